@@ -1,0 +1,48 @@
+package dev.breather.api;
+
+import java.util.Optional;
+
+/**
+ * A real, invertible transform on one grid that makes the Laplacian diagonal.
+ *
+ * <p>There are as many coefficients as grid points. Their order and scale are the basis's own
+ * affair. A basis belongs to one run, so it may keep buffers; its transforms should not allocate.
+ */
+public interface Basis {
+  /** The positions of the grid points along an axis, in increasing order. */
+  double[] coordinates(int axis);
+
+  /** Replaces values on the grid by their coefficients. */
+  void toCoefficients(double[] data);
+
+  /** Replaces coefficients by their values on the grid. */
+  void toValues(double[] data);
+
+  /** The wavenumber μ ≥ 0 of a coefficient's function along an axis. Sobolev norms use it. */
+  double wavenumber(int axis, int coefficient);
+
+  /** The eigenvalue of −Δ for a coefficient. The default, |μ|², is that of a spectral method. */
+  double eigenvalue(int coefficient);
+
+  /** A coefficient's weight in Parseval's identity: mean of u² = Σ weight · coefficient². */
+  double weight(int coefficient);
+
+  /**
+   * Writes the coefficients of g(u, t) to {@code out}, where u has the coefficients {@code q}. A
+   * run spends most of its time here, so a basis may fuse the stages. {@code q} is left as it is.
+   */
+  default void applyForce(Model model, double[] q, double t, double[] out) {
+    System.arraycopy(q, 0, out, 0, q.length);
+    toValues(out);
+    model.force(out, 0, out.length, t);
+    toCoefficients(out);
+  }
+
+  /**
+   * The way from values on this grid to values on another grid of the same box. Without it, a space
+   * cannot be dealiased or compared between grids.
+   */
+  default Optional<Interpolation> interpolationTo(Grid target) {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,48 @@
+package dev.breather.api;
+
+/**
+ * An equation with its parameters fixed: {@code u_tt + ω² u = g(u, x, t)}.
+ *
+ * <p>{@link #force} and {@link #potential} work in place on a range of an array. Several threads
+ * may call them at once for different ranges, and {@code force} should not allocate. Index j is the
+ * grid point j, unless the model {@link #isHomogeneous() is homogeneous}.
+ */
+@FunctionalInterface
+public interface Model {
+  /** Replaces each u[j], from ≤ j &lt; to, by g(u[j]) at the user's time t. */
+  void force(double[] u, int from, int to, double t);
+
+  /** ω² ≥ 0 for a mode with this eigenvalue of −Δ. The default is that of mass 1. */
+  default double frequencySquared(double eigenvalue) {
+    return 1 + eigenvalue;
+  }
+
+  /** Whether {@link #potential} is implemented. Without it, results carry no energy. */
+  default boolean hasPotential() {
+    return false;
+  }
+
+  /**
+   * Replaces each u[j] by V(u[j]), the whole potential with its mass term: {@code V' = ω²(0) u −
+   * g}. The energy is ∫ ½u_t² + ½|∇u|² + V(u).
+   */
+  default void potential(double[] u, int from, int to, double t) {
+    throw new UnsupportedOperationException("this equation has no potential");
+  }
+
+  /**
+   * Whether g is the same function at every point. A space may then pass values in any order and at
+   * any index, which is faster.
+   */
+  default boolean isHomogeneous() {
+    return false;
+  }
+
+  /**
+   * How much of the equation's time passes in one unit of the user's. Users give and read times and
+   * velocities in their clock; integrators, norms and the energy use the equation's.
+   */
+  default double clockRate() {
+    return 1;
+  }
+}

@@ -1,0 +1,31 @@
+package dev.breather.api;
+
+/**
+ * One run as an integrator sees it: {@code q_k' = p_k, p_k' = −ω_k² q_k + g_k(q, t)}, with a fixed
+ * step. Breather implements it.
+ */
+public interface Oscillators {
+  /** The length of every array here. */
+  int size();
+
+  /** The positions: the run's own array, which only the stepper changes. */
+  double[] q();
+
+  /** The velocities: the run's own array, which only the stepper changes. */
+  double[] p();
+
+  /** A new array of the frequencies ω ≥ 0. Some may be exactly 0. */
+  double[] omega();
+
+  /** The step τ. */
+  double step();
+
+  /** The time after n steps. Take times from here: a running sum gathers rounding errors. */
+  double time(long n);
+
+  /** Writes g(q, t) to {@code out}, which must be another array than {@code q}. */
+  void force(double[] q, double t, double[] out);
+
+  /** The exact solution for g = 0 over a duration of either sign. Ask once, before stepping. */
+  Flow flow(double duration);
+}

@@ -1,0 +1,64 @@
+package dev.breather.models;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SineGordonModelTest {
+  private static final MathContext DIGITS = new MathContext(120);
+
+  /** (x − sin x)/ε by its Taylor series, with digits to spare for the cancellation. */
+  private static double exact(double u, double epsilon) {
+    BigDecimal x = new BigDecimal(u).multiply(new BigDecimal(epsilon));
+    BigDecimal term = x.negate();
+    BigDecimal sum = BigDecimal.ZERO;
+    for (int n = 3; n < 260; n += 2) {
+      term = term.multiply(x).multiply(x).divide(BigDecimal.valueOf((long) -n * (n - 1)), DIGITS);
+      sum = sum.add(term, DIGITS);
+    }
+    return sum.divide(new BigDecimal(epsilon), DIGITS).doubleValue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 0.5, 0.3, 0.1, 1e-2, 1e-3, 1e-4, 1e-6, 1e-8})
+  void forceHasFullRelativeAccuracy(double epsilon) {
+    for (double amplitude : new double[] {1e-3, 0.25, 0.5, 1, 3.14, 7, 40}) {
+      double[] u = new Random(7).doubles(43, -amplitude, amplitude).toArray();
+      double[] g = u.clone();
+      new SineGordonModel(epsilon, 1).force(g, 0, g.length, 0);
+      for (int j = 0; j < u.length; j++) {
+        double expected = exact(u[j], epsilon);
+        assertThat(g[j]).isCloseTo(expected, within(1e-14 * Math.abs(expected)));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e3, 1e6, 1e9, 1e15, 1e22, 1e300})
+  void hugeArgumentsAreRightAndSpareTheirNeighbours(double huge) {
+    double[] g = new double[32];
+    g[3] = huge;
+    g[4] = 1e-5;
+    new SineGordonModel(1, 1).force(g, 0, g.length, 0);
+    assertThat(g[3]).isCloseTo(huge - Math.sin(huge), within(2 * Math.ulp(huge)));
+    assertThat(g[4]).isCloseTo(exact(1e-5, 1), within(1e-29));
+  }
+
+  @Test
+  void forceLeavesTheRestOfTheArrayAloneAndPassesNanOn() {
+    double[] g = new double[40];
+    Arrays.fill(g, 2);
+    g[5] = Double.NaN;
+    new SineGordonModel(1, 1).force(g, 1, 38, 0);
+    assertThat(new double[] {g[0], g[38], g[39]}).containsOnly(2);
+    assertThat(g[5]).isNaN();
+    assertThat(g[37]).isCloseTo(2 - Math.sin(2), within(1e-15));
+  }
+}

@@ -1,0 +1,121 @@
+package dev.breather.runner.cli;
+
+import dev.breather.runner.error.InputException;
+import dev.breather.runner.error.RunException;
+import dev.breather.runner.simulation.Progress;
+import dev.breather.runner.text.Resources;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The command line. */
+@Command(
+    name = "breather",
+    description = "Solves nonlinear wave equations over long times, and compares time integrators.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    subcommands = {RunCommand.class, CompareCommand.class, ListCommand.class})
+public final class Main {
+  private static final int FAILED = 1;
+  private static final int WRONG_INPUT = 2;
+
+  @Option(
+      names = "--quiet",
+      scope = ScopeType.INHERIT,
+      description = "Show no progress and no notes; warnings remain.")
+  private boolean quiet;
+
+  @Option(
+      names = "--verbose",
+      scope = ScopeType.INHERIT,
+      description = "Say more, with stack traces for failures.")
+  private boolean verbose;
+
+  private final PrintStream out;
+  private final Terminal terminal;
+
+  private Main(PrintStream out, Terminal terminal) {
+    this.out = out;
+    this.terminal = terminal;
+  }
+
+  public static void main(String[] args) {
+    // Java cannot tell whether standard error is a terminal, so the launcher does.
+    System.exit(execute(System.out, System.err, Boolean.getBoolean("breather.terminal"), args));
+  }
+
+  /** Runs a command, and returns its exit status. */
+  public static int execute(PrintStream out, PrintStream err, boolean interactive, String... args) {
+    Main main = new Main(out, new Terminal(err, interactive));
+    CommandLine line =
+        new CommandLine(main)
+            .setExpandAtFiles(false)
+            .setOut(new PrintWriter(out, true, StandardCharsets.UTF_8))
+            .setErr(new PrintWriter(err, true, StandardCharsets.UTF_8))
+            .setParameterExceptionHandler((failure, unused) -> main.wrongCall(failure))
+            .setExecutionExceptionHandler((failure, command, parsed) -> main.fail(failure))
+            .setExecutionStrategy(
+                parsed -> {
+                  LoggingSetup.direct(main.terminal, main.quiet, main.verbose);
+                  return new CommandLine.RunLast().execute(parsed);
+                });
+    try {
+      return line.execute(args);
+    } catch (OutOfMemoryError | LinkageError | AssertionError | StackOverflowError e) {
+      return main.fail(e);
+    }
+  }
+
+  private int wrongCall(ParameterException failure) {
+    terminal.println("error: " + failure.getMessage());
+    if (failure instanceof CommandLine.UnmatchedArgumentException unmatched
+        && !unmatched.getSuggestions().isEmpty()) {
+      terminal.println("Did you mean '" + unmatched.getSuggestions().get(0) + "'?");
+    }
+    terminal.println(
+        "See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return WRONG_INPUT;
+  }
+
+  private int fail(Throwable failure) {
+    LoggerFactory.getLogger(Main.class).debug("the command failed", failure);
+    if (failure instanceof InputException || failure instanceof RunException) {
+      String.valueOf(failure.getMessage())
+          .lines()
+          .forEach(line -> terminal.println(line.startsWith(" ") ? line : "error: " + line));
+    } else if (failure instanceof OutOfMemoryError) {
+      terminal.println(
+          "error: out of memory; use fewer points or threads, or give Java more, as in"
+              + " JAVA_OPTS=-Xmx16g");
+    } else {
+      terminal.println("error: " + failure + "; --verbose shows where");
+    }
+    return failure instanceof InputException ? WRONG_INPUT : FAILED;
+  }
+
+  void print(String text) {
+    terminal.clearBar();
+    out.print(text);
+    out.flush();
+  }
+
+  Progress progress() {
+    return quiet ? Progress.NONE : new ProgressBar(terminal, System::nanoTime);
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "Breather " + Resources.breatherVersion() + " on Java " + Runtime.version()
+      };
+    }
+  }
+}

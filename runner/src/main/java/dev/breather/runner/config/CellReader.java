@@ -1,0 +1,184 @@
+package dev.breather.runner.config;
+
+import dev.breather.api.Equation;
+import dev.breather.api.Integrator;
+import dev.breather.api.Parameter;
+import dev.breather.api.Space;
+import dev.breather.runner.formula.Formula;
+import dev.breather.runner.formula.Variable;
+import dev.breather.runner.plugin.Loaded;
+import dev.breather.runner.plugin.Registry;
+import dev.breather.runner.problem.Cell;
+import dev.breather.runner.problem.Discretization;
+import dev.breather.runner.problem.Fields;
+import dev.breather.runner.problem.Interval;
+import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Measure;
+import dev.breather.runner.problem.Norm;
+import dev.breather.runner.problem.Problem;
+import dev.breather.runner.problem.ReferenceChoice;
+import dev.breather.runner.problem.Stepping;
+import dev.breather.runner.text.Numbers;
+import dev.breather.runner.text.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/** Turns one choice of values into a cell. Each key is checked even if another has failed. */
+final class CellReader {
+  private final Choice choice;
+  private final Registry registry;
+  private final Faults faults;
+  private final Set<String> notices;
+  private final Optional<Loaded<Equation>> equation;
+  private final Parameters scope;
+  private final Optional<List<Interval>> domain;
+
+  CellReader(Choice choice, Registry registry, Set<String> parametersRead, Set<String> notices) {
+    this.choice = choice;
+    this.registry = registry;
+    this.notices = notices;
+    faults = choice.settings().faults();
+    equation =
+        faults.attempt(
+            () -> choice.require("equation", "sine-gordon").provider(registry.equations()));
+    // Without a known equation, any equation's parameters pass, so that no false errors follow.
+    List<Parameter> declared =
+        equation.map(List::of).orElseGet(registry.equations()::all).stream()
+            .flatMap(loaded -> loaded.provider().parameters().stream())
+            .toList();
+    Parameters parameters = new Parameters(choice, declared, parametersRead);
+    scope = parameters;
+    domain = faults.attempt(() -> Shapes.domain(choice.require("domain", "(0, 2*pi)"), parameters));
+  }
+
+  Cell read() {
+    Optional<Problem> problem = faults.attempt(this::problem);
+    Optional<Discretization> discretization = faults.attempt(this::discretization);
+    Optional<Loaded<Integrator>> integrator =
+        faults.attempt(() -> integrator(choice.require("integrator", "strang")));
+    Optional<Stepping> stepping =
+        faults.attempt(() -> stepping(choice.require("step", "0.01"), problem));
+    Optional<Measure> measure = faults.attempt(this::measure);
+    Optional<ReferenceChoice> reference = faults.attempt(() -> reference(problem));
+    Optional<OptionalDouble> interval =
+        faults.attempt(
+            () ->
+                choice.find("output.every").stream()
+                    .mapToDouble(value -> value.positive(scope))
+                    .findFirst());
+    Map<String, Double> parameters = scope.all();
+    Job job =
+        new Job(
+            Faults.require(problem),
+            Faults.require(discretization),
+            Faults.require(integrator),
+            Faults.require(stepping));
+    return new Cell(
+        choice.position(),
+        parameters,
+        job,
+        Faults.require(measure),
+        Faults.require(reference),
+        Faults.require(interval));
+  }
+
+  private Problem problem() {
+    Optional<Map<String, Double>> parameters =
+        faults.attempt(() -> Faults.require(equation.map(known -> scope.ofEquation())));
+    Optional<Fields> initial = faults.attempt(() -> fields("initial"));
+    Optional<Double> start = faults.attempt(() -> choice.orDefault("start", "0").number(scope));
+    Value endValue = choice.require("end", "10");
+    double end = endValue.number(scope);
+    if (!(end > Faults.require(start))) {
+      throw endValue.fault("must be later than the start, " + Numbers.brief(Faults.require(start)));
+    }
+    return new Problem(
+        Faults.require(equation),
+        Faults.require(parameters),
+        Faults.require(domain),
+        Faults.require(initial),
+        Faults.require(start),
+        end);
+  }
+
+  private Fields fields(String section) {
+    List<Variable> variables = new ArrayList<>(Variable.axes(domain.map(List::size).orElse(3)));
+    variables.add(Variable.T);
+    Optional<Formula> u =
+        faults.attempt(() -> choice.require(section + ".u", "cos(x)").formula(scope, variables));
+    Formula ut = choice.orDefault(section + ".ut", "0").formula(scope, variables);
+    return new Fields(section, Faults.require(u), ut);
+  }
+
+  private Discretization discretization() {
+    Optional<Loaded<Space>> space =
+        faults.attempt(() -> choice.orDefault("space", "fourier").provider(registry.spaces()));
+    List<Integer> points = points(choice.require("points", "128"));
+    return new Discretization(Faults.require(space), points);
+  }
+
+  private List<Integer> points(Value value) {
+    return Shapes.perAxis(value, Shapes.counts(value, scope), Faults.require(domain).size());
+  }
+
+  private Loaded<Integrator> integrator(Value value) {
+    return value.provider(registry.integrators());
+  }
+
+  private Stepping stepping(Value value, Optional<Problem> attempt) {
+    double step = value.positive(scope);
+    Problem problem = Faults.require(attempt);
+    if (!(problem.span() / step <= Stepping.MAX_STEPS) || problem.end() - step == problem.end()) {
+      throw value.fault(
+          "is too small: it needs "
+              + Numbers.brief(problem.span() / step)
+              + " steps, or cannot move the clock; take a larger one");
+    }
+    Stepping stepping = Stepping.atMost(step, problem);
+    if (stepping.step() != step) {
+      notices.add(
+          value.key()
+              + " "
+              + Numbers.brief(step)
+              + " does not divide the span "
+              + Numbers.brief(problem.span())
+              + "; taking "
+              + Words.count(stepping.steps(), "equal step")
+              + " of "
+              + Numbers.significant(stepping.step(), 12));
+    }
+    return stepping;
+  }
+
+  private Measure measure() {
+    Optional<String> normalization =
+        faults.attempt(
+            () -> choice.orDefault("normalization", "mean").oneOf(List.of("mean", "integral")));
+    Norm norm =
+        Norm.named(
+            choice
+                .orDefault("norm", "energy")
+                .oneOf(Arrays.stream(Norm.values()).map(Norm::key).toList()));
+    return new Measure(norm, Faults.require(normalization).equals("integral"));
+  }
+
+  private ReferenceChoice reference(Optional<Problem> problem) {
+    Optional<Optional<Loaded<Integrator>>> integrator =
+        faults.attempt(() -> choice.find("reference.integrator").map(this::integrator));
+    Optional<Optional<List<Integer>>> points =
+        faults.attempt(() -> choice.find("reference.points").map(this::points));
+    Optional<Stepping> stepping =
+        choice.find("reference.step").map(value -> stepping(value, problem));
+    return new ReferenceChoice(
+        Optional.empty(),
+        Faults.require(integrator),
+        stepping,
+        Optional.empty(),
+        Faults.require(points));
+  }
+}

@@ -1,0 +1,47 @@
+package dev.breather.runner.config;
+
+import dev.breather.runner.problem.Sweep;
+import java.util.List;
+import java.util.Optional;
+
+/** The settings with one value picked from each sweep. */
+record Choice(Settings settings, List<Sweep> sweeps, List<Integer> position) {
+  Optional<Value> find(String key) {
+    return settings.find(key).map(this::pick);
+  }
+
+  Value pick(Setting setting) {
+    if (setting.values().isEmpty()) {
+      throw settings
+          .faults()
+          .add(setting.place(), setting.key() + " has no value; give one, or remove the key");
+    }
+    int index = 0;
+    for (int i = 0; i < sweeps.size(); i++) {
+      if (sweeps.get(i).key().equals(setting.key())) {
+        index = position.get(i);
+      }
+    }
+    return new Value(
+        setting.key(), setting.values().get(index), setting.place(), settings.faults());
+  }
+
+  Value require(String key, String example) {
+    return find(key)
+        .orElseThrow(
+            () ->
+                settings
+                    .faults()
+                    .add(
+                        settings.source(),
+                        key + " is missing; add it, as in '" + key + ": " + example + "'"));
+  }
+
+  Value orDefault(String key, String text) {
+    return find(key).orElseGet(() -> new Value(key, text, settings.source(), settings.faults()));
+  }
+
+  boolean has(String key) {
+    return settings.find(key).isPresent();
+  }
+}

@@ -1,0 +1,81 @@
+package dev.breather.runner.config;
+
+import dev.breather.runner.formula.Names;
+import dev.breather.runner.text.Words;
+import java.util.List;
+import java.util.Locale;
+
+/** The keys that a config may have. */
+final class Keys {
+  static final String PARAMETERS = "parameters.";
+
+  private static final List<String> FIXED =
+      List.of(
+          "equation",
+          "space",
+          "domain",
+          "points",
+          "initial.u",
+          "initial.ut",
+          "start",
+          "end",
+          "step",
+          "integrator",
+          "norm",
+          "normalization",
+          "reference.integrator",
+          "reference.step",
+          "reference.points",
+          "output.every");
+
+  private static final List<String> SECTIONS =
+      List.of("parameters", "initial", "reference", "output");
+
+  private Keys() {}
+
+  /** Keys ignore letter case, but the names of parameters keep it. */
+  static String canonical(String key) {
+    String lower = key.toLowerCase(Locale.ROOT);
+    return lower.startsWith(PARAMETERS)
+        ? PARAMETERS + Names.spelledOut(key.substring(PARAMETERS.length()))
+        : lower;
+  }
+
+  static boolean isKnown(String key) {
+    return FIXED.contains(key) || key.startsWith(PARAMETERS);
+  }
+
+  static boolean isSection(String key) {
+    return SECTIONS.contains(key);
+  }
+
+  /** What to write in place of an unknown key. */
+  static String advice(String key) {
+    if (isSection(key)) {
+      List<String> inside = FIXED.stream().filter(known -> known.startsWith(key + ".")).toList();
+      return "it is a section, so give "
+          + (inside.isEmpty() ? key + ".NAME" : String.join(", ", inside))
+          + " on indented lines";
+    }
+    int dot = key.indexOf('.');
+    String leaf = key.substring(key.lastIndexOf('.') + 1);
+    return Words.nearest(key, FIXED)
+        .or(
+            () ->
+                dot < 0
+                    ? Words.nearest(key, SECTIONS)
+                    : Words.nearest(key.substring(0, dot), List.of("parameters"))
+                        .map(section -> PARAMETERS + leaf))
+        .or(
+            () ->
+                FIXED.stream()
+                    .filter(known -> known.equals(leaf) || known.endsWith("." + leaf))
+                    .findFirst())
+        .map(known -> "did you mean '" + known + "'?")
+        .orElse(
+            "a parameter goes under parameters, as "
+                + Words.quote(PARAMETERS + leaf)
+                + "; the other keys are "
+                + String.join(", ", FIXED));
+  }
+}

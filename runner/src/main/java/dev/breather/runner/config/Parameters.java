@@ -1,0 +1,140 @@
+package dev.breather.runner.config;
+
+import dev.breather.api.Parameter;
+import dev.breather.runner.formula.Names;
+import dev.breather.runner.formula.Scope;
+import dev.breather.runner.text.Words;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/** The parameters of one cell. Each is worked out when first read, so their order is free. */
+final class Parameters implements Scope {
+  static final int MAX_COUNT = 200;
+  private static final int LONGEST_CHAIN = 20;
+
+  private final Choice choice;
+  private final Set<String> read;
+  private final Map<String, Setting> given = new LinkedHashMap<>();
+  private final Map<String, Parameter> declared = new LinkedHashMap<>();
+  private final Set<String> names = new LinkedHashSet<>();
+  private final Map<String, Optional<Double>> values = new HashMap<>();
+  private final Set<String> underWay = new LinkedHashSet<>();
+
+  /** Adds the key of each parameter that is read to {@code read}. */
+  Parameters(Choice choice, List<Parameter> ofEquation, Set<String> read) {
+    this.choice = choice;
+    this.read = read;
+    ofEquation.forEach(parameter -> declared.put(parameter.name(), parameter));
+    for (Setting setting : choice.settings().all()) {
+      if (setting.key().startsWith(Keys.PARAMETERS)) {
+        define(setting.key().substring(Keys.PARAMETERS.length()), setting);
+      }
+    }
+    names.addAll(declared.keySet());
+    names.addAll(given.keySet());
+  }
+
+  private void define(String name, Setting setting) {
+    Faults faults = choice.settings().faults();
+    if (!Names.isIdentifier(name)) {
+      faults.add(
+          setting.place(),
+          Words.quote(setting.key())
+              + " is not a name; use letters, digits and _, starting with a letter");
+    } else if (Names.isReserved(name)) {
+      faults.add(
+          setting.place(),
+          setting.key()
+              + ": '"
+              + name
+              + "' already has a meaning in formulas; give the parameter another name");
+    } else if (given.size() == MAX_COUNT) {
+      faults.add(
+          choice.settings().source(),
+          "there are more parameters than the limit of " + MAX_COUNT + "; remove some");
+    } else {
+      given.put(name, setting);
+    }
+  }
+
+  @Override
+  public Set<String> parameterNames() {
+    return names;
+  }
+
+  @Override
+  public double parameter(String name) {
+    Setting setting = given.get(name);
+    if (setting == null) {
+      return Objects.requireNonNull(declared.get(name))
+          .defaultValue()
+          .orElseGet(() -> choice.require(Keys.PARAMETERS + name, "1").number(this));
+    }
+    read.add(setting.key());
+    Optional<Double> value = values.get(name);
+    if (value == null) {
+      value = choice.settings().faults().attempt(() -> evaluate(name, choice.pick(setting)));
+      values.put(name, value);
+    }
+    return Faults.require(value);
+  }
+
+  private double evaluate(String name, Value value) {
+    if (underWay.size() == LONGEST_CHAIN) {
+      throw value.fault(
+          "ends a chain of more than "
+              + LONGEST_CHAIN
+              + " parameters; give some of them as numbers");
+    }
+    if (!underWay.add(name)) {
+      throw value.fault(
+          "depends on itself, through "
+              + String.join(", ", underWay)
+              + "; give one of them as a number");
+    }
+    try {
+      Parameter parameter = declared.get(name);
+      return parameter != null && parameter.isPositive()
+          ? value.positive(this)
+          : value.number(this);
+    } finally {
+      underWay.remove(name);
+    }
+  }
+
+  Map<String, Double> ofEquation() {
+    return valuesOf(declared.keySet());
+  }
+
+  /** Every value. Asking for them does not count as reading them. */
+  Map<String, Double> all() {
+    Set<String> readBefore = Set.copyOf(read);
+    try {
+      return valuesOf(names);
+    } finally {
+      read.retainAll(readBefore);
+    }
+  }
+
+  private Map<String, Double> valuesOf(Set<String> wanted) {
+    Map<String, Double> result = new LinkedHashMap<>();
+    wanted.forEach(
+        name ->
+            choice
+                .settings()
+                .faults()
+                .attempt(() -> parameter(name))
+                .ifPresent(value -> result.put(name, value)));
+    if (result.size() < wanted.size()) {
+      throw new Faults.Recorded();
+    }
+    return Collections.unmodifiableMap(result);
+  }
+}

@@ -1,0 +1,34 @@
+package dev.breather.runner.config;
+
+import dev.breather.runner.error.InputException;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.configuration2.PropertiesConfiguration;
+
+/** Reads a .properties file line by line, which leaves includes and look-ups as plain text. */
+final class PropertiesFileReader {
+  private PropertiesFileReader() {}
+
+  static List<Setting> read(String text, String source) {
+    List<Setting> settings = new ArrayList<>();
+    var reader = new PropertiesConfiguration.PropertiesReader(new StringReader(text));
+    try (reader) {
+      while (reader.nextProperty()) {
+        settings.add(
+            new Setting(
+                reader.getPropertyName(),
+                Lists.parse(reader.getPropertyValue()),
+                source + ":" + reader.getLineNumber()));
+      }
+    } catch (IOException | org.apache.commons.configuration2.ex.ConfigurationRuntimeException e) {
+      throw new InputException(
+          source
+              + ":"
+              + reader.getLineNumber()
+              + ": a backslash starts a broken escape; double it, or write paths with /");
+    }
+    return settings;
+  }
+}

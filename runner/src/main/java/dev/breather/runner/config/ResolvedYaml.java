@@ -1,0 +1,84 @@
+package dev.breather.runner.config;
+
+import dev.breather.runner.problem.Cell;
+import dev.breather.runner.text.Numbers;
+import dev.breather.runner.text.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** Writes a config with its overrides applied and its defaults spelled out. */
+final class ResolvedYaml {
+  private static final Pattern PLAIN =
+      Pattern.compile("[\\w(.][\\w()*/^+. -]*|-[\\w(.][\\w()*/^+. -]*");
+
+  private ResolvedYaml() {}
+
+  static String write(Settings settings, List<Cell> cells) {
+    Map<String, List<String>> values = new LinkedHashMap<>();
+    for (Setting setting : settings.all()) {
+      values.put(setting.key(), setting.values());
+      if (setting.key().equals("equation")) {
+        values.putAll(defaultParameters(settings, cells));
+      }
+    }
+    values.putIfAbsent("space", List.of("fourier"));
+    values.putIfAbsent("norm", List.of("energy"));
+    values.putIfAbsent("normalization", List.of("mean"));
+    return "# Breather config, format 1\n" + sections(values);
+  }
+
+  private static Map<String, List<String>> defaultParameters(Settings settings, List<Cell> cells) {
+    Map<String, List<String>> defaults = new LinkedHashMap<>();
+    cells
+        .get(0)
+        .job()
+        .problem()
+        .parameters()
+        .forEach(
+            (name, value) -> {
+              boolean given =
+                  settings.all().stream()
+                      .anyMatch(setting -> setting.key().equalsIgnoreCase(Keys.PARAMETERS + name));
+              if (!given
+                  && cells.stream()
+                      .allMatch(
+                          cell -> value.equals(cell.job().problem().parameters().get(name)))) {
+                defaults.put(Keys.PARAMETERS + name, List.of(Numbers.full(value)));
+              }
+            });
+    return defaults;
+  }
+
+  /** Keeps the order of the keys, since it is the order of the sweeps. */
+  private static String sections(Map<String, List<String>> values) {
+    StringBuilder yaml = new StringBuilder();
+    List<String> opened = new ArrayList<>();
+    String current = "";
+    for (Map.Entry<String, List<String>> entry : values.entrySet()) {
+      String key = entry.getKey();
+      String section = key.substring(0, Math.max(0, key.indexOf('.')));
+      if (!section.equals(current)) {
+        current = opened.contains(section) ? "" : section;
+        if (!current.isEmpty()) {
+          opened.add(current);
+          yaml.append(current).append(":\n");
+        }
+      }
+      List<String> items = entry.getValue().stream().map(ResolvedYaml::scalar).toList();
+      yaml.append(current.isEmpty() ? key : "  " + key.substring(current.length() + 1))
+          .append(": ");
+      yaml.append(items.size() == 1 ? items.get(0) : "[" + String.join(", ", items) + "]")
+          .append('\n');
+    }
+    return yaml.toString();
+  }
+
+  private static String scalar(String text) {
+    return PLAIN.matcher(text).matches()
+        ? text
+        : "'" + Words.printable(text).replace("'", "''") + "'";
+  }
+}

@@ -1,0 +1,108 @@
+package dev.breather.runner.config;
+
+import dev.breather.runner.plugin.Registry;
+import dev.breather.runner.problem.Cell;
+import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.problem.Problem;
+import dev.breather.runner.problem.Sweep;
+import dev.breather.runner.text.Numbers;
+import dev.breather.runner.text.Words;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Checks a config, and expands its sweeps into cells. */
+public final class Resolver {
+  static final int MAX_CELLS = 20_000;
+  private static final int MOST_NOTICES = 5;
+  private static final Logger LOG = LoggerFactory.getLogger(Resolver.class);
+
+  private Resolver() {}
+
+  /** Throws an {@link InputException} with all the faults that it finds. */
+  public static Experiment resolve(Settings settings, Registry registry) {
+    Faults faults = settings.faults();
+    List<Sweep> sweeps =
+        settings.all().stream()
+            .filter(setting -> setting.values().size() > 1)
+            .map(setting -> new Sweep(setting.key(), setting.values()))
+            .toList();
+    int count = countCells(settings, sweeps);
+    Set<String> parametersRead = new HashSet<>();
+    Set<String> notices = new LinkedHashSet<>();
+    List<Cell> cells = new ArrayList<>();
+    for (int index = 0; index < count && !faults.isFull(); index++) {
+      Choice choice = new Choice(settings, sweeps, position(index, sweeps));
+      faults
+          .attempt(() -> new CellReader(choice, registry, parametersRead, notices).read())
+          .ifPresent(cells::add);
+    }
+    if (faults.isEmpty()) {
+      rejectUnread(settings, parametersRead, cells.get(0).job().problem());
+    }
+    faults.throwIfAny();
+    notices.stream().limit(MOST_NOTICES).forEach(LOG::info);
+    if (notices.size() > MOST_NOTICES) {
+      LOG.info(
+          "{} more steps were shortened; errors.csv has those that were used",
+          notices.size() - MOST_NOTICES);
+    }
+    return new Experiment(
+        settings.name(), sweeps, List.copyOf(cells), ResolvedYaml.write(settings, cells));
+  }
+
+  private static int countCells(Settings settings, List<Sweep> sweeps) {
+    double count =
+        sweeps.stream().mapToDouble(sweep -> sweep.values().size()).reduce(1, (a, b) -> a * b);
+    if (count > MAX_CELLS) {
+      settings
+          .faults()
+          .add(
+              settings.source(),
+              "the lists make "
+                  + Numbers.brief(count)
+                  + " cells, above the limit of "
+                  + MAX_CELLS
+                  + "; shorten them, or split the study");
+      return 0;
+    }
+    return (int) count;
+  }
+
+  private static List<Integer> position(int index, List<Sweep> sweeps) {
+    Integer[] position = new Integer[sweeps.size()];
+    int rest = index;
+    for (int i = sweeps.size() - 1; i >= 0; i--) {
+      position[i] = rest % sweeps.get(i).values().size();
+      rest /= sweeps.get(i).values().size();
+    }
+    return List.of(position);
+  }
+
+  /** A parameter that nothing reads is most often a misspelt one, whose default is then used. */
+  private static void rejectUnread(Settings settings, Set<String> read, Problem problem) {
+    for (Setting setting : settings.all()) {
+      if (setting.key().startsWith(Keys.PARAMETERS) && !read.contains(setting.key())) {
+        String advice =
+            Words.nearest(
+                    setting.key().substring(Keys.PARAMETERS.length()),
+                    problem.parameters().keySet())
+                .map(name -> "did you mean '" + name + "'?")
+                .orElse("use it in a formula, or remove it");
+        settings
+            .faults()
+            .add(
+                setting.place(),
+                setting.key()
+                    + " is read neither by "
+                    + problem.equation().name()
+                    + " nor by a formula; "
+                    + advice);
+      }
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package dev.breather.runner.config;
+
+import dev.breather.runner.text.TextFile;
+import dev.breather.runner.text.Words;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.configuration2.BaseConfiguration;
+
+/** A config's settings, in their order, with the overrides laid over them. */
+public final class Settings {
+  private static final int LARGEST_FILE = 1_000_000;
+
+  private final BaseConfiguration store = new BaseConfiguration();
+  private final Faults faults = new Faults();
+  private final String source;
+  private final String name;
+
+  private Settings(String source, String name) {
+    this.source = source;
+    this.name = name;
+    store.setInterpolator(null);
+  }
+
+  /** Reads a .properties file, or YAML under any other name. */
+  public static Settings read(Path file) {
+    String text = TextFile.read(file, LARGEST_FILE);
+    String fileName = String.valueOf(file.getFileName());
+    Settings settings =
+        new Settings(file.toString(), fileName.replaceFirst("(?<=[^.])\\.[^.]*$", ""));
+    boolean properties = fileName.toLowerCase(Locale.ROOT).endsWith(".properties");
+    (properties
+            ? PropertiesFileReader.read(text, settings.source)
+            : YamlReader.read(text, settings.source, settings.faults))
+        .forEach(settings::add);
+    return settings;
+  }
+
+  /** Reads YAML text. {@code source} stands for it in messages. */
+  public static Settings parseYaml(String text, String source) {
+    Settings settings = new Settings(source, source);
+    YamlReader.read(text, source, settings.faults).forEach(settings::add);
+    return settings;
+  }
+
+  private void add(Setting written) {
+    Setting setting = written.withKey(Keys.canonical(written.key()));
+    Optional<Setting> earlier = find(setting.key());
+    if (earlier.isPresent()) {
+      faults.add(
+          setting.place(),
+          setting.key()
+              + " is given twice, first at "
+              + earlier.get().place()
+              + "; keep one, or write a list to sweep");
+    } else if (!(Keys.isSection(setting.key()) && setting.values().isEmpty())) {
+      put(setting);
+    }
+  }
+
+  private void put(Setting setting) {
+    if (Keys.isKnown(setting.key())) {
+      store.setProperty(setting.key(), setting);
+    } else {
+      faults.add(
+          setting.place(),
+          "unknown key " + Words.quote(setting.key()) + "; " + Keys.advice(setting.key()));
+    }
+  }
+
+  /** Applies KEY=VALUE. An empty value removes the key, or the whole section. */
+  public void override(String assignment) {
+    int equals = assignment.indexOf('=');
+    if (equals < 1) {
+      faults.add("--set", Words.quote(assignment) + " is not KEY=VALUE; write it as in step=0.01");
+      return;
+    }
+    String key = Keys.canonical(assignment.substring(0, equals).strip());
+    String value = assignment.substring(equals + 1);
+    if (value.isBlank() && (Keys.isKnown(key) || Keys.isSection(key))) {
+      all().stream()
+          .map(Setting::key)
+          .filter(other -> other.equals(key) || other.startsWith(key + "."))
+          .forEach(store::clearProperty);
+    } else {
+      put(new Setting(key, Lists.parse(value), "--set"));
+    }
+  }
+
+  Optional<Setting> find(String key) {
+    return Optional.ofNullable((Setting) store.getProperty(key));
+  }
+
+  List<Setting> all() {
+    List<Setting> all = new ArrayList<>();
+    store.getKeys().forEachRemaining(key -> all.add((Setting) store.getProperty(key)));
+    return all;
+  }
+
+  Faults faults() {
+    return faults;
+  }
+
+  String source() {
+    return source;
+  }
+
+  String name() {
+    return name;
+  }
+}

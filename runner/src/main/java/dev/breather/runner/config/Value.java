@@ -1,0 +1,66 @@
+package dev.breather.runner.config;
+
+import dev.breather.api.Provider;
+import dev.breather.runner.formula.Formula;
+import dev.breather.runner.formula.FormulaException;
+import dev.breather.runner.formula.Scope;
+import dev.breather.runner.formula.Variable;
+import dev.breather.runner.plugin.Catalog;
+import dev.breather.runner.plugin.Loaded;
+import dev.breather.runner.text.Words;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+
+/** The text that a key has in one cell, and its readings as a number, a name or a formula. */
+record Value(String key, String text, String place, Faults faults) {
+  Faults.Recorded fault(String message) {
+    return faults.add(place, key + ": " + Words.quote(text) + " " + message);
+  }
+
+  double number(Scope scope) {
+    return number(text, scope);
+  }
+
+  /** Reads a part of the text, such as one end of an interval. */
+  double number(String part, Scope scope) {
+    double number = parsed(() -> Formula.constant(part, scope));
+    if (!Double.isFinite(number)) {
+      throw fault("gives " + number + "; it must be a finite number");
+    }
+    return number;
+  }
+
+  double positive(Scope scope) {
+    double number = number(scope);
+    if (number <= 0) {
+      throw fault("must be above 0");
+    }
+    return number;
+  }
+
+  Formula formula(Scope scope, Collection<Variable> variables) {
+    return parsed(() -> Formula.parse(text, scope, variables));
+  }
+
+  private <T> T parsed(Supplier<T> parser) {
+    try {
+      return parser.get();
+    } catch (FormulaException e) {
+      throw faults.add(place, key + ": " + e.getMessage());
+    }
+  }
+
+  String oneOf(List<String> names) {
+    String name = text.toLowerCase(Locale.ROOT);
+    if (!names.contains(name)) {
+      throw fault("is not known; " + Words.suggest(text, names));
+    }
+    return name;
+  }
+
+  <T extends Provider> Loaded<T> provider(Catalog<T> catalog) {
+    return catalog.find(oneOf(catalog.names())).orElseThrow();
+  }
+}

@@ -1,0 +1,64 @@
+package dev.breather.runner.formula;
+
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A parsed formula with its parameters filled in. Two are equal if they compute the same way. */
+public final class Formula {
+  private final String text;
+  private final Node root;
+  private final String canonical;
+
+  private Formula(String text, Node root) {
+    this.text = text;
+    this.root = root;
+    canonical = write(root, new StringBuilder()).toString();
+  }
+
+  /** Parses the text, or throws a {@link FormulaException}. */
+  public static Formula parse(String text, Scope scope, Collection<Variable> variables) {
+    return new Formula(text, new Parser(text, scope, variables).parse());
+  }
+
+  /** The value of a formula without variables. */
+  public static double constant(String text, Scope scope) {
+    return new Parser(text, scope, List.of()).parse().evaluate(new Point());
+  }
+
+  public double evaluate(Point point) {
+    return root.evaluate(point);
+  }
+
+  /** What the user wrote. */
+  public String text() {
+    return text;
+  }
+
+  /** A spelling that depends neither on spaces nor on the names of parameters. */
+  public String canonical() {
+    return canonical;
+  }
+
+  private static StringBuilder write(Node node, StringBuilder out) {
+    if (node instanceof Node.Call call) {
+      write(call.first(), out.append(call.operation()).append('('));
+      return write(call.second(), out.append(',')).append(')');
+    }
+    // Hexadecimal, since the decimal spelling of a double differs between Java versions.
+    return out.append(
+        node instanceof Node.Input input
+            ? input.variable().symbol()
+            : Double.toHexString(((Node.Constant) node).value()));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Formula formula && canonical.equals(formula.canonical);
+  }
+
+  @Override
+  public int hashCode() {
+    return canonical.hashCode();
+  }
+}

@@ -1,0 +1,44 @@
+package dev.breather.runner.formula;
+
+/** The tree of a formula. */
+sealed interface Node {
+  double evaluate(Point point);
+
+  default int depth() {
+    return 1;
+  }
+
+  record Constant(double value) implements Node {
+    @Override
+    public double evaluate(Point point) {
+      return value;
+    }
+  }
+
+  record Input(Variable variable) implements Node {
+    @Override
+    public double evaluate(Point point) {
+      return point.get(variable);
+    }
+  }
+
+  /** An operation with one argument has a constant as its second. */
+  record Call(Operation operation, Node first, Node second, int depth) implements Node {
+    @Override
+    public double evaluate(Point point) {
+      return operation.apply(first.evaluate(point), second.evaluate(point));
+    }
+  }
+
+  static Node call(Operation operation, Node argument) {
+    return call(operation, argument, new Constant(0));
+  }
+
+  /** Folds constants as the tree is built. */
+  static Node call(Operation operation, Node first, Node second) {
+    if (first instanceof Constant a && second instanceof Constant b) {
+      return new Constant(operation.apply(a.value(), b.value()));
+    }
+    return new Call(operation, first, second, 1 + Math.max(first.depth(), second.depth()));
+  }
+}

@@ -1,0 +1,250 @@
+package dev.breather.runner.formula;
+
+import dev.breather.runner.text.Words;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * Recursive descent over this grammar, in which ^ binds tighter than a sign and groups to the
+ * right:
+ *
+ * <pre>
+ * sum     = product {("+" | "-") product}
+ * product = signed {["*" | "/"] signed}
+ * signed  = {"+" | "-"} atom ["^" signed]
+ * atom    = number | name | function ["^" atom] "(" sum ["," sum] ")" | "(" sum ")"
+ * </pre>
+ */
+final class Parser {
+  static final int MAX_LENGTH = 20_000;
+  static final int MAX_NESTING = 100;
+  static final int MAX_DEPTH = 1000;
+
+  private final String text;
+  private final Scope scope;
+  private final Collection<Variable> variables;
+  private final List<Token> tokens;
+  private int next;
+  private int nesting;
+  private boolean endedWithBareExponent;
+
+  Parser(String text, Scope scope, Collection<Variable> variables) {
+    if (text.length() > MAX_LENGTH) {
+      throw new FormulaException(
+          text,
+          MAX_LENGTH,
+          "the formula is longer than the limit of " + MAX_LENGTH + " characters; shorten it");
+    }
+    this.text = text;
+    this.scope = scope;
+    this.variables = variables;
+    tokens = Lexer.tokens(text);
+  }
+
+  Node parse() {
+    Node root = sum();
+    if (peek().is(",")) {
+      throw fault(
+          peek(),
+          "a comma has no meaning here; write decimals with a point, as in 0.5, and a sweep as [1,"
+              + " 2]");
+    }
+    if (peek().kind() != Token.Kind.END) {
+      throw fault(peek(), "this bracket was never opened; remove it or add '('");
+    }
+    return root;
+  }
+
+  private Node sum() {
+    Node sum = product();
+    while (peek().is("+") || peek().is("-")) {
+      sum = combine(take().is("+") ? Operation.ADD : Operation.SUBTRACT, sum, product());
+    }
+    return sum;
+  }
+
+  private Node product() {
+    Node product = signed();
+    boolean dividing = false;
+    while (true) {
+      if (peek().is("*") || peek().is("/")) {
+        dividing = take().is("/");
+      } else if (peek().kind() == Token.Kind.NAME || peek().is("(")) {
+        requirePlainProduct(dividing);
+      } else if (peek().kind() == Token.Kind.NUMBER) {
+        throw fault(peek(), "an operator is missing before this number; write * for a product");
+      } else {
+        return product;
+      }
+      product = combine(dividing ? Operation.DIVIDE : Operation.MULTIPLY, product, signed());
+    }
+  }
+
+  private void requirePlainProduct(boolean dividing) {
+    if (dividing) {
+      throw fault(
+          peek(), "a product without * after a division is ambiguous; write 1/(2*x) or (1/2)*x");
+    }
+    if (endedWithBareExponent
+        && tokens.get(next - 1).position() + tokens.get(next - 1).text().length()
+            == peek().position()) {
+      throw fault(peek(), "a product without * after a power is ambiguous; write a^(2*x) or a^2*x");
+    }
+  }
+
+  private Node signed() {
+    if (++nesting > MAX_NESTING) {
+      throw fault(
+          peek(),
+          "the formula is nested deeper than the limit of " + MAX_NESTING + "; simplify it");
+    }
+    Node result;
+    if (peek().is("-") || peek().is("+")) {
+      result = take().is("-") ? Node.call(Operation.NEGATE, signed()) : signed();
+    } else {
+      result = atom();
+      endedWithBareExponent = false;
+      if (accept("^")) {
+        boolean monomial = !(result instanceof Node.Constant) && peek().kind() == Token.Kind.NUMBER;
+        result = combine(Operation.POWER, result, signed());
+        // x^2(x - 1) has one reading, and e^2(x - 1) has two.
+        endedWithBareExponent = !tokens.get(next - 1).is(")") && !(monomial && peek().is("("));
+      }
+    }
+    nesting--;
+    return result;
+  }
+
+  private Node atom() {
+    Token token = take();
+    if (token.kind() == Token.Kind.NUMBER) {
+      return new Node.Constant(Double.parseDouble(token.text()));
+    }
+    if (token.kind() == Token.Kind.NAME) {
+      Optional<Operation> function = Operation.function(token.text());
+      return function.isPresent() ? call(token, function.get()) : name(token);
+    }
+    if (!token.is("(")) {
+      throw fault(token, "a number, a name or '(' is missing here");
+    }
+    Node inner = sum();
+    close();
+    return inner;
+  }
+
+  private Node call(Token name, Operation function) {
+    Node power = accept("^") ? functionPower(name) : null;
+    String usage = "write " + name.text() + (function.arity() == 1 ? "(a)" : "(a, b)");
+    if (!accept("(")) {
+      throw fault(peek(), name.text() + " needs brackets; " + usage);
+    }
+    Node first = sum();
+    if (accept(",") != (function.arity() == 2)) {
+      throw fault(
+          name,
+          name.text()
+              + " takes "
+              + Words.count(function.arity(), "argument")
+              + "; "
+              + usage
+              + ", with a point in decimals");
+    }
+    Node call =
+        function.arity() == 2 ? combine(function, first, sum()) : Node.call(function, first);
+    close();
+    return power == null ? call : combine(Operation.POWER, call, power);
+  }
+
+  /** The 2 of cos^2(x). */
+  private Node functionPower(Token name) {
+    boolean bracketed = accept("(");
+    Token power = take();
+    if (power.kind() != Token.Kind.NUMBER
+        || power.text().startsWith("-")
+        || (bracketed && !accept(")"))) {
+      throw fault(
+          power,
+          "this power of a function is ambiguous; write "
+              + name.text()
+              + "(x)^n, or name the inverse function, as in asin(x)");
+    }
+    return new Node.Constant(Double.parseDouble(power.text()));
+  }
+
+  private Node name(Token token) {
+    Map<String, Supplier<Node>> known = new LinkedHashMap<>();
+    variables.forEach(variable -> known.put(variable.symbol(), () -> new Node.Input(variable)));
+    scope
+        .parameterNames()
+        .forEach(name -> known.put(name, () -> new Node.Constant(scope.parameter(name))));
+    known.put("pi", () -> new Node.Constant(Math.PI));
+    if (token.text().equals("e")) {
+      return new Node.Constant(Math.E);
+    }
+    Supplier<Node> meaning = known.get(token.text());
+    if (meaning != null) {
+      return meaning.get();
+    }
+    List<String> names = new ArrayList<>(known.keySet());
+    String advice =
+        Words.nearest(
+                token.text(),
+                Stream.concat(names.stream(), Operation.functionNames().stream()).toList())
+            .map(name -> "did you mean '" + name + "'?")
+            .orElse(
+                "here you can use "
+                    + String.join(", ", names)
+                    + ", and what you add under parameters");
+    throw fault(token, "unknown name " + Words.quote(token.text()) + "; " + advice);
+  }
+
+  private Node combine(Operation operation, Node first, Node second) {
+    Node node = Node.call(operation, first, second);
+    if (node.depth() > MAX_DEPTH) {
+      throw fault(
+          peek(),
+          "the formula chains more than the limit of "
+              + MAX_DEPTH
+              + " operations; group its terms in brackets");
+    }
+    return node;
+  }
+
+  private void close() {
+    if (!accept(")")) {
+      throw fault(
+          peek(),
+          peek().is(",")
+              ? "a comma has no meaning here; write decimals with a point"
+              : "a closing bracket is missing here");
+    }
+  }
+
+  private Token peek() {
+    return tokens.get(Math.min(next, tokens.size() - 1));
+  }
+
+  private Token take() {
+    Token token = peek();
+    next++;
+    return token;
+  }
+
+  private boolean accept(String sign) {
+    boolean found = peek().is(sign);
+    if (found) {
+      next++;
+    }
+    return found;
+  }
+
+  private FormulaException fault(Token token, String message) {
+    return new FormulaException(text, token.position(), message);
+  }
+}

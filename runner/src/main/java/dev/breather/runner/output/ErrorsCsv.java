@@ -1,0 +1,109 @@
+package dev.breather.runner.output;
+
+import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Norm;
+import dev.breather.runner.study.CellResult;
+import dev.breather.runner.study.Comparison;
+import dev.breather.runner.text.Numbers;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+
+/** errors.csv: a row for each cell, in full precision. */
+public final class ErrorsCsv {
+  private record Column(String name, Function<CellResult, String> text) {}
+
+  private ErrorsCsv() {}
+
+  public static String write(Comparison comparison) {
+    List<Column> columns = columns(comparison.experiment());
+    StringBuilder text = new StringBuilder();
+    try (CSVPrinter printer =
+        new CSVPrinter(text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())) {
+      printer.printRecord(columns.stream().map(Column::name));
+      for (CellResult result : comparison.results()) {
+        printer.printRecord(columns.stream().map(column -> column.text.apply(result)));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  private static List<Column> columns(Experiment experiment) {
+    List<Column> columns =
+        new ArrayList<>(
+            List.of(
+                new Column("equation", result -> job(result).problem().equation().name()),
+                new Column("space", result -> job(result).discretization().space().name()),
+                new Column("integrator", result -> job(result).integrator().name())));
+    int parametersAt = columns.size();
+    columns.addAll(findings());
+    Set<String> taken = columns.stream().map(Column::name).collect(Collectors.toSet());
+    for (int i = 0; i < experiment.sweeps().size(); i++) {
+      int sweep = i;
+      String key = experiment.sweeps().get(i).key();
+      if (!key.startsWith("parameters.") && taken.add(key)) {
+        columns.add(new Column(key, result -> inert(experiment.value(result.cell(), sweep))));
+      }
+    }
+    columns.addAll(
+        parametersAt,
+        experiment.cells().stream()
+            .flatMap(cell -> cell.parameters().keySet().stream())
+            .distinct()
+            .map(
+                name ->
+                    number(
+                        taken.contains(name) ? "parameters." + name : name,
+                        result -> result.cell().parameters().getOrDefault(name, Double.NaN)))
+            .toList());
+    return columns;
+  }
+
+  private static List<Column> findings() {
+    List<Column> columns =
+        new ArrayList<>(
+            List.of(
+                new Column("points", result -> job(result).discretization().shape()),
+                number("step", result -> job(result).stepping().step()),
+                new Column("steps", result -> Long.toString(job(result).stepping().steps())),
+                number("end", result -> job(result).problem().end()),
+                new Column("status", result -> result.status().key())));
+    for (Norm norm : Norm.values()) {
+      columns.add(
+          number("error_" + norm.key().replace('-', '_'), result -> result.errors().in(norm)));
+    }
+    columns.addAll(
+        List.of(
+            number("order", CellResult::order),
+            number("energy_drift", CellResult::energyDrift),
+            new Column("evaluations", result -> Long.toString(result.evaluations())),
+            number("seconds", CellResult::seconds),
+            number("reference_error", CellResult::referenceError)));
+    return columns;
+  }
+
+  private static Job job(CellResult result) {
+    return result.cell().job();
+  }
+
+  private static Column number(String name, ToDoubleFunction<CellResult> value) {
+    return new Column(name, result -> Numbers.full(value.applyAsDouble(result)));
+  }
+
+  /** A spreadsheet would run text that starts like one of its formulas. */
+  private static String inert(String text) {
+    return text.matches("(?s)[-+=@].*") && !text.matches("[-+][0-9.]+([eE][-+]?[0-9]+)?")
+        ? "'" + text
+        : text;
+  }
+}

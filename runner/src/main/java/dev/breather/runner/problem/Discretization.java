@@ -1,0 +1,39 @@
+package dev.breather.runner.problem;
+
+import dev.breather.api.Space;
+import dev.breather.runner.plugin.Loaded;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** How a problem is discretised in space. */
+public record Discretization(Loaded<Space> space, List<Integer> points) {
+  /** 512³. One record of a larger grid would soon pass what NetCDF classic can hold. */
+  public static final long MAX_POINTS = 1 << 27;
+
+  public long size() {
+    return points.stream().mapToLong(Integer::longValue).reduce(1, Math::multiplyExact);
+  }
+
+  /** As configs write it: 128, or 32x64. */
+  public String shape() {
+    return points.stream().map(String::valueOf).collect(Collectors.joining("x"));
+  }
+
+  public Discretization withPoints(List<Integer> others) {
+    return new Discretization(space, others);
+  }
+
+  /** The same space with each count multiplied, and rounded up. */
+  public Discretization scaled(double factor) {
+    return withPoints(points.stream().map(count -> (int) Math.ceil(count * factor)).toList());
+  }
+
+  /** The same space on the coarsest grid that is as fine as both on every axis. */
+  public Discretization covering(Discretization other) {
+    return withPoints(
+        IntStream.range(0, points.size())
+            .mapToObj(i -> Math.max(points.get(i), other.points.get(i)))
+            .toList());
+  }
+}

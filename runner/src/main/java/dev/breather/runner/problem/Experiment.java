@@ -1,0 +1,29 @@
+package dev.breather.runner.problem;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * A config, checked and resolved. The last sweep varies fastest among the cells.
+ *
+ * @param yaml the config with its overrides and defaults, which runs again as it is
+ */
+public record Experiment(String name, List<Sweep> sweeps, List<Cell> cells, String yaml) {
+  /** The swept values of a cell, as in "epsilon = 1/2, step = 0.1". */
+  public String describe(Cell cell) {
+    return IntStream.range(0, sweeps.size())
+        .mapToObj(i -> sweeps.get(i).name() + " = " + value(cell, i))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** A cell's value in a sweep, as the user wrote it. */
+  public String value(Cell cell, int sweep) {
+    return sweeps.get(sweep).values().get(cell.position().get(sweep));
+  }
+
+  /** The index of the sweep over a key, or −1. */
+  public int sweepOver(String key) {
+    return sweeps.stream().map(Sweep::key).toList().indexOf(key);
+  }
+}

@@ -1,0 +1,56 @@
+package dev.breather.runner.problem;
+
+import dev.breather.api.Integrator;
+import dev.breather.runner.plugin.Loaded;
+import dev.breather.runner.text.Numbers;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** Everything that decides the result of one simulation. */
+public record Job(
+    Problem problem,
+    Discretization discretization,
+    Loaded<Integrator> integrator,
+    Stepping stepping) {
+  /** The user's time after n steps, in decimal arithmetic so that three steps of 0.1 give 0.3. */
+  public double time(long n) {
+    if (n == stepping.steps()) {
+      return problem.end();
+    }
+    return BigDecimal.valueOf(stepping.step())
+        .multiply(BigDecimal.valueOf(n))
+        .add(BigDecimal.valueOf(problem.start()))
+        .doubleValue();
+  }
+
+  /** Force evaluations times grid points: roughly proportional to the run time. */
+  public double work() {
+    return workPerStep() * (double) stepping.steps();
+  }
+
+  public double workPerStep() {
+    return Math.max(1, integrator.provider().evaluationsPerStep()) * (double) discretization.size();
+  }
+
+  public Job withSteps(long steps) {
+    return new Job(problem, discretization, integrator, Stepping.dividing(problem, steps));
+  }
+
+  public Job with(Discretization other) {
+    return new Job(problem, other, integrator, stepping);
+  }
+
+  public List<Loaded<?>> providers() {
+    return List.of(problem.equation(), discretization.space(), integrator);
+  }
+
+  /** The method in a few words, for messages. */
+  public String label() {
+    return integrator.name()
+        + " with step "
+        + Numbers.brief(stepping.step())
+        + " on "
+        + discretization.shape()
+        + " points";
+  }
+}

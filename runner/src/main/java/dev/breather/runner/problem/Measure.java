@@ -1,0 +1,13 @@
+package dev.breather.runner.problem;
+
+/** The norm that a study goes by, and whether norms are integrals over the box or means. */
+public record Measure(Norm norm, boolean integral) {
+  /** The factor from a norm as a mean to the norm that the user asked for. */
+  public double scale(Norm which, Problem problem) {
+    double volume =
+        problem.domain().stream()
+            .mapToDouble(side -> side.upper() - side.lower())
+            .reduce(1, (a, b) -> a * b);
+    return integral && which != Norm.MAX ? Math.sqrt(volume) : 1;
+  }
+}

@@ -1,0 +1,29 @@
+package dev.breather.runner.problem;
+
+import dev.breather.api.Axis;
+import dev.breather.api.Equation;
+import dev.breather.api.Grid;
+import dev.breather.runner.plugin.Loaded;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** What is to be solved, apart from how. {@code parameters} holds the equation's own. */
+public record Problem(
+    Loaded<Equation> equation,
+    Map<String, Double> parameters,
+    List<Interval> domain,
+    Fields initial,
+    double start,
+    double end) {
+  public double span() {
+    return end - start;
+  }
+
+  public Grid grid(List<Integer> points) {
+    return new Grid(
+        IntStream.range(0, domain.size())
+            .mapToObj(i -> new Axis(domain.get(i).lower(), domain.get(i).upper(), points.get(i)))
+            .toList());
+  }
+}

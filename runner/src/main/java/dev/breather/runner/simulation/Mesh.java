@@ -1,0 +1,131 @@
+package dev.breather.runner.simulation;
+
+import dev.breather.api.Basis;
+import dev.breather.api.Grid;
+import dev.breather.api.Interpolation;
+import dev.breather.runner.error.InputException;
+import dev.breather.runner.formula.Formula;
+import dev.breather.runner.formula.Point;
+import dev.breather.runner.formula.Variable;
+import dev.breather.runner.problem.Discretization;
+import dev.breather.runner.problem.Fields;
+import dev.breather.runner.problem.Problem;
+import dev.breather.runner.text.Numbers;
+import dev.breather.runner.text.Words;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A grid with its basis: the place where formulas are sampled and functions are measured. */
+public final class Mesh {
+  private final Discretization discretization;
+  private final Grid grid;
+  private final Basis basis;
+  private final double[][] coordinates;
+
+  public Mesh(Problem problem, Discretization discretization, Environment environment) {
+    this.discretization = discretization;
+    grid = problem.grid(discretization.points());
+    try {
+      basis = discretization.space().provider().basis(grid, environment);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(
+          "space: '"
+              + discretization.space().name()
+              + "' cannot work on "
+              + discretization.shape()
+              + " points: "
+              + e.getMessage());
+    }
+    coordinates =
+        IntStream.range(0, grid.dimensions()).mapToObj(basis::coordinates).toArray(double[][]::new);
+  }
+
+  public Grid grid() {
+    return grid;
+  }
+
+  public Basis basis() {
+    return basis;
+  }
+
+  public double coordinate(int axis, int point) {
+    return coordinates[axis][grid.index(axis, point)];
+  }
+
+  /** |μ|², which is not the eigenvalue in a space that only approximates the Laplacian. */
+  public double wavenumberSquared(int coefficient) {
+    double sum = 0;
+    for (int axis = 0; axis < coordinates.length; axis++) {
+      double wavenumber = basis.wavenumber(axis, coefficient);
+      sum += wavenumber * wavenumber;
+    }
+    return sum;
+  }
+
+  public State sample(Fields fields, double time) {
+    return new State(
+        time,
+        sample(fields.key() + ".u", fields.u(), time),
+        sample(fields.key() + ".ut", fields.ut(), time));
+  }
+
+  private double[] sample(String key, Formula formula, double time) {
+    List<Variable> axes = Variable.axes(grid.dimensions());
+    Point point = new Point();
+    point.set(Variable.T, time);
+    double[] values = new double[grid.size()];
+    for (int j = 0; j < values.length; j++) {
+      for (int axis = 0; axis < axes.size(); axis++) {
+        point.set(axes.get(axis), coordinate(axis, j));
+      }
+      values[j] = formula.evaluate(point);
+      if (!Double.isFinite(values[j])) {
+        throw new InputException(
+            key
+                + ": "
+                + Words.quote(formula.text())
+                + " gives "
+                + values[j]
+                + " at "
+                + describe(j)
+                + ", t = "
+                + Numbers.brief(time)
+                + "; it must be finite at every grid point");
+      }
+    }
+    return values;
+  }
+
+  /** A grid point as in "x = 0, y = 1.5". */
+  public String describe(int point) {
+    List<Variable> axes = Variable.axes(grid.dimensions());
+    return IntStream.range(0, axes.size())
+        .mapToObj(axis -> axes.get(axis).symbol() + " = " + Numbers.brief(coordinate(axis, point)))
+        .collect(Collectors.joining(", "));
+  }
+
+  public Interpolation interpolationTo(Grid target) {
+    return basis
+        .interpolationTo(target)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "space: '"
+                        + discretization.space().name()
+                        + "' cannot move a function to another grid; keep to one number of points,"
+                        + " or give an exact reference"));
+  }
+
+  /** The state's interpolant on another grid of the same box. */
+  public State interpolate(State state, Grid target) {
+    if (target.equals(grid)) {
+      return state;
+    }
+    Interpolation interpolation = interpolationTo(target);
+    State moved = new State(state.time(), new double[target.size()], new double[target.size()]);
+    interpolation.apply(state.u(), moved.u());
+    interpolation.apply(state.ut(), moved.ut());
+    return moved;
+  }
+}

@@ -1,0 +1,4 @@
+package dev.breather.runner.simulation;
+
+/** A number at a time. */
+public record Sample(double time, double value) {}

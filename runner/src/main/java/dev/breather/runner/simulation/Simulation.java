@@ -1,0 +1,138 @@
+package dev.breather.runner.simulation;
+
+import dev.breather.api.Stepper;
+import dev.breather.runner.problem.Job;
+import org.jspecify.annotations.Nullable;
+
+/** One job under way. */
+public final class Simulation {
+  /** Growth by this factor counts as a blow-up, even if the numbers are still finite. */
+  private static final double RUNAWAY = 1e15;
+
+  private static final int MOST_STEPS_UNCHECKED = 256;
+  private static final double MOST_WORK_UNCHECKED = 3e7;
+
+  private final Job job;
+  private final Dynamics dynamics;
+  private final OscillatorSystem system;
+  private final Stepper stepper;
+  private final double runawaySize;
+  private final int stride;
+  private double @Nullable [] scratch;
+  private long stepsDone;
+  private long steppingNanos;
+
+  public Simulation(Job job, Environment environment) {
+    this(job, new Dynamics(job.problem(), job.discretization(), environment));
+  }
+
+  private Simulation(Job job, Dynamics dynamics) {
+    this(job, dynamics, dynamics.mesh().sample(job.problem().initial(), job.problem().start()));
+  }
+
+  /** Starts from a state, whose arrays it takes over, in place of the problem's initial data. */
+  public Simulation(Job job, Dynamics dynamics, State initial) {
+    this.job = job;
+    this.dynamics = dynamics;
+    system = new OscillatorSystem(dynamics, initial, job.stepping().step());
+    runawaySize = RUNAWAY * Math.max(1, size());
+    stepper = job.integrator().provider().stepper(system);
+    long affordable = (long) (MOST_WORK_UNCHECKED / job.workPerStep());
+    stride =
+        (int)
+            Math.max(
+                1,
+                Math.min(MOST_STEPS_UNCHECKED, Math.min(job.stepping().steps() / 256, affordable)));
+  }
+
+  /** Steps on in short bursts, checking after each. Throws a {@link BlowUpException}. */
+  public void advanceTo(long step, Progress progress) {
+    while (stepsDone < step) {
+      int count = (int) Math.min(stride, step - stepsDone);
+      advance(count);
+      progress.advance(count * job.workPerStep());
+      if (!(size() < runawaySize)) {
+        throw new BlowUpException(job.time(stepsDone - count), time());
+      }
+    }
+  }
+
+  /** Takes steps without any check, and returns the nanoseconds that they took. */
+  public long advance(int count) {
+    long before = System.nanoTime();
+    stepper.advance(stepsDone, count);
+    long elapsed = System.nanoTime() - before;
+    stepsDone += count;
+    steppingNanos += elapsed;
+    return elapsed;
+  }
+
+  private double size() {
+    double[] q = system.q();
+    double[] p = system.p();
+    double sum = 0;
+    for (int k = 0; k < q.length; k++) {
+      sum += Math.abs(q[k]) + Math.abs(p[k]);
+    }
+    return sum;
+  }
+
+  /** The values of u, in a buffer that the next question to this simulation overwrites. */
+  public double[] u() {
+    return values(system.q(), 1);
+  }
+
+  /** The values of u_t in the user's clock, in the same buffer as {@link #u()}. */
+  public double[] ut() {
+    return values(system.p(), dynamics.clockRate());
+  }
+
+  private double[] values(double[] coefficients, double factor) {
+    double[] values = scratch();
+    for (int k = 0; k < values.length; k++) {
+      values[k] = factor * coefficients[k];
+    }
+    dynamics.mesh().basis().toValues(values);
+    return values;
+  }
+
+  private double[] scratch() {
+    if (scratch == null) {
+      scratch = new double[system.size()];
+    }
+    return scratch;
+  }
+
+  public State state() {
+    return new State(time(), u().clone(), ut().clone());
+  }
+
+  /** NaN if the equation has no potential. */
+  public double energy() {
+    return dynamics.energy(system.q(), system.p(), time(), scratch());
+  }
+
+  public double time() {
+    return job.time(stepsDone);
+  }
+
+  public long stepsDone() {
+    return stepsDone;
+  }
+
+  public long evaluations() {
+    return system.evaluations();
+  }
+
+  public double steppingSeconds() {
+    return steppingNanos / 1e9;
+  }
+
+  public Job job() {
+    return job;
+  }
+
+  public Dynamics dynamics() {
+    return dynamics;
+  }
+}

@@ -1,0 +1,5 @@
+package dev.breather.runner.simulation;
+
+/** Values of u and of its derivative in the user's clock, at one time. */
+@SuppressWarnings("ArrayRecordComponent") // Too large to copy, and never compared.
+public record State(double time, double[] u, double[] ut) {}

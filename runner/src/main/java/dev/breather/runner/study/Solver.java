@@ -1,0 +1,66 @@
+package dev.breather.runner.study;
+
+import dev.breather.api.Workers;
+import dev.breather.runner.plugin.Registry;
+import dev.breather.runner.problem.Job;
+import dev.breather.runner.simulation.Dynamics;
+import dev.breather.runner.simulation.Environment;
+import dev.breather.runner.simulation.Gauge;
+import dev.breather.runner.simulation.Outcome;
+import dev.breather.runner.simulation.Progress;
+import dev.breather.runner.simulation.Sizes;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Computes jobs on all threads, longest first, and each only once. */
+public final class Solver {
+  private final Environment environment;
+  private final int threads;
+  private final Progress progress;
+  private final Map<Job, Outcome> outcomes = new ConcurrentHashMap<>();
+
+  public Solver(Registry registry, int threads, Progress progress) {
+    this.environment = new Environment(registry, Workers.SERIAL);
+    this.threads = threads;
+    this.progress = progress;
+  }
+
+  public Environment environment() {
+    return environment;
+  }
+
+  public void solve(Collection<Job> jobs) {
+    List<Job> missing =
+        jobs.stream()
+            .distinct()
+            .filter(job -> !outcomes.containsKey(job))
+            .sorted(Comparator.comparingDouble(Job::work).reversed())
+            .toList();
+    progress.expect(missing.stream().mapToDouble(Job::work).sum());
+    Parallel.forEach(
+        missing, threads, job -> outcomes.put(job, new CellRun(job).run(environment, progress)));
+  }
+
+  /** The outcome of a job that has been solved. */
+  public Outcome outcome(Job job) {
+    return Objects.requireNonNull(outcomes.get(job));
+  }
+
+  /** The distance between the final states of two finished jobs. */
+  Sizes distance(Job first, Job second) {
+    return Gauge.distance(
+        first, outcome(first).last(), second, outcome(second).last(), environment);
+  }
+
+  Gauge gauge(Job job) {
+    return new Gauge(new Dynamics(job.problem(), job.discretization(), environment));
+  }
+
+  Sizes rounding(Job job) {
+    return gauge(job).rounding(job, outcome(job).last());
+  }
+}

@@ -1,0 +1,40 @@
+package dev.breather.runner.task;
+
+import dev.breather.runner.problem.Cell;
+import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Stepping;
+import dev.breather.runner.text.Numbers;
+import dev.breather.runner.text.Words;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Chooses the number of steps between the records of a run. */
+final class RecordPlan {
+  private static final Logger LOG = LoggerFactory.getLogger(RecordPlan.class);
+  private static final int USUAL_RECORDS = 100;
+  private static final long USUAL_BYTES = 200_000_000;
+
+  private RecordPlan() {}
+
+  static long stride(Cell cell) {
+    Stepping stepping = cell.job().stepping();
+    if (cell.recordInterval().isEmpty()) {
+      long records = Math.max(1, Math.min(USUAL_RECORDS, USUAL_BYTES / recordBytes(cell.job())));
+      return Math.max(1, Math.round((double) stepping.steps() / records));
+    }
+    double interval = cell.recordInterval().getAsDouble();
+    long stride = Math.max(1, Math.round(Math.min(interval / stepping.step(), Stepping.MAX_STEPS)));
+    if (Math.abs(stride * stepping.step() - interval) > 1e-9 * interval) {
+      LOG.info(
+          "output.every {} is not a whole number of steps; recording every {}, which is {}",
+          Numbers.brief(interval),
+          Words.count(stride, "step"),
+          Numbers.brief(stride * stepping.step()));
+    }
+    return stride;
+  }
+
+  static long recordBytes(Job job) {
+    return 2L * Double.BYTES * (job.discretization().size() + 1);
+  }
+}

@@ -1,0 +1,57 @@
+package dev.breather.runner.task;
+
+import dev.breather.runner.output.Json;
+import dev.breather.runner.output.Provenance;
+import dev.breather.runner.problem.Job;
+import dev.breather.runner.text.Numbers;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The figures of one simulation. {@code problem} is empty if it reached its end. */
+public record RunSummary(
+    Job job,
+    String problem,
+    double time,
+    long steps,
+    long evaluations,
+    double energyStart,
+    double energyEnd,
+    double steppingSeconds) {
+  String toJson() {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("format", 1);
+    json.put("status", problem.isEmpty() ? "ok" : "blew-up");
+    json.put("integrator", job.integrator().name());
+    json.put("time", time);
+    json.put("step", job.stepping().step());
+    json.put("steps", steps);
+    json.put("evaluations", evaluations);
+    json.put("energy_start", energyStart);
+    json.put("energy_end", energyEnd);
+    json.put("stepping_seconds", steppingSeconds);
+    json.put("versions", Provenance.of(List.of(job)).toJson());
+    return Json.write(json);
+  }
+
+  /** Names and values, for the terminal and the report. */
+  public List<List<String>> lines() {
+    List<List<String>> lines = new ArrayList<>();
+    lines.add(List.of("method", job.label()));
+    lines.add(List.of("time", Numbers.brief(time)));
+    lines.add(List.of("steps", Long.toString(steps)));
+    lines.add(List.of("force evaluations", Long.toString(evaluations)));
+    if (!Double.isNaN(energyStart)) {
+      lines.add(
+          List.of(
+              "energy",
+              Numbers.significant(energyStart, 12)
+                  + " at the start, "
+                  + Numbers.significant(energyEnd, 12)
+                  + " at the end"));
+    }
+    lines.add(List.of("stepping", Numbers.duration(steppingSeconds)));
+    return lines;
+  }
+}

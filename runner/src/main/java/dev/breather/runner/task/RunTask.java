@@ -1,0 +1,105 @@
+package dev.breather.runner.task;
+
+import dev.breather.api.Workers;
+import dev.breather.runner.error.InputException;
+import dev.breather.runner.error.RunException;
+import dev.breather.runner.netcdf.FieldsWriter;
+import dev.breather.runner.problem.Cell;
+import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.problem.Job;
+import dev.breather.runner.simulation.BlowUpException;
+import dev.breather.runner.simulation.Environment;
+import dev.breather.runner.simulation.Mesh;
+import dev.breather.runner.simulation.Progress;
+import dev.breather.runner.simulation.Simulation;
+import dev.breather.runner.store.AtomicFile;
+import dev.breather.runner.store.ResultFolder;
+import dev.breather.runner.text.Numbers;
+import dev.breather.runner.text.Resources;
+import dev.breather.runner.text.Words;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** {@code breather run}: one simulation, written record by record. */
+public final class RunTask {
+  private static final String FIELDS = "fields.nc";
+  private static final List<String> FILES = List.of("config.yaml", FIELDS, "summary.json");
+
+  private RunTask() {}
+
+  public static RunSummary run(
+      Experiment experiment, Session session, Path out, ResultFolder.Mode mode) {
+    Cell cell = onlyCell(experiment);
+    Simulation simulation =
+        new Simulation(cell.job(), new Environment(session.registry(), Workers.SERIAL));
+    try (ResultFolder folder = ResultFolder.open(out, mode, FILES)) {
+      folder.write("config.yaml", experiment.yaml());
+      RunSummary summary =
+          record(simulation, RecordPlan.stride(cell), folder.claim(FIELDS), session.progress());
+      folder.write("summary.json", summary.toJson());
+      if (!summary.problem().isEmpty()) {
+        throw new RunException(
+            summary.problem()
+                + "; the records up to t = "
+                + Numbers.brief(summary.time())
+                + " are in "
+                + out.resolve(FIELDS)
+                + ". If the true solution stays bounded, take a smaller step");
+      }
+      return summary;
+    }
+  }
+
+  private static Cell onlyCell(Experiment experiment) {
+    if (!experiment.sweeps().isEmpty()) {
+      throw new InputException(
+          "run takes one value for each key, and a list is a sweep; use 'breather compare', or"
+              + " choose with"
+              + experiment.sweeps().stream()
+                  .map(sweep -> " --set " + Words.quote(sweep.key() + "=" + sweep.values().get(0)))
+                  .collect(Collectors.joining()));
+    }
+    return experiment.cells().get(0);
+  }
+
+  private static RunSummary record(
+      Simulation simulation, long stride, Path file, Progress progress) {
+    Job job = simulation.job();
+    Mesh mesh = simulation.dynamics().mesh();
+    List<double[]> coordinates =
+        IntStream.range(0, mesh.grid().dimensions()).mapToObj(mesh.basis()::coordinates).toList();
+    progress.expect(job.work());
+    double energyStart = simulation.energy();
+    double energy = energyStart;
+    long steps = 0;
+    String problem = "";
+    try (FieldsWriter fields =
+        FieldsWriter.create(
+            file, coordinates, Map.of("breather_version", Resources.breatherVersion()))) {
+      fields.append(simulation.time(), simulation::u, simulation::ut, energy);
+      while (steps < job.stepping().steps()) {
+        simulation.advanceTo(Math.min(job.stepping().steps(), steps + stride), progress);
+        steps = simulation.stepsDone();
+        energy = simulation.energy();
+        fields.append(simulation.time(), simulation::u, simulation::ut, energy);
+      }
+    } catch (BlowUpException e) {
+      problem = String.valueOf(e.getMessage());
+    } catch (IOException e) {
+      throw AtomicFile.failure(file, e);
+    }
+    return new RunSummary(
+        job,
+        problem,
+        job.time(steps),
+        steps,
+        simulation.evaluations(),
+        energyStart,
+        energy,
+        simulation.steppingSeconds());
+  }
+}

@@ -1,0 +1,27 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Composes spaces, equations and integrators into simulations and studies. */
+@NullMarked
+module dev.breather.runner {
+  requires transitive dev.breather.api;
+  requires ch.qos.logback.classic;
+  requires ch.qos.logback.core;
+  requires com.fasterxml.jackson.core;
+  requires info.picocli;
+  requires org.apache.commons.configuration2;
+  requires org.apache.commons.csv;
+  requires org.apache.commons.text;
+  requires org.slf4j;
+  requires org.yaml.snakeyaml;
+  requires static org.jspecify;
+
+  opens dev.breather.runner.cli to
+      info.picocli;
+
+  uses dev.breather.api.Equation;
+  uses dev.breather.api.Integrator;
+  uses dev.breather.api.Space;
+
+  provides ch.qos.logback.classic.spi.Configurator with
+      dev.breather.runner.cli.LoggingSetup;
+}

@@ -1,0 +1,83 @@
+package dev.breather.runner.testing;
+
+import dev.breather.api.Workers;
+import dev.breather.runner.config.Resolver;
+import dev.breather.runner.config.Settings;
+import dev.breather.runner.plugin.Registry;
+import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.problem.Job;
+import dev.breather.runner.simulation.Environment;
+import dev.breather.runner.simulation.Progress;
+import dev.breather.runner.simulation.Simulation;
+import dev.breather.runner.study.Comparison;
+import dev.breather.runner.study.Solver;
+import dev.breather.runner.study.Study;
+import java.util.Arrays;
+import java.util.List;
+
+/** Configs for tests. Each takes overrides as --set does. */
+public final class Configs {
+  /** A linear problem whose solution is cos x cos √2t. */
+  public static final String LINEAR =
+      """
+      equation: cubic-klein-gordon
+      parameters:
+        coupling: 0
+      domain: (0, 2*pi)
+      points: 8
+      initial:
+        u: cos(x)
+      end: 1
+      step: 0.1
+      integrator: lei
+      """;
+
+  /** Section 4.1 of Feng and Schratz. */
+  public static final String LONG_TIME =
+      """
+      equation: sine-gordon
+      parameters:
+        epsilon: 1
+      domain: (0, 2*pi)
+      points: 128
+      initial:
+        u: 2/(1 + cos(x)^2)
+        ut: 1/(2 + sin(x))
+      end: 1/epsilon^2
+      step: 0.04
+      integrator: lei
+      norm: energy-sum
+      """;
+
+  public static final Registry REGISTRY = Registry.installed();
+
+  private Configs() {}
+
+  public static Experiment experiment(String yaml, String... overrides) {
+    Settings settings = Settings.parseYaml(yaml, "test.yaml");
+    Arrays.stream(overrides).forEach(settings::override);
+    return Resolver.resolve(settings, REGISTRY);
+  }
+
+  public static Job job(String yaml, String... overrides) {
+    return experiment(yaml, overrides).cells().get(0).job();
+  }
+
+  public static Simulation start(String yaml, String... overrides) {
+    return new Simulation(job(yaml, overrides), new Environment(REGISTRY, Workers.SERIAL));
+  }
+
+  public static Simulation finish(String yaml, String... overrides) {
+    Simulation simulation = start(yaml, overrides);
+    simulation.advanceTo(simulation.job().stepping().steps(), Progress.NONE);
+    return simulation;
+  }
+
+  public static Comparison compare(String yaml, String... overrides) {
+    return Study.run(experiment(yaml, overrides), new Solver(REGISTRY, 2, Progress.NONE));
+  }
+
+  public static List<String> integrators() {
+    return REGISTRY.integrators().names();
+  }
+}

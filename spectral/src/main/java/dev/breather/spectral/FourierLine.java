@@ -1,0 +1,83 @@
+package dev.breather.spectral;
+
+import dev.breather.api.Axis;
+import org.jtransforms.fft.DoubleFFT_1D;
+import org.visnow.jlargearrays.ConcurrencyUtils;
+
+/**
+ * The real Fourier transform of JTransforms. Slots 2k and 2k + 1 belong to cos kx and −sin kx. Slot
+ * 1 takes what is left: the Nyquist cosine for an even count, and the last sine for an odd one.
+ */
+final class FourierLine implements LineTransform {
+  static {
+    // Its thread count is global, and Breather shares out the cores itself.
+    ConcurrencyUtils.setNumberOfThreads(1);
+  }
+
+  private final Axis axis;
+  private final int points;
+  private final DoubleFFT_1D fft;
+
+  FourierLine(Axis axis) {
+    this.axis = axis;
+    points = axis.points();
+    fft = new DoubleFFT_1D(points);
+  }
+
+  @Override
+  public int points() {
+    return points;
+  }
+
+  @Override
+  public double coordinate(int point) {
+    return axis.lower() + axis.length() * point / points;
+  }
+
+  @Override
+  public void forward(double[] line) {
+    fft.realForward(line);
+    scale(line, 2.0 / points, 0.5);
+  }
+
+  @Override
+  public void inverse(double[] line) {
+    // Unscaled, JTransforms sums amplitudes for a power of two and doubles them otherwise.
+    scale(line, Integer.bitCount(points) == 1 ? 1 : 0.5, 2);
+    fft.realInverse(line, false);
+    if (points == 1) {
+      line[0] *= 0.5;
+    }
+  }
+
+  private void scale(double[] line, double factor, double extraForUnpaired) {
+    if (factor != 1) {
+      for (int slot = 0; slot < points; slot++) {
+        line[slot] *= factor;
+      }
+    }
+    line[0] *= extraForUnpaired;
+    if (points % 2 == 0) {
+      line[1] *= extraForUnpaired;
+    }
+  }
+
+  private int harmonic(int slot) {
+    return slot == 1 ? points / 2 : slot / 2;
+  }
+
+  @Override
+  public double wavenumber(int slot) {
+    return 2 * Math.PI / axis.length() * harmonic(slot);
+  }
+
+  @Override
+  public double weight(int slot) {
+    return slot == 0 || (slot == 1 && points % 2 == 0) ? 1 : 0.5;
+  }
+
+  @Override
+  public int mode(int slot) {
+    return slot == 1 ? points : slot;
+  }
+}

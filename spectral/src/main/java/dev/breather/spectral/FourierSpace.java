@@ -1,0 +1,30 @@
+package dev.breather.spectral;
+
+import dev.breather.api.Basis;
+import dev.breather.api.Boundary;
+import dev.breather.api.Grid;
+import dev.breather.api.Host;
+import dev.breather.api.Space;
+
+/** Trigonometric interpolation on a periodic box. */
+public final class FourierSpace implements Space {
+  @Override
+  public String name() {
+    return "fourier";
+  }
+
+  @Override
+  public String description() {
+    return "Fourier pseudospectral, periodic";
+  }
+
+  @Override
+  public Boundary boundary() {
+    return Boundary.PERIODIC;
+  }
+
+  @Override
+  public Basis basis(Grid grid, Host host) {
+    return new TensorBasis(grid, FourierLine::new, host.workers());
+  }
+}

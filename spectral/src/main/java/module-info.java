@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Spectral spaces: the only module that knows an FFT. */
+@NullMarked
+@SuppressWarnings("requires-automatic") // JTransforms has no module descriptor.
+module dev.breather.spectral {
+  requires dev.breather.api;
+  requires JLargeArrays;
+  requires JTransforms;
+  requires static org.jspecify;
+
+  provides dev.breather.api.Space with
+      dev.breather.spectral.FourierSpace;
+}
