@@ -162,6 +162,10 @@
   <profiles>
     <profile>
       <id>typecheck</id>
+      <properties>
+        <!-- javac -Werror -->
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -174,7 +178,6 @@
                   <compilerArgs combine.children="append">
                     <!-- classfile warns about annotations missing from the jars of libraries. -->
                     <arg>-Xlint:all,-classfile</arg>
-                    <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.breather</arg>

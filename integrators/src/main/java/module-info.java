@@ -1,5 +1,7 @@
 import dev.breather.integrators.Gautschi;
+import dev.breather.integrators.Leapfrog;
 import dev.breather.integrators.Splittings;
+import dev.breather.integrators.Tableaux;
 import org.jspecify.annotations.NullMarked;
 
 /** Time integrators. */
@@ -12,5 +14,16 @@ module dev.breather.integrators {
       Splittings.Lei,
       Splittings.Strang,
       Splittings.StrangKick,
-      Gautschi;
+      Gautschi,
+      Splittings.Saba2,
+      Splittings.Saba4,
+      Splittings.Yoshida4,
+      Splittings.BlanesMoan4,
+      Splittings.BlanesMoan6,
+      Splittings.Aba1064,
+      Tableaux.Euler,
+      Tableaux.Etdrk2,
+      Tableaux.Krogstad,
+      Tableaux.CoxMatthews,
+      Leapfrog;
 }

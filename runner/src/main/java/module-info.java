@@ -2,11 +2,13 @@ import org.jspecify.annotations.NullMarked;
 
 /** Composes spaces, equations and integrators into simulations and studies. */
 @NullMarked
+@SuppressWarnings("requires-automatic") // Hipparchus has no module descriptor.
 module dev.breather.runner {
   requires transitive dev.breather.api;
   requires ch.qos.logback.classic;
   requires ch.qos.logback.core;
   requires com.fasterxml.jackson.core;
+  requires hipparchus.core;
   requires info.picocli;
   requires org.apache.commons.configuration2;
   requires org.apache.commons.csv;

@@ -54,7 +54,7 @@ public final class Gautschi implements Integrator {
   }
 
   private static double sinc(double x) {
-    return x == 0 ? 1 : Math.sin(x) / x;
+    return Phi.real(1, x);
   }
 
   private static final class TwoStep implements Stepper {

@@ -83,4 +83,101 @@ public final class Splittings {
           "Deuflhard 1979");
     }
   }
+
+  /** Kicks at two Gauss points: the error per unit time is O(ε²τ⁴ + ε⁴τ²). */
+  public static final class Saba2 extends Published {
+    public Saba2() {
+      super(
+          "saba2",
+          2,
+          palindrome(3, 0.5 - Math.sqrt(3) / 6),
+          palindrome(2),
+          "splitting for weak nonlinearity, order (4, 2)",
+          "Laskar and Robutel 2001");
+    }
+  }
+
+  /** Kicks at four Gauss points: the error per unit time is O(ε²τ⁸ + ε⁴τ²). */
+  public static final class Saba4 extends Published {
+    public Saba4() {
+      super(
+          "saba4",
+          2,
+          palindrome(5, 0.06943184420297371, 0.26057763400459816),
+          palindrome(4, 0.17392742256872692),
+          "splitting for weak nonlinearity, order (8, 2)",
+          "Laskar and Robutel 2001");
+    }
+  }
+
+  /** Three Strang steps, the middle one backwards. */
+  public static final class Yoshida4 extends Published {
+    private static final double JUMP = 1 / (2 - StrictMath.cbrt(2));
+
+    public Yoshida4() {
+      super(
+          "yoshida4",
+          4,
+          palindrome(4, JUMP / 2),
+          palindrome(3, JUMP),
+          "triple jump of Strang steps",
+          "Yoshida 1990");
+    }
+  }
+
+  /** SRKN6b. A Nyström method has its order only when it starts with the kick. */
+  public static final class BlanesMoan4 extends Published {
+    public BlanesMoan4() {
+      super(
+          "blanes-moan4",
+          4,
+          palindrome(6, 0.245298957184271, 0.604872665711080),
+          palindrome(7, 0.0829844064174052, 0.396309801498368, -0.0390563049223486),
+          "optimised Nystrom splitting SRKN6b",
+          "Blanes and Moan 2002");
+    }
+  }
+
+  /** SRKN11b, which also starts with the kick. */
+  public static final class BlanesMoan6 extends Published {
+    public BlanesMoan6() {
+      super(
+          "blanes-moan6",
+          6,
+          palindrome(
+              11,
+              0.123229775946271,
+              0.290553797799558,
+              -0.127049212625417,
+              -0.246331761062075,
+              0.357208872795928),
+          palindrome(
+              12,
+              0.0414649985182624,
+              0.198128671918067,
+              -0.0400061921041533,
+              0.0752539843015807,
+              -0.0115113874206879),
+          "optimised Nystrom splitting SRKN11b",
+          "Blanes and Moan 2002");
+    }
+  }
+
+  /** The error per unit time is O(ε²τ¹⁰ + ε⁴τ⁶ + ε⁶τ⁴): the choice for small ε. */
+  public static final class Aba1064 extends Published {
+    public Aba1064() {
+      super(
+          "aba1064",
+          4,
+          palindrome(
+              9,
+              0.038094497422412193,
+              0.14529871611691375,
+              0.20762769572554124,
+              0.43590970365152615),
+          palindrome(8, 0.09585888083707521, 0.20444615314299877, 0.2170703479789911),
+          "splitting for weak nonlinearity, order (10, 6, 4)",
+          "Blanes et al. 2013");
+    }
+  }
 }

@@ -1,8 +1,8 @@
 package dev.breather.runner.cli;
 
-import dev.breather.runner.output.ErrorTable;
-import dev.breather.runner.output.PlainTable;
+import dev.breather.runner.output.Findings;
 import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.study.Comparison;
 import dev.breather.runner.task.CompareTask;
 import dev.breather.runner.task.Session;
 import picocli.CommandLine.Command;
@@ -21,15 +21,12 @@ final class CompareCommand implements Runnable {
   public void run() {
     Session session = options.session(main);
     Experiment experiment = options.experiment(session);
-    ErrorTable table =
-        ErrorTable.of(
-            CompareTask.run(experiment, session, options.out(experiment), options.mode()));
+    Comparison comparison =
+        CompareTask.run(experiment, session, options.out(experiment), options.mode());
     main.print(
-        table.caption()
-            + "\n\n"
-            + PlainTable.write(table.lines(), table.rowKeys().size())
+        Findings.of(comparison).plainText()
             + "\nResults are in "
             + options.out(experiment)
-            + "\n");
+            + "; open report.html\n");
   }
 }

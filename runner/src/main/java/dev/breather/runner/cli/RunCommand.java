@@ -1,8 +1,8 @@
 package dev.breather.runner.cli;
 
 import dev.breather.runner.output.PlainTable;
+import dev.breather.runner.output.RunSummary;
 import dev.breather.runner.problem.Experiment;
-import dev.breather.runner.task.RunSummary;
 import dev.breather.runner.task.RunTask;
 import dev.breather.runner.task.Session;
 import picocli.CommandLine.Command;
@@ -24,6 +24,6 @@ final class RunCommand implements Runnable {
         PlainTable.write(summary.lines(), 2)
             + "\nResults are in "
             + options.out(experiment)
-            + "\n");
+            + "; open report.html\n");
   }
 }

@@ -64,7 +64,12 @@ final class CellReader {
     Optional<Stepping> stepping =
         faults.attempt(() -> stepping(choice.require("step", "0.01"), problem));
     Optional<Measure> measure = faults.attempt(this::measure);
-    Optional<ReferenceChoice> reference = faults.attempt(() -> reference(problem));
+    Optional<ReferenceChoice> reference =
+        faults.attempt(
+            () ->
+                choice.has("reference.u") || choice.has("reference.ut")
+                    ? exactReference(measure)
+                    : computedReference(problem));
     Optional<OptionalDouble> interval =
         faults.attempt(
             () ->
@@ -167,18 +172,51 @@ final class CellReader {
     return new Measure(norm, Faults.require(normalization).equals("integral"));
   }
 
-  private ReferenceChoice reference(Optional<Problem> problem) {
+  private ReferenceChoice exactReference(Optional<Measure> measure) {
+    for (String key :
+        List.of("reference.integrator", "reference.step", "reference.points", "reference.space")) {
+      choice
+          .find(key)
+          .ifPresent(
+              value ->
+                  value.fault(
+                      "does not go with an exact reference; remove it, or reference.u and"
+                          + " reference.ut"));
+    }
+    boolean hasVelocity = choice.has("reference.ut");
+    Fields fields = fields("reference");
+    if (!hasVelocity && measure.isPresent() && measure.get().norm().needsVelocity()) {
+      throw faults.add(
+          choice.settings().source(),
+          "reference.ut is missing, and the "
+              + measure.get().norm().key()
+              + " norm needs it; add it, or set 'norm: l2' or 'norm: max'");
+    }
+    return new ReferenceChoice.Exact(fields, hasVelocity);
+  }
+
+  private ReferenceChoice computedReference(Optional<Problem> problem) {
+    Optional<Optional<Loaded<Space>>> space =
+        faults.attempt(() -> choice.find("reference.space").map(this::referenceSpace));
     Optional<Optional<Loaded<Integrator>>> integrator =
         faults.attempt(() -> choice.find("reference.integrator").map(this::integrator));
     Optional<Optional<List<Integer>>> points =
         faults.attempt(() -> choice.find("reference.points").map(this::points));
     Optional<Stepping> stepping =
         choice.find("reference.step").map(value -> stepping(value, problem));
-    return new ReferenceChoice(
-        Optional.empty(),
-        Faults.require(integrator),
-        stepping,
-        Optional.empty(),
-        Faults.require(points));
+    return new ReferenceChoice.Computed(
+        Faults.require(integrator), stepping, Faults.require(space), Faults.require(points));
+  }
+
+  private Loaded<Space> referenceSpace(Value value) {
+    Loaded<Space> space = value.provider(registry.spaces());
+    Loaded<Space> own = choice.orDefault("space", "fourier").provider(registry.spaces());
+    if (space.provider().boundary() != own.provider().boundary()) {
+      throw value.fault(
+          "has other boundary conditions than '"
+              + own.name()
+              + "', so it solves another problem; choose a space with the same");
+    }
+    return space;
   }
 }

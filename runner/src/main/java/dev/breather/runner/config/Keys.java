@@ -26,6 +26,9 @@ final class Keys {
           "reference.integrator",
           "reference.step",
           "reference.points",
+          "reference.space",
+          "reference.u",
+          "reference.ut",
           "output.every");
 
   private static final List<String> SECTIONS =

@@ -41,7 +41,11 @@ enum Operation {
   FLOOR(a -> Math.floor(a)),
   CEIL(a -> Math.ceil(a)),
   MIN((a, b) -> Math.min(a, b)),
-  MAX((a, b) -> Math.max(a, b));
+  MAX((a, b) -> Math.max(a, b)),
+  SN((u, m) -> Elliptic.at(u, m).sn()),
+  CN((u, m) -> Elliptic.at(u, m).cn()),
+  DN((u, m) -> Elliptic.at(u, m).dn()),
+  ELLIPK(m -> Elliptic.quarterPeriod(m));
 
   private static final Map<String, Operation> FUNCTIONS = functions();
 

@@ -106,13 +106,18 @@ public record ErrorTable(
       lines.add(
           Stream.concat(row.labels.stream(), row.results.stream().map(ErrorTable::error)).toList());
       if (row.hasOrders()) {
-        List<String> orders = new ArrayList<>(Collections.nCopies(rowKeys.size() - 1, ""));
-        orders.add("order");
-        row.results.forEach(result -> orders.add(order(result)));
-        lines.add(orders);
+        lines.add(
+            Stream.concat(orderLabels().stream(), row.results.stream().map(ErrorTable::order))
+                .toList());
       }
     }
     return lines;
+  }
+
+  /** What stands before a line of orders. */
+  List<String> orderLabels() {
+    return Stream.concat(Collections.nCopies(rowKeys.size() - 1, "").stream(), Stream.of("order"))
+        .toList();
   }
 
   /** An unresolved error stands in brackets. */

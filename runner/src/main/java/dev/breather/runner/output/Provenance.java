@@ -4,12 +4,14 @@ import dev.breather.api.Integrator;
 import dev.breather.api.Space;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.study.Comparison;
 import dev.breather.runner.text.Resources;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** What produced a result. */
 public record Provenance(String breather, String java, List<Loaded<?>> providers) {
@@ -18,6 +20,17 @@ public record Provenance(String breather, String java, List<Loaded<?>> providers
         Resources.breatherVersion(),
         Runtime.version().toString(),
         jobs.stream().flatMap(job -> job.providers().stream()).distinct().toList());
+  }
+
+  /** The cells and their references. */
+  public static Provenance of(Comparison comparison) {
+    return of(
+        comparison.results().stream()
+            .flatMap(
+                result ->
+                    Stream.concat(
+                        Stream.of(result.cell().job()), result.reference().job().stream()))
+            .toList());
   }
 
   public static String kind(Loaded<?> loaded) {

@@ -24,6 +24,10 @@ public record Discretization(Loaded<Space> space, List<Integer> points) {
     return new Discretization(space, others);
   }
 
+  public Discretization withSpace(Loaded<Space> other) {
+    return new Discretization(other, points);
+  }
+
   /** The same space with each count multiplied, and rounded up. */
   public Discretization scaled(double factor) {
     return withPoints(points.stream().map(count -> (int) Math.ceil(count * factor)).toList());

@@ -10,11 +10,20 @@ import java.util.stream.IntStream;
  * @param yaml the config with its overrides and defaults, which runs again as it is
  */
 public record Experiment(String name, List<Sweep> sweeps, List<Cell> cells, String yaml) {
-  /** The swept values of a cell, as in "epsilon = 1/2, step = 0.1". */
-  public String describe(Cell cell) {
+  /** A cell's values in some of the sweeps, as in "epsilon = 1/2, step = 0.1". */
+  public String describe(Cell cell, java.util.function.IntPredicate included) {
     return IntStream.range(0, sweeps.size())
+        .filter(included)
         .mapToObj(i -> sweeps.get(i).name() + " = " + value(cell, i))
         .collect(Collectors.joining(", "));
+  }
+
+  /** A cell's number in a sweep over a parameter; NaN in any other sweep. */
+  public double parameter(Cell cell, int sweep) {
+    Sweep swept = sweeps.get(sweep);
+    return swept.name().equals(swept.key())
+        ? Double.NaN
+        : cell.parameters().getOrDefault(swept.name(), Double.NaN);
   }
 
   /** A cell's value in a sweep, as the user wrote it. */

@@ -20,6 +20,10 @@ public enum Norm {
     return valueOf(key.toUpperCase(Locale.ROOT).replace('-', '_'));
   }
 
+  public boolean needsVelocity() {
+    return this != L2 && this != MAX;
+  }
+
   /** The name in configs. */
   public String key() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -20,6 +20,11 @@ public record Problem(
     return end - start;
   }
 
+  /** The same problem over another span, which may run backwards. */
+  public Problem between(double from, double to) {
+    return new Problem(equation, parameters, domain, initial, from, to);
+  }
+
   public Grid grid(List<Integer> points) {
     return new Grid(
         IntStream.range(0, domain.size())

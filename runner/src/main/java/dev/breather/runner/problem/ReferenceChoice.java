@@ -6,10 +6,16 @@ import dev.breather.runner.plugin.Loaded;
 import java.util.List;
 import java.util.Optional;
 
-/** What a config says about the reference. The study settles whatever is left open. */
-public record ReferenceChoice(
-    Optional<Fields> exact,
-    Optional<Loaded<Integrator>> integrator,
-    Optional<Stepping> stepping,
-    Optional<Loaded<Space>> space,
-    Optional<List<Integer>> points) {}
+/** What a config says about the reference. */
+public sealed interface ReferenceChoice {
+  /** Formulas. Without a velocity, only the norms of u itself are known. */
+  record Exact(Fields fields, boolean hasVelocity) implements ReferenceChoice {}
+
+  /** A simulation. The study settles whatever is left open. */
+  record Computed(
+      Optional<Loaded<Integrator>> integrator,
+      Optional<Stepping> stepping,
+      Optional<Loaded<Space>> space,
+      Optional<List<Integer>> points)
+      implements ReferenceChoice {}
+}

@@ -24,10 +24,13 @@ public final class Gauge {
   }
 
   private State lift(Job job, State state, Environment environment) {
-    return state.u().length == mesh.grid().size()
-        ? state
-        : new Mesh(job.problem(), job.discretization(), environment)
-            .interpolate(state, mesh.grid());
+    if (state.u().length == mesh.grid().size()
+        && job.discretization().space().equals(mesh.discretization().space())) {
+      return state;
+    }
+    Mesh own = new Mesh(job.problem(), job.discretization(), environment);
+    own.requireSamePlacement(mesh);
+    return own.interpolate(state, mesh.grid());
   }
 
   public Sizes distance(State a, State b) {

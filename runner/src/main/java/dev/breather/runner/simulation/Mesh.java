@@ -41,6 +41,29 @@ public final class Mesh {
         IntStream.range(0, grid.dimensions()).mapToObj(basis::coordinates).toArray(double[][]::new);
   }
 
+  public Discretization discretization() {
+    return discretization;
+  }
+
+  /** Values of two spaces can be subtracted only if both put their points alike in the cells. */
+  void requireSamePlacement(Mesh other) {
+    for (int axis = 0; axis < coordinates.length; axis++) {
+      if (Math.abs(offset(axis) - other.offset(axis)) > 1e-6) {
+        throw new InputException(
+            "reference.space: '"
+                + discretization.space().name()
+                + "' and '"
+                + other.discretization.space().name()
+                + "' place their grid points differently; remove the key");
+      }
+    }
+  }
+
+  /** Where the first point lies in the first cell, from 0 to 1. */
+  private double offset(int axis) {
+    return (coordinates[axis][0] - grid.axis(axis).lower()) / grid.axis(axis).spacing();
+  }
+
   public Grid grid() {
     return grid;
   }

@@ -18,7 +18,8 @@ public record CellResult(
     double order,
     double energyDrift,
     long evaluations,
-    double seconds) {
+    double seconds,
+    ReferenceUsed reference) {
   /** The error in the study's norm. */
   public double error() {
     return errors.in(cell.measure().norm());
@@ -26,6 +27,15 @@ public record CellResult(
 
   CellResult withOrder(double observed) {
     return new CellResult(
-        cell, status, note, errors, referenceError, observed, energyDrift, evaluations, seconds);
+        cell,
+        status,
+        note,
+        errors,
+        referenceError,
+        observed,
+        energyDrift,
+        evaluations,
+        seconds,
+        reference);
   }
 }

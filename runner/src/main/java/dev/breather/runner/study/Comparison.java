@@ -3,5 +3,14 @@ package dev.breather.runner.study;
 import dev.breather.runner.problem.Experiment;
 import java.util.List;
 
-/** A finished study, with a result for each cell in the experiment's order. */
-public record Comparison(Experiment experiment, Refinement refinement, List<CellResult> results) {}
+/**
+ * A finished study.
+ *
+ * @param results one for each cell, in the experiment's order
+ * @param histories those of one column of the table
+ */
+public record Comparison(
+    Experiment experiment,
+    Refinement refinement,
+    List<CellResult> results,
+    List<History> histories) {}

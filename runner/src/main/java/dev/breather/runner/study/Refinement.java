@@ -60,16 +60,20 @@ public record Refinement(int sweep, boolean inTime) {
     return List.copyOf(rows.values());
   }
 
-  /** log(e₁/e₂)/log(h₁/h₂) for each pair of neighbours whose errors are both resolved. */
+  /** log(e₁/e₂)/log(h₁/h₂). */
+  public double order(CellResult first, CellResult second) {
+    return Math.log(first.error() / second.error())
+        / Math.log(width(first.cell()) / width(second.cell()));
+  }
+
+  /** Adds the order for each pair of neighbours whose errors are both resolved. */
   List<CellResult> withOrders(List<CellResult> results) {
     Map<List<Integer>, Double> orders = new HashMap<>();
     for (List<CellResult> row : rows(results)) {
       for (int i = 1; i < row.size(); i++) {
         CellResult before = row.get(i - 1);
         CellResult after = row.get(i);
-        double order =
-            Math.log(before.error() / after.error())
-                / Math.log(width(before.cell()) / width(after.cell()));
+        double order = order(before, after);
         if (before.status() == Status.OK && after.status() == Status.OK && Double.isFinite(order)) {
           orders.put(after.cell().position(), order);
         }

@@ -45,6 +45,18 @@ public final class Solver {
         missing, threads, job -> outcomes.put(job, new CellRun(job).run(environment, progress)));
   }
 
+  /** Fair seconds for those of the jobs that finished. */
+  Map<Job, Double> seconds(Collection<Job> jobs) {
+    Stopwatch stopwatch = new Stopwatch(environment);
+    outcomes.forEach(stopwatch::creditWarmUp);
+    return stopwatch.seconds(
+        jobs.stream().distinct().filter(job -> outcome(job).finished()).toList());
+  }
+
+  int threads() {
+    return threads;
+  }
+
   /** The outcome of a job that has been solved. */
   public Outcome outcome(Job job) {
     return Objects.requireNonNull(outcomes.get(job));

@@ -1,67 +1,171 @@
 package dev.breather.runner.study;
 
-import dev.breather.runner.error.InputException;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Job;
-import dev.breather.runner.problem.ReferenceChoice;
+import dev.breather.runner.problem.Norm;
 import dev.breather.runner.simulation.Outcome;
+import dev.breather.runner.simulation.Sample;
 import dev.breather.runner.simulation.Sizes;
+import dev.breather.runner.simulation.State;
+import dev.breather.runner.text.Numbers;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Runs every cell and its reference, and measures the errors. */
 public final class Study {
-  private Study() {}
+  /** More curves than this would fit in no figure. */
+  private static final int MOST_HISTORIES = 400;
+
+  /** An instability that had too few steps to overflow still shows as an error this large. */
+  private static final double DWARFS = 100;
+
+  private final Solver solver;
+  private final References references;
+
+  private Study(Experiment experiment, Solver solver) {
+    this.solver = solver;
+    references = new References(experiment, solver);
+  }
 
   public static Comparison run(Experiment experiment, Solver solver) {
-    solver.solve(
-        experiment.cells().stream()
-            .flatMap(cell -> Stream.of(cell.job(), reference(cell)))
-            .toList());
+    Study study = new Study(experiment, solver);
+    List<Job> jobs = experiment.cells().stream().map(Cell::job).toList();
+    solver.solve(Stream.concat(jobs.stream(), study.references.jobs().stream()).toList());
+    study.references.settle();
+    Map<Job, Double> seconds = solver.seconds(jobs);
     Refinement refinement = Refinement.of(experiment);
-    return new Comparison(
-        experiment,
-        refinement,
+    List<CellResult> results =
         refinement.withOrders(
-            experiment.cells().stream().map(cell -> assess(cell, solver)).toList()));
+            experiment.cells().stream()
+                .map(cell -> study.assess(cell, seconds.getOrDefault(cell.job(), Double.NaN)))
+                .toList());
+    return new Comparison(
+        experiment, refinement, results, study.histories(refinement.rows(results)));
   }
 
-  private static Job reference(Cell cell) {
+  private CellResult assess(Cell cell, double seconds) {
     Job job = cell.job();
-    ReferenceChoice choice = cell.reference();
-    if (choice.stepping().isEmpty() && choice.points().isEmpty()) {
-      throw new InputException("reference.step is missing; add it, as in 'reference.step: 1e-4'");
+    Outcome outcome = solver.outcome(job);
+    Reference reference = references.of(cell);
+    Optional<String> problem =
+        outcome.finished() ? reference.failure() : Optional.of(outcome.problem());
+    if (problem.isPresent()) {
+      return withoutError(
+          cell,
+          outcome.ending() == Outcome.Ending.BLEW_UP ? Status.BLEW_UP : Status.FAILED,
+          problem.get());
     }
-    return new Job(
-        job.problem(),
-        choice.points().map(job.discretization()::withPoints).orElse(job.discretization()),
-        choice.integrator().orElse(job.integrator()),
-        choice.stepping().orElse(job.stepping()));
-  }
-
-  private static CellResult assess(Cell cell, Solver solver) {
-    Outcome outcome = solver.outcome(cell.job());
-    Outcome reference = solver.outcome(reference(cell));
-    boolean measured = outcome.finished() && reference.finished();
-    Status status =
-        measured
-            ? Status.OK
-            : outcome.ending() == Outcome.Ending.BLEW_UP ? Status.BLEW_UP : Status.FAILED;
-    Sizes errors =
-        measured
-            ? solver
-                .distance(cell.job(), reference(cell))
-                .normalized(cell.measure(), cell.job().problem())
-            : Sizes.UNKNOWN;
+    Norm norm = cell.measure().norm();
+    Sizes errors = reference.error(job);
+    if (errors.max() > DWARFS && errors.max() > DWARFS * largestValue(reference, job)) {
+      return withoutError(
+          cell,
+          Status.BLEW_UP,
+          "the solution blew up to "
+              + Numbers.scientific(errors.max())
+              + ", far beyond the reference");
+    }
+    double ownError = reference.ownError().in(norm);
+    boolean resolved =
+        errors.in(norm) > Reference.RESOLVED * (ownError + solver.rounding(job).in(norm));
     return new CellResult(
         cell,
-        status,
-        outcome.finished() ? reference.problem() : outcome.problem(),
-        errors,
-        Double.NaN,
+        resolved ? Status.OK : Status.FLOOR,
+        Double.isNaN(ownError)
+            ? "the reference could not be checked, since a coarser run of it has no result"
+            : "",
+        errors.normalized(cell.measure(), job.problem()),
+        ownError * cell.measure().scale(norm, job.problem()),
         Double.NaN,
         outcome.energyDrift(),
         outcome.evaluations(),
-        outcome.seconds());
+        seconds,
+        reference.used());
+  }
+
+  private CellResult withoutError(Cell cell, Status status, String note) {
+    return new CellResult(
+        cell,
+        status,
+        note,
+        Sizes.UNKNOWN,
+        Double.NaN,
+        Double.NaN,
+        Double.NaN,
+        solver.outcome(cell.job()).evaluations(),
+        Double.NaN,
+        references.of(cell).used());
+  }
+
+  /** The reference's largest |u| at the end, which is its distance from 0. */
+  private static double largestValue(Reference reference, Job job) {
+    double[] zero = new double[(int) job.discretization().size()];
+    return reference.error(job, new State(job.problem().end(), zero, zero)).orElseThrow().max();
+  }
+
+  /**
+   * Follows the column where most cells have an error and most are resolved; the finest on a tie.
+   */
+  private List<History> histories(List<List<CellResult>> rows) {
+    Predicate<CellResult> measured = result -> !Double.isNaN(result.error());
+    List<CellResult> column =
+        IntStream.range(0, rows.get(0).size())
+            .mapToObj(index -> rows.stream().map(row -> row.get(index)).filter(measured).toList())
+            .reduce(
+                java.util.function.BinaryOperator.maxBy(
+                    Comparator.<List<CellResult>>comparingInt(List::size)
+                        .thenComparingLong(
+                            results ->
+                                results.stream()
+                                    .filter(result -> result.status() == Status.OK)
+                                    .count())
+                        .thenComparingDouble(
+                            results -> results.isEmpty() ? 0 : results.get(0).cell().job().work())))
+            .orElseThrow();
+    List<Cell> cells = column.stream().map(CellResult::cell).limit(MOST_HISTORIES).toList();
+    Map<List<Integer>, History> histories = new ConcurrentHashMap<>();
+    Parallel.forEach(
+        cells, solver.threads(), cell -> histories.put(cell.position(), history(cell)));
+    return cells.stream()
+        .map(cell -> Objects.requireNonNull(histories.get(cell.position())))
+        .toList();
+  }
+
+  private History history(Cell cell) {
+    Outcome outcome = solver.outcome(cell.job());
+    Reference reference = references.of(cell);
+    List<Sample> errors = new ArrayList<>();
+    for (State state : outcome.states()) {
+      reference
+          .error(cell.job(), state)
+          .ifPresent(
+              error ->
+                  errors.add(
+                      new Sample(
+                          state.time(),
+                          error
+                              .normalized(cell.measure(), cell.job().problem())
+                              .in(cell.measure().norm()))));
+    }
+    return new History(cell, errors, runningMaximum(Outcome.drift(outcome.energies())));
+  }
+
+  private static List<Sample> runningMaximum(List<Sample> samples) {
+    List<Sample> maxima = new ArrayList<>();
+    double largest = 0;
+    for (Sample sample : samples) {
+      largest = Math.max(largest, sample.value());
+      maxima.add(new Sample(sample.time(), largest));
+    }
+    return maxima;
   }
 }

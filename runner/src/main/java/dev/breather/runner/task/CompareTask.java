@@ -1,36 +1,88 @@
 package dev.breather.runner.task;
 
+import dev.breather.runner.error.RunException;
+import dev.breather.runner.output.ErrorTable;
 import dev.breather.runner.output.ErrorsCsv;
+import dev.breather.runner.output.Findings;
+import dev.breather.runner.output.LatexTable;
+import dev.breather.runner.output.StudySummary;
+import dev.breather.runner.plot.Chart;
 import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.report.StudyFigures;
+import dev.breather.runner.report.StudyReport;
 import dev.breather.runner.store.ResultFolder;
 import dev.breather.runner.study.Comparison;
 import dev.breather.runner.study.Solver;
+import dev.breather.runner.study.Status;
 import dev.breather.runner.study.Study;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** {@code breather compare}: a study, and its files. */
 public final class CompareTask {
   private static final Logger LOG = LoggerFactory.getLogger(CompareTask.class);
-  private static final List<String> FILES = List.of("config.yaml", "errors.csv");
+  private static final List<String> FILES =
+      List.of("config.yaml", "errors.csv", "table.tex", "table.md", "summary.json", "report.html");
+  private static final int MOST_WARNINGS = 10;
 
   private CompareTask() {}
 
   public static Comparison run(
       Experiment experiment, Session session, Path out, ResultFolder.Mode mode) {
-    Preflight.check(experiment, session.registry());
+    List<String> warnings = new ArrayList<>(Preflight.check(experiment, session.registry()));
+    warnings.forEach(LOG::warn);
     try (ResultFolder folder = ResultFolder.open(out, mode, FILES)) {
       folder.write("config.yaml", experiment.yaml());
       Comparison comparison =
           Study.run(
               experiment, new Solver(session.registry(), session.threads(), session.progress()));
-      folder.write("errors.csv", ErrorsCsv.write(comparison));
-      comparison.results().stream()
-          .filter(result -> !result.note().isEmpty())
-          .forEach(result -> LOG.warn("{}: {}", experiment.describe(result.cell()), result.note()));
+      List<String> notes = notes(comparison);
+      notes.forEach(LOG::warn);
+      warnings.addAll(notes);
+      write(comparison, warnings, folder);
+      if (comparison.results().stream().allMatch(result -> result.status() == Status.FAILED)) {
+        throw new RunException(
+            "every cell failed, so " + out + " holds no errors; the warnings above say why");
+      }
       return comparison;
     }
+  }
+
+  private static List<String> notes(Comparison comparison) {
+    List<String> notes =
+        comparison.results().stream()
+            .filter(result -> !result.note().isEmpty())
+            .map(
+                result ->
+                    (comparison.experiment().sweeps().isEmpty()
+                            ? ""
+                            : comparison.experiment().describe(result.cell(), sweep -> true) + ": ")
+                        + result.note())
+            .toList();
+    return notes.size() <= MOST_WARNINGS
+        ? notes
+        : Stream.concat(
+                notes.stream().limit(MOST_WARNINGS),
+                Stream.of(
+                    "and "
+                        + (notes.size() - MOST_WARNINGS)
+                        + " more cells; summary.json has them all"))
+            .toList();
+  }
+
+  private static void write(Comparison comparison, List<String> warnings, ResultFolder folder) {
+    Findings findings = Findings.of(comparison);
+    Map<String, Chart> charts = StudyFigures.of(comparison);
+    folder.write("errors.csv", ErrorsCsv.write(comparison));
+    folder.write("summary.json", StudySummary.write(comparison));
+    folder.write("table.tex", LatexTable.write(ErrorTable.of(comparison)));
+    folder.write("table.md", findings.markdown());
+    charts.forEach((name, chart) -> folder.write("figures/" + name, chart.svg()));
+    folder.write("report.html", StudyReport.write(comparison, findings, charts.values(), warnings));
   }
 }

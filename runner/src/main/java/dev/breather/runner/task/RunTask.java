@@ -4,9 +4,11 @@ import dev.breather.api.Workers;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.netcdf.FieldsWriter;
+import dev.breather.runner.output.RunSummary;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.report.RunReport;
 import dev.breather.runner.simulation.BlowUpException;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Mesh;
@@ -27,7 +29,8 @@ import java.util.stream.IntStream;
 /** {@code breather run}: one simulation, written record by record. */
 public final class RunTask {
   private static final String FIELDS = "fields.nc";
-  private static final List<String> FILES = List.of("config.yaml", FIELDS, "summary.json");
+  private static final List<String> FILES =
+      List.of("config.yaml", FIELDS, "summary.json", "report.html");
 
   private RunTask() {}
 
@@ -41,6 +44,9 @@ public final class RunTask {
       RunSummary summary =
           record(simulation, RecordPlan.stride(cell), folder.claim(FIELDS), session.progress());
       folder.write("summary.json", summary.toJson());
+      folder.write(
+          "report.html",
+          RunReport.write(experiment, summary, simulation.dynamics().mesh(), out.resolve(FIELDS)));
       if (!summary.problem().isEmpty()) {
         throw new RunException(
             summary.problem()

@@ -27,7 +27,6 @@ class OracleTest {
     return Files.readAllLines(Path.of("src/test/resources/expected.csv")).stream()
         .skip(1)
         .map(line -> line.split(","))
-        .filter(row -> List.of("lei", "strang", "strang-kick", "ewi").contains(row[5]))
         .map(row -> Arguments.of((Object[]) row));
   }
 

@@ -3,6 +3,7 @@ package dev.breather.runner.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.breather.runner.cli.Main;
+import dev.breather.runner.netcdf.FieldsReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -77,6 +78,13 @@ public record Call(int status, String out, String err, Path folder) {
 
   public List<String> column(String name) throws IOException {
     return rows().stream().map(row -> row.get(name)).toList();
+  }
+
+  /** A field in one record of fields.nc; −1 is the last. */
+  public double[] record(String name, int record) throws IOException {
+    try (FieldsReader fields = FieldsReader.open(folder.resolve("fields.nc"))) {
+      return fields.field(name, Math.floorMod(record, fields.records()));
+    }
   }
 
   /** A number in summary.json. */

@@ -1,7 +1,5 @@
-package dev.breather.runner.task;
+package dev.breather.runner.output;
 
-import dev.breather.runner.output.Json;
-import dev.breather.runner.output.Provenance;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
@@ -19,7 +17,7 @@ public record RunSummary(
     double energyStart,
     double energyEnd,
     double steppingSeconds) {
-  String toJson() {
+  public String toJson() {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("format", 1);
     json.put("status", problem.isEmpty() ? "ok" : "blew-up");

@@ -1,0 +1,96 @@
+package dev.breather.runner.output;
+
+import dev.breather.runner.study.CellResult;
+import dev.breather.runner.study.Status;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** table.tex: booktabs tables that fit a page, with a line of orders under each line of errors. */
+public final class LatexTable {
+  private static final int MOST_COLUMNS = 6;
+  private static final int MOST_ROWS = 18;
+
+  /** After \begin{document}, LaTeX makes the two commands in the test equal. */
+  private static final String OPENING =
+      """
+      % Compile this file as it is, or \\input it into a paper that loads booktabs.
+      \\ifx\\documentclass\\usepackage
+        \\def\\breatherend{}\\def\\breatherpage{}
+      \\else
+        \\documentclass{article}
+        \\usepackage{booktabs}
+        \\addtolength{\\textwidth}{5cm}\\addtolength{\\oddsidemargin}{-2.5cm}
+        \\def\\breatherend{\\end{document}}\\def\\breatherpage{\\clearpage}
+        \\begin{document}
+      \\fi
+      """;
+
+  private LatexTable() {}
+
+  public static String write(ErrorTable table) {
+    StringJoiner parts = new StringJoiner("\\breatherpage\n", OPENING, "\\breatherend\n");
+    for (int from = 0; from < table.columns().size(); from += MOST_COLUMNS) {
+      for (int top = 0; top < table.rows().size(); top += MOST_ROWS) {
+        List<ErrorTable.Row> rows =
+            table.rows().subList(top, Math.min(table.rows().size(), top + MOST_ROWS));
+        parts.add(
+            part(
+                table,
+                rows,
+                from,
+                Math.min(table.columns().size(), from + MOST_COLUMNS),
+                from + top > 0));
+      }
+    }
+    return parts.toString();
+  }
+
+  private static String part(
+      ErrorTable table, List<ErrorTable.Row> rows, int from, int to, boolean continued) {
+    boolean floors =
+        rows.stream()
+            .flatMap(row -> row.results().stream())
+            .anyMatch(result -> result.status() == Status.FLOOR);
+    StringBuilder out = new StringBuilder("\\begin{table}[htbp]\n\\centering\\small\n\\caption{");
+    out.append(Latex.text(table.caption()))
+        .append(continued ? ", continued." : ".")
+        .append(floors ? " Errors in brackets are not resolved by the reference." : "");
+    out.append("}\n\\medskip\n\\begin{tabular}{")
+        .append("l".repeat(table.rowKeys().size()))
+        .append("c".repeat(to - from))
+        .append("}\n\\toprule\n");
+    List<String> columns =
+        new ArrayList<>(table.columns().subList(from, to).stream().map(Latex::value).toList());
+    if (!table.columnKey().isEmpty()) {
+      columns.set(0, Latex.key(table.columnKey()) + " = " + columns.get(0));
+    }
+    out.append(line(table.rowKeys().stream().map(Latex::key), columns.stream()))
+        .append("\\midrule\n");
+    StringJoiner body = new StringJoiner("\\addlinespace\n");
+    for (ErrorTable.Row row : rows) {
+      List<CellResult> results = row.results().subList(from, to);
+      String errors =
+          line(
+              row.labels().stream().map(Latex::value),
+              results.stream()
+                  .map(result -> ErrorTable.error(result).replaceAll("e([-+])0?(?=[0-9])", "E$1")));
+      body.add(
+          row.hasOrders()
+              ? errors
+                  + line(
+                      table.orderLabels().stream(),
+                      results.stream()
+                          .map(ErrorTable::order)
+                          .map(order -> order.equals("-") ? "--" : "$" + order + "$"))
+              : errors);
+    }
+    return out.append(body).append("\\bottomrule\n\\end{tabular}\n\\end{table}\n").toString();
+  }
+
+  private static String line(Stream<String> labels, Stream<String> entries) {
+    return Stream.concat(labels, entries).collect(Collectors.joining(" & ", "", " \\\\\n"));
+  }
+}

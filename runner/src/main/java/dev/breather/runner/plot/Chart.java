@@ -1,0 +1,57 @@
+package dev.breather.runner.plot;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Line charts in panels that share a legend and the range of y.
+ *
+ * @param slopes the exponents of the power laws to draw as guides
+ */
+public record Chart(
+    String title,
+    Chart.Dimension x,
+    Chart.Dimension y,
+    List<Chart.Panel> panels,
+    List<Integer> slopes) {
+  public static final int MOST_CURVES = Style.DISTINCT;
+  public static final int MOST_PANELS = 24;
+
+  /** An axis. */
+  public record Dimension(String label, boolean logarithmic) {
+    public static Dimension linear(String label) {
+      return new Dimension(label, false);
+    }
+
+    public static Dimension log(String label) {
+      return new Dimension(label, true);
+    }
+
+    boolean shows(double value) {
+      return Double.isFinite(value) && (!logarithmic || value > 0);
+    }
+  }
+
+  /** One plot. Curves with the same label look the same in every panel. */
+  public record Panel(String title, List<Curve> curves) {}
+
+  public static Chart single(String title, Dimension x, Dimension y, List<Curve> curves) {
+    return new Chart(title, x, y, List.of(new Panel("", curves)), List.of());
+  }
+
+  boolean shows(Curve.Dot dot) {
+    return x.shows(dot.x()) && y.shows(dot.y());
+  }
+
+  Stream<Curve.Dot> dots(Panel panel) {
+    return panel.curves.stream().flatMap(curve -> curve.dots().stream()).filter(this::shows);
+  }
+
+  public boolean isEmpty() {
+    return panels.stream().flatMap(this::dots).findAny().isEmpty();
+  }
+
+  public String svg() {
+    return new ChartDrawing(this).draw();
+  }
+}

@@ -1,0 +1,145 @@
+package dev.breather.runner.plot;
+
+import java.util.List;
+
+/** Lays a chart out and draws it. */
+final class ChartDrawing {
+  private static final double LEFT = 72;
+  private static final double RIGHT = 22;
+  private static final double TOP = 26;
+  private static final double BOTTOM = 48;
+  private static final double LEGEND_LINE = 20;
+  private static final int MARKERS_PER_CURVE = 10;
+
+  private final Chart chart;
+  private final Svg svg = new Svg();
+  private final List<String> labels;
+  private final Scale yScale;
+
+  ChartDrawing(Chart chart) {
+    this.chart = chart;
+    labels =
+        chart.panels().stream()
+            .flatMap(panel -> panel.curves().stream())
+            .map(Curve::label)
+            .distinct()
+            .toList();
+    yScale =
+        Scale.around(
+            chart.panels().stream().flatMap(chart::dots).mapToDouble(Curve.Dot::y),
+            chart.y().logarithmic());
+  }
+
+  String draw() {
+    int count = chart.panels().size();
+    int columns = count == 4 ? 2 : Math.min(3, count);
+    double plotWidth = columns == 1 ? 440 : columns == 2 ? 380 : 290;
+    double plotHeight = labels.size() > 6 ? 380 : 280;
+    double cellWidth = LEFT + plotWidth + RIGHT;
+    double cellHeight = TOP + plotHeight + BOTTOM;
+    for (int i = 0; i < count; i++) {
+      Chart.Panel panel = chart.panels().get(i);
+      int row = i / columns;
+      Scale xScale =
+          Scale.around(chart.dots(panel).mapToDouble(Curve.Dot::x), chart.x().logarithmic());
+      drawPanel(
+          panel,
+          new Frame(
+              (i % columns) * cellWidth + LEFT,
+              row * cellHeight + TOP,
+              plotWidth,
+              plotHeight,
+              xScale,
+              yScale));
+    }
+    double height = Math.ceil((double) count / columns) * cellHeight;
+    return svg.document(
+        columns * cellWidth, height + drawLegend(height, columns * cellWidth), chart.title());
+  }
+
+  private void drawPanel(Chart.Panel panel, Frame frame) {
+    frame.drawGrid(svg);
+    frame.drawAxes(svg, chart.x().label(), chart.y().label());
+    svg.text(
+        frame.left() + frame.width() / 2,
+        frame.top() - 9,
+        "middle",
+        Svg.fit(panel.title(), frame.width() + LEFT));
+    drawGuides(frame);
+    panel.curves().forEach(curve -> drawCurve(curve, frame));
+  }
+
+  private void drawCurve(Curve curve, Frame frame) {
+    Style style = new Style(labels.indexOf(curve.label()));
+    StringBuilder path = new StringBuilder();
+    boolean joined = false;
+    for (Curve.Dot dot : curve.dots()) {
+      if (chart.shows(dot)) {
+        path.append(joined ? 'L' : 'M')
+            .append(Svg.number(frame.pixelX(dot.x())))
+            .append(' ')
+            .append(Svg.number(frame.pixelY(dot.y())));
+      }
+      joined = chart.shows(dot);
+    }
+    style.drawLine(svg, path.toString());
+    List<Curve.Dot> shown = curve.dots().stream().filter(chart::shows).toList();
+    int stride = Math.max(1, shown.size() / MARKERS_PER_CURVE);
+    // Long curves get a few markers each, at different places.
+    for (int i = style.index() * Math.max(1, stride / labels.size()) % stride;
+        i < shown.size();
+        i += stride) {
+      style.drawMarker(svg, frame.pixelX(shown.get(i).x()), frame.pixelY(shown.get(i).y()));
+    }
+  }
+
+  /** A fan of slopes in the lower right corner, which errors that grow with x leave empty. */
+  private void drawGuides(Frame frame) {
+    double run = 0.2 * frame.width();
+    double risePerOrder =
+        run
+            / frame.width()
+            * Math.log(frame.x().high() / frame.x().low())
+            / Math.log(yScale.high() / yScale.low())
+            * frame.height();
+    double steepest = chart.slopes().stream().mapToInt(Integer::intValue).max().orElse(1);
+    double shrink = Math.min(1, 0.35 * frame.height() / (steepest * risePerOrder));
+    double right = frame.left() + frame.width() - 18;
+    double base = frame.top() + frame.height() - 8;
+    double lastLabel = Double.POSITIVE_INFINITY;
+    for (int slope : chart.slopes()) {
+      double end = base - slope * risePerOrder * shrink;
+      svg.line(right - run * shrink, base, right, end, "#888");
+      lastLabel = Math.min(end + 3, lastLabel - 9);
+      svg.open("g", "font-size", 10, "fill", "#555");
+      svg.text(right + 3, lastLabel, "start", Integer.toString(slope));
+      svg.close("g");
+    }
+  }
+
+  /** Returns the height that it took. */
+  private double drawLegend(double top, double width) {
+    if (labels.equals(List.of(""))) {
+      return 0;
+    }
+    double room = width - LEFT;
+    double entryWidth =
+        Math.min(
+            room,
+            50
+                + 12
+                    * Svg.CHARACTER_WIDTH
+                    * labels.stream().mapToInt(String::length).max().orElse(0));
+    int perLine = (int) (room / entryWidth);
+    for (int i = 0; i < labels.size(); i++) {
+      int line = i / perLine;
+      double x = LEFT + (i % perLine) * entryWidth;
+      double y = top + 10 + line * LEGEND_LINE;
+      Style style = new Style(i);
+      style.drawLine(svg, "M" + Svg.number(x) + " " + Svg.number(y) + "h28");
+      style.drawMarker(svg, x + 14, y);
+      svg.text(x + 34, y + 4, "start", Svg.fit(labels.get(i), entryWidth - 36));
+    }
+    return Math.ceil((double) labels.size() / perLine) * LEGEND_LINE + 6;
+  }
+}

@@ -1,0 +1,58 @@
+package dev.breather.runner.plot;
+
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Colours for values: blue to red around 0 if both signs matter, and dark to light otherwise. */
+public record ColourScale(double low, double high, boolean diverging) {
+  private static final int[] BLUE_TO_RED = {0x053061, 0x4393c3, 0xf7f7f7, 0xd6604d, 0x67001f};
+  private static final int[] VIRIDIS = {0x440154, 0x3b528b, 0x21918c, 0x5ec962, 0xfde725};
+  private static final int LEVELS = 256;
+
+  public static ColourScale covering(DoubleStream values) {
+    java.util.DoubleSummaryStatistics range = values.summaryStatistics();
+    double largest = Math.max(-range.getMin(), range.getMax());
+    if (Math.min(-range.getMin(), range.getMax()) > 0.1 * largest) {
+      return new ColourScale(-largest, largest, true);
+    }
+    double margin =
+        range.getMax() - range.getMin() > 1e-9 * largest ? 0 : Math.max(largest / 10, 0.5);
+    return new ColourScale(range.getMin() - margin, range.getMax() + margin, false);
+  }
+
+  /** A picture of values[x][y], with y running upwards. */
+  String picture(double[][] values) {
+    byte[][] rows = new byte[values[0].length][values.length];
+    for (int x = 0; x < values.length; x++) {
+      for (int y = 0; y < rows.length; y++) {
+        rows[rows.length - 1 - y][x] =
+            (byte) Math.round((LEVELS - 1) * (values[x][y] - low) / (high - low));
+      }
+    }
+    return Png.dataUri(rows, palette());
+  }
+
+  String bar() {
+    return picture(
+        new double[][] {
+          IntStream.range(0, LEVELS)
+              .mapToDouble(level -> low + (high - low) * level / (LEVELS - 1))
+              .toArray()
+        });
+  }
+
+  private byte[] palette() {
+    int[] anchors = diverging ? BLUE_TO_RED : VIRIDIS;
+    byte[] palette = new byte[3 * LEVELS];
+    for (int i = 0; i < palette.length; i++) {
+      int level = i / 3;
+      double position = level * (anchors.length - 1.0) / (LEVELS - 1);
+      int below = Math.min((int) position, anchors.length - 2);
+      int shift = 16 - 8 * (i % 3);
+      int from = (anchors[below] >> shift) & 0xff;
+      int to = (anchors[below + 1] >> shift) & 0xff;
+      palette[i] = (byte) Math.round(from + (to - from) * (position - below));
+    }
+    return palette;
+  }
+}

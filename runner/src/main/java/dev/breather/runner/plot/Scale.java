@@ -1,0 +1,83 @@
+package dev.breather.runner.plot;
+
+import dev.breather.runner.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** The range of an axis, and its ticks. */
+record Scale(double low, double high, boolean logarithmic) {
+  private static final int MOST_TICKS = 6;
+
+  /** A labelled value on an axis. */
+  record Tick(double value, String label) {}
+
+  /** The range of the values, with a margin. */
+  static Scale around(DoubleStream values, boolean logarithmic) {
+    java.util.DoubleSummaryStatistics range =
+        values
+            .map(value -> logarithmic ? Math.log10(value) : value)
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    double low = range.getCount() == 0 ? 0 : range.getMin();
+    double high = range.getCount() == 0 ? 0 : range.getMax();
+    double margin =
+        Math.max(
+            0.05 * (high - low),
+            logarithmic
+                ? (0.6 - (high - low)) / 2
+                : high > low ? 0 : Math.max(0.5, Math.abs(high) / 10));
+    return logarithmic
+        ? new Scale(Math.pow(10, low - margin), Math.pow(10, high + margin), true)
+        : new Scale(low - margin, high + margin, false);
+  }
+
+  /** From 0 at the low end to 1 at the high end; not finite for a value that cannot be shown. */
+  double fraction(double value) {
+    return logarithmic
+        ? (Math.log(value) - Math.log(low)) / (Math.log(high) - Math.log(low))
+        : (value - low) / (high - low);
+  }
+
+  List<Tick> ticks() {
+    return (logarithmic ? logarithmicTicks() : linearTicks())
+        .stream()
+            .filter(tick -> fraction(tick.value) > -1e-9 && fraction(tick.value) < 1 + 1e-9)
+            .toList();
+  }
+
+  private List<Tick> linearTicks() {
+    double unit = Math.pow(10, Math.floor(Math.log10((high - low) / MOST_TICKS)));
+    double spacing =
+        DoubleStream.of(1, 2, 5, 10)
+            .map(factor -> factor * unit)
+            .filter(step -> (high - low) / step <= MOST_TICKS)
+            .findFirst()
+            .orElse(unit);
+    double first = Math.floor(low / spacing);
+    return IntStream.rangeClosed(0, MOST_TICKS + 1)
+        .mapToObj(i -> (first + i) * spacing)
+        .map(value -> new Tick(value, Numbers.significant(value, 10)))
+        .toList();
+  }
+
+  private List<Tick> logarithmicTicks() {
+    int first = (int) Math.max(-320, Math.floor(Math.log10(low)));
+    int last = (int) Math.min(308, Math.ceil(Math.log10(high)));
+    double decades = Math.log10(high) - Math.log10(low);
+    int stride = (int) Math.max(1, Math.ceil(decades / (MOST_TICKS + 2)));
+    List<Tick> ticks = new ArrayList<>();
+    for (int power = first; power <= last; power++) {
+      if (decades < 2.05) {
+        for (int digit : new int[] {1, 2, 5}) {
+          double value = digit * Math.pow(10, power);
+          ticks.add(new Tick(value, Numbers.significant(value, 1)));
+        }
+      } else if (power % stride == 0) {
+        ticks.add(new Tick(Math.pow(10, power), "10^" + power));
+      }
+    }
+    return ticks;
+  }
+}

@@ -1,0 +1,101 @@
+package dev.breather.runner.plot;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Builds SVG text. It never measures a font, so it works on machines that have none. */
+public final class Svg {
+  /** A generous mean width of a character, in font sizes. */
+  static final double CHARACTER_WIDTH = 0.58;
+
+  private static final Pattern POWER_OF_TEN = Pattern.compile("10\\^(-?[0-9]+)");
+
+  private final StringBuilder body = new StringBuilder();
+
+  /** Makes text safe in SVG and HTML, inside attributes too. */
+  public static String escape(String text) {
+    return text.replaceAll("[\\p{Cc}\\uFFFE\\uFFFF&&[^\\n\\t]]", " ")
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+
+  /** A coordinate, to a tenth of a pixel. */
+  static String number(double value) {
+    long tenths = Math.round(10 * value);
+    return tenths % 10 == 0 ? Long.toString(tenths / 10) : Double.toString(tenths / 10.0);
+  }
+
+  /** Adds an empty element, from names and values in turn. */
+  void element(String name, Object... attributes) {
+    open(name, attributes);
+    body.insert(body.length() - 1, '/').append('\n');
+  }
+
+  void open(String name, Object... attributes) {
+    body.append('<').append(name);
+    for (int i = 0; i < attributes.length; i += 2) {
+      Object value = attributes[i + 1];
+      body.append(' ')
+          .append(attributes[i])
+          .append("=\"")
+          .append(
+              value instanceof Number number
+                  ? number(number.doubleValue())
+                  : value.toString().replace("\"", "&quot;"))
+          .append('"');
+    }
+    body.append('>');
+  }
+
+  void close(String name) {
+    body.append("</").append(name).append(">\n");
+  }
+
+  void line(double x1, double y1, double x2, double y2, String colour) {
+    element("line", "x1", x1, "y1", y1, "x2", x2, "y2", y2, "stroke", colour);
+  }
+
+  /** The anchor is "start", "middle" or "end". */
+  void text(double x, double y, String anchor, String text) {
+    open("text", "x", x, "y", y, "text-anchor", anchor);
+    Matcher power = POWER_OF_TEN.matcher(text);
+    body.append(
+        power.matches()
+            ? "10<tspan dy=\"-5\" font-size=\"9\">" + power.group(1).replace('-', '−') + "</tspan>"
+            : escape(text));
+    close("text");
+  }
+
+  void upright(double x, double y, String text) {
+    open("g", "transform", "translate(" + number(x) + " " + number(y) + ") rotate(-90)");
+    text(0, 0, "middle", text);
+    close("g");
+  }
+
+  /** Shortens a text to what fits a width. */
+  static String fit(String text, double width) {
+    int room = (int) (width / (12 * CHARACTER_WIDTH));
+    return text.codePointCount(0, text.length()) <= room
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, room - 1)) + "…";
+  }
+
+  String document(double width, double height, String title) {
+    String size = "width=\"" + number(width) + "\" height=\"" + number(height) + "\"";
+    return "<svg xmlns=\"http://www.w3.org/2000/svg\" "
+        + size
+        + " viewBox=\"0 0 "
+        + number(width)
+        + " "
+        + number(height)
+        + "\" font-family=\"Helvetica, Arial, sans-serif\" font-size=\"12\" role=\"img\">\n<title>"
+        + escape(title)
+        + "</title>\n<rect "
+        + size
+        + " fill=\"#fff\"/>\n"
+        + body
+        + "</svg>\n";
+  }
+}

@@ -1,0 +1,92 @@
+package dev.breather.runner.report;
+
+import dev.breather.runner.plot.Chart;
+import dev.breather.runner.plot.Curve;
+import dev.breather.runner.problem.Cell;
+import dev.breather.runner.problem.Experiment;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Sorts a study's cells into panels and curves, by the sweeps that are not on the x axis. */
+final class Facets {
+  private final Experiment experiment;
+  private final int along;
+  private final int series;
+
+  /** {@code along} is the sweep that the curves run along, or −1. */
+  Facets(Experiment experiment, int along) {
+    this.experiment = experiment;
+    this.along = along;
+    series =
+        IntStream.concat(
+                IntStream.of(experiment.sweepOver("integrator"), experiment.sweepOver("space")),
+                IntStream.range(0, experiment.sweeps().size()))
+            .filter(sweep -> sweep >= 0 && sweep != along)
+            .findFirst()
+            .orElse(-1);
+  }
+
+  /** Builds a chart, and says in its title if some of the study did not fit. */
+  <T> Chart chart(
+      String title,
+      Chart.Dimension x,
+      Chart.Dimension y,
+      List<T> items,
+      Function<T, Cell> cellOf,
+      Function<T, List<Curve.Dot>> dotsOf,
+      List<Integer> slopes) {
+    Map<String, Map<String, List<Curve.Dot>>> panels = new LinkedHashMap<>();
+    boolean complete = true;
+    for (T item : items) {
+      Cell cell = cellOf.apply(item);
+      String panel = symbols(experiment.describe(cell, sweep -> sweep != along && sweep != series));
+      if ((series >= 0 && cell.position().get(series) >= Chart.MOST_CURVES)
+          || (panels.size() == Chart.MOST_PANELS && !panels.containsKey(panel))) {
+        complete = false;
+      } else {
+        panels
+            .computeIfAbsent(panel, key -> new LinkedHashMap<>())
+            .computeIfAbsent(label(cell), key -> new ArrayList<>())
+            .addAll(dotsOf.apply(item));
+      }
+    }
+    return new Chart(
+        title
+            + (complete
+                ? ""
+                : " Only the first "
+                    + Chart.MOST_PANELS
+                    + " panels and "
+                    + Chart.MOST_CURVES
+                    + " curves are drawn."),
+        x,
+        y,
+        panels.entrySet().stream()
+            .map(
+                panel ->
+                    new Chart.Panel(
+                        panel.getKey(),
+                        panel.getValue().entrySet().stream()
+                            .map(curve -> new Curve(curve.getKey(), curve.getValue()))
+                            .toList()))
+            .toList(),
+        slopes);
+  }
+
+  private String label(Cell cell) {
+    if (series < 0 || series == experiment.sweepOver("integrator")) {
+      return cell.job().integrator().name();
+    }
+    return series == experiment.sweepOver("space")
+        ? cell.job().discretization().space().name()
+        : symbols(experiment.describe(cell, sweep -> sweep == series));
+  }
+
+  static String symbols(String text) {
+    return text.replaceAll("\\bepsilon\\b", "ε");
+  }
+}

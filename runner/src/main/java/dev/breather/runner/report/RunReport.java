@@ -1,0 +1,104 @@
+package dev.breather.runner.report;
+
+import dev.breather.api.Axis;
+import dev.breather.runner.error.RunException;
+import dev.breather.runner.netcdf.FieldsReader;
+import dev.breather.runner.output.Provenance;
+import dev.breather.runner.output.RunSummary;
+import dev.breather.runner.output.Table;
+import dev.breather.runner.plot.Chart;
+import dev.breather.runner.plot.Curve;
+import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.simulation.Mesh;
+import dev.breather.runner.simulation.Outcome;
+import dev.breather.runner.simulation.Sample;
+import dev.breather.runner.text.Numbers;
+import dev.breather.runner.text.Words;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The report.html of one simulation, drawn from its fields.nc. */
+public final class RunReport {
+  private static final int MOST_ENERGIES = 1000;
+  private static final int MOST_SHELLS = 256;
+
+  private RunReport() {}
+
+  public static String write(Experiment experiment, RunSummary summary, Mesh mesh, Path file) {
+    Page page = new Page(experiment.name());
+    page.paragraph(summary.job().problem().equation().provider().description());
+    if (!summary.problem().isEmpty()) {
+      page.warnings(List.of("The run stopped early: " + summary.problem() + "."));
+    }
+    try (FieldsReader fields = FieldsReader.open(file)) {
+      page.heading("Solution");
+      new FieldPictures(fields, mesh).addTo(page);
+      page.heading("Checks");
+      page.chart(drift(fields));
+      page.chart(spectrum(fields, mesh));
+    } catch (IOException e) {
+      throw new RunException("cannot read " + file + " back for the report: " + Words.reason(e), e);
+    }
+    page.table(Table.of("Summary", List.of("quantity", "value"), summary.lines().stream()));
+    return page.finish(experiment, Provenance.of(List.of(summary.job())));
+  }
+
+  private static Chart drift(FieldsReader fields) throws IOException {
+    List<Sample> energies = new ArrayList<>();
+    for (int record : FieldPictures.spread(fields.records(), MOST_ENERGIES)) {
+      energies.add(new Sample(fields.scalar("t", record), fields.scalar("energy", record)));
+    }
+    List<Curve.Dot> dots =
+        Outcome.drift(energies).stream()
+            .map(sample -> new Curve.Dot(sample.time(), Math.max(sample.value(), 1e-17)))
+            .toList();
+    return Chart.single(
+        "Energy drift, relative to the start.",
+        Chart.Dimension.linear("t"),
+        Chart.Dimension.log("relative energy drift"),
+        List.of(new Curve("", dots)));
+  }
+
+  private static Chart spectrum(FieldsReader fields, Mesh mesh) throws IOException {
+    int size = mesh.grid().size();
+    double highest =
+        Math.sqrt(
+            IntStream.range(0, size).mapToDouble(mesh::wavenumberSquared).max().orElseThrow());
+    int shells =
+        Math.max(
+            1,
+            Math.min(
+                MOST_SHELLS,
+                mesh.grid().axes().stream().mapToInt(Axis::points).max().orElseThrow() / 4));
+    List<Curve> curves = new ArrayList<>();
+    for (int record : FieldPictures.spread(fields.records(), 2)) {
+      double[] q = fields.field("u", record);
+      mesh.basis().toCoefficients(q);
+      double[] power = new double[shells + 1];
+      for (int k = 0; k < size; k++) {
+        power[(int) (shells * Math.sqrt(mesh.wavenumberSquared(k)) / highest + 1e-9)] +=
+            mesh.basis().weight(k) * q[k] * q[k];
+      }
+      curves.add(
+          new Curve(
+              "t = " + Numbers.brief(fields.scalar("t", record)),
+              IntStream.range(0, shells)
+                  .mapToObj(
+                      shell ->
+                          new Curve.Dot(
+                              highest * shell / shells,
+                              Math.sqrt(power[shell] + (shell == shells - 1 ? power[shells] : 0))))
+                  .filter(dot -> dot.y() > 0)
+                  .toList()));
+    }
+    return Chart.single(
+        "The spectrum of u, in bands of wavenumbers. On a grid that is fine enough, it falls far"
+            + " before it ends.",
+        Chart.Dimension.linear("wavenumber"),
+        Chart.Dimension.log("root mean square"),
+        curves);
+  }
+}

@@ -1,0 +1,214 @@
+package dev.breather.runner.report;
+
+import dev.breather.runner.plot.Chart;
+import dev.breather.runner.plot.Curve;
+import dev.breather.runner.problem.Cell;
+import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.problem.Problem;
+import dev.breather.runner.simulation.Sample;
+import dev.breather.runner.study.CellResult;
+import dev.breather.runner.study.Comparison;
+import dev.breather.runner.study.History;
+import dev.breather.runner.study.Refinement;
+import dev.breather.runner.study.Status;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The figures of a study, by file name. Cells at the floor are left out of all but the histories.
+ */
+public final class StudyFigures {
+  private static final int MOST_SLOPES = 4;
+
+  private final Comparison comparison;
+  private final Experiment experiment;
+  private final Chart.Dimension error;
+  private final Map<String, Chart> charts = new LinkedHashMap<>();
+
+  private StudyFigures(Comparison comparison) {
+    this.comparison = comparison;
+    experiment = comparison.experiment();
+    error =
+        Chart.Dimension.log(
+            experiment.sweepOver("norm") < 0
+                ? "error (" + experiment.cells().get(0).measure().norm().key() + " norm)"
+                : "error");
+  }
+
+  public static Map<String, Chart> of(Comparison comparison) {
+    StudyFigures figures = new StudyFigures(comparison);
+    figures.addConvergence();
+    figures.addParameters();
+    figures.addWork();
+    figures.addHistories();
+    figures.charts.values().removeIf(Chart::isEmpty);
+    return figures.charts;
+  }
+
+  private void addConvergence() {
+    Refinement refinement = comparison.refinement();
+    if (refinement.sweep() >= 0 && refinement.inTime()) {
+      List<Integer> orders =
+          experiment.cells().stream()
+              .map(cell -> cell.job().integrator().provider().order())
+              .distinct()
+              .sorted()
+              .limit(MOST_SLOPES)
+              .toList();
+      charts.put(
+          "error-step.svg",
+          errors(
+              "Error against step. The grey lines have the slopes of the orders beside them.",
+              "step",
+              refinement.sweep(),
+              result -> result.cell().job().stepping().step(),
+              orders));
+    }
+    int points =
+        experiment.sweepOver("points") >= 0 || refinement.inTime()
+            ? experiment.sweepOver("points")
+            : refinement.sweep();
+    if (points >= 0) {
+      String label =
+          experiment.cells().get(0).job().problem().domain().size() == 1
+              ? "points"
+              : "points on an axis (geometric mean)";
+      charts.put(
+          "error-points.svg",
+          errors(
+              "Error against the number of points.",
+              label,
+              points,
+              result -> 1 / new Refinement(points, false).width(result.cell()),
+              List.of()));
+    }
+  }
+
+  private void addParameters() {
+    for (int index = 0; index < experiment.sweeps().size(); index++) {
+      int sweep = index;
+      String name = experiment.sweeps().get(sweep).name();
+      if (sweep != comparison.refinement().sweep()
+          && !Double.isNaN(experiment.parameter(experiment.cells().get(0), sweep))) {
+        boolean positive =
+            experiment.cells().stream().allMatch(cell -> experiment.parameter(cell, sweep) > 0);
+        boolean guided = positive && name.equals("epsilon");
+        String file =
+            name.matches("(?!step$|points$|time$)[a-z0-9_]{1,40}")
+                ? name
+                : "parameter-" + (sweep + 1);
+        charts.put(
+            "error-" + file + ".svg",
+            errors(
+                "Error against "
+                    + Facets.symbols(name)
+                    + "."
+                    + (guided ? " The grey line has slope 2." : ""),
+                new Chart.Dimension(Facets.symbols(name), positive),
+                sweep,
+                result -> experiment.parameter(result.cell(), sweep),
+                guided ? List.of(2) : List.of()));
+      }
+    }
+  }
+
+  private void addWork() {
+    int sweep = comparison.refinement().sweep();
+    if (sweep < 0 && experiment.sweepOver("integrator") < 0) {
+      return;
+    }
+    if (comparison.refinement().inTime()) {
+      charts.put(
+          "work-precision.svg",
+          errors(
+              "Error against force evaluations; lower left is better.",
+              "force evaluations",
+              sweep,
+              result -> (double) result.evaluations(),
+              List.of()));
+    }
+    charts.put(
+        "work-precision-seconds.svg",
+        errors(
+            "Error against seconds of stepping, timed warm and alone.",
+            "seconds",
+            sweep,
+            CellResult::seconds,
+            List.of()));
+  }
+
+  private Chart errors(
+      String title, String label, int along, ToDoubleFunction<CellResult> x, List<Integer> slopes) {
+    return errors(title, Chart.Dimension.log(label), along, x, slopes);
+  }
+
+  private Chart errors(
+      String title,
+      Chart.Dimension axis,
+      int along,
+      ToDoubleFunction<CellResult> x,
+      List<Integer> slopes) {
+    return new Facets(experiment, along)
+        .chart(
+            title,
+            axis,
+            error,
+            comparison.results(),
+            CellResult::cell,
+            result ->
+                List.of(
+                    new Curve.Dot(
+                        x.applyAsDouble(result),
+                        result.status() == Status.OK ? result.error() : Double.NaN)),
+            slopes);
+  }
+
+  private void addHistories() {
+    List<History> histories = comparison.histories();
+    int sweep = comparison.refinement().sweep();
+    String column =
+        sweep < 0 || histories.isEmpty()
+            ? ""
+            : ", for " + experiment.describe(histories.get(0).cell(), other -> other == sweep);
+    // Curves of very different lengths would huddle in a corner.
+    boolean sameSpan =
+        experiment.cells().stream().map(cell -> cell.job().problem().span()).distinct().count()
+            == 1;
+    boolean relative = !sameSpan && experiment.sweepOver("integrator") < 0;
+    Chart.Dimension time = Chart.Dimension.linear(relative ? "fraction of the run" : "t");
+    Facets facets = new Facets(experiment, sweep);
+    charts.put(
+        "error-time.svg",
+        facets.chart(
+            "Error over time" + column + ".",
+            time,
+            error,
+            histories,
+            History::cell,
+            history -> dots(history.cell(), history.errors(), relative),
+            List.of()));
+    charts.put(
+        "energy-drift.svg",
+        facets.chart(
+            "The largest energy drift up to each time" + column + ".",
+            time,
+            Chart.Dimension.log("relative energy drift"),
+            histories,
+            History::cell,
+            history -> dots(history.cell(), history.drift(), relative),
+            List.of()));
+  }
+
+  private static List<Curve.Dot> dots(Cell cell, List<Sample> samples, boolean relative) {
+    Problem problem = cell.job().problem();
+    return samples.stream()
+        .map(
+            sample ->
+                new Curve.Dot(
+                    relative ? (sample.time() - problem.start()) / problem.span() : sample.time(),
+                    sample.value()))
+        .toList();
+  }
+}

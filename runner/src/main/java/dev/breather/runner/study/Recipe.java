@@ -1,0 +1,106 @@
+package dev.breather.runner.study;
+
+import dev.breather.api.Integrator;
+import dev.breather.runner.error.InputException;
+import dev.breather.runner.plugin.Loaded;
+import dev.breather.runner.plugin.Registry;
+import dev.breather.runner.problem.Cell;
+import dev.breather.runner.problem.Discretization;
+import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.ReferenceChoice;
+import dev.breather.runner.problem.Stepping;
+import java.util.List;
+
+/**
+ * How to compute a reference. Cells with equal recipes share one.
+ *
+ * @param first the job to begin with
+ * @param time what is done about the reference's error in time
+ * @param grid what is done about its error in space
+ */
+record Recipe(Job first, Recipe.Care time, Recipe.Care grid) {
+  /** The method behind automatic references. */
+  static final String HIGH_ORDER = "blanes-moan6";
+
+  enum Care {
+    /** The cells have the same error, so it drops out. */
+    SHARED,
+    /** The config fixes it; Breather estimates the error. */
+    CHECKED,
+    /** Breather refines until the error is small enough. */
+    REFINED
+  }
+
+  /** What varies among the cells of one problem. */
+  record Spread(boolean steps, boolean grids, boolean spaces, Discretization finest) {
+    static Spread of(List<Cell> cells) {
+      List<Discretization> grids =
+          cells.stream().map(cell -> cell.job().discretization()).distinct().toList();
+      return new Spread(
+          cells.stream().map(cell -> cell.job().stepping()).distinct().count() > 1,
+          grids.size() > 1,
+          grids.stream().map(grid -> grid.withPoints(List.of())).distinct().count() > 1,
+          grids.stream().reduce(Discretization::covering).orElseThrow());
+    }
+  }
+
+  static Recipe of(Job cell, ReferenceChoice.Computed choice, Spread spread, Registry registry) {
+    Discretization own = cell.discretization();
+    Discretization discretization = own.withSpace(choice.space().orElse(own.space()));
+    Care grid;
+    if (choice.points().isPresent()) {
+      discretization = discretization.withPoints(choice.points().get());
+      grid = spread.grids || !discretization.equals(own) ? Care.CHECKED : Care.SHARED;
+    } else if (spread.grids || !discretization.equals(own)) {
+      discretization = discretization.withPoints(spread.finest.scaled(2).points());
+      grid = Care.REFINED;
+    } else {
+      grid = Care.SHARED;
+    }
+    Loaded<Integrator> stated = choice.integrator().orElse(cell.integrator());
+    // A method with a stability limit could not take the cell's step on a finer grid.
+    boolean gridAlone =
+        grid != Care.SHARED
+            && !spread.steps
+            && !spread.spaces
+            && discretization.space().equals(own.space())
+            && Double.isInfinite(stated.provider().stabilityLimit());
+    if (choice.stepping().isPresent()) {
+      Job first = new Job(cell.problem(), discretization, stated, choice.stepping().get());
+      return new Recipe(
+          first,
+          grid != Care.SHARED && !spread.steps && first.equals(cell.with(discretization))
+              ? Care.SHARED
+              : Care.CHECKED,
+          grid);
+    }
+    if (gridAlone && choice.integrator().isEmpty()) {
+      return new Recipe(cell.with(discretization), Care.SHARED, grid);
+    }
+    Job first =
+        new Job(
+            cell.problem(),
+            discretization,
+            choice.integrator().orElseGet(() -> highOrder(registry)),
+            Stepping.dividing(cell.problem(), 1));
+    return new Recipe(first, Care.REFINED, grid);
+  }
+
+  static Loaded<Integrator> highOrder(Registry registry) {
+    return registry
+        .integrators()
+        .find(HIGH_ORDER)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "references need the integrator '"
+                        + HIGH_ORDER
+                        + "'; put breather-integrators.jar back"));
+  }
+
+  ErrorKind kind() {
+    return grid == Care.SHARED
+        ? ErrorKind.TIME
+        : time == Care.SHARED ? ErrorKind.SPACE : ErrorKind.TOTAL;
+  }
+}

@@ -1,0 +1,81 @@
+package dev.breather.runner.study;
+
+import dev.breather.runner.problem.Cell;
+import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Problem;
+import dev.breather.runner.problem.ReferenceChoice;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** Finds the references of an experiment's cells, and settles them round by round. */
+final class References {
+  private final Solver solver;
+  private final Map<Reference, List<Cell>> cells = new LinkedHashMap<>();
+  private final Map<List<Integer>, Reference> byPosition = new HashMap<>();
+
+  References(Experiment experiment, Solver solver) {
+    this.solver = solver;
+    Map<Problem, List<Cell>> byProblem =
+        experiment.cells().stream()
+            .collect(
+                Collectors.groupingBy(
+                    cell -> cell.job().problem(), LinkedHashMap::new, Collectors.toList()));
+    byProblem.values().forEach(this::plan);
+    cells.forEach(
+        (reference, sharing) ->
+            sharing.forEach(cell -> byPosition.put(cell.position(), reference)));
+  }
+
+  private void plan(List<Cell> ofOneProblem) {
+    Recipe.Spread spread = Recipe.Spread.of(ofOneProblem);
+    Map<Recipe, List<Cell>> byRecipe = new LinkedHashMap<>();
+    for (Cell cell : ofOneProblem) {
+      if (cell.reference() instanceof ReferenceChoice.Computed choice) {
+        byRecipe
+            .computeIfAbsent(
+                Recipe.of(cell.job(), choice, spread, solver.environment().registry()),
+                key -> new ArrayList<>())
+            .add(cell);
+      } else {
+        cells
+            .computeIfAbsent(
+                new ExactReference((ReferenceChoice.Exact) cell.reference(), solver),
+                key -> new ArrayList<>())
+            .add(cell);
+      }
+    }
+    byRecipe.forEach(
+        (recipe, sharing) -> cells.put(new ComputedReference(recipe, sharing, solver), sharing));
+  }
+
+  /** The references' jobs of the first round. */
+  List<Job> jobs() {
+    return jobs(List.copyOf(cells.keySet()));
+  }
+
+  private static List<Job> jobs(List<Reference> references) {
+    return references.stream().flatMap(reference -> reference.jobs().stream()).distinct().toList();
+  }
+
+  /** The cells must be solved already. */
+  void settle() {
+    List<Reference> open = List.copyOf(cells.keySet());
+    while (!open.isEmpty()) {
+      solver.solve(jobs(open));
+      open =
+          open.stream()
+              .filter(reference -> reference.review(Objects.requireNonNull(cells.get(reference))))
+              .toList();
+    }
+  }
+
+  Reference of(Cell cell) {
+    return Objects.requireNonNull(byPosition.get(cell.position()));
+  }
+}

@@ -1,0 +1,9 @@
+const slider = document.getElementById("time");
+const times = slider.dataset.times.split(" ");
+slider.addEventListener("input", () => {
+  for (const image of document.querySelectorAll("image[class^=frame-]")) {
+    const chosen = image.classList.contains("frame-" + slider.value);
+    image.setAttribute("visibility", chosen ? "visible" : "hidden");
+  }
+  document.getElementById("shown").textContent = "t = " + times[slider.value];
+});
