@@ -9,4 +9,11 @@
   <artifactId>breather-api</artifactId>
   <description>The services that plugins implement</description>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

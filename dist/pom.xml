@@ -15,6 +15,28 @@
       <artifactId>breather-runner</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Only so that they are built first: they stay off the module path. -->
+    <dependency>
+      <groupId>dev.breather</groupId>
+      <artifactId>lawson-rk4</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.breather</groupId>
+      <artifactId>double-sine-gordon</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.breather</groupId>
+      <artifactId>finite-difference</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <properties>
@@ -23,6 +45,21 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <configuration>
+          <!-- A rebuild keeps what users have dropped into the plugins folder. -->
+          <excludeDefaultDirectories>true</excludeDefaultDirectories>
+          <filesets>
+            <fileset>
+              <directory>target</directory>
+              <excludes>
+                <exclude>breather/plugins/**</exclude>
+              </excludes>
+            </fileset>
+          </filesets>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

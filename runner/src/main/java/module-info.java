@@ -10,12 +10,16 @@ module dev.breather.runner {
   requires com.fasterxml.jackson.core;
   requires hipparchus.core;
   requires info.picocli;
+  requires java.compiler;
   requires org.apache.commons.configuration2;
   requires org.apache.commons.csv;
   requires org.apache.commons.text;
   requires org.slf4j;
   requires org.yaml.snakeyaml;
   requires static org.jspecify;
+
+  exports dev.breather.runner;
+  exports dev.breather.runner.error;
 
   opens dev.breather.runner.cli to
       info.picocli;

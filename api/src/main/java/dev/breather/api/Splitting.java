@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * step ends as the next begins, the two stages are merged.
  */
 public class Splitting implements Integrator {
-  private static final double SUM_TOLERANCE = 1e-13;
+  private static final double SUM_TOLERANCE = 1e-12;
 
   private final String name;
   private final int order;

@@ -35,7 +35,12 @@ class ExamplesIT {
         Pattern.compile("#   breather (.*)")
             .matcher(Files.readString(Path.of(Launch.example(name))));
     assertThat(command.find()).isTrue();
-    String[] args = command.group(1).replace(name + ".yaml", Launch.example(name)).split(" ");
+    String[] args =
+        command
+            .group(1)
+            .replace(name + ".yaml", Launch.example(name))
+            .replace(" plugins", " " + Launch.CHECKOUT.resolve("plugins"))
+            .split(" ");
     Launch launch = Launch.breather(dir, args).succeeds();
     assertThat(
             launch

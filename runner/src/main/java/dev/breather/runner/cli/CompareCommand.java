@@ -1,10 +1,5 @@
 package dev.breather.runner.cli;
 
-import dev.breather.runner.output.Findings;
-import dev.breather.runner.problem.Experiment;
-import dev.breather.runner.study.Comparison;
-import dev.breather.runner.task.CompareTask;
-import dev.breather.runner.task.Session;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParentCommand;
@@ -19,14 +14,7 @@ final class CompareCommand implements Runnable {
 
   @Override
   public void run() {
-    Session session = options.session(main);
-    Experiment experiment = options.experiment(session);
-    Comparison comparison =
-        CompareTask.run(experiment, session, options.out(experiment), options.mode());
     main.print(
-        Findings.of(comparison).plainText()
-            + "\nResults are in "
-            + options.out(experiment)
-            + "; open report.html\n");
+        options.breather(main).compare(options.config(), options.output()) + options.closingLine());
   }
 }

@@ -1,12 +1,15 @@
 package dev.breather.runner.cli;
 
+import dev.breather.runner.Breather;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.error.RunException;
-import dev.breather.runner.simulation.Progress;
-import dev.breather.runner.text.Resources;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -21,9 +24,9 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    subcommands = {RunCommand.class, CompareCommand.class, ListCommand.class})
+    subcommands = {RunCommand.class, CompareCommand.class, ListCommand.class, PluginCommand.class})
 public final class Main {
-  private static final int FAILED = 1;
+  static final int FAILED = 1;
   private static final int WRONG_INPUT = 2;
 
   @Option(
@@ -37,6 +40,13 @@ public final class Main {
       scope = ScopeType.INHERIT,
       description = "Say more, with stack traces for failures.")
   private boolean verbose;
+
+  @Option(
+      names = "--plugins",
+      scope = ScopeType.INHERIT,
+      paramLabel = "PATH",
+      description = "Load a jar, a .java file or a folder of plugins. Repeatable.")
+  private List<Path> plugins = new ArrayList<>();
 
   private final PrintStream out;
   private final Terminal terminal;
@@ -106,16 +116,19 @@ public final class Main {
     out.flush();
   }
 
-  Progress progress() {
-    return quiet ? Progress.NONE : new ProgressBar(terminal, System::nanoTime);
+  Breather breather() {
+    Breather breather =
+        Breather.create()
+            .withPlugins(
+                Stream.concat(Installation.standingPlugins().stream(), plugins.stream())
+                    .toArray(Path[]::new));
+    return quiet ? breather : breather.withProgress(new ProgressBar(terminal, System::nanoTime));
   }
 
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {
-        "Breather " + Resources.breatherVersion() + " on Java " + Runtime.version()
-      };
+      return new String[] {"Breather " + Breather.version() + " on Java " + Runtime.version()};
     }
   }
 }

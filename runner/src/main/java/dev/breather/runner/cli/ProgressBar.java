@@ -1,11 +1,10 @@
 package dev.breather.runner.cli;
 
-import dev.breather.runner.simulation.Progress;
+import dev.breather.runner.ProgressListener;
 import dev.breather.runner.text.Numbers;
-import java.util.concurrent.atomic.DoubleAdder;
 
 /** A bar on a terminal, and an occasional plain line in a pipe. */
-final class ProgressBar implements Progress {
+final class ProgressBar implements ProgressListener {
   private static final int WIDTH = 30;
   private static final long BAR_NANOS = 100_000_000;
   private static final long FIRST_LINE_NANOS = 5_000_000_000L;
@@ -13,10 +12,9 @@ final class ProgressBar implements Progress {
 
   private final Terminal terminal;
   private final java.util.function.LongSupplier clock;
-  private final DoubleAdder done = new DoubleAdder();
-  private volatile long nextReport = Long.MAX_VALUE;
-  private double total;
+  private volatile long nextReport = Long.MIN_VALUE;
   private long started;
+  private double fractionAtStart;
 
   ProgressBar(Terminal terminal, java.util.function.LongSupplier nanoClock) {
     this.terminal = terminal;
@@ -24,33 +22,29 @@ final class ProgressBar implements Progress {
   }
 
   @Override
-  public synchronized void expect(double work) {
-    if (total == 0) {
-      started = clock.getAsLong();
-      nextReport = started + (terminal.isInteractive() ? BAR_NANOS : FIRST_LINE_NANOS);
-    }
-    total += work;
-  }
-
-  @Override
-  public void advance(double work) {
-    done.add(work);
+  public void progressed(double fraction) {
     if (clock.getAsLong() >= nextReport) {
-      report();
+      report(fraction);
     }
   }
 
-  private synchronized void report() {
+  private synchronized void report(double fraction) {
     long now = clock.getAsLong();
+    if (nextReport == Long.MIN_VALUE) {
+      started = now;
+      fractionAtStart = fraction;
+      nextReport = now + (terminal.isInteractive() ? BAR_NANOS : FIRST_LINE_NANOS);
+    }
     if (now < nextReport) {
       return;
     }
     long elapsed = now - started;
-    double fraction = Math.max(1e-12, Math.min(1, done.sum() / total));
+    double gained =
+        Math.max(1e-12, fraction > fractionAtStart ? fraction - fractionAtStart : fraction);
     String status =
         (int) (100 * fraction)
             + "%, "
-            + Numbers.duration(Math.ceil(elapsed / 1e9 * (1 - fraction) / fraction))
+            + Numbers.duration(Math.ceil(elapsed / 1e9 * (1 - fraction) / gained))
             + " left";
     if (terminal.isInteractive()) {
       int filled = (int) (WIDTH * fraction);

@@ -1,12 +1,10 @@
 package dev.breather.runner.cli;
 
-import dev.breather.runner.config.Resolver;
-import dev.breather.runner.config.Settings;
+import dev.breather.runner.Breather;
+import dev.breather.runner.Config;
+import dev.breather.runner.Output;
 import dev.breather.runner.error.InputException;
-import dev.breather.runner.plugin.Registry;
-import dev.breather.runner.problem.Experiment;
-import dev.breather.runner.store.ResultFolder;
-import dev.breather.runner.task.Session;
+import dev.breather.runner.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +16,7 @@ import picocli.CommandLine.Parameters;
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class TaskOptions {
   @Parameters(paramLabel = "CONFIG", description = "A YAML or .properties file.")
-  private Path config;
+  private Path file;
 
   @Option(
       names = "--out",
@@ -33,29 +31,34 @@ final class TaskOptions {
   private List<String> overrides = new ArrayList<>();
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
-  private int threads = Runtime.getRuntime().availableProcessors();
+  private @Nullable Integer threads;
 
   @Option(names = "--overwrite", description = "Replace the results in the folder.")
   private boolean overwrite;
 
-  Session session(Main main) {
-    if (threads < 1) {
-      throw new InputException("--threads: '" + threads + "' must be 1 or more");
+  Breather breather(Main main) {
+    return threads == null ? main.breather() : main.breather().withThreads(threads);
+  }
+
+  Config config() {
+    Config config = Config.from(file);
+    for (String override : overrides) {
+      int equals = override.indexOf('=');
+      if (equals < 1) {
+        throw new InputException(
+            "--set: " + Words.quote(override) + " is not KEY=VALUE; write it as in step=0.01");
+      }
+      config = config.with(override.substring(0, equals), override.substring(equals + 1));
     }
-    return new Session(Registry.installed(), threads, main.progress());
+    return config;
   }
 
-  Experiment experiment(Session session) {
-    Settings settings = Settings.read(config);
-    overrides.forEach(settings::override);
-    return Resolver.resolve(settings, session.registry());
+  Output output() {
+    Output output = Output.to(out == null ? Path.of("results", Config.from(file).name()) : out);
+    return overwrite ? output.overwriting() : output;
   }
 
-  Path out(Experiment experiment) {
-    return out == null ? Path.of("results", experiment.name()) : out;
-  }
-
-  ResultFolder.Mode mode() {
-    return overwrite ? ResultFolder.Mode.OVERWRITE : ResultFolder.Mode.FRESH;
+  String closingLine() {
+    return "\nResults are in " + output().folder() + "; open report.html\n";
   }
 }

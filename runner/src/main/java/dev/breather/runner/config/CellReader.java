@@ -36,6 +36,7 @@ final class CellReader {
   private final Set<String> notices;
   private final Optional<Loaded<Equation>> equation;
   private final Parameters scope;
+  private final Schemes schemes;
   private final Optional<List<Interval>> domain;
 
   CellReader(Choice choice, Registry registry, Set<String> parametersRead, Set<String> notices) {
@@ -53,6 +54,7 @@ final class CellReader {
             .toList();
     Parameters parameters = new Parameters(choice, declared, parametersRead);
     scope = parameters;
+    schemes = new Schemes(choice, parameters, registry.integrators());
     domain = faults.attempt(() -> Shapes.domain(choice.require("domain", "(0, 2*pi)"), parameters));
   }
 
@@ -60,7 +62,7 @@ final class CellReader {
     Optional<Problem> problem = faults.attempt(this::problem);
     Optional<Discretization> discretization = faults.attempt(this::discretization);
     Optional<Loaded<Integrator>> integrator =
-        faults.attempt(() -> integrator(choice.require("integrator", "strang")));
+        faults.attempt(() -> schemes.integrator(choice.require("integrator", "strang")));
     Optional<Stepping> stepping =
         faults.attempt(() -> stepping(choice.require("step", "0.01"), problem));
     Optional<Measure> measure = faults.attempt(this::measure);
@@ -131,10 +133,6 @@ final class CellReader {
     return Shapes.perAxis(value, Shapes.counts(value, scope), Faults.require(domain).size());
   }
 
-  private Loaded<Integrator> integrator(Value value) {
-    return value.provider(registry.integrators());
-  }
-
   private Stepping stepping(Value value, Optional<Problem> attempt) {
     double step = value.positive(scope);
     Problem problem = Faults.require(attempt);
@@ -199,7 +197,7 @@ final class CellReader {
     Optional<Optional<Loaded<Space>>> space =
         faults.attempt(() -> choice.find("reference.space").map(this::referenceSpace));
     Optional<Optional<Loaded<Integrator>>> integrator =
-        faults.attempt(() -> choice.find("reference.integrator").map(this::integrator));
+        faults.attempt(() -> choice.find("reference.integrator").map(schemes::integrator));
     Optional<Optional<List<Integer>>> points =
         faults.attempt(() -> choice.find("reference.points").map(this::points));
     Optional<Stepping> stepping =

@@ -32,7 +32,7 @@ final class Keys {
           "output.every");
 
   private static final List<String> SECTIONS =
-      List.of("parameters", "initial", "reference", "output");
+      List.of("parameters", "initial", "reference", "output", "schemes");
 
   private Keys() {}
 
@@ -45,7 +45,7 @@ final class Keys {
   }
 
   static boolean isKnown(String key) {
-    return FIXED.contains(key) || key.startsWith(PARAMETERS);
+    return FIXED.contains(key) || key.startsWith(PARAMETERS) || Schemes.isKey(key);
   }
 
   static boolean isSection(String key) {
@@ -54,6 +54,9 @@ final class Keys {
 
   /** What to write in place of an unknown key. */
   static String advice(String key) {
+    if (key.startsWith("schemes")) {
+      return "a scheme has the keys schemes.NAME.flow, schemes.NAME.kick and schemes.NAME.order";
+    }
     if (isSection(key)) {
       List<String> inside = FIXED.stream().filter(known -> known.startsWith(key + ".")).toList();
       return "it is a section, so give "

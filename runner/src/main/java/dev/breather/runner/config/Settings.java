@@ -3,10 +3,11 @@ package dev.breather.runner.config;
 import dev.breather.runner.text.TextFile;
 import dev.breather.runner.text.Words;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.commons.configuration2.BaseConfiguration;
 
 /** A config's settings, in their order, with the overrides laid over them. */
@@ -14,6 +15,8 @@ public final class Settings {
   private static final int LARGEST_FILE = 1_000_000;
 
   private final BaseConfiguration store = new BaseConfiguration();
+  // An override keeps its key's place, and so the order of the sweeps.
+  private final Set<String> order = new LinkedHashSet<>();
   private final Faults faults = new Faults();
   private final String source;
   private final String name;
@@ -27,15 +30,22 @@ public final class Settings {
   /** Reads a .properties file, or YAML under any other name. */
   public static Settings read(Path file) {
     String text = TextFile.read(file, LARGEST_FILE);
-    String fileName = String.valueOf(file.getFileName());
-    Settings settings =
-        new Settings(file.toString(), fileName.replaceFirst("(?<=[^.])\\.[^.]*$", ""));
-    boolean properties = fileName.toLowerCase(Locale.ROOT).endsWith(".properties");
+    Settings settings = new Settings(file.toString(), nameOf(file));
+    boolean properties = file.toString().toLowerCase(Locale.ROOT).endsWith(".properties");
     (properties
             ? PropertiesFileReader.read(text, settings.source)
             : YamlReader.read(text, settings.source, settings.faults))
         .forEach(settings::add);
     return settings;
+  }
+
+  /** A file's name without its ending. */
+  public static String nameOf(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
+  }
+
+  public static Settings empty(String name) {
+    return new Settings(name, name);
   }
 
   /** Reads YAML text. {@code source} stands for it in messages. */
@@ -63,6 +73,7 @@ public final class Settings {
   private void put(Setting setting) {
     if (Keys.isKnown(setting.key())) {
       store.setProperty(setting.key(), setting);
+      order.add(setting.key());
     } else {
       faults.add(
           setting.place(),
@@ -73,10 +84,7 @@ public final class Settings {
   /** Applies KEY=VALUE. An empty value removes the key, or the whole section. */
   public void override(String assignment) {
     int equals = assignment.indexOf('=');
-    if (equals < 1) {
-      faults.add("--set", Words.quote(assignment) + " is not KEY=VALUE; write it as in step=0.01");
-      return;
-    }
+
     String key = Keys.canonical(assignment.substring(0, equals).strip());
     String value = assignment.substring(equals + 1);
     if (value.isBlank() && (Keys.isKnown(key) || Keys.isSection(key))) {
@@ -94,9 +102,7 @@ public final class Settings {
   }
 
   List<Setting> all() {
-    List<Setting> all = new ArrayList<>();
-    store.getKeys().forEachRemaining(key -> all.add((Setting) store.getProperty(key)));
-    return all;
+    return order.stream().flatMap(key -> find(key).stream()).toList();
   }
 
   Faults faults() {

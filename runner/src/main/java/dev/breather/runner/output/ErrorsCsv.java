@@ -9,7 +9,9 @@ import dev.breather.runner.text.Numbers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -36,6 +38,19 @@ public final class ErrorsCsv {
       throw new UncheckedIOException(e);
     }
     return text.toString();
+  }
+
+  /** The entries of each row, by the names of the columns. */
+  public static List<Map<String, String>> rows(Comparison comparison) {
+    List<Column> columns = columns(comparison.experiment());
+    return comparison.results().stream()
+        .map(
+            result -> {
+              Map<String, String> row = new LinkedHashMap<>();
+              columns.forEach(column -> row.put(column.name, column.text.apply(result)));
+              return row;
+            })
+        .toList();
   }
 
   private static List<Column> columns(Experiment experiment) {

@@ -22,15 +22,22 @@ public record RunSummary(
     json.put("format", 1);
     json.put("status", problem.isEmpty() ? "ok" : "blew-up");
     json.put("integrator", job.integrator().name());
-    json.put("time", time);
-    json.put("step", job.stepping().step());
-    json.put("steps", steps);
-    json.put("evaluations", evaluations);
-    json.put("energy_start", energyStart);
-    json.put("energy_end", energyEnd);
-    json.put("stepping_seconds", steppingSeconds);
+    json.putAll(numbers());
     json.put("versions", Provenance.of(List.of(job)).toJson());
     return Json.write(json);
+  }
+
+  /** By their names in summary.json. */
+  public Map<String, Number> numbers() {
+    Map<String, Number> numbers = new LinkedHashMap<>();
+    numbers.put("time", time);
+    numbers.put("step", job.stepping().step());
+    numbers.put("steps", steps);
+    numbers.put("evaluations", evaluations);
+    numbers.put("energy_start", energyStart);
+    numbers.put("energy_end", energyEnd);
+    numbers.put("stepping_seconds", steppingSeconds);
+    return numbers;
   }
 
   /** Names and values, for the terminal and the report. */

@@ -2,19 +2,14 @@ package dev.breather.runner.plugin;
 
 import dev.breather.api.Provider;
 import dev.breather.runner.error.InputException;
-import dev.breather.runner.text.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.ServiceLoader;
-import java.util.regex.Pattern;
 
 /** The providers of one service, by name. */
 public final class Catalog<T extends Provider> {
-  private static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9-]*");
-
   private final Class<T> service;
   private final Map<String, Loaded<T>> byName = new LinkedHashMap<>();
 
@@ -22,24 +17,16 @@ public final class Catalog<T extends Provider> {
     this.service = service;
   }
 
-  void addInstalled() {
-    for (T provider : ServiceLoader.load(service, Catalog.class.getClassLoader())) {
-      add(new Loaded<>(provider.name(), provider, Origin.of(provider.getClass())));
+  /** Adds a provider if it is of this service. */
+  void offer(Loaded<?> loaded) {
+    if (!service.isInstance(loaded.provider())) {
+      return;
     }
-  }
-
-  void add(Loaded<T> loaded) {
-    if (!NAME.matcher(loaded.name()).matches()) {
-      throw new InputException(
-          loaded.origin().file()
-              + ": "
-              + Words.quote(loaded.name())
-              + " cannot name "
-              + kind()
-              + "s; use lower-case letters, digits and hyphens");
-    }
-    Loaded<T> earlier = byName.putIfAbsent(loaded.name(), loaded);
-    if (earlier != null) {
+    Loaded<T> earlier =
+        byName.putIfAbsent(
+            loaded.name(),
+            new Loaded<>(loaded.name(), service.cast(loaded.provider()), loaded.origin()));
+    if (earlier != null && !earlier.equals(loaded)) {
       throw new InputException(
           "two "
               + kind()

@@ -2,21 +2,97 @@ package dev.breather.runner.plugin;
 
 import dev.breather.api.Equation;
 import dev.breather.api.Integrator;
+import dev.breather.api.Parameter;
+import dev.breather.api.Provider;
 import dev.breather.api.Space;
+import dev.breather.runner.error.InputException;
+import dev.breather.runner.formula.Names;
+import dev.breather.runner.text.Words;
 import java.util.List;
+import java.util.Objects;
+import java.util.ServiceLoader;
+import java.util.regex.Pattern;
 
 /** Everything that a config can name. */
 public record Registry(
     Catalog<Equation> equations, Catalog<Space> spaces, Catalog<Integrator> integrators) {
-  /** The providers on the module path or class path. */
-  public static Registry installed() {
+  static final List<Class<? extends Provider>> SERVICES =
+      List.of(Equation.class, Space.class, Integrator.class);
+
+  private static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9-]*");
+
+  /** The providers on the module path or class path, and these others. */
+  public static Registry of(List<Loaded<?>> others) {
     Registry registry =
         new Registry(
             new Catalog<>(Equation.class),
             new Catalog<>(Space.class),
             new Catalog<>(Integrator.class));
-    registry.catalogs().forEach(Catalog::addInstalled);
+    for (Class<? extends Provider> service : SERVICES) {
+      for (Provider provider : ServiceLoader.load(service, Registry.class.getClassLoader())) {
+        // A program's own instance of a class stands in for the one on its class path.
+        if (others.stream()
+            .noneMatch(
+                other ->
+                    other.provider().getClass() == provider.getClass()
+                        && other.name().equals(provider.name()))) {
+          registry.add(describe(provider, Origin.of(provider.getClass())));
+        }
+      }
+    }
+    others.forEach(registry::add);
     return registry;
+  }
+
+  public static boolean isName(String name) {
+    return NAME.matcher(name).matches();
+  }
+
+  /** Reads all that a provider says about itself, so that a fault in it shows at once. */
+  public static Loaded<?> describe(Provider provider, Origin origin) {
+    String name = Objects.requireNonNull(provider.name(), "name() gave null");
+    Objects.requireNonNull(provider.description(), "description() gave null");
+    Objects.requireNonNull(provider.citation(), "citation() gave null");
+    if (!isName(name)) {
+      throw new IllegalArgumentException(
+          Words.quote(name) + " is no name; use lower-case letters, digits and hyphens");
+    }
+    if (provider instanceof Integrator integrator
+        && (integrator.order() < 1
+            || integrator.evaluationsPerStep() < 0
+            || !(integrator.stabilityLimit() > 0))) {
+      throw new IllegalArgumentException(
+          "'"
+              + name
+              + "' must declare an order of 1 or more, a cost of 0 or more and a stability limit"
+              + " above 0");
+    }
+    if (provider instanceof Equation equation
+        && !equation.parameters().stream()
+            .map(Parameter::name)
+            .allMatch(parameter -> Names.isIdentifier(parameter) && !Names.isReserved(parameter))) {
+      throw new IllegalArgumentException(
+          "'" + name + "' has a parameter whose name formulas cannot use");
+    }
+    if (provider instanceof Space space) {
+      Objects.requireNonNull(space.boundary(), "boundary() gave null");
+    }
+    return new Loaded<>(name, provider, origin);
+  }
+
+  private void add(Loaded<?> loaded) {
+    catalogs().forEach(catalog -> catalog.offer(loaded));
+  }
+
+  /** The method behind automatic references. */
+  public Loaded<Integrator> highOrder() {
+    return integrators
+        .find("blanes-moan6")
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "references need the integrator 'blanes-moan6'; put breather-integrators.jar"
+                        + " back"));
   }
 
   public List<Catalog<?>> catalogs() {

@@ -1,29 +1,54 @@
 package dev.breather.runner.simulation;
 
+import dev.breather.runner.error.InputException;
+import dev.breather.runner.error.RunException;
 import dev.breather.runner.problem.Job;
 import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.slf4j.LoggerFactory;
 
 /** Describes what a plugin threw, without a stack trace. */
 public final class Failures {
   private Failures() {}
 
   public static String describe(Job job, Throwable failure) {
-    String place =
-        Arrays.stream(failure.getStackTrace())
-            .filter(
-                frame ->
-                    !frame.getClassName().startsWith("java.")
-                        && !frame.getClassName().startsWith("jdk."))
-            .findFirst()
-            .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())
-            .orElse("");
     return job.integrator().name()
-        + " on "
+        + " ("
+        + job.integrator().origin().label()
+        + ") on "
         + job.problem().equation().name()
         + " in "
         + job.discretization().space().name()
-        + " threw "
+        + " "
+        + describe(failure);
+  }
+
+  public static String describe(Throwable failure) {
+    String place =
+        Arrays.stream(failure.getStackTrace())
+            .filter(
+                frame -> !frame.getClassName().matches("(java|jdk|dev\\.breather\\.runner)\\..*"))
+            .findFirst()
+            .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())
+            .orElse("");
+    return "threw "
         + failure
-        + place;
+        + place
+        + (failure instanceof LinkageError
+            ? "; it may lack a library, or need a newer Breather"
+            : "");
+  }
+
+  /** Runs code that calls plugins, and hands what they throw to {@code fallback}. */
+  public static <T> T guard(Supplier<T> action, Function<Throwable, T> fallback) {
+    try {
+      return action.get();
+    } catch (InputException | RunException e) {
+      throw e;
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      LoggerFactory.getLogger(Failures.class).debug("a plugin failed", e);
+      return fallback.apply(e);
+    }
   }
 }

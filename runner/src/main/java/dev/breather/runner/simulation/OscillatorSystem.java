@@ -75,6 +75,10 @@ final class OscillatorSystem implements Oscillators {
     return flows.computeIfAbsent(duration, h -> new ShearFlow(q.length, dynamics::omega, h));
   }
 
+  void setEvaluations(long count) {
+    evaluations = count;
+  }
+
   long evaluations() {
     return evaluations;
   }

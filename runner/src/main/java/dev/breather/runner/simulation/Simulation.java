@@ -2,6 +2,8 @@ package dev.breather.runner.simulation;
 
 import dev.breather.api.Stepper;
 import dev.breather.runner.problem.Job;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One job under way. */
@@ -101,6 +103,18 @@ public final class Simulation {
       scratch = new double[system.size()];
     }
     return scratch;
+  }
+
+  /** The live arrays that hold all of the state: q, p and the stepper's history. */
+  public List<double[]> memory() {
+    return Stream.concat(Stream.of(system.q(), system.p()), stepper.history().stream()).toList();
+  }
+
+  /** Sets the counters, once {@link #memory()} has been filled from an earlier run. */
+  public void resumeAt(long steps, long evaluations, double seconds) {
+    stepsDone = steps;
+    system.setEvaluations(evaluations);
+    steppingNanos = (long) (1e9 * seconds);
   }
 
   public State state() {

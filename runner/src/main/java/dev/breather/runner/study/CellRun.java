@@ -1,7 +1,5 @@
 package dev.breather.runner.study;
 
-import dev.breather.runner.error.InputException;
-import dev.breather.runner.error.RunException;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.BlowUpException;
 import dev.breather.runner.simulation.Environment;
@@ -13,12 +11,10 @@ import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.State;
 import java.util.ArrayList;
 import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Runs one job of a study to its end, keeping a few states and energies from along the way. */
 final class CellRun {
-  private static final Logger LOG = LoggerFactory.getLogger(CellRun.class);
+
   private static final int MOST_STATES = 32;
   private static final int POINTS_KEPT = 1 << 16;
 
@@ -31,15 +27,16 @@ final class CellRun {
   }
 
   Outcome run(Environment environment, Progress progress) {
-    try {
-      return follow(new Simulation(job, environment), progress);
-    } catch (InputException | RunException e) {
-      throw e;
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-      LOG.debug("{} failed", job.label(), e);
-      return new Outcome(
-          Outcome.Ending.FAILED, Failures.describe(job, e), 0, Double.NaN, List.of(), List.of());
-    }
+    return Failures.guard(
+        () -> follow(new Simulation(job, environment), progress),
+        failure ->
+            new Outcome(
+                Outcome.Ending.FAILED,
+                Failures.describe(job, failure),
+                0,
+                Double.NaN,
+                List.of(),
+                List.of()));
   }
 
   private Outcome follow(Simulation simulation, Progress progress) {

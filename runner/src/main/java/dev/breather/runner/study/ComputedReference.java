@@ -8,6 +8,7 @@ import dev.breather.runner.problem.Norm;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Stepping;
 import dev.breather.runner.simulation.Dynamics;
+import dev.breather.runner.simulation.Failures;
 import dev.breather.runner.simulation.Gauge;
 import dev.breather.runner.simulation.Outcome;
 import dev.breather.runner.simulation.Simulation;
@@ -69,10 +70,11 @@ final class ComputedReference implements Reference {
     rung =
         Ladder.rungFor(
             evaluations / Math.max(1, recipe.first().integrator().provider().evaluationsPerStep()));
-    moveTo(discretization);
+    // A plugin that throws here throws again in the job, which reports it.
+    highestFrequency = Failures.guard(() -> moveTo(discretization), failure -> 0.0);
   }
 
-  private void moveTo(Discretization grid) {
+  private double moveTo(Discretization grid) {
     discretization = grid;
     Job first = recipe.first();
     Dynamics dynamics = new Dynamics(first.problem(), grid, solver.environment());
@@ -86,6 +88,7 @@ final class ComputedReference implements Reference {
                 Ladder.rungFor(2 * span * dynamics.clockRate()),
                 stable > 0 ? Ladder.rungFor(stable) + 2 : 0));
     lastTimeError = Double.POSITIVE_INFINITY;
+    return highestFrequency;
   }
 
   private Job job() {
@@ -269,7 +272,7 @@ final class ComputedReference implements Reference {
         new Job(
             gap,
             discretization,
-            Recipe.highOrder(solver.environment().registry()),
+            solver.environment().registry().highOrder(),
             Stepping.dividing(gap, (long) Math.ceil(Math.abs(gap.span()) / step)));
     Simulation simulation =
         new Simulation(

@@ -1,7 +1,6 @@
 package dev.breather.runner.study;
 
 import dev.breather.api.Integrator;
-import dev.breather.runner.error.InputException;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Cell;
@@ -19,8 +18,6 @@ import java.util.List;
  * @param grid what is done about its error in space
  */
 record Recipe(Job first, Recipe.Care time, Recipe.Care grid) {
-  /** The method behind automatic references. */
-  static final String HIGH_ORDER = "blanes-moan6";
 
   enum Care {
     /** The cells have the same error, so it drops out. */
@@ -81,21 +78,9 @@ record Recipe(Job first, Recipe.Care time, Recipe.Care grid) {
         new Job(
             cell.problem(),
             discretization,
-            choice.integrator().orElseGet(() -> highOrder(registry)),
+            choice.integrator().orElseGet(registry::highOrder),
             Stepping.dividing(cell.problem(), 1));
     return new Recipe(first, Care.REFINED, grid);
-  }
-
-  static Loaded<Integrator> highOrder(Registry registry) {
-    return registry
-        .integrators()
-        .find(HIGH_ORDER)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "references need the integrator '"
-                        + HIGH_ORDER
-                        + "'; put breather-integrators.jar back"));
   }
 
   ErrorKind kind() {

@@ -3,6 +3,7 @@ package dev.breather.runner.study;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Environment;
+import dev.breather.runner.simulation.Failures;
 import dev.breather.runner.simulation.Outcome;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.State;
@@ -64,7 +65,12 @@ final class Stopwatch {
     Map<Job, Double> perStep = new HashMap<>();
     // There and back, so that no method gains from its place in the order.
     for (int pass = 0; pass < 2; pass++) {
-      samples.forEach(job -> perStep.merge(oneStep(job), new Bursts(job).fastestStep(), Math::min));
+      samples.forEach(
+          job ->
+              perStep.merge(
+                  oneStep(job),
+                  Failures.guard(() -> new Bursts(job).fastestStep(), failure -> Double.NaN),
+                  Math::min));
       Collections.reverse(samples);
     }
     return jobs.stream()

@@ -15,10 +15,9 @@ import dev.breather.runner.study.Comparison;
 import dev.breather.runner.study.Solver;
 import dev.breather.runner.study.Status;
 import dev.breather.runner.study.Study;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -33,24 +32,35 @@ public final class CompareTask {
   private CompareTask() {}
 
   public static Comparison run(
-      Experiment experiment, Session session, Path out, ResultFolder.Mode mode) {
-    List<String> warnings = new ArrayList<>(Preflight.check(experiment, session.registry()));
+      Experiment experiment, Session session, Optional<Destination> destination) {
+    List<String> warnings = Preflight.check(experiment, session.registry());
     warnings.forEach(LOG::warn);
-    try (ResultFolder folder = ResultFolder.open(out, mode, FILES)) {
+    if (destination.isEmpty()) {
+      return study(experiment, session);
+    }
+    try (ResultFolder folder = destination.get().open(FILES)) {
       folder.write("config.yaml", experiment.yaml());
-      Comparison comparison =
-          Study.run(
-              experiment, new Solver(session.registry(), session.threads(), session.progress()));
-      List<String> notes = notes(comparison);
-      notes.forEach(LOG::warn);
-      warnings.addAll(notes);
-      write(comparison, warnings, folder);
+      Comparison comparison = study(experiment, session);
+      write(
+          comparison,
+          Stream.concat(warnings.stream(), notes(comparison).stream()).toList(),
+          folder);
       if (comparison.results().stream().allMatch(result -> result.status() == Status.FAILED)) {
         throw new RunException(
-            "every cell failed, so " + out + " holds no errors; the warnings above say why");
+            "every cell failed, so "
+                + folder.root()
+                + " holds no errors; the warnings above say why");
       }
       return comparison;
     }
+  }
+
+  private static Comparison study(Experiment experiment, Session session) {
+    Comparison comparison =
+        Study.run(
+            experiment, new Solver(session.registry(), session.threads(), session.progress()));
+    notes(comparison).forEach(LOG::warn);
+    return comparison;
   }
 
   private static List<String> notes(Comparison comparison) {

@@ -9,8 +9,10 @@ import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.ReferenceChoice;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Environment;
+import dev.breather.runner.simulation.Failures;
 import dev.breather.runner.simulation.Gauge;
 import dev.breather.runner.simulation.State;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,15 +32,23 @@ final class Preflight {
     for (Cell cell : experiment.cells()) {
       Problem problem = cell.job().problem();
       if (seen.add(List.of(problem, cell.job().discretization(), cell.reference()))) {
-        Dynamics dynamics = new Dynamics(problem, cell.job().discretization(), environment);
-        State initial = dynamics.mesh().sample(problem.initial(), problem.start());
-        if (cell.reference() instanceof ReferenceChoice.Exact exact) {
-          dynamics.mesh().sample(exact.fields(), problem.end());
-          mismatch(exact, dynamics, initial).ifPresent(warnings::add);
-        }
+        // A plugin that throws here throws again in its cells, which report it.
+        warnings.addAll(Failures.guard(() -> check(cell, environment), failure -> List.of()));
       }
     }
     return List.copyOf(warnings);
+  }
+
+  private static List<String> check(Cell cell, Environment environment) {
+    Problem problem = cell.job().problem();
+    Dynamics dynamics = new Dynamics(problem, cell.job().discretization(), environment);
+    State initial = dynamics.mesh().sample(problem.initial(), problem.start());
+    List<String> warnings = new ArrayList<>();
+    if (cell.reference() instanceof ReferenceChoice.Exact exact) {
+      dynamics.mesh().sample(exact.fields(), problem.end());
+      mismatch(exact, dynamics, initial).ifPresent(warnings::add);
+    }
+    return warnings;
   }
 
   /** An exact solution that starts from other data is the solution of another problem. */

@@ -11,6 +11,7 @@ import dev.breather.runner.problem.Job;
 import dev.breather.runner.report.RunReport;
 import dev.breather.runner.simulation.BlowUpException;
 import dev.breather.runner.simulation.Environment;
+import dev.breather.runner.simulation.Failures;
 import dev.breather.runner.simulation.Mesh;
 import dev.breather.runner.simulation.Progress;
 import dev.breather.runner.simulation.Simulation;
@@ -23,6 +24,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -34,12 +36,49 @@ public final class RunTask {
 
   private RunTask() {}
 
-  public static RunSummary run(
-      Experiment experiment, Session session, Path out, ResultFolder.Mode mode) {
+  public static FinishedRun run(
+      Experiment experiment, Session session, Optional<Destination> destination) {
     Cell cell = onlyCell(experiment);
-    Simulation simulation =
-        new Simulation(cell.job(), new Environment(session.registry(), Workers.SERIAL));
-    try (ResultFolder folder = ResultFolder.open(out, mode, FILES)) {
+    return Failures.guard(
+        () -> {
+          Simulation simulation =
+              new Simulation(cell.job(), new Environment(session.registry(), Workers.SERIAL));
+          return new FinishedRun(
+              destination.isPresent()
+                  ? write(experiment, simulation, session, destination.get())
+                  : inMemory(simulation, session.progress()),
+              simulation);
+        },
+        failure -> {
+          throw new RunException(Failures.describe(cell.job(), failure), failure);
+        });
+  }
+
+  private static RunSummary inMemory(Simulation simulation, Progress progress) {
+    Job job = simulation.job();
+    double energyStart = simulation.energy();
+    progress.expect(job.work());
+    try {
+      simulation.advanceTo(job.stepping().steps(), progress);
+    } catch (BlowUpException e) {
+      throw new RunException(String.valueOf(e.getMessage()), e);
+    }
+    return new RunSummary(
+        job,
+        "",
+        simulation.time(),
+        simulation.stepsDone(),
+        simulation.evaluations(),
+        energyStart,
+        simulation.energy(),
+        simulation.steppingSeconds());
+  }
+
+  private static RunSummary write(
+      Experiment experiment, Simulation simulation, Session session, Destination destination) {
+    Cell cell = onlyCell(experiment);
+    Path out = destination.folder();
+    try (ResultFolder folder = destination.open(FILES)) {
       folder.write("config.yaml", experiment.yaml());
       RunSummary summary =
           record(simulation, RecordPlan.stride(cell), folder.claim(FIELDS), session.progress());

@@ -135,11 +135,10 @@ class CommandLineTest {
         new ProgressBar(
             new Terminal(new PrintStream(err, true, StandardCharsets.UTF_8), interactive),
             clock::get);
-    bar.expect(4);
-    bar.advance(1);
+    bar.progressed(0);
     assertThat(err.size()).isZero();
     clock.set(10_000_000_000L);
-    bar.advance(1);
+    bar.progressed(0.5);
     assertThat(err.toString(StandardCharsets.UTF_8)).contains(expected);
   }
 }

@@ -49,7 +49,7 @@ public final class Configs {
       norm: energy-sum
       """;
 
-  public static final Registry REGISTRY = Registry.installed();
+  public static final Registry REGISTRY = Registry.of(List.of());
 
   private Configs() {}
 

@@ -1,0 +1,135 @@
+package dev.breather.runner;
+
+import dev.breather.api.Provider;
+import dev.breather.runner.config.Resolver;
+import dev.breather.runner.error.InputException;
+import dev.breather.runner.output.Listing;
+import dev.breather.runner.plugin.Loaded;
+import dev.breather.runner.plugin.Origin;
+import dev.breather.runner.plugin.Plugins;
+import dev.breather.runner.plugin.Registry;
+import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.task.CompareTask;
+import dev.breather.runner.task.RunTask;
+import dev.breather.runner.task.Session;
+import dev.breather.runner.text.Resources;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Runs simulations and studies. It is immutable, and threads may share it.
+ *
+ * <pre>{@code
+ * Config config = Config.from(Path.of("wave.yaml")).with("step", 0.01);
+ * double[] u = Breather.create().run(config).u();
+ * }</pre>
+ */
+public final class Breather {
+  private static final Logger LOG = LoggerFactory.getLogger(Breather.class);
+
+  private final List<Loaded<?>> added;
+  private final Registry registry;
+  private final int threads;
+  private final ProgressListener listener;
+
+  private Breather(
+      List<Loaded<?>> added, Registry registry, int threads, ProgressListener listener) {
+    this.added = added;
+    this.registry = registry;
+    this.threads = threads;
+    this.listener = listener;
+  }
+
+  /** With the providers on the module path or class path, and a thread for each core. */
+  public static Breather create() {
+    return new Breather(
+        List.of(),
+        Registry.of(List.of()),
+        Runtime.getRuntime().availableProcessors(),
+        fraction -> {});
+  }
+
+  /** The version of this Breather. */
+  public static String version() {
+    return Resources.breatherVersion();
+  }
+
+  /**
+   * Adds the plugins in these jars, .java files and folders. They run with the program's rights. A
+   * broken one is logged and left out.
+   */
+  public Breather withPlugins(Path... paths) {
+    Plugins plugins = Plugins.load(List.of(paths));
+    plugins.problems().forEach(LOG::warn);
+    return with(plugins.providers());
+  }
+
+  /** Adds an integrator, equation or space that the program has made itself. */
+  public Breather withProvider(Provider provider) {
+    Origin origin = Origin.of(provider.getClass());
+    // An object can hold any state, so no stored result is ever taken for its own.
+    return with(
+        List.of(
+            Registry.describe(
+                provider,
+                new Origin(origin.file(), origin.version(), UUID.randomUUID().toString()))));
+  }
+
+  private Breather with(List<Loaded<?>> more) {
+    List<Loaded<?>> all = Stream.concat(added.stream(), more.stream()).toList();
+    return more.isEmpty() ? this : new Breather(all, Registry.of(all), threads, listener);
+  }
+
+  /** Uses at most this many threads. Results do not depend on it. */
+  public Breather withThreads(int count) {
+    if (count < 1) {
+      throw new InputException("--threads: '" + count + "' must be 1 or more");
+    }
+    return new Breather(added, registry, count, listener);
+  }
+
+  /** Reports progress to a listener. */
+  public Breather withProgress(ProgressListener other) {
+    return new Breather(added, registry, threads, other);
+  }
+
+  /** The tables that {@code breather list} prints. */
+  public String list() {
+    return Listing.write(registry);
+  }
+
+  /** Runs one simulation, and writes no file. */
+  public RunResult run(Config config) {
+    return new RunResult(RunTask.run(resolve(config), session(), Optional.empty()));
+  }
+
+  /** Runs one simulation, as {@code breather run} does. */
+  public RunResult run(Config config, Output output) {
+    return new RunResult(
+        RunTask.run(resolve(config), session(), Optional.of(output.destination())));
+  }
+
+  /** Runs a study, and writes no file. */
+  public StudyResult compare(Config config) {
+    return new StudyResult(CompareTask.run(resolve(config), session(), Optional.empty()));
+  }
+
+  /** Runs a study, as {@code breather compare} does. */
+  public StudyResult compare(Config config, Output output) {
+    return new StudyResult(
+        CompareTask.run(resolve(config), session(), Optional.of(output.destination())));
+  }
+
+  private Experiment resolve(Config config) {
+    return Resolver.resolve(config.settings(), registry);
+  }
+
+  private Session session() {
+    return new Session(registry, threads, new WorkCounter(listener));
+  }
+}

@@ -1,0 +1,94 @@
+package dev.breather.runner.plugin;
+
+import dev.breather.api.Provider;
+import java.io.IOException;
+import java.lang.module.Configuration;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.lang.module.ModuleReader;
+import java.lang.module.ModuleReference;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Gives a plugin a layer of its own, with all its jars as one open module. That works for any file
+ * name, for plain and modular jars alike, and for libraries that split a package.
+ */
+final class PluginLayer {
+  private static final String NAME = "plugin";
+
+  private PluginLayer() {}
+
+  static boolean isJdk(Module module) {
+    return module.isNamed()
+        && (module.getName().startsWith("java.") || module.getName().startsWith("jdk."));
+  }
+
+  /** Returns the loader in which ServiceLoader finds the plugin's providers. */
+  static ClassLoader define(Contents contents) {
+    ClassLoader loader = new PluginClassLoader(contents);
+    ModuleLayer parent = Provider.class.getModule().getLayer();
+    // A program may have Breather on its class path; the loader alone then keeps plugins apart.
+    if (parent != null) {
+      Configuration configuration =
+          parent
+              .configuration()
+              .resolve(finder(descriptor(contents)), ModuleFinder.of(), Set.of(NAME));
+      ModuleLayer.Controller controller =
+          ModuleLayer.defineModules(configuration, List.of(parent), name -> loader);
+      controller.addReads(
+          controller.layer().findModule(NAME).orElseThrow(), loader.getUnnamedModule());
+    }
+    return loader;
+  }
+
+  private static ModuleDescriptor descriptor(Contents contents) {
+    Set<String> own = new HashSet<>(contents.packages());
+    Set<String> visible = new HashSet<>(Set.of(PluginClassLoader.API));
+    ModuleDescriptor.Builder builder =
+        ModuleDescriptor.newOpenModule(NAME).requires(PluginClassLoader.API);
+    for (Module module : ModuleLayer.boot().modules()) {
+      if (isJdk(module)) {
+        builder.requires(module.getName());
+        module.getPackages().stream().filter(module::isExported).forEach(visible::add);
+      }
+    }
+    own.removeAll(visible);
+    visible.addAll(own);
+    builder.packages(own);
+    own.forEach(builder::exports);
+    for (String service : contents.services()) {
+      List<String> providers =
+          contents.providers(service).stream()
+              .filter(name -> own.contains(Contents.packageOf(name)))
+              .toList();
+      if (visible.contains(Contents.packageOf(service)) && !providers.isEmpty()) {
+        builder.uses(service).provides(service, providers);
+      }
+    }
+    return builder.build();
+  }
+
+  private static ModuleFinder finder(ModuleDescriptor descriptor) {
+    ModuleReference reference =
+        new ModuleReference(descriptor, null) {
+          @Override
+          public ModuleReader open() throws IOException {
+            throw new IOException("a plugin is read through its class loader");
+          }
+        };
+    return new ModuleFinder() {
+      @Override
+      public Optional<ModuleReference> find(String name) {
+        return name.equals(NAME) ? Optional.of(reference) : Optional.empty();
+      }
+
+      @Override
+      public Set<ModuleReference> findAll() {
+        return Set.of(reference);
+      }
+    };
+  }
+}

@@ -1,0 +1,35 @@
+package dev.breather.runner.text;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/** A SHA-256 fingerprint of a sequence of parts. */
+public final class Digest {
+  private final MessageDigest digest;
+
+  public Digest() {
+    try {
+      digest = MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  public Digest add(String part) {
+    return add(part.getBytes(StandardCharsets.UTF_8));
+  }
+
+  public Digest add(byte[] part) {
+    digest.update(ByteBuffer.allocate(Integer.BYTES).putInt(part.length).array());
+    digest.update(part);
+    return this;
+  }
+
+  /** The first 128 bits, in hexadecimal. */
+  public String hex() {
+    return HexFormat.of().formatHex(digest.digest(), 0, 16);
+  }
+}

@@ -1,0 +1,73 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>org.example</groupId>
+  <artifactId>@NAME@</artifactId>
+  <version>1.0</version>
+
+  <properties>
+    <breather.home>@HOME@</breather.home>
+    <breather.version>@VERSION@</breather.version>
+    <maven.compiler.release>17</maven.compiler.release>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.breather</groupId>
+      <artifactId>breather-api</artifactId>
+      <version>${breather.version}</version>
+      <scope>system</scope>
+      <systemPath>${breather.home}/lib/breather-api.jar</systemPath>
+    </dependency>
+    <!-- For the test only: a loaded plugin cannot see it. -->
+    <dependency>
+      <groupId>dev.breather</groupId>
+      <artifactId>breather-runner</artifactId>
+      <version>${breather.version}</version>
+      <scope>system</scope>
+      <systemPath>${breather.home}/lib/breather-runner.jar</systemPath>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>5.14.5</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <finalName>@NAME@</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.3.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.14.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <additionalClasspathElements>
+@LIBRARIES@
+          </additionalClasspathElements>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.4.2</version>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Implementation-Version>${project.version}</Implementation-Version>
+              <Breather-Version>${breather.version}</Breather-Version>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

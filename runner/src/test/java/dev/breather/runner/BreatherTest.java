@@ -1,0 +1,92 @@
+package dev.breather.runner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.breather.api.Integrator;
+import dev.breather.api.Oscillators;
+import dev.breather.api.Stepper;
+import dev.breather.runner.error.InputException;
+import dev.breather.runner.error.RunException;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BreatherTest {
+  private static final Config WAVE =
+      Config.named("wave")
+          .with("equation", "cubic-klein-gordon")
+          .with("domain", "(0, 2*pi)")
+          .with("points", 16)
+          .with("initial.u", "cos(x)")
+          .with("end", 1)
+          .with("step", 0.05)
+          .with("integrator", "strang");
+
+  private record Thrower(String name, int order, int evaluationsPerStep) implements Integrator {
+    @Override
+    public Stepper stepper(Oscillators system) {
+      return (first, count) -> {
+        throw new IllegalStateException("not yet");
+      };
+    }
+  }
+
+  @Test
+  void runNeedsNoFile() {
+    List<Double> fractions = new ArrayList<>();
+    RunResult result =
+        Breather.create().withProgress(fractions::add).run(WAVE.with("parameters.coupling", 0));
+    assertThat(result.u()[3])
+        .isCloseTo(Math.cos(result.coordinates(0)[3]) * Math.cos(Math.sqrt(2)), within(1e-14));
+    assertThat(result.number("steps")).isEqualTo(20);
+    assertThat(fractions).isSorted().endsWith(1.0);
+  }
+
+  @Test
+  void pluginThatThrowsFailsItsOwnCellsOnly() {
+    Breather breather = Breather.create().withProvider(new Thrower("thrower", 1, 1));
+    List<StudyResult.Row> rows =
+        breather
+            .compare(WAVE.with("integrator", "[thrower, strang]").with("step", 0.1, 0.05))
+            .rows();
+    assertThat(rows)
+        .extracting(row -> row.text("status"))
+        .containsExactly("failed", "ok", "failed", "ok");
+    assertThat(rows.get(3).number("order")).isCloseTo(2, within(0.05));
+    assertThatThrownBy(() -> breather.run(WAVE.with("integrator", "thrower")))
+        .isInstanceOf(RunException.class)
+        .hasMessageContainingAll("thrower", "not yet");
+  }
+
+  @Test
+  void schemeOfStrangsWeightsIsStrang() {
+    Config scheme =
+        WAVE.with("schemes.mine.flow", "0.5 1/2")
+            .with("schemes.mine.kick", "1")
+            .with("integrator", "mine");
+    assertThat(Breather.create().run(scheme).u()).containsExactly(Breather.create().run(WAVE).u());
+    assertThat(Breather.create().run(scheme.with("schemes.mine.flow", "1")).u())
+        .containsExactly(Breather.create().run(WAVE.with("integrator", "lei")).u());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "mine, 0.5 0.4, 1, flow weights sum to 0.9",
+    "mine, 0.5 0.25 0.25, 1, cannot alternate",
+    "lei, 1, 1, rename the scheme"
+  })
+  void wrongSchemeIsAnError(String name, String flow, String kick, String message) {
+    assertThatThrownBy(
+            () ->
+                Breather.create()
+                    .run(
+                        WAVE.with("schemes." + name + ".flow", flow)
+                            .with("schemes." + name + ".kick", kick)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+  }
+}
