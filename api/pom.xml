@@ -13,6 +13,9 @@
     <plugins>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <failOnWarnings>true</failOnWarnings>
+        </configuration>
       </plugin>
     </plugins>
   </build>

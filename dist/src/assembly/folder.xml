@@ -14,6 +14,10 @@
       <directory>src/plugins</directory>
       <outputDirectory>plugins</outputDirectory>
     </fileSet>
+  <fileSet>
+      <directory>src/conf</directory>
+      <outputDirectory>conf</outputDirectory>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>

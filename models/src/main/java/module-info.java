@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.breather.models {
   requires dev.breather.api;
+  requires static jdk.incubator.vector;
   requires static org.jspecify;
 
   provides dev.breather.api.Equation with

@@ -11,11 +11,13 @@ module dev.breather.runner {
   requires hipparchus.core;
   requires info.picocli;
   requires java.compiler;
+  requires jdk.management;
   requires org.apache.commons.configuration2;
   requires org.apache.commons.csv;
   requires org.apache.commons.text;
   requires org.slf4j;
   requires org.yaml.snakeyaml;
+  requires static jdk.incubator.vector;
   requires static org.jspecify;
 
   exports dev.breather.runner;

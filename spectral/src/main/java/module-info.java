@@ -7,6 +7,7 @@ module dev.breather.spectral {
   requires dev.breather.api;
   requires JLargeArrays;
   requires JTransforms;
+  requires static jdk.incubator.vector;
   requires static org.jspecify;
 
   provides dev.breather.api.Space with

@@ -1,29 +1,45 @@
 package dev.breather.models;
 
+import java.util.Objects;
+
 /**
  * Evaluates u − sin(εu)/ε without cancellation. With x = εu and r the same angle in [−π, π], it is
  * ((x − r) + (r − sin r))/ε, and r − sin r = r³ P(r²).
  */
 final class SineRemainder {
   /** P for |r| ≤ π: the Taylor series after Chebyshev economisation, good to a relative 1e-17. */
-  private static final double[] P = {
+  static final double[] P = {
     0.16666666666666666, -0.008333333333333321, 0.00019841269841265713, -2.755731922345144e-06,
     2.5052108350291104e-08, -1.6059042508232287e-10, 7.647133133436833e-13, -2.811020410584094e-15,
     8.182825861938275e-18, -1.774666669587794e-20
   };
 
   /** 2π in two parts; the first has 30 bits, so its product with a count of turns is exact. */
-  private static final double TURN_HIGH = 6.283185303211212;
+  static final double TURN_HIGH = 6.283185303211212;
 
-  private static final double TURN_LOW = 3.968374318722162e-09;
-  private static final double LARGEST_REDUCED = 1e7;
+  static final double TURN_LOW = 3.968374318722162e-09;
+  static final double LARGEST_REDUCED = 1e7;
 
   /** Adding and subtracting this rounds to a whole number. */
-  private static final double ROUNDER = 0x1.8p52;
+  static final double ROUNDER = 0x1.8p52;
+
+  /** With two lanes the JIT cannot compare vectors, and does as well on the plain loop. */
+  private static final boolean VECTORS = VectorModule.isUsable() && VectorSineRemainder.LANES > 2;
 
   private SineRemainder() {}
 
   static void apply(double[] u, int from, int to, double epsilon) {
+    Objects.checkFromToIndex(from, to, u.length);
+    int done = VECTORS ? VectorSineRemainder.small(u, from, to, epsilon) : from;
+    if (VECTORS && done < to) {
+      done = VectorSineRemainder.reduced(u, done, to, epsilon);
+    }
+    if (done < to) {
+      applyPlainly(u, done, to, epsilon);
+    }
+  }
+
+  static void applyPlainly(double[] u, int from, int to, double epsilon) {
     if (anyAbove(u, from, to, LARGEST_REDUCED / epsilon)) {
       withHugeArguments(u, from, to, epsilon);
     } else {

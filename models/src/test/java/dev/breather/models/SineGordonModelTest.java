@@ -7,6 +7,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -49,6 +52,19 @@ class SineGordonModelTest {
     new SineGordonModel(1, 1).force(g, 0, g.length, 0);
     assertThat(g[3]).isCloseTo(huge - Math.sin(huge), within(2 * Math.ulp(huge)));
     assertThat(g[4]).isCloseTo(exact(1e-5, 1), within(1e-29));
+  }
+
+  @Property(seed = "3", tries = 200)
+  void vectorPathEqualsThePlainOne(
+      @ForAll long seed, @ForAll @IntRange(min = -3, max = 9) int decades) {
+    double[] fast =
+        new Random(seed).doubles(61, -1, 1).map(u -> u * Math.pow(10, decades)).sorted().toArray();
+    double[] plain = fast.clone();
+    SineRemainder.apply(fast, 2, fast.length, 0.4);
+    SineRemainder.applyPlainly(plain, 2, plain.length, 0.4);
+    for (int j = 0; j < fast.length; j++) {
+      assertThat(fast[j]).isCloseTo(plain[j], within(2e-15 * Math.abs(plain[j])));
+    }
   }
 
   @Test

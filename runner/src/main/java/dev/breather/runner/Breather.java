@@ -9,17 +9,17 @@ import dev.breather.runner.plugin.Origin;
 import dev.breather.runner.plugin.Plugins;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.simulation.VectorLoader;
 import dev.breather.runner.task.CompareTask;
 import dev.breather.runner.task.RunTask;
 import dev.breather.runner.task.Session;
+import dev.breather.runner.text.Log;
 import dev.breather.runner.text.Resources;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Runs simulations and studies. It is immutable, and threads may share it.
@@ -30,7 +30,10 @@ import org.slf4j.LoggerFactory;
  * }</pre>
  */
 public final class Breather {
-  private static final Logger LOG = LoggerFactory.getLogger(Breather.class);
+
+  static {
+    VectorLoader.load();
+  }
 
   private final List<Loaded<?>> added;
   private final Registry registry;
@@ -65,7 +68,7 @@ public final class Breather {
    */
   public Breather withPlugins(Path... paths) {
     Plugins plugins = Plugins.load(List.of(paths));
-    plugins.problems().forEach(LOG::warn);
+    plugins.problems().forEach(Log::warn);
     return with(plugins.providers());
   }
 

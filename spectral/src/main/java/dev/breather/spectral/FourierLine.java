@@ -9,10 +9,6 @@ import org.visnow.jlargearrays.ConcurrencyUtils;
  * 1 takes what is left: the Nyquist cosine for an even count, and the last sine for an odd one.
  */
 final class FourierLine implements LineTransform {
-  static {
-    // Its thread count is global, and Breather shares out the cores itself.
-    ConcurrencyUtils.setNumberOfThreads(1);
-  }
 
   private final Axis axis;
   private final int points;
@@ -21,6 +17,8 @@ final class FourierLine implements LineTransform {
   FourierLine(Axis axis) {
     this.axis = axis;
     points = axis.points();
+    // Its thread count is global, and Breather shares out the cores itself.
+    ConcurrencyUtils.setNumberOfThreads(1);
     fft = new DoubleFFT_1D(points);
   }
 
@@ -31,7 +29,11 @@ final class FourierLine implements LineTransform {
 
   @Override
   public double coordinate(int point) {
-    return axis.lower() + axis.length() * point / points;
+    return coordinate(axis, point);
+  }
+
+  static double coordinate(Axis axis, int point) {
+    return axis.lower() + axis.length() * point / axis.points();
   }
 
   @Override

@@ -8,6 +8,8 @@ import dev.breather.api.Space;
 
 /** Trigonometric interpolation on a periodic box. */
 public final class FourierSpace implements Space {
+  private static final boolean VECTORS = VectorModule.isUsable();
+
   @Override
   public String name() {
     return "fourier";
@@ -25,6 +27,8 @@ public final class FourierSpace implements Space {
 
   @Override
   public Basis basis(Grid grid, Host host) {
-    return new TensorBasis(grid, FourierLine::new, host.workers());
+    return VECTORS && VectorFourierBasis.suits(grid)
+        ? new VectorFourierBasis(grid, host.workers())
+        : new TensorBasis(grid, FourierLine::new, host.workers());
   }
 }

@@ -59,9 +59,13 @@ final class TensorBasis implements Basis {
 
   @Override
   public double eigenvalue(int coefficient) {
+    return squaredWavenumber(this, lines.length, coefficient);
+  }
+
+  static double squaredWavenumber(Basis basis, int dimensions, int coefficient) {
     double sum = 0;
-    for (int axis = 0; axis < lines.length; axis++) {
-      double wavenumber = wavenumber(axis, coefficient);
+    for (int axis = 0; axis < dimensions; axis++) {
+      double wavenumber = basis.wavenumber(axis, coefficient);
       sum += wavenumber * wavenumber;
     }
     return sum;
@@ -79,5 +83,10 @@ final class TensorBasis implements Basis {
   @Override
   public Optional<Interpolation> interpolationTo(Grid target) {
     return Optional.of(new SpectralInterpolation(grid, target, family, workers));
+  }
+
+  @Override
+  public String toString() {
+    return "JTransforms";
   }
 }

@@ -52,7 +52,8 @@ public record Bargain(
                       accuracy,
                       Collections.min(
                           reaching,
-                          Comparator.comparingLong(CellResult::evaluations)
+                          Comparator.<CellResult>comparingDouble(
+                                  result -> result.cell().job().work())
                               .thenComparingDouble(CellResult::error)),
                       Collections.min(reaching, Comparator.comparingDouble(CellResult::seconds))));
             }

@@ -39,7 +39,7 @@ public final class LoggingSetup extends ContextAwareBase implements Configurator
     ch.qos.logback.classic.Logger root = context.getLogger(Logger.ROOT_LOGGER_NAME);
     root.detachAndStopAllAppenders();
     root.addAppender(appender);
-    root.setLevel(verbose ? Level.DEBUG : quiet ? Level.WARN : Level.INFO);
+    root.setLevel(verbose ? Level.TRACE : quiet ? Level.WARN : Level.INFO);
   }
 
   private static String format(ILoggingEvent event) {

@@ -3,6 +3,8 @@ package dev.breather.runner.cli;
 import dev.breather.runner.Breather;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.error.RunException;
+import dev.breather.runner.task.WarmUp;
+import dev.breather.runner.text.Log;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -10,7 +12,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -57,6 +58,9 @@ public final class Main {
   }
 
   public static void main(String[] args) {
+    if (args.length > 1 && List.of("run", "compare").contains(args[0])) {
+      WarmUp.start();
+    }
     // Java cannot tell whether standard error is a terminal, so the launcher does.
     System.exit(execute(System.out, System.err, Boolean.getBoolean("breather.terminal"), args));
   }
@@ -73,7 +77,9 @@ public final class Main {
             .setExecutionExceptionHandler((failure, command, parsed) -> main.fail(failure))
             .setExecutionStrategy(
                 parsed -> {
-                  LoggingSetup.direct(main.terminal, main.quiet, main.verbose);
+                  Log.prepare(
+                      () -> LoggingSetup.direct(main.terminal, main.quiet, main.verbose),
+                      main.verbose);
                   return new CommandLine.RunLast().execute(parsed);
                 });
     try {
@@ -95,7 +101,7 @@ public final class Main {
   }
 
   private int fail(Throwable failure) {
-    LoggerFactory.getLogger(Main.class).debug("the command failed", failure);
+    Log.detail("the command failed", failure);
     if (failure instanceof InputException || failure instanceof RunException) {
       String.valueOf(failure.getMessage())
           .lines()

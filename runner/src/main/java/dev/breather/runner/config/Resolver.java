@@ -5,6 +5,7 @@ import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Sweep;
+import dev.breather.runner.text.Log;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 import java.util.ArrayList;
@@ -12,14 +13,11 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Checks a config, and expands its sweeps into cells. */
 public final class Resolver {
   static final int MAX_CELLS = 20_000;
   private static final int MOST_NOTICES = 5;
-  private static final Logger LOG = LoggerFactory.getLogger(Resolver.class);
 
   private Resolver() {}
 
@@ -45,11 +43,12 @@ public final class Resolver {
       rejectUnread(settings, parametersRead, cells.get(0).job().problem());
     }
     faults.throwIfAny();
-    notices.stream().limit(MOST_NOTICES).forEach(LOG::info);
+    notices.stream().limit(MOST_NOTICES).forEach(Log::note);
     if (notices.size() > MOST_NOTICES) {
-      LOG.info(
-          "{} more steps were shortened; errors.csv has those that were used",
-          notices.size() - MOST_NOTICES);
+      Log.note(
+          notices.size()
+              - MOST_NOTICES
+              + " more steps were shortened; errors.csv has those that were used");
     }
     return new Experiment(
         settings.name(), sweeps, List.copyOf(cells), ResolvedYaml.write(settings, cells));

@@ -4,6 +4,7 @@ import dev.breather.api.Basis;
 import dev.breather.api.Grid;
 import dev.breather.api.Model;
 import dev.breather.api.Setup;
+import dev.breather.api.Workers;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Problem;
@@ -16,10 +17,12 @@ public final class Dynamics {
   private final Basis basis;
   private final Model model;
   private final double clockRate;
+  private final Workers workers;
 
   public Dynamics(Problem problem, Discretization discretization, Environment environment) {
     mesh = new Mesh(problem, discretization, environment);
     basis = mesh.basis();
+    workers = environment.workers();
     model = model(problem, mesh);
     clockRate = model.clockRate();
     if (!(clockRate > 0 && Double.isFinite(clockRate))) {
@@ -72,6 +75,10 @@ public final class Dynamics {
 
   public Mesh mesh() {
     return mesh;
+  }
+
+  Workers workers() {
+    return workers;
   }
 
   public Model model() {

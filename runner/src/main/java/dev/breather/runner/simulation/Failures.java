@@ -3,10 +3,10 @@ package dev.breather.runner.simulation;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.text.Log;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.slf4j.LoggerFactory;
 
 /** Describes what a plugin threw, without a stack trace. */
 public final class Failures {
@@ -47,7 +47,7 @@ public final class Failures {
     } catch (InputException | RunException e) {
       throw e;
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-      LoggerFactory.getLogger(Failures.class).debug("a plugin failed", e);
+      Log.detail("a plugin failed", e);
       return fallback.apply(e);
     }
   }

@@ -15,13 +15,14 @@ import dev.breather.runner.text.Words;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A grid with its basis: the place where formulas are sampled and functions are measured. */
 public final class Mesh {
   private final Discretization discretization;
   private final Grid grid;
   private final Basis basis;
-  private final double[][] coordinates;
+  private double @Nullable [][] coordinates;
 
   public Mesh(Problem problem, Discretization discretization, Environment environment) {
     this.discretization = discretization;
@@ -37,8 +38,18 @@ public final class Mesh {
               + " points: "
               + e.getMessage());
     }
-    coordinates =
-        IntStream.range(0, grid.dimensions()).mapToObj(basis::coordinates).toArray(double[][]::new);
+  }
+
+  /** A new copy, since in 1D they are as large as a field and most runs need them only once. */
+  public double[][] coordinates() {
+    return IntStream.range(0, grid.dimensions())
+        .mapToObj(basis::coordinates)
+        .toArray(double[][]::new);
+  }
+
+  /** Which transform runs, for --verbose. */
+  public String engine() {
+    return discretization.space().name() + " on " + discretization.shape() + " points: " + basis;
   }
 
   public Discretization discretization() {
@@ -47,7 +58,7 @@ public final class Mesh {
 
   /** Values of two spaces can be subtracted only if both put their points alike in the cells. */
   void requireSamePlacement(Mesh other) {
-    for (int axis = 0; axis < coordinates.length; axis++) {
+    for (int axis = 0; axis < grid.dimensions(); axis++) {
       if (Math.abs(offset(axis) - other.offset(axis)) > 1e-6) {
         throw new InputException(
             "reference.space: '"
@@ -61,7 +72,7 @@ public final class Mesh {
 
   /** Where the first point lies in the first cell, from 0 to 1. */
   private double offset(int axis) {
-    return (coordinates[axis][0] - grid.axis(axis).lower()) / grid.axis(axis).spacing();
+    return (coordinate(axis, 0) - grid.axis(axis).lower()) / grid.axis(axis).spacing();
   }
 
   public Grid grid() {
@@ -73,13 +84,16 @@ public final class Mesh {
   }
 
   public double coordinate(int axis, int point) {
+    if (coordinates == null) {
+      coordinates = coordinates();
+    }
     return coordinates[axis][grid.index(axis, point)];
   }
 
   /** |μ|², which is not the eigenvalue in a space that only approximates the Laplacian. */
   public double wavenumberSquared(int coefficient) {
     double sum = 0;
-    for (int axis = 0; axis < coordinates.length; axis++) {
+    for (int axis = 0; axis < grid.dimensions(); axis++) {
       double wavenumber = basis.wavenumber(axis, coefficient);
       sum += wavenumber * wavenumber;
     }
@@ -98,9 +112,11 @@ public final class Mesh {
     Point point = new Point();
     point.set(Variable.T, time);
     double[] values = new double[grid.size()];
+    double[][] positions = coordinates();
+    int[] strides = IntStream.range(0, axes.size()).map(grid::stride).toArray();
     for (int j = 0; j < values.length; j++) {
-      for (int axis = 0; axis < axes.size(); axis++) {
-        point.set(axes.get(axis), coordinate(axis, j));
+      for (int axis = 0; axis < strides.length; axis++) {
+        point.set(axes.get(axis), positions[axis][j / strides[axis] % positions[axis].length]);
       }
       values[j] = formula.evaluate(point);
       if (!Double.isFinite(values[j])) {

@@ -72,7 +72,8 @@ final class OscillatorSystem implements Oscillators {
 
   @Override
   public Flow flow(double duration) {
-    return flows.computeIfAbsent(duration, h -> new ShearFlow(q.length, dynamics::omega, h));
+    return flows.computeIfAbsent(
+        duration, h -> new ShearFlow(q.length, dynamics::omega, h, dynamics.workers()));
   }
 
   void setEvaluations(long count) {

@@ -1,40 +1,54 @@
 package dev.breather.runner.simulation;
 
 import dev.breather.api.Flow;
-import java.util.Arrays;
+import dev.breather.api.Workers;
+import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The exact flow as three shears, q += a·p, p −= b·q, q += a·p, with a = tan(θ/2)/ω, b = ω sin θ
+ * The exact flow as three shears, q += a·p, p += b·q, q += a·p, with a = tan(θ/2)/ω, b = −ω sin θ
  * and θ = ωh. Their determinant is exactly 1, whereas a rotation by rounded cos θ and sin θ gains
  * or loses energy at every step. Half turns are taken out of θ as a sign, which keeps a bounded.
  */
 final class ShearFlow implements Flow {
+  private static final int CHUNK = 1 << 14;
+
+  /** With two lanes the JIT has no masks, and does as well on the plain loop. */
+  private static final boolean VECTORS = VectorModule.isUsable() && VectorShears.LANES > 2;
+
   private final double[] a;
   private final double[] b;
-  private final double @Nullable [] signs;
+  private final boolean @Nullable [] halfTurns;
+  private final Workers workers;
+  private final IntConsumer chunk = this::moveChunk;
 
-  ShearFlow(int size, IntToDoubleFunction omega, double duration) {
+  // The arguments of the call under way. As fields, they let the task above be made only once.
+  private double[] positions = new double[0];
+  private double[] velocities = positions;
+  private double[] forces = positions;
+  private double kick;
+
+  ShearFlow(int size, IntToDoubleFunction omega, double duration, Workers workers) {
+    this.workers = workers;
     a = new double[size];
     b = new double[size];
-    double[] flips = null;
+    boolean[] flips = null;
     for (int k = 0; k < size; k++) {
       double frequency = omega.applyAsDouble(k);
       double sine = StrictMath.sin(frequency * duration);
       double cosine = StrictMath.cos(frequency * duration);
       if (cosine < 0) {
         if (flips == null) {
-          flips = new double[size];
-          Arrays.fill(flips, 1);
+          flips = new boolean[size];
         }
-        flips[k] = -1;
+        flips[k] = true;
         sine = -sine;
       }
       a[k] = frequency == 0 ? duration / 2 : sine / (1 + Math.abs(cosine)) / frequency;
-      b[k] = frequency * sine;
+      b[k] = -frequency * sine;
     }
-    signs = flips;
+    halfTurns = flips;
   }
 
   @Override
@@ -44,22 +58,59 @@ final class ShearFlow implements Flow {
 
   @Override
   public void kickAndApply(double[] q, double[] p, double weight, double[] g) {
-    for (int k = 0; k < a.length; k++) {
-      double kicked = p[k] + weight * g[k];
-      double halfway = q[k] + a[k] * kicked;
-      double velocity = kicked - b[k] * halfway;
-      q[k] = halfway + a[k] * velocity;
-      p[k] = velocity;
+    if (q.length != a.length || p.length != a.length || g.length != a.length) {
+      throw new IllegalArgumentException("a flow needs arrays of length size()");
     }
-    if (signs != null) {
-      flip(q, p, signs);
+    if (a.length <= CHUNK) {
+      move(q, p, weight, g, 0, a.length);
+      return;
+    }
+    positions = q;
+    velocities = p;
+    forces = g;
+    kick = weight;
+    workers.forEach((a.length + CHUNK - 1) / CHUNK, chunk);
+  }
+
+  private void moveChunk(int index) {
+    move(
+        positions,
+        velocities,
+        kick,
+        forces,
+        index * CHUNK,
+        Math.min(a.length, (index + 1) * CHUNK));
+  }
+
+  private void move(double[] q, double[] p, double weight, double[] g, int from, int to) {
+    int rest = from;
+    if (VECTORS) {
+      rest = to - (to - from) % VectorShears.LANES;
+      if (halfTurns == null) {
+        VectorShears.shear(q, p, weight, g, a, b, from, rest);
+      } else {
+        VectorShears.shearAndFlip(q, p, weight, g, a, b, halfTurns, from, rest);
+      }
+    }
+    if (rest < to) {
+      movePlainly(q, p, weight, g, rest, to);
     }
   }
 
-  private static void flip(double[] q, double[] p, double[] signs) {
-    for (int k = 0; k < signs.length; k++) {
-      q[k] *= signs[k];
-      p[k] *= signs[k];
+  void movePlainly(double[] q, double[] p, double weight, double[] g, int from, int to) {
+    for (int k = from; k < to; k++) {
+      double kicked = p[k] + weight * g[k];
+      double halfway = q[k] + a[k] * kicked;
+      double velocity = kicked + b[k] * halfway;
+      q[k] = halfway + a[k] * velocity;
+      p[k] = velocity;
+    }
+    if (halfTurns != null) {
+      for (int k = from; k < to; k++) {
+        double sign = halfTurns[k] ? -1 : 1;
+        q[k] *= sign;
+        p[k] *= sign;
+      }
     }
   }
 }

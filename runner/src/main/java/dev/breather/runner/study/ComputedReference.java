@@ -14,6 +14,8 @@ import dev.breather.runner.simulation.Outcome;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.Sizes;
 import dev.breather.runner.simulation.State;
+import dev.breather.runner.text.Log;
+import dev.breather.runner.text.Numbers;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,8 +24,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * A simulation whose own error is estimated from coarser ones: in time from larger steps, and in
@@ -31,7 +31,6 @@ import org.slf4j.LoggerFactory;
  * it is {@link #TRUSTED} times better than every cell, meets rounding, or stops improving.
  */
 final class ComputedReference implements Reference {
-  private static final Logger LOG = LoggerFactory.getLogger(ComputedReference.class);
   private static final double WORK_ALWAYS_ALLOWED = 1e10;
   private static final double WORK_ALLOWED_PER_CELL = 50;
   private static final long POINTS_ALWAYS_ALLOWED = 1 << 21;
@@ -151,11 +150,15 @@ final class ComputedReference implements Reference {
     Sizes gridError = gridCheck().map(check -> solver.distance(job(), check)).orElse(Sizes.ZERO);
     Sizes rounding = solver.rounding(job());
     ownError = timeError.plus(gridError).plus(rounding);
-    LOG.debug(
-        "reference {}: error {} in time, {} in space",
-        job().label(),
-        timeError.energy(),
-        gridError.energy());
+    Log.detail(
+        () ->
+            "reference "
+                + job().label()
+                + ": error "
+                + Numbers.scientific(timeError.energy())
+                + " in time, "
+                + Numbers.scientific(gridError.energy())
+                + " in space");
     boolean again =
         matters(timeError, rounding, finished)
             && isTimeConverging(timeError.energy(), rounding)

@@ -9,6 +9,7 @@ import dev.breather.runner.simulation.Gauge;
 import dev.breather.runner.simulation.Outcome;
 import dev.breather.runner.simulation.Progress;
 import dev.breather.runner.simulation.Sizes;
+import dev.breather.runner.simulation.ThreadTeam;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -41,8 +42,17 @@ public final class Solver {
             .sorted(Comparator.comparingDouble(Job::work).reversed())
             .toList();
     progress.expect(missing.stream().mapToDouble(Job::work).sum());
+    // Cores that no job would take go to the steps of the others.
+    int threadsEach = Math.max(1, threads / Math.max(1, missing.size()));
     Parallel.forEach(
-        missing, threads, job -> outcomes.put(job, new CellRun(job).run(environment, progress)));
+        missing,
+        threads,
+        job -> {
+          try (ThreadTeam team = new ThreadTeam(threadsEach)) {
+            outcomes.put(
+                job, new CellRun(job).run(new Environment(environment.registry(), team), progress));
+          }
+        });
   }
 
   /** Fair seconds for those of the jobs that finished. */

@@ -15,16 +15,14 @@ import dev.breather.runner.study.Comparison;
 import dev.breather.runner.study.Solver;
 import dev.breather.runner.study.Status;
 import dev.breather.runner.study.Study;
+import dev.breather.runner.text.Log;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** {@code breather compare}: a study, and its files. */
 public final class CompareTask {
-  private static final Logger LOG = LoggerFactory.getLogger(CompareTask.class);
   private static final List<String> FILES =
       List.of("config.yaml", "errors.csv", "table.tex", "table.md", "summary.json", "report.html");
   private static final int MOST_WARNINGS = 10;
@@ -34,7 +32,7 @@ public final class CompareTask {
   public static Comparison run(
       Experiment experiment, Session session, Optional<Destination> destination) {
     List<String> warnings = Preflight.check(experiment, session.registry());
-    warnings.forEach(LOG::warn);
+    warnings.forEach(Log::warn);
     if (destination.isEmpty()) {
       return study(experiment, session);
     }
@@ -59,7 +57,7 @@ public final class CompareTask {
     Comparison comparison =
         Study.run(
             experiment, new Solver(session.registry(), session.threads(), session.progress()));
-    notes(comparison).forEach(LOG::warn);
+    notes(comparison).forEach(Log::warn);
     return comparison;
   }
 

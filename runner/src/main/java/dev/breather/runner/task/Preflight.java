@@ -12,6 +12,7 @@ import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Failures;
 import dev.breather.runner.simulation.Gauge;
 import dev.breather.runner.simulation.State;
+import dev.breather.runner.text.Log;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -43,6 +44,7 @@ final class Preflight {
     Problem problem = cell.job().problem();
     Dynamics dynamics = new Dynamics(problem, cell.job().discretization(), environment);
     State initial = dynamics.mesh().sample(problem.initial(), problem.start());
+    Log.detail(dynamics.mesh()::engine);
     List<String> warnings = new ArrayList<>();
     if (cell.reference() instanceof ReferenceChoice.Exact exact) {
       dynamics.mesh().sample(exact.fields(), problem.end());

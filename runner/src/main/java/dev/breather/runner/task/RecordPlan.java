@@ -3,14 +3,12 @@ package dev.breather.runner.task;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Stepping;
+import dev.breather.runner.text.Log;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Chooses the number of steps between the records of a run. */
 final class RecordPlan {
-  private static final Logger LOG = LoggerFactory.getLogger(RecordPlan.class);
   private static final int USUAL_RECORDS = 100;
   private static final long USUAL_BYTES = 200_000_000;
 
@@ -25,11 +23,13 @@ final class RecordPlan {
     double interval = cell.recordInterval().getAsDouble();
     long stride = Math.max(1, Math.round(Math.min(interval / stepping.step(), Stepping.MAX_STEPS)));
     if (Math.abs(stride * stepping.step() - interval) > 1e-9 * interval) {
-      LOG.info(
-          "output.every {} is not a whole number of steps; recording every {}, which is {}",
-          Numbers.brief(interval),
-          Words.count(stride, "step"),
-          Numbers.brief(stride * stepping.step()));
+      Log.note(
+          "output.every "
+              + Numbers.brief(interval)
+              + " is not a whole number of steps; recording every "
+              + Words.count(stride, "step")
+              + ", which is "
+              + Numbers.brief(stride * stepping.step()));
     }
     return stride;
   }

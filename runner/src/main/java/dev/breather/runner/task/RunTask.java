@@ -1,6 +1,5 @@
 package dev.breather.runner.task;
 
-import dev.breather.api.Workers;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.netcdf.FieldsWriter;
@@ -15,8 +14,10 @@ import dev.breather.runner.simulation.Failures;
 import dev.breather.runner.simulation.Mesh;
 import dev.breather.runner.simulation.Progress;
 import dev.breather.runner.simulation.Simulation;
+import dev.breather.runner.simulation.ThreadTeam;
 import dev.breather.runner.store.AtomicFile;
 import dev.breather.runner.store.ResultFolder;
+import dev.breather.runner.text.Log;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Resources;
 import dev.breather.runner.text.Words;
@@ -26,7 +27,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** {@code breather run}: one simulation, written record by record. */
 public final class RunTask {
@@ -41,13 +41,16 @@ public final class RunTask {
     Cell cell = onlyCell(experiment);
     return Failures.guard(
         () -> {
-          Simulation simulation =
-              new Simulation(cell.job(), new Environment(session.registry(), Workers.SERIAL));
-          return new FinishedRun(
-              destination.isPresent()
-                  ? write(experiment, simulation, session, destination.get())
-                  : inMemory(simulation, session.progress()),
-              simulation);
+          try (ThreadTeam team = new ThreadTeam(session.threads())) {
+            Simulation simulation =
+                new Simulation(cell.job(), new Environment(session.registry(), team));
+            Log.detail(simulation.dynamics().mesh()::engine);
+            return new FinishedRun(
+                destination.isPresent()
+                    ? write(experiment, simulation, session, destination.get())
+                    : inMemory(simulation, session.progress()),
+                simulation);
+          }
         },
         failure -> {
           throw new RunException(Failures.describe(cell.job(), failure), failure);
@@ -115,8 +118,7 @@ public final class RunTask {
       Simulation simulation, long stride, Path file, Progress progress) {
     Job job = simulation.job();
     Mesh mesh = simulation.dynamics().mesh();
-    List<double[]> coordinates =
-        IntStream.range(0, mesh.grid().dimensions()).mapToObj(mesh.basis()::coordinates).toList();
+    List<double[]> coordinates = List.of(mesh.coordinates());
     progress.expect(job.work());
     double energyStart = simulation.energy();
     double energy = energyStart;

@@ -6,8 +6,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.breather.api.Workers;
+import dev.breather.runner.problem.Job;
 import dev.breather.runner.testing.Configs;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -88,8 +96,9 @@ class SimulationTest {
   @ParameterizedTest
   @MethodSource(EVERY_INTEGRATOR)
   void costsWhatItDeclaresAndAllocatesNothing(String integrator) {
+    // Vectors live on the heap until they are compiled, which the launcher's options make prompt.
     Simulation simulation = Configs.start(LONG_TIME, "integrator=" + integrator, "step=0.001");
-    simulation.advance(100);
+    simulation.advance(5000);
     var threads =
         (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
     long evaluations = simulation.evaluations();
@@ -98,6 +107,54 @@ class SimulationTest {
     assertThat(threads.getCurrentThreadAllocatedBytes() - bytes).isLessThan(4000);
     assertThat(simulation.evaluations() - evaluations)
         .isEqualTo(2000L * simulation.job().integrator().provider().evaluationsPerStep());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"256x256", "16x64x64", "300x250"})
+  void threadsChangeNoBit(String points) {
+    String domain = "domain=(0, 2*pi)" + " x (0, 3)".repeat(points.split("x").length - 1);
+    Job job =
+        Configs.job(LONG_TIME, domain, "points=" + points, "initial.ut=sin(x + y)", "end=0.2");
+    List<double[]> results = new ArrayList<>();
+    for (int threads : new int[] {1, 3}) {
+      try (ThreadTeam team = new ThreadTeam(threads)) {
+        Simulation simulation = new Simulation(job, new Environment(Configs.REGISTRY, team));
+        simulation.advance(5);
+        results.add(simulation.u());
+      }
+    }
+    assertThat(Arrays.equals(results.get(0), results.get(1))).isTrue();
+  }
+
+  @Test
+  void vectorFlowEqualsThePlainOne() {
+    int size = 40_003;
+    ShearFlow flow = new ShearFlow(size, k -> k * 0.37, 0.9, Workers.SERIAL);
+    double[][] fast =
+        LongStream.range(0, 3)
+            .mapToObj(seed -> new Random(seed).doubles(size).toArray())
+            .toArray(double[][]::new);
+    double[][] plain = {fast[0].clone(), fast[1].clone()};
+    flow.kickAndApply(fast[0], fast[1], 0.3, fast[2]);
+    flow.movePlainly(plain[0], plain[1], 0.3, fast[2], 0, size);
+    assertThat(
+            IntStream.range(0, size)
+                .mapToDouble(
+                    k ->
+                        Math.abs(fast[0][k] - plain[0][k])
+                            + Math.abs(fast[1][k] - plain[1][k]) / (1 + k))
+                .max()
+                .orElseThrow())
+        .isLessThan(2e-15);
+  }
+
+  /** A rotation by rounded sines would drift by 1e-10 here. */
+  @Test
+  void roundingDoesNotMakeTheEnergyDrift() {
+    Simulation simulation = Configs.start(LINEAR, "points=16", "initial.u=exp(cos(x))", "step=0.7");
+    double energy = simulation.energy();
+    simulation.advance(2_000_000);
+    assertThat(simulation.energy() / energy).isCloseTo(1, within(1e-12));
   }
 
   @Test

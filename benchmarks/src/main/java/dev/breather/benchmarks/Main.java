@@ -1,0 +1,32 @@
+package dev.breather.benchmarks;
+
+import java.io.IOException;
+
+/** Runs the benchmarks that are named; see benchmarks/run. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) throws IOException, InterruptedException {
+    for (String name : args) {
+      switch (name) {
+        case "steps" -> {
+          Versus.step(1, 128, 1);
+          Versus.step(1, 4096, 1);
+          Versus.step(2, 256, 1);
+          Versus.step(2, 1024, 1);
+          Versus.step(3, 128, 2);
+        }
+        case "other-sizes" -> {
+          Versus.step(1, 100, 1);
+          Versus.step(2, 200, 1);
+        }
+        case "smallest" -> Versus.step(1, 128, 1);
+        case "process" -> Versus.wholeProcesses();
+        case "mixed" -> Steadiness.afterOthers();
+        case "scaling" -> Steadiness.scaling();
+        case "drift" -> Steadiness.drift();
+        default -> throw new IllegalArgumentException("no benchmark is named " + name);
+      }
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package dev.breather.dist;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class EnginesIT {
+  @TempDir private Path dir;
+
+  /** 1.4937e-02 is the oracle's error. */
+  @ParameterizedTest
+  @CsvSource({
+    "-XX:MaxVectorSize=16, 'Vector API transform, 128 bits'",
+    "-Dbreather.vectors=false, JTransforms",
+    "-XX:TieredStopAtLevel=1, JTransforms",
+    "-XX:+UseParallelGC"
+        + " --limit-modules=dev.breather.runner;dev.breather.spectral;dev.breather.models;dev.breather.integrators,"
+        + " ' points: '"
+  })
+  void everyPathGivesTheSameAnswerAndSaysWhichItIs(String options, String engine) throws Exception {
+    Launch launch =
+        Launch.of(
+                dir,
+                Map.of("JAVA_OPTS", options.replace(';', ',')),
+                Launch.command(
+                    "compare",
+                    Launch.example("long-time-steps"),
+                    "--set",
+                    "parameters.epsilon=1",
+                    "--set",
+                    "step=0.04",
+                    "--verbose"))
+            .succeeds();
+    assertThat(launch.err()).contains(engine).doesNotContain("WARNING");
+    assertThat(dir.resolve("results/long-time-steps/errors.csv"))
+        .content()
+        .containsPattern(",0.01493(6[5-9]|7[0-4])");
+  }
+
+  /** 128³ doubles are 17 MB. The heap has room for eight such arrays, and 30 MB for all else. */
+  @Test
+  void leiRunsInEightDoublesForEachPoint() throws Exception {
+    Launch launch =
+        Launch.of(
+            dir,
+            Map.of("JAVA_OPTS", "-Xmx165m -Xmn8m"),
+            Launch.command(
+                "run",
+                Launch.example("long-time-steps"),
+                "--set",
+                "parameters.epsilon=1",
+                "--set",
+                "step=0.5",
+                "--set",
+                "domain=(0, 2*pi) x (0, 1) x (0, 1)"));
+    assertThat(launch.succeeds().out()).contains("128x128x128");
+  }
+}

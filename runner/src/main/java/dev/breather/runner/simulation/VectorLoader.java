@@ -1,0 +1,54 @@
+package dev.breather.runner.simulation;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import dev.breather.runner.text.Log;
+import java.lang.management.ManagementFactory;
+
+/**
+ * Loads the Vector API where it is the faster path.
+ *
+ * <p>{@code --add-modules} would do that too, but Java then prints a warning at every start, and
+ * refuses to start if the module is absent. So the launcher opens the JDK's own way of loading a
+ * module late. If anything here fails, the plain loops and JTransforms run.
+ */
+public final class VectorLoader {
+  private static final String SWITCH = "breather.vectors";
+
+  private VectorLoader() {}
+
+  /** Must come before the first simulation. */
+  public static synchronized void load() {
+    if (!Boolean.parseBoolean(System.getProperty(SWITCH, "true"))) {
+      return;
+    }
+    try {
+      if (!VectorModule.isUsable()) {
+        Class.forName("jdk.internal.module.Modules")
+            .getMethod("loadModule", String.class)
+            .invoke(null, "jdk.incubator.vector");
+      }
+      if (!VectorModule.isUsable() || !compilesVectors()) {
+        System.setProperty(SWITCH, "false");
+      }
+    } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
+      System.setProperty(SWITCH, "false");
+      Log.detail(() -> "the Vector API is not available: " + e);
+    }
+  }
+
+  /**
+   * Without the optimising compiler, or without fused multiply-add, vectors are far slower. Asking
+   * the JVM for the latter is slow, and processors with wide vectors all have it.
+   */
+  private static boolean compilesVectors() {
+    String mode = System.getProperty("java.vm.info", "");
+    return mode.contains("mixed mode")
+        && !mode.contains("emulated-client")
+        && (VectorShears.LANES > 2
+            || (VectorShears.LANES == 2
+                && ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
+                    .getVMOption("UseFMA")
+                    .getValue()
+                    .equals("true")));
+  }
+}

@@ -1,0 +1,17 @@
+package dev.breather.runner.simulation;
+
+/** The Vector API is optional, and may have been loaded after this module was. */
+final class VectorModule {
+  private VectorModule() {}
+
+  static boolean isUsable() {
+    try {
+      VectorModule.class
+          .getModule()
+          .addReads(Class.forName("jdk.incubator.vector.DoubleVector", false, null).getModule());
+      return Boolean.parseBoolean(System.getProperty("breather.vectors", "true"));
+    } catch (ClassNotFoundException absent) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,139 @@
+package dev.breather.spectral;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorShuffle;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The last levels of the transform, on blocks of two vectors, where butterflies combine lanes.
+ *
+ * <p>A complex leaf is twisted, lane j by ρʲ, which leaves a plain DFT across the lanes. Each of
+ * its levels pairs lanes at a distance d, forms partner ± self, and turns the upper lanes by
+ * exp(iπ(j mod d)/d).
+ */
+final class Leaves {
+  private static final VectorSpecies<Double> SPECIES = Butterflies.SPECIES;
+  private static final int LANES = Butterflies.LANES;
+
+  private static final VectorShuffle<Double> SWAP_4 = swap(4);
+  private static final VectorShuffle<Double> SWAP_2 = swap(2);
+  private static final VectorShuffle<Double> SWAP_1 = swap(1);
+  private static final DoubleVector SIGN_4 = lanes(j -> (j & 4) == 0 ? 1 : -1);
+  private static final DoubleVector SIGN_2 = lanes(j -> (j & 2) == 0 ? 1 : -1);
+  private static final DoubleVector SIGN_1 = lanes(j -> (j & 1) == 0 ? 1 : -1);
+  private static final DoubleVector COS_4 = lanes(j -> j < 4 ? 1 : Twiddles.cos((j - 4) / 8.0));
+  private static final DoubleVector SIN_4 = lanes(j -> j < 4 ? 0 : Twiddles.sin((j - 4) / 8.0));
+  private static final DoubleVector MINUS_SIN_4 = SIN_4.neg();
+  private static final VectorMask<Double> QUARTER_TURN = lanes(j -> j % 4).eq(3);
+
+  // The last level takes in the minus sign of the quarter turn, and may negate a coefficient.
+  private static final DoubleVector LAST_SIGN_RE = lanes(j -> j % 4 == 1 || j % 4 == 2 ? -1 : 1);
+  private static final DoubleVector LAST_SIGN_RE_TRANSPOSED = LAST_SIGN_RE.rearrange(SWAP_1);
+
+  private Leaves() {}
+
+  private static VectorShuffle<Double> swap(int distance) {
+    return VectorShuffle.fromOp(SPECIES, j -> (j ^ distance) % LANES);
+  }
+
+  private static DoubleVector lanes(IntToDoubleFunction value) {
+    double[] values = new double[LANES];
+    Arrays.setAll(values, value);
+    return DoubleVector.fromArray(SPECIES, values, 0);
+  }
+
+  static void forward(double[] x, Pass pass, double[] twists) {
+    for (int leaf = 0; leaf < pass.blocks(); leaf++) {
+      int j = pass.start() + 2 * LANES * leaf;
+      int twist = 2 * LANES * ((pass.node() + leaf) & pass.mask());
+      DoubleVector cos = DoubleVector.fromArray(SPECIES, twists, twist);
+      DoubleVector sin = DoubleVector.fromArray(SPECIES, twists, twist + LANES);
+      DoubleVector a = DoubleVector.fromArray(SPECIES, x, j);
+      DoubleVector b = DoubleVector.fromArray(SPECIES, x, j + LANES);
+      DoubleVector re = a.mul(cos).sub(b.mul(sin));
+      DoubleVector im = a.fma(sin, b.mul(cos));
+      if (LANES > 4) {
+        a = re.fma(SIGN_4, re.rearrange(SWAP_4));
+        b = im.fma(SIGN_4, im.rearrange(SWAP_4));
+        re = b.fma(MINUS_SIN_4, a.mul(COS_4));
+        im = a.fma(SIN_4, b.mul(COS_4));
+      }
+      if (LANES > 2) {
+        a = re.fma(SIGN_2, re.rearrange(SWAP_2));
+        b = im.fma(SIGN_2, im.rearrange(SWAP_2));
+        re = a.blend(b, QUARTER_TURN);
+        im = b.blend(a, QUARTER_TURN);
+        re = re.rearrange(SWAP_1).fma(LAST_SIGN_RE, re);
+        im = im.fma(SIGN_1, im.rearrange(SWAP_1));
+      }
+      re.intoArray(x, j);
+      im.intoArray(x, j + LANES);
+    }
+    if (LANES == 2) {
+      pairNeighbours(x, x, pass);
+    }
+  }
+
+  /** The one level of two lanes. The JIT has no instruction for shuffling so few. */
+  private static void pairNeighbours(double[] from, double[] to, Pass pass) {
+    for (int j = pass.start(); j < pass.start() + 2 * LANES * pass.blocks(); j += 2) {
+      double sum = from[j] + from[j + 1];
+      to[j + 1] = from[j] - from[j + 1];
+      to[j] = sum;
+    }
+  }
+
+  static void inverse(double[] from, double[] to, Pass pass, double[] twists) {
+    if (LANES == 2) {
+      pairNeighbours(from, to, pass);
+    }
+    double[] source = LANES == 2 ? to : from;
+    for (int leaf = 0; leaf < pass.blocks(); leaf++) {
+      int j = pass.start() + 2 * LANES * leaf;
+      DoubleVector re = DoubleVector.fromArray(SPECIES, source, j);
+      DoubleVector im = DoubleVector.fromArray(SPECIES, source, j + LANES);
+      DoubleVector a;
+      DoubleVector b;
+      if (LANES > 2) {
+        re = re.rearrange(SWAP_1).fma(LAST_SIGN_RE_TRANSPOSED, re);
+        im = im.fma(SIGN_1, im.rearrange(SWAP_1));
+        a = re.blend(im, QUARTER_TURN);
+        b = im.blend(re, QUARTER_TURN);
+        re = a.fma(SIGN_2, a.rearrange(SWAP_2));
+        im = b.fma(SIGN_2, b.rearrange(SWAP_2));
+      }
+      if (LANES > 4) {
+        a = im.fma(SIN_4, re.mul(COS_4));
+        b = re.fma(MINUS_SIN_4, im.mul(COS_4));
+        re = a.fma(SIGN_4, a.rearrange(SWAP_4));
+        im = b.fma(SIGN_4, b.rearrange(SWAP_4));
+      }
+      int twist = 2 * LANES * ((pass.node() + leaf) & pass.mask());
+      DoubleVector cos = DoubleVector.fromArray(SPECIES, twists, twist);
+      DoubleVector sin = DoubleVector.fromArray(SPECIES, twists, twist + LANES);
+      re.fma(cos, im.mul(sin)).intoArray(to, j);
+      im.mul(cos).sub(re.mul(sin)).intoArray(to, j + LANES);
+    }
+  }
+
+  /**
+   * A real leaf, of which there are at most four: each vector times a matrix, stored by columns.
+   */
+  static void multiply(double[] from, double[] to, int start, double[] matrix) {
+    DoubleVector low = DoubleVector.zero(SPECIES);
+    DoubleVector high = DoubleVector.zero(SPECIES);
+    for (int j = 0; j < LANES; j++) {
+      low =
+          DoubleVector.fromArray(SPECIES, matrix, 2 * LANES * j)
+              .fma(DoubleVector.broadcast(SPECIES, from[start + j]), low);
+      high =
+          DoubleVector.fromArray(SPECIES, matrix, 2 * LANES * j + LANES)
+              .fma(DoubleVector.broadcast(SPECIES, from[start + LANES + j]), high);
+    }
+    low.intoArray(to, start);
+    high.intoArray(to, start + LANES);
+  }
+}
