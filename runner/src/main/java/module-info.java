@@ -30,6 +30,8 @@ module dev.breather.runner {
   uses dev.breather.api.Integrator;
   uses dev.breather.api.Space;
 
+  provides dev.breather.api.Equation with
+      dev.breather.runner.problem.CustomEquation;
   provides ch.qos.logback.classic.spi.Configurator with
       dev.breather.runner.cli.LoggingSetup;
 }

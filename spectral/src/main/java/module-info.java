@@ -11,5 +11,7 @@ module dev.breather.spectral {
   requires static org.jspecify;
 
   provides dev.breather.api.Space with
-      dev.breather.spectral.FourierSpace;
+      dev.breather.spectral.FourierSpace,
+      dev.breather.spectral.SineSpace,
+      dev.breather.spectral.CosineSpace;
 }

@@ -23,6 +23,7 @@ public final class Main {
         case "smallest" -> Versus.step(1, 128, 1);
         case "process" -> Versus.wholeProcesses();
         case "mixed" -> Steadiness.afterOthers();
+        case "custom" -> Steadiness.custom();
         case "scaling" -> Steadiness.scaling();
         case "drift" -> Steadiness.drift();
         default -> throw new IllegalArgumentException("no benchmark is named " + name);

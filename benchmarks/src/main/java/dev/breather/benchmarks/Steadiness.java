@@ -55,6 +55,28 @@ final class Steadiness {
         .orElseThrow();
   }
 
+  static void custom() {
+    for (int points : new int[] {128, 4096}) {
+      for (List<String> pair :
+          List.of(
+              List.of("sine-gordon", "sin(epsilon*u)/epsilon"),
+              List.of("cubic-klein-gordon", "epsilon*(u^3 - u)"))) {
+        Simulation builtIn = Problems.start(1, points, Workers.SERIAL, "equation=" + pair.get(0));
+        Simulation custom =
+            Problems.start(1, points, Workers.SERIAL, "equation=custom", "force=" + pair.get(1));
+        print(
+            "custom %s over %s, %d points: ratio %.2f",
+            pair.get(1),
+            pair.get(0),
+            points,
+            median(
+                DoubleStream.generate(
+                        () -> Problems.nanosPerStep(custom) / Problems.nanosPerStep(builtIn))
+                    .limit(ROUNDS)));
+      }
+    }
+  }
+
   static void scaling() {
     for (int points = 32; points <= 256; points *= 2) {
       Simulation simulation = Problems.start(3, points, Workers.SERIAL);
@@ -88,6 +110,7 @@ final class Steadiness {
               "equation=cubic-klein-gordon",
               "parameters.coupling=0",
               "step=0.3",
+              "end=3e7",
               "integrator=" + integrator);
       double energy = simulation.energy();
       simulation.advance(100_000_000);

@@ -42,12 +42,7 @@ class ExamplesIT {
             .replace(" plugins", " " + Launch.CHECKOUT.resolve("plugins"))
             .split(" ");
     Launch launch = Launch.breather(dir, args).succeeds();
-    assertThat(
-            launch
-                .err()
-                .lines()
-                .filter(line -> line.startsWith("warning") && !line.contains("leapfrog")))
-        .isEmpty();
+    assertThat(launch.err().lines().filter(line -> line.startsWith("warning"))).isEmpty();
     assertThat(dir.resolve("results").resolve(name).resolve("report.html")).isNotEmptyFile();
   }
 }

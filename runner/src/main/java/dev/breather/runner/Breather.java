@@ -9,12 +9,12 @@ import dev.breather.runner.plugin.Origin;
 import dev.breather.runner.plugin.Plugins;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Experiment;
-import dev.breather.runner.simulation.VectorLoader;
 import dev.breather.runner.task.CompareTask;
 import dev.breather.runner.task.RunTask;
 import dev.breather.runner.task.Session;
 import dev.breather.runner.text.Log;
 import dev.breather.runner.text.Resources;
+import dev.breather.runner.vector.VectorLoader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -39,13 +39,19 @@ public final class Breather {
   private final Registry registry;
   private final int threads;
   private final ProgressListener listener;
+  private final boolean estimating;
 
   private Breather(
-      List<Loaded<?>> added, Registry registry, int threads, ProgressListener listener) {
+      List<Loaded<?>> added,
+      Registry registry,
+      int threads,
+      ProgressListener listener,
+      boolean estimating) {
     this.added = added;
     this.registry = registry;
     this.threads = threads;
     this.listener = listener;
+    this.estimating = estimating;
   }
 
   /** With the providers on the module path or class path, and a thread for each core. */
@@ -54,7 +60,8 @@ public final class Breather {
         List.of(),
         Registry.of(List.of()),
         Runtime.getRuntime().availableProcessors(),
-        fraction -> {});
+        fraction -> {},
+        false);
   }
 
   /** The version of this Breather. */
@@ -85,7 +92,9 @@ public final class Breather {
 
   private Breather with(List<Loaded<?>> more) {
     List<Loaded<?>> all = Stream.concat(added.stream(), more.stream()).toList();
-    return more.isEmpty() ? this : new Breather(all, Registry.of(all), threads, listener);
+    return more.isEmpty()
+        ? this
+        : new Breather(all, Registry.of(all), threads, listener, estimating);
   }
 
   /** Uses at most this many threads. Results do not depend on it. */
@@ -93,12 +102,17 @@ public final class Breather {
     if (count < 1) {
       throw new InputException("--threads: '" + count + "' must be 1 or more");
     }
-    return new Breather(added, registry, count, listener);
+    return new Breather(added, registry, count, listener, estimating);
   }
 
   /** Reports progress to a listener. */
   public Breather withProgress(ProgressListener other) {
-    return new Breather(added, registry, threads, other);
+    return new Breather(added, registry, threads, other, estimating);
+  }
+
+  /** Makes a run with a fixed step estimate its errors in time and space, by further runs. */
+  public Breather withErrorEstimates() {
+    return new Breather(added, registry, threads, listener, true);
   }
 
   /** The tables that {@code breather list} prints. */
@@ -133,6 +147,6 @@ public final class Breather {
   }
 
   private Session session() {
-    return new Session(registry, threads, new WorkCounter(listener));
+    return new Session(registry, threads, new WorkCounter(listener), estimating);
   }
 }

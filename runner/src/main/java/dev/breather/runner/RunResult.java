@@ -38,9 +38,9 @@ public final class RunResult {
   }
 
   /**
-   * A number of summary.json by its name, such as "step" or "energy_end"; NaN if there is none.
+   * A number of summary.json by its name, such as "step" or "error_estimate"; NaN for null.
    *
-   * @throws IllegalArgumentException if no summary has that name
+   * @throws IllegalArgumentException if this summary lacks that name
    */
   public double number(String name) {
     Number number = summary.numbers().get(name);

@@ -5,6 +5,7 @@ import static dev.breather.runner.check.Checklist.within;
 
 import dev.breather.api.Integrator;
 import dev.breather.runner.plugin.Loaded;
+import dev.breather.runner.problem.Fields;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Stepping;
@@ -91,7 +92,7 @@ final class IntegratorChecks {
   /** For a problem whose data are the formulas of its solution. */
   private State exact(Problem problem) {
     return new Mesh(problem, TrialEquation.discretization(environment, 8), environment)
-        .sample(problem.initial(), problem.end());
+        .sample((Fields) problem.initial(), problem.end());
   }
 
   private static double distance(State a, State b) {

@@ -78,6 +78,6 @@ record TrialEquation(double massSquared, double coupling, boolean driven) implem
 
   static Discretization discretization(Environment environment, int points) {
     return new Discretization(
-        environment.registry().spaces().find("fourier").orElseThrow(), List.of(points));
+        environment.registry().spaces().find("fourier").orElseThrow(), List.of(points), false);
   }
 }

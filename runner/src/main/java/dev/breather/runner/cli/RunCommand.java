@@ -1,7 +1,9 @@
 package dev.breather.runner.cli;
 
+import dev.breather.runner.Breather;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
 @Command(name = "run", description = "Run one simulation.")
@@ -10,9 +12,17 @@ final class RunCommand implements Runnable {
   @ParentCommand private Main main;
   @Mixin private TaskOptions options;
 
+  @Option(
+      names = "--estimate-error",
+      description = "Estimate the errors in time and in space, by further runs.")
+  private boolean estimate;
+
   @Override
   public void run() {
+    Breather breather = options.breather(main);
     main.print(
-        options.breather(main).run(options.config(), options.output()) + options.closingLine());
+        (estimate ? breather.withErrorEstimates() : breather)
+                .run(options.config(), options.output())
+            + options.closingLine());
   }
 }

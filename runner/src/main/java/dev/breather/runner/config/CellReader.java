@@ -1,17 +1,13 @@
 package dev.breather.runner.config;
 
-import dev.breather.api.Equation;
 import dev.breather.api.Integrator;
-import dev.breather.api.Parameter;
 import dev.breather.api.Space;
-import dev.breather.runner.formula.Formula;
-import dev.breather.runner.formula.Variable;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Fields;
-import dev.breather.runner.problem.Interval;
+import dev.breather.runner.problem.Goal;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Measure;
 import dev.breather.runner.problem.Norm;
@@ -20,7 +16,6 @@ import dev.breather.runner.problem.ReferenceChoice;
 import dev.breather.runner.problem.Stepping;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -34,37 +29,37 @@ final class CellReader {
   private final Registry registry;
   private final Faults faults;
   private final Set<String> notices;
-  private final Optional<Loaded<Equation>> equation;
+  private final ProblemReader problems;
   private final Parameters scope;
   private final Schemes schemes;
-  private final Optional<List<Interval>> domain;
 
   CellReader(Choice choice, Registry registry, Set<String> parametersRead, Set<String> notices) {
     this.choice = choice;
     this.registry = registry;
     this.notices = notices;
     faults = choice.settings().faults();
-    equation =
-        faults.attempt(
-            () -> choice.require("equation", "sine-gordon").provider(registry.equations()));
-    // Without a known equation, any equation's parameters pass, so that no false errors follow.
-    List<Parameter> declared =
-        equation.map(List::of).orElseGet(registry.equations()::all).stream()
-            .flatMap(loaded -> loaded.provider().parameters().stream())
-            .toList();
-    Parameters parameters = new Parameters(choice, declared, parametersRead);
-    scope = parameters;
-    schemes = new Schemes(choice, parameters, registry.integrators());
-    domain = faults.attempt(() -> Shapes.domain(choice.require("domain", "(0, 2*pi)"), parameters));
+    problems = new ProblemReader(choice, registry, parametersRead);
+    scope = problems.scope();
+    schemes = new Schemes(choice, scope, registry.integrators());
   }
 
   Cell read() {
-    Optional<Problem> problem = faults.attempt(this::problem);
+    boolean seeking = choice.has("tolerance");
+    Optional<Problem> problem = faults.attempt(problems::read);
     Optional<Discretization> discretization = faults.attempt(this::discretization);
     Optional<Loaded<Integrator>> integrator =
-        faults.attempt(() -> schemes.integrator(choice.require("integrator", "strang")));
+        faults.attempt(
+            () ->
+                seeking && !choice.has("integrator")
+                    ? registry.highOrder()
+                    : schemes.integrator(choice.require("integrator", "strang")));
     Optional<Stepping> stepping =
-        faults.attempt(() -> stepping(choice.require("step", "0.01"), problem));
+        faults.attempt(
+            () ->
+                seeking
+                    ? Stepping.dividing(Faults.require(problem), 1)
+                    : stepping(choice.require("step", "0.01' or 'tolerance: 1e-6"), problem));
+    Optional<Optional<Goal>> goal = faults.attempt(() -> choice.find("tolerance").map(this::goal));
     Optional<Measure> measure = faults.attempt(this::measure);
     Optional<ReferenceChoice> reference =
         faults.attempt(
@@ -89,48 +84,41 @@ final class CellReader {
         choice.position(),
         parameters,
         job,
+        Faults.require(goal),
         Faults.require(measure),
         Faults.require(reference),
         Faults.require(interval));
   }
 
-  private Problem problem() {
-    Optional<Map<String, Double>> parameters =
-        faults.attempt(() -> Faults.require(equation.map(known -> scope.ofEquation())));
-    Optional<Fields> initial = faults.attempt(() -> fields("initial"));
-    Optional<Double> start = faults.attempt(() -> choice.orDefault("start", "0").number(scope));
-    Value endValue = choice.require("end", "10");
-    double end = endValue.number(scope);
-    if (!(end > Faults.require(start))) {
-      throw endValue.fault("must be later than the start, " + Numbers.brief(Faults.require(start)));
+  private Goal goal(Value value) {
+    if (choice.has("step")) {
+      throw value.fault(
+          "does not go with step; remove one of them, on the command line with --set step=");
     }
-    return new Problem(
-        Faults.require(equation),
-        Faults.require(parameters),
-        Faults.require(domain),
-        Faults.require(initial),
-        Faults.require(start),
-        end);
-  }
-
-  private Fields fields(String section) {
-    List<Variable> variables = new ArrayList<>(Variable.axes(domain.map(List::size).orElse(3)));
-    variables.add(Variable.T);
-    Optional<Formula> u =
-        faults.attempt(() -> choice.require(section + ".u", "cos(x)").formula(scope, variables));
-    Formula ut = choice.orDefault(section + ".ut", "0").formula(scope, variables);
-    return new Fields(section, Faults.require(u), ut);
+    return new Goal(value.positive(scope), !choice.has("integrator"), Double.NaN, "");
   }
 
   private Discretization discretization() {
     Optional<Loaded<Space>> space =
         faults.attempt(() -> choice.orDefault("space", "fourier").provider(registry.spaces()));
-    List<Integer> points = points(choice.require("points", "128"));
-    return new Discretization(Faults.require(space), points);
+    Optional<Boolean> dealias = faults.attempt(() -> choice.orDefault("dealias", "false").flag());
+    Value points = choice.require("points", "128");
+    Discretization discretization =
+        new Discretization(
+            space.orElseGet(() -> registry.spaces().all().get(0)),
+            points(points),
+            dealias.orElse(false));
+    if (discretization.dealias() && discretization.padded().size() > Discretization.MAX_POINTS) {
+      throw points.fault(
+          "is too many for dealias, which doubles each axis; the limit is "
+              + Discretization.MAX_POINTS
+              + " in all");
+    }
+    return discretization;
   }
 
   private List<Integer> points(Value value) {
-    return Shapes.perAxis(value, Shapes.counts(value, scope), Faults.require(domain).size());
+    return Shapes.perAxis(value, Shapes.counts(value, scope), problems.dimensions());
   }
 
   private Stepping stepping(Value value, Optional<Problem> attempt) {
@@ -147,7 +135,7 @@ final class CellReader {
       notices.add(
           value.key()
               + " "
-              + Numbers.brief(step)
+              + Numbers.significant(step, 12)
               + " does not divide the span "
               + Numbers.brief(problem.span())
               + "; taking "
@@ -182,7 +170,7 @@ final class CellReader {
                           + " reference.ut"));
     }
     boolean hasVelocity = choice.has("reference.ut");
-    Fields fields = fields("reference");
+    Fields fields = problems.fields("reference");
     if (!hasVelocity && measure.isPresent() && measure.get().norm().needsVelocity()) {
       throw faults.add(
           choice.settings().source(),

@@ -42,8 +42,11 @@ final class Lists {
   }
 
   /** The values of a line in a .properties file or of --set: one, or a list with optional [ ]. */
-  static List<String> parse(String text) {
+  static List<String> parse(String key, String text) {
     String value = text.strip();
+    if (key.equals("initial.file") && !value.isEmpty() && !value.startsWith("[")) {
+      return List.of(unquote(value));
+    }
     String inner =
         value.startsWith("[") && value.endsWith("]")
             ? value.substring(1, value.length() - 1)

@@ -19,7 +19,7 @@ final class PropertiesFileReader {
         settings.add(
             new Setting(
                 reader.getPropertyName(),
-                Lists.parse(reader.getPropertyValue()),
+                Lists.parse(Keys.canonical(reader.getPropertyName()), reader.getPropertyValue()),
                 source + ":" + reader.getLineNumber()));
       }
     } catch (IOException | org.apache.commons.configuration2.ex.ConfigurationRuntimeException e) {

@@ -19,12 +19,26 @@ final class ResolvedYaml {
   static String write(Settings settings, List<Cell> cells) {
     Map<String, List<String>> values = new LinkedHashMap<>();
     for (Setting setting : settings.all()) {
-      values.put(setting.key(), setting.values());
+      boolean isPath = setting.key().equals("initial.file");
+      values.put(
+          setting.key(),
+          setting.values().stream()
+              .map(
+                  text ->
+                      isPath
+                          ? settings
+                              .path(text, setting.place())
+                              .toAbsolutePath()
+                              .normalize()
+                              .toString()
+                          : text)
+              .toList());
       if (setting.key().equals("equation")) {
         values.putAll(defaultParameters(settings, cells));
       }
     }
     values.putIfAbsent("space", List.of("fourier"));
+    values.putIfAbsent("dealias", List.of("false"));
     values.putIfAbsent("norm", List.of("energy"));
     values.putIfAbsent("normalization", List.of("mean"));
     return "# Breather config, format 1\n" + sections(values);

@@ -2,6 +2,7 @@ package dev.breather.runner.config;
 
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Cell;
+import dev.breather.runner.problem.CustomEquation;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Sweep;
@@ -41,6 +42,21 @@ public final class Resolver {
     }
     if (faults.isEmpty()) {
       rejectUnread(settings, parametersRead, cells.get(0).job().problem());
+      if (cells.stream()
+          .noneMatch(
+              cell -> cell.job().problem().equation().provider() instanceof CustomEquation)) {
+        ProblemReader.CUSTOM_KEYS.forEach(
+            key ->
+                settings
+                    .find(key)
+                    .ifPresent(
+                        setting ->
+                            faults.add(
+                                setting.place(),
+                                key
+                                    + " is read only with 'equation: custom'; set that, or remove"
+                                    + " the key")));
+      }
     }
     faults.throwIfAny();
     notices.stream().limit(MOST_NOTICES).forEach(Log::note);

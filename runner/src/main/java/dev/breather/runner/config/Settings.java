@@ -1,11 +1,16 @@
 package dev.breather.runner.config;
 
+import dev.breather.runner.error.InputException;
+import dev.breather.runner.problem.Samples;
 import dev.breather.runner.text.TextFile;
 import dev.breather.runner.text.Words;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.configuration2.BaseConfiguration;
@@ -13,6 +18,7 @@ import org.apache.commons.configuration2.BaseConfiguration;
 /** A config's settings, in their order, with the overrides laid over them. */
 public final class Settings {
   private static final int LARGEST_FILE = 1_000_000;
+  private static final String OVERRIDE = "--set";
 
   private final BaseConfiguration store = new BaseConfiguration();
   // An override keeps its key's place, and so the order of the sweeps.
@@ -20,6 +26,8 @@ public final class Settings {
   private final Faults faults = new Faults();
   private final String source;
   private final String name;
+  private final Map<String, Optional<Samples>> samples = new HashMap<>();
+  private Path folder = Path.of("");
 
   private Settings(String source, String name) {
     this.source = source;
@@ -31,6 +39,7 @@ public final class Settings {
   public static Settings read(Path file) {
     String text = TextFile.read(file, LARGEST_FILE);
     Settings settings = new Settings(file.toString(), nameOf(file));
+    settings.folder = file.resolveSibling("");
     boolean properties = file.toString().toLowerCase(Locale.ROOT).endsWith(".properties");
     (properties
             ? PropertiesFileReader.read(text, settings.source)
@@ -93,8 +102,28 @@ public final class Settings {
           .filter(other -> other.equals(key) || other.startsWith(key + "."))
           .forEach(store::clearProperty);
     } else {
-      put(new Setting(key, Lists.parse(value), "--set"));
+      put(new Setting(key, Lists.parse(key, value), OVERRIDE));
     }
+  }
+
+  /** A path in a file is relative to that file, and one in an override to the working folder. */
+  Path path(String text, String place) {
+    return place.equals(OVERRIDE) ? Path.of(text) : folder.resolve(text);
+  }
+
+  /** Reads each file once, however many cells start from it. */
+  Samples samples(Value value) {
+    return Faults.require(
+        samples.computeIfAbsent(
+            value.text(),
+            text -> {
+              try {
+                return Optional.of(SamplesFile.read(path(text, value.place())));
+              } catch (InputException | InvalidPathException e) {
+                faults.add(value.place(), value.key() + ": " + e.getMessage());
+                return Optional.empty();
+              }
+            }));
   }
 
   Optional<Setting> find(String key) {

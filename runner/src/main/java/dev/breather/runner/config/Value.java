@@ -52,6 +52,14 @@ record Value(String key, String text, String place, Faults faults) {
     }
   }
 
+  boolean flag() {
+    String word = text.toLowerCase(Locale.ROOT);
+    if (!word.matches("true|yes|on|false|no|off")) {
+      throw fault("must be true or false");
+    }
+    return word.matches("true|yes|on");
+  }
+
   String oneOf(List<String> names) {
     String name = text.toLowerCase(Locale.ROOT);
     if (!names.contains(name)) {

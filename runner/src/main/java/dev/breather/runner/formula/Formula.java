@@ -30,6 +30,14 @@ public final class Formula {
     return root.evaluate(point);
   }
 
+  public boolean reads(Variable variable) {
+    return root.reads().contains(variable);
+  }
+
+  Node root() {
+    return root;
+  }
+
   /** What the user wrote. */
   public String text() {
     return text;

@@ -1,8 +1,13 @@
 package dev.breather.runner.formula;
 
+import java.util.Set;
+
 /** The tree of a formula. */
 sealed interface Node {
   double evaluate(Point point);
+
+  /** The variables that its value depends on. */
+  Set<Variable> reads();
 
   default int depth() {
     return 1;
@@ -13,6 +18,11 @@ sealed interface Node {
     public double evaluate(Point point) {
       return value;
     }
+
+    @Override
+    public Set<Variable> reads() {
+      return Set.of();
+    }
   }
 
   record Input(Variable variable) implements Node {
@@ -20,10 +30,16 @@ sealed interface Node {
     public double evaluate(Point point) {
       return point.get(variable);
     }
+
+    @Override
+    public Set<Variable> reads() {
+      return Set.of(variable);
+    }
   }
 
   /** An operation with one argument has a constant as its second. */
-  record Call(Operation operation, Node first, Node second, int depth) implements Node {
+  record Call(Operation operation, Node first, Node second, Set<Variable> reads, int depth)
+      implements Node {
     @Override
     public double evaluate(Point point) {
       return operation.apply(first.evaluate(point), second.evaluate(point));
@@ -39,6 +55,9 @@ sealed interface Node {
     if (first instanceof Constant a && second instanceof Constant b) {
       return new Constant(operation.apply(a.value(), b.value()));
     }
-    return new Call(operation, first, second, 1 + Math.max(first.depth(), second.depth()));
+    Set<Variable> reads = java.util.EnumSet.noneOf(Variable.class);
+    reads.addAll(first.reads());
+    reads.addAll(second.reads());
+    return new Call(operation, first, second, reads, 1 + Math.max(first.depth(), second.depth()));
   }
 }

@@ -62,6 +62,11 @@ public final class ErrorsCsv {
                 new Column("integrator", result -> job(result).integrator().name())));
     int parametersAt = columns.size();
     columns.addAll(findings());
+    if (experiment.cells().get(0).goal().isPresent()) {
+      columns.add(number("tolerance", result -> result.cell().goal().orElseThrow().tolerance()));
+      columns.add(
+          number("error_estimate", result -> result.cell().goal().orElseThrow().estimate()));
+    }
     Set<String> taken = columns.stream().map(Column::name).collect(Collectors.toSet());
     for (int i = 0; i < experiment.sweeps().size(); i++) {
       int sweep = i;

@@ -1,13 +1,20 @@
 package dev.breather.runner.output;
 
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.study.ErrorEstimate;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
-/** The figures of one simulation. {@code problem} is empty if it reached its end. */
+/**
+ * The figures of one simulation.
+ *
+ * @param problem why it stopped early, or an empty string
+ * @param time the time of its last record
+ */
 public record RunSummary(
     Job job,
     String problem,
@@ -16,7 +23,21 @@ public record RunSummary(
     long evaluations,
     double energyStart,
     double energyEnd,
-    double steppingSeconds) {
+    double steppingSeconds,
+    Optional<ErrorEstimate> estimate) {
+  public RunSummary with(ErrorEstimate errors) {
+    return new RunSummary(
+        job,
+        problem,
+        time,
+        steps,
+        evaluations,
+        energyStart,
+        energyEnd,
+        steppingSeconds,
+        Optional.of(errors));
+  }
+
   public String toJson() {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("format", 1);
@@ -37,6 +58,13 @@ public record RunSummary(
     numbers.put("energy_start", energyStart);
     numbers.put("energy_end", energyEnd);
     numbers.put("stepping_seconds", steppingSeconds);
+    estimate.ifPresent(
+        errors -> {
+          numbers.put("error_estimate", errors.total());
+          numbers.put("error_estimate_time", errors.time());
+          numbers.put("error_estimate_space", errors.space());
+          numbers.put("estimate_evaluations", errors.evaluations());
+        });
     return numbers;
   }
 
@@ -46,7 +74,13 @@ public record RunSummary(
     lines.add(List.of("method", job.label()));
     lines.add(List.of("time", Numbers.brief(time)));
     lines.add(List.of("steps", Long.toString(steps)));
-    lines.add(List.of("force evaluations", Long.toString(evaluations)));
+    lines.add(
+        List.of(
+            "force evaluations",
+            evaluations
+                + estimate
+                    .map(errors -> ", and " + errors.evaluations() + " in other runs")
+                    .orElse("")));
     if (!Double.isNaN(energyStart)) {
       lines.add(
           List.of(
@@ -56,6 +90,19 @@ public record RunSummary(
                   + Numbers.significant(energyEnd, 12)
                   + " at the end"));
     }
+    estimate.ifPresent(
+        errors ->
+            lines.add(
+                List.of(
+                    "estimated error",
+                    Double.isNaN(errors.total())
+                        ? "unknown, since a more accurate run blew up"
+                        : Numbers.scientific(errors.total())
+                            + ": "
+                            + Numbers.scientific(errors.time())
+                            + " in time, "
+                            + Numbers.scientific(errors.space())
+                            + " in space")));
     lines.add(List.of("stepping", Numbers.duration(steppingSeconds)));
     return lines;
   }

@@ -2,7 +2,9 @@ package dev.breather.runner.problem;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 
 /**
  * One combination of a config's values.
@@ -15,6 +17,28 @@ public record Cell(
     List<Integer> position,
     Map<String, Double> parameters,
     Job job,
+    Optional<Goal> goal,
     Measure measure,
     ReferenceChoice reference,
-    OptionalDouble recordInterval) {}
+    OptionalDouble recordInterval) {
+  public Cell with(Job other) {
+    return new Cell(position, parameters, other, goal, measure, reference, recordInterval);
+  }
+
+  /** This cell after the search for its tolerance. */
+  public Cell sought(Job found, double estimate, String obstacle) {
+    return new Cell(
+        position,
+        parameters,
+        found,
+        goal.map(wish -> new Goal(wish.tolerance(), wish.anyIntegrator(), estimate, obstacle)),
+        measure,
+        reference,
+        recordInterval);
+  }
+
+  /** Picks this cell's norm from means over the box, and normalises it. */
+  public double measured(ToDoubleFunction<Norm> means) {
+    return means.applyAsDouble(measure.norm()) * measure.scale(measure.norm(), job.problem());
+  }
+}

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** How a problem is discretised in space. */
-public record Discretization(Loaded<Space> space, List<Integer> points) {
+public record Discretization(Loaded<Space> space, List<Integer> points, boolean dealias) {
   /** 512³. One record of a larger grid would soon pass what NetCDF classic can hold. */
   public static final long MAX_POINTS = 1 << 27;
 
@@ -21,11 +21,21 @@ public record Discretization(Loaded<Space> space, List<Integer> points) {
   }
 
   public Discretization withPoints(List<Integer> others) {
-    return new Discretization(space, others);
+    return new Discretization(space, others, dealias);
   }
 
   public Discretization withSpace(Loaded<Space> other) {
-    return new Discretization(other, points);
+    return new Discretization(other, points, dealias);
+  }
+
+  /** The same without dealiasing. */
+  public Discretization aliased() {
+    return new Discretization(space, points, false);
+  }
+
+  /** The grid on which a dealiased force is evaluated. */
+  public Discretization padded() {
+    return aliased().scaled(2);
   }
 
   /** The same space with each count multiplied, and rounded up. */

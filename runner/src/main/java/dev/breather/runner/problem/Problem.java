@@ -13,7 +13,7 @@ public record Problem(
     Loaded<Equation> equation,
     Map<String, Double> parameters,
     List<Interval> domain,
-    Fields initial,
+    InitialData initial,
     double start,
     double end) {
   public double span() {

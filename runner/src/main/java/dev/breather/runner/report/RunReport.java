@@ -1,6 +1,7 @@
 package dev.breather.runner.report;
 
 import dev.breather.api.Axis;
+import dev.breather.api.Equation;
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.netcdf.FieldsReader;
 import dev.breather.runner.output.Provenance;
@@ -8,6 +9,7 @@ import dev.breather.runner.output.RunSummary;
 import dev.breather.runner.output.Table;
 import dev.breather.runner.plot.Chart;
 import dev.breather.runner.plot.Curve;
+import dev.breather.runner.problem.CustomEquation;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.simulation.Mesh;
 import dev.breather.runner.simulation.Outcome;
@@ -27,9 +29,15 @@ public final class RunReport {
 
   private RunReport() {}
 
-  public static String write(Experiment experiment, RunSummary summary, Mesh mesh, Path file) {
+  public static String write(
+      Experiment experiment, RunSummary summary, Mesh mesh, Path file, List<String> warnings) {
     Page page = new Page(experiment.name());
-    page.paragraph(summary.job().problem().equation().provider().description());
+    Equation equation = summary.job().problem().equation().provider();
+    page.paragraph(
+        equation instanceof CustomEquation custom
+            ? "u_tt - Lap u + force = 0, with force = " + custom.force().text()
+            : equation.description());
+    page.warnings(warnings);
     if (!summary.problem().isEmpty()) {
       page.warnings(List.of("The run stopped early: " + summary.problem() + "."));
     }

@@ -2,38 +2,45 @@ package dev.breather.runner.simulation;
 
 import dev.breather.api.Basis;
 import dev.breather.api.Grid;
+import dev.breather.api.Interpolation;
 import dev.breather.api.Model;
 import dev.breather.api.Setup;
 import dev.breather.api.Workers;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.problem.Discretization;
+import dev.breather.runner.problem.Fields;
 import dev.breather.runner.problem.Problem;
+import dev.breather.runner.problem.Samples;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** An equation on a mesh, in coefficients: its frequencies, force and energy. */
+/**
+ * An equation on a mesh, in coefficients: its frequencies, force and energy.
+ *
+ * <p>To dealias, the force is evaluated on a grid twice as fine on every axis, and cut back. That
+ * keeps every mode, and is exact up to cubic terms.
+ */
 public final class Dynamics {
+  private final Problem problem;
+  private final Environment environment;
   private final Mesh mesh;
   private final Basis basis;
+  private final Mesh forceMesh;
   private final Model model;
   private final double clockRate;
-  private final Workers workers;
+  private @Nullable Padding padding;
 
-  public Dynamics(Problem problem, Discretization discretization, Environment environment) {
-    mesh = new Mesh(problem, discretization, environment);
-    basis = mesh.basis();
-    workers = environment.workers();
-    model = model(problem, mesh);
-    clockRate = model.clockRate();
-    if (!(clockRate > 0 && Double.isFinite(clockRate))) {
-      throw new InputException(
-          "parameters: with "
-              + problem.parameters()
-              + " the clock of '"
-              + problem.equation().name()
-              + "' runs at the rate "
-              + clockRate
-              + "; take less extreme values");
+  /** The way to the finer grid and back. */
+  private static final class Padding {
+    private final Interpolation up;
+    private final Interpolation down;
+    private final double[] values;
+
+    Padding(Mesh coarse, Mesh fine) {
+      up = coarse.interpolationTo(fine.grid());
+      down = fine.interpolationTo(coarse.grid());
+      values = new double[fine.grid().size()];
     }
   }
 
@@ -59,9 +66,15 @@ public final class Dynamics {
     }
   }
 
-  private static Model model(Problem problem, Mesh mesh) {
+  public Dynamics(Problem problem, Discretization discretization, Environment environment) {
+    this.problem = problem;
+    this.environment = environment;
+    mesh = new Mesh(problem, discretization, environment);
+    basis = mesh.basis();
+    forceMesh =
+        discretization.dealias() ? new Mesh(problem, discretization.padded(), environment) : mesh;
     try {
-      return problem.equation().provider().model(new MeshSetup(problem, mesh));
+      model = problem.equation().provider().model(new MeshSetup(problem, forceMesh));
     } catch (IllegalArgumentException e) {
       throw new InputException(
           "equation: '"
@@ -71,6 +84,24 @@ public final class Dynamics {
               + ": "
               + e.getMessage());
     }
+    clockRate = model.clockRate();
+    if (!(clockRate > 0 && Double.isFinite(clockRate))) {
+      throw new InputException(
+          "parameters: with "
+              + problem.parameters()
+              + " the clock of '"
+              + problem.equation().name()
+              + "' runs at the rate "
+              + clockRate
+              + "; take less extreme values");
+    }
+  }
+
+  /** New arrays of the problem's initial data. */
+  public State initial() {
+    return problem.initial() instanceof Samples samples
+        ? Placement.place(samples, problem, mesh, environment)
+        : mesh.sample((Fields) problem.initial(), problem.start());
   }
 
   public Mesh mesh() {
@@ -78,9 +109,10 @@ public final class Dynamics {
   }
 
   Workers workers() {
-    return workers;
+    return environment.workers();
   }
 
+  /** It works on the finer grid if the problem is dealiased. */
   public Model model() {
     return model;
   }
@@ -107,7 +139,31 @@ public final class Dynamics {
   }
 
   void force(double[] q, double userTime, double[] out) {
-    basis.applyForce(model, q, userTime, out);
+    if (forceMesh == mesh) {
+      basis.applyForce(model, q, userTime, out);
+      return;
+    }
+    double[] values = valuesForModel(q, out);
+    model.force(values, 0, values.length, userTime);
+    padding().down.apply(values, out);
+    basis.toCoefficients(out);
+  }
+
+  private Padding padding() {
+    if (padding == null) {
+      padding = new Padding(mesh, forceMesh);
+    }
+    return padding;
+  }
+
+  private double[] valuesForModel(double[] q, double[] scratch) {
+    System.arraycopy(q, 0, scratch, 0, q.length);
+    basis.toValues(scratch);
+    if (forceMesh == mesh) {
+      return scratch;
+    }
+    padding().up.apply(scratch, padding().values);
+    return padding().values;
   }
 
   /** ∫ ½u_t² + ½|∇u|² + V(u), or NaN without a potential. Overwrites {@code scratch}. */
@@ -115,15 +171,14 @@ public final class Dynamics {
     if (!model.hasPotential()) {
       return Double.NaN;
     }
-    System.arraycopy(q, 0, scratch, 0, q.length);
-    basis.toValues(scratch);
-    model.potential(scratch, 0, scratch.length, userTime);
+    double[] values = valuesForModel(q, scratch);
+    model.potential(values, 0, values.length, userTime);
+    double potential = Arrays.stream(values).sum() / values.length;
     double massSquared = model.frequencySquared(0);
     for (int k = 0; k < q.length; k++) {
       double stiffness = model.frequencySquared(basis.eigenvalue(k)) - massSquared;
-      scratch[k] =
-          scratch[k] / q.length + basis.weight(k) * (p[k] * p[k] + stiffness * q[k] * q[k]) / 2;
+      scratch[k] = basis.weight(k) * (p[k] * p[k] + stiffness * q[k] * q[k]) / 2;
     }
-    return mesh.grid().volume() * Arrays.stream(scratch).sum();
+    return mesh.grid().volume() * (potential + Arrays.stream(scratch).sum());
   }
 }

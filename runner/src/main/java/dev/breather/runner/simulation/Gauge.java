@@ -18,7 +18,7 @@ public final class Gauge {
 
   /** The distance of two states, which may lie on different grids of one problem. */
   public static Sizes distance(Job first, State a, Job second, State b, Environment environment) {
-    Discretization common = first.discretization().covering(second.discretization());
+    Discretization common = first.discretization().covering(second.discretization()).aliased();
     Gauge gauge = new Gauge(new Dynamics(first.problem(), common, environment));
     return gauge.distance(gauge.lift(first, a, environment), gauge.lift(second, b, environment));
   }

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 public record PotentialCheck(int point, double deviation) {
   public static final double TOLERANCE = 1e-6;
 
-  /** Compares V' with ω²(0) u − g at these values, skipping those where both are undefined. */
+  /** Compares V' with ω²(0) u − g at these values, skipping those where one is undefined. */
   public static PotentialCheck worst(Model model, double[] u, double t) {
     double[] g = u.clone();
     model.force(g, 0, g.length, t);
@@ -21,7 +21,11 @@ public record PotentialCheck(int point, double deviation) {
         Arrays.stream(restoring).filter(Double::isFinite).map(Math::abs).max().orElse(0)
             + 1e-6 * size;
     double[] deviations = new double[u.length];
-    Arrays.fill(deviations, Double.POSITIVE_INFINITY);
+    double[] centre = potential(model, u, 0, t);
+    boolean definedSomewhere = Arrays.stream(centre).anyMatch(Double::isFinite);
+    Arrays.setAll(
+        deviations,
+        j -> Double.isFinite(centre[j]) || !definedSomewhere ? Double.POSITIVE_INFINITY : 0);
     // No one spacing suits every potential, so each point keeps its best.
     for (double spacing : new double[] {1e-3 * size, 1e-5 * size, 1e-7 * size}) {
       double[] above = potential(model, u, spacing, t);

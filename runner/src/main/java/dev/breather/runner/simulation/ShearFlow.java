@@ -2,6 +2,8 @@ package dev.breather.runner.simulation;
 
 import dev.breather.api.Flow;
 import dev.breather.api.Workers;
+import dev.breather.runner.vector.VectorModule;
+import dev.breather.runner.vector.VectorShears;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +15,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class ShearFlow implements Flow {
   private static final int CHUNK = 1 << 14;
-
-  /** With two lanes the JIT has no masks, and does as well on the plain loop. */
-  private static final boolean VECTORS = VectorModule.isUsable() && VectorShears.LANES > 2;
 
   private final double[] a;
   private final double[] b;
@@ -84,7 +83,7 @@ final class ShearFlow implements Flow {
 
   private void move(double[] q, double[] p, double weight, double[] g, int from, int to) {
     int rest = from;
-    if (VECTORS) {
+    if (VectorModule.Wide.USABLE) {
       rest = to - (to - from) % VectorShears.LANES;
       if (halfTurns == null) {
         VectorShears.shear(q, p, weight, g, a, b, from, rest);

@@ -29,7 +29,7 @@ public final class Simulation {
   }
 
   private Simulation(Job job, Dynamics dynamics) {
-    this(job, dynamics, dynamics.mesh().sample(job.problem().initial(), job.problem().start()));
+    this(job, dynamics, dynamics.initial());
   }
 
   /** Starts from a state, whose arrays it takes over, in place of the problem's initial data. */

@@ -138,6 +138,17 @@ public final class ResultFolder implements AutoCloseable {
     AtomicFile.write(claim(name), text);
   }
 
+  /** Removes a file if Breather wrote it. */
+  public void remove(String name) {
+    try {
+      if (written.contains(name)) {
+        Files.deleteIfExists(root.resolve(name));
+      }
+    } catch (IOException e) {
+      throw AtomicFile.failure(root.resolve(name), e);
+    }
+  }
+
   public Path root() {
     return root;
   }

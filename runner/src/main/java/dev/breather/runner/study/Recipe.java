@@ -49,7 +49,9 @@ record Recipe(Job first, Recipe.Care time, Recipe.Care grid) {
       discretization = discretization.withPoints(choice.points().get());
       grid = spread.grids || !discretization.equals(own) ? Care.CHECKED : Care.SHARED;
     } else if (spread.grids || !discretization.equals(own)) {
-      discretization = discretization.withPoints(spread.finest.scaled(2).points());
+      discretization =
+          (spread.spaces ? discretization.aliased() : discretization)
+              .withPoints(spread.finest.scaled(2).points());
       grid = Care.REFINED;
     } else {
       grid = Care.SHARED;

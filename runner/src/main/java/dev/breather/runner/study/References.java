@@ -3,7 +3,6 @@ package dev.breather.runner.study;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Job;
-import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.ReferenceChoice;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Finds the references of an experiment's cells, and settles them round by round. */
@@ -21,12 +21,20 @@ final class References {
 
   References(Experiment experiment, Solver solver) {
     this.solver = solver;
-    Map<Problem, List<Cell>> byProblem =
-        experiment.cells().stream()
-            .collect(
-                Collectors.groupingBy(
-                    cell -> cell.job().problem(), LinkedHashMap::new, Collectors.toList()));
-    byProblem.values().forEach(this::plan);
+    // Other boundary conditions make another problem.
+    experiment
+        .byProblem()
+        .values()
+        .forEach(
+            sharing ->
+                sharing.stream()
+                    .collect(
+                        Collectors.groupingBy(
+                            cell -> cell.job().discretization().space().provider().boundary(),
+                            TreeMap::new,
+                            Collectors.toList()))
+                    .values()
+                    .forEach(this::plan));
     cells.forEach(
         (reference, sharing) ->
             sharing.forEach(cell -> byPosition.put(cell.position(), reference)));

@@ -18,9 +18,9 @@ import java.util.Map;
  */
 public record Refinement(int sweep, boolean inTime) {
   static Refinement of(Experiment experiment) {
-    for (String key : List.of("step", "points")) {
+    for (String key : List.of("step", "tolerance", "points")) {
       if (experiment.sweepOver(key) >= 0) {
-        return new Refinement(experiment.sweepOver(key), key.equals("step"));
+        return new Refinement(experiment.sweepOver(key), !key.equals("points"));
       }
     }
     // A parameter can refine too, as n does in "points: n, step: 1/n".

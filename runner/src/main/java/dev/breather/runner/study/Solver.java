@@ -16,18 +16,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /** Computes jobs on all threads, longest first, and each only once. */
 public final class Solver {
   private final Environment environment;
   private final int threads;
   private final Progress progress;
-  private final Map<Job, Outcome> outcomes = new ConcurrentHashMap<>();
+  private final Map<Job, Outcome> outcomes;
 
   public Solver(Registry registry, int threads, Progress progress) {
-    this.environment = new Environment(registry, Workers.SERIAL);
+    this(new Environment(registry, Workers.SERIAL), threads, progress, new ConcurrentHashMap<>());
+  }
+
+  private Solver(
+      Environment environment, int threads, Progress progress, Map<Job, Outcome> outcomes) {
+    this.environment = environment;
     this.threads = threads;
     this.progress = progress;
+    this.outcomes = outcomes;
+  }
+
+  /** A solver with the same outcomes and another share of the cores. */
+  Solver withThreads(int count) {
+    return new Solver(environment, count, progress, outcomes);
   }
 
   public Environment environment() {
@@ -44,15 +56,29 @@ public final class Solver {
     progress.expect(missing.stream().mapToDouble(Job::work).sum());
     // Cores that no job would take go to the steps of the others.
     int threadsEach = Math.max(1, threads / Math.max(1, missing.size()));
-    Parallel.forEach(
-        missing,
-        threads,
-        job -> {
-          try (ThreadTeam team = new ThreadTeam(threadsEach)) {
-            outcomes.put(
-                job, new CellRun(job).run(new Environment(environment.registry(), team), progress));
-          }
-        });
+    Parallel.forEach(missing, threads, job -> outcomes.put(job, compute(job, threadsEach)));
+  }
+
+  /** Solves one job in the caller's own way. */
+  public void solveWith(Job job, Function<Job, Outcome> method) {
+    if (!outcomes.containsKey(job)) {
+      outcomes.put(job, method.apply(job));
+    }
+  }
+
+  Outcome compute(Job job) {
+    progress.expect(job.work());
+    return compute(job, threads);
+  }
+
+  private Outcome compute(Job job, int count) {
+    try (ThreadTeam team = new ThreadTeam(count)) {
+      return new CellRun(job).run(new Environment(environment.registry(), team), progress);
+    }
+  }
+
+  long evaluations(Collection<Job> jobs) {
+    return jobs.stream().mapToLong(job -> outcome(job).evaluations()).sum();
   }
 
   /** Fair seconds for those of the jobs that finished. */
@@ -79,7 +105,7 @@ public final class Solver {
   }
 
   Gauge gauge(Job job) {
-    return new Gauge(new Dynamics(job.problem(), job.discretization(), environment));
+    return new Gauge(new Dynamics(job.problem(), job.discretization().aliased(), environment));
   }
 
   Sizes rounding(Job job) {

@@ -93,7 +93,7 @@ final class Stopwatch {
     Bursts(Job job) {
       this.job = job;
       dynamics = new Dynamics(job.problem(), job.discretization(), environment);
-      initial = dynamics.mesh().sample(job.problem().initial(), job.problem().start());
+      initial = dynamics.initial();
       simulation = new Simulation(job, dynamics, initial.copy());
     }
 

@@ -2,8 +2,10 @@ package dev.breather.runner.study;
 
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.problem.Goal;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Norm;
+import dev.breather.runner.simulation.Failures;
 import dev.breather.runner.simulation.Outcome;
 import dev.breather.runner.simulation.Sample;
 import dev.breather.runner.simulation.Sizes;
@@ -36,7 +38,8 @@ public final class Study {
     references = new References(experiment, solver);
   }
 
-  public static Comparison run(Experiment experiment, Solver solver) {
+  public static Comparison run(Experiment given, Solver solver) {
+    Experiment experiment = seekTolerances(given, solver);
     Study study = new Study(experiment, solver);
     List<Job> jobs = experiment.cells().stream().map(Cell::job).toList();
     solver.solve(Stream.concat(jobs.stream(), study.references.jobs().stream()).toList());
@@ -52,10 +55,36 @@ public final class Study {
         experiment, refinement, results, study.histories(refinement.rows(results)));
   }
 
+  private static Experiment seekTolerances(Experiment experiment, Solver solver) {
+    List<Cell> seeking =
+        experiment.cells().stream().filter(cell -> cell.goal().isPresent()).toList();
+    Map<List<Integer>, Cell> found = new ConcurrentHashMap<>();
+    Solver each = solver.withThreads(Math.max(1, solver.threads() / Math.max(1, seeking.size())));
+    Parallel.forEach(
+        seeking,
+        solver.threads(),
+        cell ->
+            found.put(
+                cell.position(),
+                Failures.guard(
+                    () -> StepSearch.run(cell, each, each::compute).cell(),
+                    failure ->
+                        cell.sought(
+                            cell.job(), Double.NaN, Failures.describe(cell.job(), failure)))));
+    return experiment.with(
+        experiment.cells().stream()
+            .map(cell -> found.getOrDefault(cell.position(), cell))
+            .toList());
+  }
+
   private CellResult assess(Cell cell, double seconds) {
     Job job = cell.job();
     Outcome outcome = solver.outcome(job);
     Reference reference = references.of(cell);
+    Optional<String> obstacle = cell.goal().map(Goal::obstacle).filter(text -> !text.isEmpty());
+    if (obstacle.isPresent()) {
+      return withoutError(cell, Status.FAILED, obstacle.get());
+    }
     Optional<String> problem =
         outcome.finished() ? reference.failure() : Optional.of(outcome.problem());
     if (problem.isPresent()) {

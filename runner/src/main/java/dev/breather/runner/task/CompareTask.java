@@ -1,5 +1,7 @@
 package dev.breather.runner.task;
 
+import dev.breather.runner.advice.GridAdvice;
+import dev.breather.runner.advice.Preflight;
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.output.ErrorTable;
 import dev.breather.runner.output.ErrorsCsv;
@@ -10,12 +12,14 @@ import dev.breather.runner.plot.Chart;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.report.StudyFigures;
 import dev.breather.runner.report.StudyReport;
+import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.store.ResultFolder;
 import dev.breather.runner.study.Comparison;
+import dev.breather.runner.study.ErrorKind;
 import dev.breather.runner.study.Solver;
 import dev.breather.runner.study.Status;
 import dev.breather.runner.study.Study;
-import dev.breather.runner.text.Log;
+import dev.breather.runner.text.Numbers;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,18 +35,15 @@ public final class CompareTask {
 
   public static Comparison run(
       Experiment experiment, Session session, Optional<Destination> destination) {
-    List<String> warnings = Preflight.check(experiment, session.registry());
-    warnings.forEach(Log::warn);
+    Warnings warnings = new Warnings();
+    Preflight.check(experiment, session.registry(), true).forEach(warnings::add);
     if (destination.isEmpty()) {
-      return study(experiment, session);
+      return study(experiment, session, warnings);
     }
     try (ResultFolder folder = destination.get().open(FILES)) {
       folder.write("config.yaml", experiment.yaml());
-      Comparison comparison = study(experiment, session);
-      write(
-          comparison,
-          Stream.concat(warnings.stream(), notes(comparison).stream()).toList(),
-          folder);
+      Comparison comparison = study(experiment, session, warnings);
+      write(comparison, warnings.all(), folder);
       if (comparison.results().stream().allMatch(result -> result.status() == Status.FAILED)) {
         throw new RunException(
             "every cell failed, so "
@@ -53,12 +54,33 @@ public final class CompareTask {
     }
   }
 
-  private static Comparison study(Experiment experiment, Session session) {
-    Comparison comparison =
-        Study.run(
-            experiment, new Solver(session.registry(), session.threads(), session.progress()));
-    notes(comparison).forEach(Log::warn);
+  private static Comparison study(Experiment experiment, Session session, Warnings warnings) {
+    Solver solver = new Solver(session.registry(), session.threads(), session.progress());
+    Comparison comparison = Study.run(experiment, solver);
+    if (!warnings.concernGrid()) {
+      coarseGrid(comparison, solver).ifPresent(warnings::add);
+    }
+    notes(comparison).forEach(warnings::add);
     return comparison;
+  }
+
+  /** Errors in time alone cannot show a coarse grid, so the references' spectra must. */
+  private static Optional<String> coarseGrid(Comparison comparison, Solver solver) {
+    return comparison.results().stream()
+        .filter(
+            result -> result.status() == Status.OK && result.reference().kind() == ErrorKind.TIME)
+        .flatMap(result -> result.reference().job().stream())
+        .distinct()
+        .flatMap(
+            job ->
+                new GridAdvice(
+                        new Dynamics(
+                            job.problem(), job.discretization().aliased(), solver.environment()))
+                        .consume(
+                            solver.outcome(job).last().copy(),
+                            "the solution at t = " + Numbers.brief(job.problem().end()))
+                        .stream())
+        .findFirst();
   }
 
   private static List<String> notes(Comparison comparison) {

@@ -1,7 +1,25 @@
 package dev.breather.runner.task;
 
 import dev.breather.runner.output.RunSummary;
+import dev.breather.runner.simulation.Outcome;
 import dev.breather.runner.simulation.Simulation;
+import dev.breather.runner.study.ErrorEstimate;
+import java.util.List;
 
-/** A simulation that stands at its end. */
-public record FinishedRun(RunSummary summary, Simulation simulation) {}
+/** A simulation that stands at its end, or where it blew up. */
+public record FinishedRun(RunSummary summary, Simulation simulation) {
+  Outcome outcome() {
+    boolean finished = summary.problem().isEmpty();
+    return new Outcome(
+        finished ? Outcome.Ending.FINISHED : Outcome.Ending.BLEW_UP,
+        summary.problem(),
+        summary.evaluations(),
+        summary.steppingSeconds(),
+        finished ? List.of(simulation.state()) : List.of(),
+        List.of());
+  }
+
+  FinishedRun with(ErrorEstimate estimate) {
+    return new FinishedRun(summary.with(estimate), simulation);
+  }
+}

@@ -1,104 +1,68 @@
 package dev.breather.runner.task;
 
+import dev.breather.api.Workers;
+import dev.breather.runner.advice.Preflight;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.error.RunException;
-import dev.breather.runner.netcdf.FieldsWriter;
 import dev.breather.runner.output.RunSummary;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.report.RunReport;
-import dev.breather.runner.simulation.BlowUpException;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Failures;
-import dev.breather.runner.simulation.Mesh;
-import dev.breather.runner.simulation.Progress;
-import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.ThreadTeam;
-import dev.breather.runner.store.AtomicFile;
 import dev.breather.runner.store.ResultFolder;
-import dev.breather.runner.text.Log;
+import dev.breather.runner.study.ErrorEstimate;
+import dev.breather.runner.study.Solver;
+import dev.breather.runner.study.StepSearch;
 import dev.breather.runner.text.Numbers;
-import dev.breather.runner.text.Resources;
 import dev.breather.runner.text.Words;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** {@code breather run}: one simulation, written record by record. */
+/** {@code breather run}: one simulation, with a fixed step or to a tolerance. */
 public final class RunTask {
-  private static final String FIELDS = "fields.nc";
   private static final List<String> FILES =
-      List.of("config.yaml", FIELDS, "summary.json", "report.html");
+      List.of("config.yaml", Recording.FIELDS, "summary.json", "report.html");
 
-  private RunTask() {}
+  private final Cell cell;
+  private final Session session;
+  private final Optional<ResultFolder> folder;
+  private final Environment environment;
+  private final Warnings warnings;
+  private final Solver solver;
+  private @Nullable FinishedRun latest;
+
+  private RunTask(
+      Cell cell,
+      Session session,
+      Optional<ResultFolder> folder,
+      Workers workers,
+      Warnings warnings) {
+    this.cell = cell;
+    this.session = session;
+    this.folder = folder;
+    this.warnings = warnings;
+    environment = new Environment(session.registry(), workers);
+    solver = new Solver(session.registry(), session.threads(), session.progress());
+  }
 
   public static FinishedRun run(
       Experiment experiment, Session session, Optional<Destination> destination) {
     Cell cell = onlyCell(experiment);
-    return Failures.guard(
-        () -> {
-          try (ThreadTeam team = new ThreadTeam(session.threads())) {
-            Simulation simulation =
-                new Simulation(cell.job(), new Environment(session.registry(), team));
-            Log.detail(simulation.dynamics().mesh()::engine);
-            return new FinishedRun(
-                destination.isPresent()
-                    ? write(experiment, simulation, session, destination.get())
-                    : inMemory(simulation, session.progress()),
-                simulation);
-          }
-        },
-        failure -> {
-          throw new RunException(Failures.describe(cell.job(), failure), failure);
-        });
-  }
-
-  private static RunSummary inMemory(Simulation simulation, Progress progress) {
-    Job job = simulation.job();
-    double energyStart = simulation.energy();
-    progress.expect(job.work());
-    try {
-      simulation.advanceTo(job.stepping().steps(), progress);
-    } catch (BlowUpException e) {
-      throw new RunException(String.valueOf(e.getMessage()), e);
-    }
-    return new RunSummary(
-        job,
-        "",
-        simulation.time(),
-        simulation.stepsDone(),
-        simulation.evaluations(),
-        energyStart,
-        simulation.energy(),
-        simulation.steppingSeconds());
-  }
-
-  private static RunSummary write(
-      Experiment experiment, Simulation simulation, Session session, Destination destination) {
-    Cell cell = onlyCell(experiment);
-    Path out = destination.folder();
-    try (ResultFolder folder = destination.open(FILES)) {
-      folder.write("config.yaml", experiment.yaml());
-      RunSummary summary =
-          record(simulation, RecordPlan.stride(cell), folder.claim(FIELDS), session.progress());
-      folder.write("summary.json", summary.toJson());
-      folder.write(
-          "report.html",
-          RunReport.write(experiment, summary, simulation.dynamics().mesh(), out.resolve(FIELDS)));
-      if (!summary.problem().isEmpty()) {
-        throw new RunException(
-            summary.problem()
-                + "; the records up to t = "
-                + Numbers.brief(summary.time())
-                + " are in "
-                + out.resolve(FIELDS)
-                + ". If the true solution stays bounded, take a smaller step");
-      }
-      return summary;
+    Warnings warnings = new Warnings();
+    Preflight.check(experiment, session.registry(), false).forEach(warnings::add);
+    try (ThreadTeam team = new ThreadTeam(session.threads());
+        ResultFolder folder = destination.map(place -> place.open(FILES)).orElse(null)) {
+      RunTask task = new RunTask(cell, session, Optional.ofNullable(folder), team, warnings);
+      return Failures.guard(
+          () -> task.run(experiment),
+          failure -> {
+            throw new RunException(Failures.describe(cell.job(), failure), failure);
+          });
     }
   }
 
@@ -114,39 +78,62 @@ public final class RunTask {
     return experiment.cells().get(0);
   }
 
-  private static RunSummary record(
-      Simulation simulation, long stride, Path file, Progress progress) {
-    Job job = simulation.job();
-    Mesh mesh = simulation.dynamics().mesh();
-    List<double[]> coordinates = List.of(mesh.coordinates());
-    progress.expect(job.work());
-    double energyStart = simulation.energy();
-    double energy = energyStart;
-    long steps = 0;
-    String problem = "";
-    try (FieldsWriter fields =
-        FieldsWriter.create(
-            file, coordinates, Map.of("breather_version", Resources.breatherVersion()))) {
-      fields.append(simulation.time(), simulation::u, simulation::ut, energy);
-      while (steps < job.stepping().steps()) {
-        simulation.advanceTo(Math.min(job.stepping().steps(), steps + stride), progress);
-        steps = simulation.stepsDone();
-        energy = simulation.energy();
-        fields.append(simulation.time(), simulation::u, simulation::ut, energy);
-      }
-    } catch (BlowUpException e) {
-      problem = String.valueOf(e.getMessage());
-    } catch (IOException e) {
-      throw AtomicFile.failure(file, e);
+  private FinishedRun run(Experiment experiment) {
+    folder.ifPresent(results -> results.write("config.yaml", experiment.yaml()));
+    FinishedRun run = cell.goal().isPresent() ? toTolerance() : withFixedStep();
+    RunSummary summary = run.summary();
+    folder.ifPresent(
+        results -> {
+          results.write("summary.json", summary.toJson());
+          results.write(
+              "report.html",
+              RunReport.write(
+                  experiment,
+                  summary,
+                  run.simulation().dynamics().mesh(),
+                  results.root().resolve(Recording.FIELDS),
+                  warnings.all()));
+        });
+    if (!summary.problem().isEmpty()) {
+      throw new RunException(
+          summary.problem()
+              + folder
+                  .map(
+                      results ->
+                          "; the records up to t = "
+                              + Numbers.brief(summary.time())
+                              + " are in "
+                              + results.root().resolve(Recording.FIELDS))
+                  .orElse("")
+              + ". If the true solution stays bounded, take a smaller step");
     }
-    return new RunSummary(
-        job,
-        problem,
-        job.time(steps),
-        steps,
-        simulation.evaluations(),
-        energyStart,
-        energy,
-        simulation.steppingSeconds());
+    return run;
+  }
+
+  private FinishedRun withFixedStep() {
+    FinishedRun run = record(cell.job());
+    if (!session.estimateError() || !run.summary().problem().isEmpty()) {
+      return run;
+    }
+    solver.solveWith(cell.job(), job -> run.outcome());
+    return run.with(ErrorEstimate.of(cell, solver));
+  }
+
+  private FinishedRun toTolerance() {
+    StepSearch.Result result = StepSearch.run(cell, solver, job -> record(job).outcome());
+    String obstacle = result.cell().goal().orElseThrow().obstacle();
+    if (!obstacle.isEmpty()) {
+      folder.ifPresent(results -> results.remove(Recording.FIELDS));
+      throw new RunException(obstacle);
+    }
+    return record(result.cell().job()).with(result.estimate());
+  }
+
+  private FinishedRun record(Job job) {
+    if (latest == null || !latest.summary().job().equals(job)) {
+      latest = null;
+      latest = new Recording(cell.with(job), environment, warnings).run(folder, session.progress());
+    }
+    return latest;
   }
 }

@@ -13,7 +13,7 @@ import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Stepping;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Simulation;
-import dev.breather.runner.simulation.VectorLoader;
+import dev.breather.runner.vector.VectorLoader;
 import java.util.List;
 import java.util.Map;
 
@@ -48,7 +48,8 @@ public final class WarmUp {
     Job job =
         new Job(
             problem,
-            new Discretization(registry.spaces().find("fourier").orElseThrow(), List.of(128)),
+            new Discretization(
+                registry.spaces().find("fourier").orElseThrow(), List.of(128), false),
             registry.integrators().find("lei").orElseThrow(),
             new Stepping(0.1, STEPS));
     new Simulation(job, new Environment(registry, Workers.SERIAL)).advance(STEPS);

@@ -28,6 +28,18 @@ public final class Digest {
     return this;
   }
 
+  public Digest add(double[] part) {
+    ByteBuffer bytes = ByteBuffer.allocate(1 << 13);
+    for (double value : part) {
+      if (!bytes.putDouble(value).hasRemaining()) {
+        digest.update(bytes.flip());
+        bytes.clear();
+      }
+    }
+    digest.update(bytes.flip());
+    return add(Integer.toString(part.length));
+  }
+
   /** The first 128 bits, in hexadecimal. */
   public String hex() {
     return HexFormat.of().formatHex(digest.digest(), 0, 16);

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.breather.api.Workers;
+import dev.breather.runner.problem.Fields;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.testing.Configs;
 import java.util.ArrayList;
@@ -74,7 +75,8 @@ class SimulationTest {
             "step=0.002",
             "initial.u=2*asin" + sn,
             "initial.ut=2*" + rate + "/sqrt(1 - " + sn + "^2)");
-    State exact = simulation.dynamics().mesh().sample(simulation.job().problem().initial(), 1);
+    State exact =
+        simulation.dynamics().mesh().sample((Fields) simulation.job().problem().initial(), 1);
     assertThat(new Gauge(simulation.dynamics()).distance(simulation.state(), exact).max())
         .isLessThan(2e-7);
   }

@@ -1,10 +1,18 @@
-package dev.breather.runner.simulation;
+package dev.breather.runner.vector;
 
 /** The Vector API is optional, and may have been loaded after this module was. */
-final class VectorModule {
+public final class VectorModule {
+  /** With two lanes the JIT has no masks, and does as well on plain loops. */
+  public static final class Wide {
+    /** Read only after {@link VectorLoader#load}. */
+    public static final boolean USABLE = isUsable() && VectorShears.LANES > 2;
+
+    private Wide() {}
+  }
+
   private VectorModule() {}
 
-  static boolean isUsable() {
+  public static boolean isUsable() {
     try {
       VectorModule.class
           .getModule()

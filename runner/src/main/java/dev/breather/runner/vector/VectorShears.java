@@ -1,4 +1,4 @@
-package dev.breather.runner.simulation;
+package dev.breather.runner.vector;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
@@ -8,13 +8,13 @@ import jdk.incubator.vector.VectorSpecies;
  * The loop of {@link ShearFlow} on the Vector API, for a whole number of vectors. It stands twice
  * because a branch that is first taken late is compiled without a profile, and is then slow.
  */
-final class VectorShears {
+public final class VectorShears {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
-  static final int LANES = SPECIES.length();
+  public static final int LANES = SPECIES.length();
 
   private VectorShears() {}
 
-  static void shear(
+  public static void shear(
       double[] q, double[] p, double weight, double[] g, double[] a, double[] b, int from, int to) {
     DoubleVector kick = DoubleVector.broadcast(SPECIES, weight);
     for (int k = from; k < to; k += LANES) {
@@ -28,7 +28,7 @@ final class VectorShears {
     }
   }
 
-  static void shearAndFlip(
+  public static void shearAndFlip(
       double[] q,
       double[] p,
       double weight,

@@ -1,4 +1,4 @@
-package dev.breather.runner.simulation;
+package dev.breather.runner.vector;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import dev.breather.runner.text.Log;

@@ -1,0 +1,115 @@
+package dev.breather.runner.advice;
+
+import dev.breather.api.Axis;
+import dev.breather.runner.error.InputException;
+import dev.breather.runner.problem.Fields;
+import dev.breather.runner.problem.Problem;
+import dev.breather.runner.simulation.Dynamics;
+import dev.breather.runner.simulation.Environment;
+import dev.breather.runner.simulation.Gauge;
+import dev.breather.runner.simulation.Mesh;
+import dev.breather.runner.simulation.Simulation;
+import dev.breather.runner.simulation.State;
+import dev.breather.runner.text.Numbers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Warns of a grid that is too coarse, from the top quarter of the wavenumbers on any axis. */
+public final class GridAdvice {
+  private static final double TAIL_STARTS = 0.75;
+  private static final double LARGEST_TAIL = 1e-4;
+  private static final double LARGEST_MISS = 1e-2;
+  private static final int MOST_POINTS_RESAMPLED = 1 << 16;
+
+  private final Dynamics dynamics;
+  private final Mesh mesh;
+  private final java.util.BitSet inTail = new java.util.BitSet();
+
+  public GridAdvice(Dynamics dynamics) {
+    this.dynamics = dynamics;
+    mesh = dynamics.mesh();
+    int size = mesh.grid().size();
+    for (int axis = 0; axis < mesh.grid().dimensions(); axis++) {
+      Axis side = mesh.grid().axis(axis);
+      for (int k = 0; side.points() > 1 && k < size; k++) {
+        if (mesh.basis().wavenumber(axis, k) * side.spacing() > (TAIL_STARTS + 1e-9) * Math.PI) {
+          inTail.set(k);
+        }
+      }
+    }
+  }
+
+  /** The share of the tail in the amplitude of the waves, to which a velocity counts as p/ω. */
+  private double tail(double[] q, double[] p) {
+    double tail = 0;
+    double waves = 0;
+    for (int k = 0; k < q.length; k++) {
+      double omega = dynamics.omega(k);
+      double square =
+          mesh.basis().weight(k) * (q[k] * q[k] + (omega == 0 ? 0 : p[k] * p[k] / (omega * omega)));
+      // The mean says nothing of the grid; it only keeps rounding from counting as a wave.
+      waves += mesh.basis().eigenvalue(k) == 0 ? 1e-12 * square : square;
+      tail += inTail.get(k) ? square : 0;
+    }
+    return tail == 0 ? 0 : Math.sqrt(tail / waves);
+  }
+
+  private Optional<String> warning(double tail, String subject) {
+    return tail > LARGEST_TAIL
+        ? Optional.of(
+            tooFew(subject)
+                + "the highest wavenumbers hold "
+                + Numbers.scientific(tail)
+                + " of it. "
+                + remedy())
+        : Optional.empty();
+  }
+
+  private String tooFew(String subject) {
+    return "points: " + mesh.discretization().shape() + " are too few for " + subject + ": ";
+  }
+
+  private String remedy() {
+    return "Use more points, such as " + mesh.discretization().scaled(2).shape();
+  }
+
+  public Optional<String> check(Simulation simulation) {
+    List<double[]> memory = simulation.memory();
+    return warning(
+        tail(memory.get(0), memory.get(1)),
+        "the solution at t = " + Numbers.brief(simulation.time()));
+  }
+
+  /** Overwrites the state. */
+  public Optional<String> consume(State state, String subject) {
+    mesh.basis().toCoefficients(state.u());
+    mesh.basis().toCoefficients(state.ut());
+    Arrays.setAll(state.ut(), k -> state.ut()[k] / dynamics.clockRate());
+    return warning(tail(state.u(), state.ut()), subject);
+  }
+
+  /**
+   * Data can alias so that its tail looks clean, as cos 8x does on 8 points. Other points show it.
+   */
+  Optional<String> checkBetweenPoints(
+      Problem problem, Fields fields, State initial, Environment environment) {
+    if (mesh.grid().size() > MOST_POINTS_RESAMPLED) {
+      return Optional.empty();
+    }
+    try {
+      Dynamics other = new Dynamics(problem, mesh.discretization().scaled(1.3), environment);
+      State between = other.mesh().sample(fields, problem.start());
+      Gauge gauge = new Gauge(other);
+      double miss =
+          gauge.distance(between, mesh.interpolate(initial, other.mesh().grid())).energy()
+              / gauge.size(between).energy();
+      return miss > LARGEST_MISS
+          ? Optional.of(
+              tooFew("the initial data") + "it varies between the grid points. " + remedy())
+          : Optional.empty();
+    } catch (InputException notPossibleHere) {
+      return Optional.empty();
+    }
+  }
+}

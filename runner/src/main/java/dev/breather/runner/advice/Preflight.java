@@ -1,0 +1,158 @@
+package dev.breather.runner.advice;
+
+import dev.breather.api.Integrator;
+import dev.breather.api.Workers;
+import dev.breather.runner.plugin.Loaded;
+import dev.breather.runner.plugin.Registry;
+import dev.breather.runner.problem.Cell;
+import dev.breather.runner.problem.CustomEquation;
+import dev.breather.runner.problem.Discretization;
+import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.problem.Fields;
+import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Norm;
+import dev.breather.runner.problem.Problem;
+import dev.breather.runner.problem.ReferenceChoice;
+import dev.breather.runner.simulation.Dynamics;
+import dev.breather.runner.simulation.Environment;
+import dev.breather.runner.simulation.Failures;
+import dev.breather.runner.simulation.Gauge;
+import dev.breather.runner.simulation.State;
+import dev.breather.runner.text.Log;
+import dev.breather.runner.text.Numbers;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Finds the faults that only show on the grid, before any result is touched or any time spent. */
+public final class Preflight {
+  private static final int MOST_WARNINGS = 10;
+
+  private final Environment environment;
+  private final boolean comparing;
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  private Preflight(Registry registry, boolean comparing) {
+    this.environment = new Environment(registry, Workers.SERIAL);
+    this.comparing = comparing;
+  }
+
+  /** Throws an {@link InputException} for what cannot run, and returns warnings for the rest. */
+  public static List<String> check(Experiment experiment, Registry registry, boolean comparing) {
+    Preflight preflight = new Preflight(registry, comparing);
+    experiment
+        .byProblem()
+        .forEach(
+            (problem, cells) -> {
+              Map<Discretization, List<Cell>> byGrid =
+                  cells.stream()
+                      .collect(
+                          Collectors.groupingBy(
+                              cell -> cell.job().discretization().aliased(),
+                              LinkedHashMap::new,
+                              Collectors.toList()));
+              boolean gridsSwept =
+                  byGrid.keySet().stream().map(Discretization::points).distinct().count() > 1;
+              // A plugin that throws here throws again in its job, which reports it.
+              byGrid.forEach(
+                  (grid, sharing) ->
+                      preflight.warnings.addAll(
+                          Failures.guard(
+                              () -> preflight.check(problem, grid, sharing, gridsSwept),
+                              failure -> List.of())));
+            });
+    return preflight.warnings.stream().limit(MOST_WARNINGS).toList();
+  }
+
+  private List<String> check(
+      Problem problem, Discretization grid, List<Cell> cells, boolean gridsSwept) {
+    Dynamics dynamics = new Dynamics(problem, grid, environment);
+    Log.detail(dynamics.mesh()::engine);
+    State initial = dynamics.initial();
+    if (problem.equation().provider() instanceof CustomEquation custom) {
+      CustomCheck.check(custom, problem, dynamics, initial);
+    }
+    if (cells.stream().anyMatch(cell -> cell.job().discretization().dealias())) {
+      dynamics.mesh().interpolationTo(dynamics.mesh().grid());
+    }
+    List<String> found = new ArrayList<>(stability(cells, dynamics));
+    for (ReferenceChoice reference : cells.stream().map(Cell::reference).distinct().toList()) {
+      if (comparing && reference instanceof ReferenceChoice.Exact exact) {
+        dynamics.mesh().sample(exact.fields(), problem.end());
+        mismatch(exact, dynamics, initial).ifPresent(found::add);
+      }
+    }
+    Optional<String> misfit =
+        problem.initial() instanceof Fields fields
+            ? BoundaryAdvice.check(fields, initial, dynamics.mesh())
+            : Optional.empty();
+    // Coarse grids are the very point of a sweep over points.
+    misfit
+        .or(() -> gridsSwept ? Optional.empty() : coarseness(problem, dynamics, initial))
+        .ifPresent(found::add);
+    return found;
+  }
+
+  private Optional<String> coarseness(Problem problem, Dynamics dynamics, State initial) {
+    GridAdvice advice = new GridAdvice(dynamics);
+    if (problem.initial() instanceof Fields fields) {
+      Optional<String> between = advice.checkBetweenPoints(problem, fields, initial, environment);
+      return advice.consume(initial, "the initial data").or(() -> between);
+    }
+    return advice
+        .consume(initial, "the initial data")
+        .map(
+            warning ->
+                warning
+                    + ", and check that initial.file meets the boundary conditions; a single kink"
+                    + " needs 'space: cosine'");
+  }
+
+  private static List<String> stability(List<Cell> cells, Dynamics dynamics) {
+    Map<Loaded<Integrator>, Double> largestSteps =
+        cells.stream()
+            .filter(cell -> cell.goal().isEmpty())
+            .map(Cell::job)
+            .filter(job -> Double.isFinite(job.integrator().provider().stabilityLimit()))
+            .collect(
+                Collectors.toMap(
+                    Job::integrator, job -> job.stepping().step(), Math::max, LinkedHashMap::new));
+    List<String> found = new ArrayList<>();
+    largestSteps.forEach(
+        (integrator, step) -> {
+          double limit = integrator.provider().stabilityLimit() / dynamics.highestFrequency();
+          if (step >= limit) {
+            found.add(
+                "step: "
+                    + Numbers.brief(step)
+                    + " is past the stability limit of "
+                    + integrator.name()
+                    + " on "
+                    + dynamics.mesh().discretization().shape()
+                    + " points. Take a step below "
+                    + Numbers.significant(0.999 * limit, 3)
+                    + ", or an integrator such as strang");
+          }
+        });
+    return found;
+  }
+
+  /** An exact solution that starts from other data is the solution of another problem. */
+  private static Optional<String> mismatch(
+      ReferenceChoice.Exact exact, Dynamics dynamics, State initial) {
+    Gauge gauge = new Gauge(dynamics);
+    Norm norm = exact.hasVelocity() ? Norm.ENERGY : Norm.L2;
+    double distance =
+        gauge.distance(initial, dynamics.mesh().sample(exact.fields(), initial.time())).in(norm);
+    return distance <= 1e-9 * gauge.size(initial).energy() + 1e-14
+        ? Optional.empty()
+        : Optional.of(
+            "reference.u and reference.ut do not match the initial data at the start, so every"
+                + " error includes that gap; check the formulas");
+  }
+}

@@ -1,0 +1,153 @@
+package dev.breather.runner.config;
+
+import dev.breather.api.Equation;
+import dev.breather.api.Parameter;
+import dev.breather.runner.formula.Formula;
+import dev.breather.runner.formula.Variable;
+import dev.breather.runner.plugin.Loaded;
+import dev.breather.runner.plugin.Origin;
+import dev.breather.runner.plugin.Registry;
+import dev.breather.runner.problem.CustomEquation;
+import dev.breather.runner.problem.Fields;
+import dev.breather.runner.problem.InitialData;
+import dev.breather.runner.problem.Interval;
+import dev.breather.runner.problem.Problem;
+import dev.breather.runner.problem.Samples;
+import dev.breather.runner.text.Digest;
+import dev.breather.runner.text.Numbers;
+import dev.breather.runner.text.Words;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Reads what is to be solved: the equation, its data, the domain and the span. */
+final class ProblemReader {
+  static final List<String> CUSTOM_KEYS = List.of("force", "potential", "mass");
+
+  private final Choice choice;
+  private final Faults faults;
+  private final Optional<Loaded<Equation>> equation;
+  private final Parameters scope;
+  private final Optional<List<Interval>> domain;
+
+  ProblemReader(Choice choice, Registry registry, Set<String> parametersRead) {
+    this.choice = choice;
+    faults = choice.settings().faults();
+    equation =
+        faults.attempt(
+            () -> choice.require("equation", "sine-gordon").provider(registry.equations()));
+    // Without a known equation, any equation's parameters pass, so that no false errors follow.
+    List<Parameter> declared =
+        equation.map(List::of).orElseGet(registry.equations()::all).stream()
+            .flatMap(loaded -> loaded.provider().parameters().stream())
+            .toList();
+    Parameters parameters = new Parameters(choice, declared, parametersRead);
+    scope = parameters;
+    domain = faults.attempt(() -> Shapes.domain(choice.require("domain", "(0, 2*pi)"), parameters));
+  }
+
+  Parameters scope() {
+    return scope;
+  }
+
+  int dimensions() {
+    return Faults.require(domain).size();
+  }
+
+  Problem read() {
+    Optional<Loaded<Equation>> filled = faults.attempt(() -> fillIn(Faults.require(equation)));
+    Optional<Map<String, Double>> parameters =
+        faults.attempt(() -> Faults.require(equation.map(known -> scope.ofEquation())));
+    Optional<InitialData> initial =
+        faults.attempt(
+            () ->
+                choice
+                    .find("initial.file")
+                    .<InitialData>map(this::samples)
+                    .orElseGet(() -> fields("initial")));
+    double defaultStart =
+        initial.isPresent() && initial.get() instanceof Samples samples
+            ? samples.time().orElse(0)
+            : 0;
+    Optional<Double> start =
+        faults.attempt(
+            () -> choice.find("start").map(value -> value.number(scope)).orElse(defaultStart));
+    Value endValue = choice.require("end", "10");
+    double end = endValue.number(scope);
+    if (!(end > Faults.require(start))) {
+      throw endValue.fault(
+          "must be later than the start, "
+              + Numbers.brief(Faults.require(start))
+              + (defaultStart == 0 || choice.has("start")
+                  ? ""
+                  : ", which is the time of the last record in initial.file"));
+    }
+    return new Problem(
+        Faults.require(filled),
+        Faults.require(parameters),
+        Faults.require(domain),
+        Faults.require(initial),
+        Faults.require(start),
+        end);
+  }
+
+  private List<Variable> variables(Variable... beyondPosition) {
+    return Stream.concat(
+            Variable.axes(domain.map(List::size).orElse(3)).stream(), Stream.of(beyondPosition))
+        .toList();
+  }
+
+  private Loaded<Equation> fillIn(Loaded<Equation> loaded) {
+    if (!(loaded.provider() instanceof CustomEquation)) {
+      return loaded;
+    }
+    List<Variable> variables = variables(Variable.T, Variable.U);
+    Optional<Formula> force =
+        faults.attempt(() -> choice.require("force", "sin(u)").formula(scope, variables));
+    Optional<Optional<Formula>> potential =
+        faults.attempt(
+            () -> choice.find("potential").map(value -> value.formula(scope, variables)));
+    Value mass = choice.orDefault("mass", "1");
+    if (!(mass.number(scope) >= 0 && mass.number(scope) < 1e50)) {
+      throw mass.fault("must be from 0 to 1e50");
+    }
+    CustomEquation custom =
+        new CustomEquation(Faults.require(force), Faults.require(potential), mass.number(scope));
+    String digest =
+        new Digest()
+            .add(custom.force().canonical())
+            .add(custom.potential().map(Formula::canonical).orElse(""))
+            .add(Double.toHexString(custom.mass()))
+            .hex();
+    return new Loaded<>(
+        loaded.name(),
+        custom,
+        new Origin(loaded.origin().file(), loaded.origin().version(), digest));
+  }
+
+  Fields fields(String section) {
+    List<Variable> variables = variables(Variable.T);
+    Optional<Formula> u =
+        faults.attempt(() -> choice.require(section + ".u", "cos(x)").formula(scope, variables));
+    Formula ut = choice.orDefault(section + ".ut", "0").formula(scope, variables);
+    return new Fields(section, Faults.require(u), ut);
+  }
+
+  private Samples samples(Value value) {
+    if (choice.has("initial.u") || choice.has("initial.ut")) {
+      throw value.fault("does not go with initial.u or initial.ut; keep the file or the formulas");
+    }
+    Samples samples = choice.settings().samples(value);
+    if (samples.coordinates().size() != dimensions()) {
+      throw value.fault(
+          "has "
+              + Words.count(samples.coordinates().size(), "dimension")
+              + ", but the domain has "
+              + dimensions()
+              + "; give the file's own domain");
+    }
+    return samples;
+  }
+}

@@ -1,0 +1,249 @@
+package dev.breather.runner.config;
+
+import dev.breather.runner.error.InputException;
+import dev.breather.runner.problem.Samples;
+import dev.breather.runner.text.Numbers;
+import dev.breather.runner.text.TextFile;
+import dev.breather.runner.text.Words;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+
+/** Reads the columns x, u and ut from a table, as spreadsheets, NumPy and pandas save it. */
+final class SamplesTable {
+  private static final int LARGEST_FILE = 30_000_000;
+  private static final int LONGEST_LINE = 10_000;
+  private static final int LONGEST_PREAMBLE = 100;
+  private static final String SEPARATORS = ";\t,| ";
+  private static final List<String> COLUMNS = List.of("x", "u", "ut");
+  private static final Pattern UNIT = Pattern.compile("[(\\[].*|[#_\\s]");
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eE][-+]?[0-9]+)?");
+  private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9][0-9]{0,2},[0-9]{3}");
+
+  private final Path file;
+  private final List<double[]> rows = new ArrayList<>();
+  private char separator = ',';
+  private int[] columns = {};
+  private int width;
+  private int lineNumber;
+  private int pointLine;
+  private int commaLine;
+  private boolean commaIsDecimal;
+
+  private SamplesTable(Path file) {
+    this.file = file;
+  }
+
+  static Samples read(Path file) {
+    SamplesTable table = new SamplesTable(file);
+    String text = TextFile.read(file, LARGEST_FILE);
+    boolean named =
+        text.lines()
+            .limit(LONGEST_PREAMBLE)
+            .anyMatch(line -> new SamplesTable(file).takeHeader(line));
+    text.lines().forEach(line -> table.take(line, named));
+    return table.samples();
+  }
+
+  private void take(String line, boolean named) {
+    lineNumber++;
+    if (line.length() > LONGEST_LINE) {
+      throw fault(
+          "the line is longer than the limit of "
+              + LONGEST_LINE
+              + " characters; write one point on each line");
+    }
+    if (width == 0 && named) {
+      takeHeader(line);
+    } else if (!line.stripLeading().startsWith("#")
+        && !line.chars().allMatch(c -> c == '"' || SEPARATORS.indexOf(c) >= 0)) {
+      if (width == 0) {
+        assumeColumns(line);
+      }
+      takeRow(split(line, separator));
+    }
+  }
+
+  private boolean takeHeader(String line) {
+    for (int i = 0; i < SEPARATORS.length(); i++) {
+      char candidate = SEPARATORS.charAt(i);
+      List<String> names =
+          split(line.replaceFirst("^\\s*#", ""), candidate).stream()
+              .map(name -> UNIT.matcher(name).replaceAll("").toLowerCase(Locale.ROOT))
+              .toList();
+      if (names.contains("x")
+          && names.contains("u")
+          && (candidate != ' ' || names.size() <= COLUMNS.size())) {
+        separator = candidate;
+        width = names.size();
+        columns = COLUMNS.stream().mapToInt(names::indexOf).toArray();
+        if (lineNumber > 0) {
+          checkNames(names);
+        }
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void checkNames(List<String> names) {
+    if (COLUMNS.stream().anyMatch(name -> Collections.frequency(names, name) > 1)
+        || names.contains("y")) {
+      throw fault(
+          "a table holds one function of x, with each of x, u and ut once; in 2D or 3D start from a"
+              + " fields.nc");
+    }
+    Optional<String> other =
+        names.stream().filter(name -> !name.isEmpty() && !COLUMNS.contains(name)).findFirst();
+    if (other.isPresent() && !names.contains("ut")) {
+      throw fault(
+          "there is a column "
+              + Words.quote(other.get())
+              + " but none named ut; name the velocity ut, or remove the column");
+    }
+  }
+
+  /** Without a header, the columns are x, u and perhaps ut. */
+  private void assumeColumns(String line) {
+    separator =
+        (char)
+            SEPARATORS
+                .chars()
+                .filter(candidate -> line.strip().indexOf(candidate) >= 0)
+                .findFirst()
+                .orElse(',');
+    List<String> entries = split(line, separator);
+    width = entries.size();
+    if (width < 2
+        || width > COLUMNS.size()
+        || !NUMBER.matcher(entries.get(0).replace('−', '-')).matches()) {
+      throw fault(
+          Words.quote(line)
+              + " is neither a header nor two or three numbers; start the table with the line"
+              + " x,u,ut");
+    }
+    columns = new int[] {0, 1, width > 2 ? 2 : -1};
+  }
+
+  /** The entries of a line, without the empty ones at its end. */
+  private static List<String> split(String line, char separator) {
+    List<String> entries = new ArrayList<>();
+    if (separator == ' ' || line.indexOf('"') < 0) {
+      Arrays.stream(
+              separator == ' '
+                  ? line.strip().replace("\"", "").split("\\s+")
+                  : line.split(separator == '|' ? "\\|" : String.valueOf(separator)))
+          .map(String::strip)
+          .forEach(entries::add);
+    } else {
+      try (CSVParser parser =
+          CSVParser.parse(
+              line,
+              CSVFormat.DEFAULT
+                  .builder()
+                  .setDelimiter(separator)
+                  .setIgnoreSurroundingSpaces(separator != '\t')
+                  .get())) {
+        parser.getRecords().forEach(record -> record.forEach(entry -> entries.add(entry.strip())));
+      } catch (IOException | UncheckedIOException brokenQuotes) {
+        return List.of(line);
+      }
+    }
+    while (!entries.isEmpty() && entries.get(entries.size() - 1).isEmpty()) {
+      entries.remove(entries.size() - 1);
+    }
+    return entries;
+  }
+
+  private void takeRow(List<String> entries) {
+    if (entries.size() > width
+        || Arrays.stream(columns).anyMatch(column -> column >= entries.size())) {
+      throw fault(
+          "the line has "
+              + entries.size()
+              + " entries in place of "
+              + width
+              + "; give every column a number, and with decimal commas separate the columns by"
+              + " semicolons");
+    }
+    rows.add(
+        Arrays.stream(columns)
+            .mapToDouble(column -> column < 0 ? 0 : number(entries.get(column)))
+            .toArray());
+  }
+
+  private double number(String entry) {
+    String plain = entry.replace('−', '-');
+    double value =
+        NUMBER.matcher(plain).matches() ? Double.parseDouble(plain.replace(',', '.')) : Double.NaN;
+    if (!Double.isFinite(value)) {
+      throw fault(
+          Words.quote(entry)
+              + " is not a finite number; write it as in -1.25e-3, with no thousands separator or"
+              + " unit");
+    }
+    if (plain.indexOf('.') >= 0) {
+      pointLine = lineNumber;
+    } else if (plain.indexOf(',') >= 0) {
+      commaLine = lineNumber;
+      commaIsDecimal |= !MAYBE_THOUSANDS.matcher(plain).matches();
+    }
+    if (pointLine > 0 && commaLine > 0) {
+      throw fault(
+          Words.quote(entry)
+              + " is ambiguous, since the table has numbers with a point (line "
+              + pointLine
+              + ") and with a comma (line "
+              + commaLine
+              + "); use one decimal mark, and no thousands separator");
+    }
+    return value;
+  }
+
+  private Samples samples() {
+    if (commaLine > 0 && !commaIsDecimal) {
+      throw new InputException(
+          file
+              + ":"
+              + commaLine
+              + ": a comma here could mark decimals or thousands; save the table with decimal"
+              + " points");
+    }
+    if (rows.size() < 2) {
+      throw new InputException(
+          file + ": the table has fewer than two rows of numbers; give x, u and ut at each point");
+    }
+    rows.sort(Comparator.comparingDouble(row -> row[0]));
+    double[] x = column(0);
+    for (int j = 1; j < x.length; j++) {
+      if (x[j] == x[j - 1]) {
+        throw new InputException(
+            file
+                + ": x = "
+                + Numbers.brief(x[j])
+                + " stands in two rows; remove one, or save x with more digits");
+      }
+    }
+    return Samples.of(file, List.of(x), column(1), column(2), OptionalDouble.empty());
+  }
+
+  private double[] column(int index) {
+    return rows.stream().mapToDouble(row -> row[index]).toArray();
+  }
+
+  private InputException fault(String message) {
+    return new InputException(file + ":" + lineNumber + ": " + message);
+  }
+}

@@ -1,0 +1,58 @@
+package dev.breather.runner.problem;
+
+import dev.breather.api.Equation;
+import dev.breather.api.Model;
+import dev.breather.api.Setup;
+import dev.breather.runner.formula.ArrayFormula;
+import dev.breather.runner.formula.Formula;
+import dev.breather.runner.formula.Scope;
+import dev.breather.runner.formula.Variable;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** u_tt − Δu + force = 0, from the formulas of a config. With mass m, g = m²u − force. */
+public record CustomEquation(Formula force, Optional<Formula> potential, double mass)
+    implements Equation {
+  /** The form that is listed among the equations, until a config fills it in. */
+  public CustomEquation() {
+    this(Formula.parse("u", Scope.of(Map.of()), List.of(Variable.U)), Optional.empty(), 1);
+  }
+
+  @Override
+  public String name() {
+    return "custom";
+  }
+
+  @Override
+  public String description() {
+    return "u_tt - Lap u + force(u, x, y, z, t) = 0, with the keys force, potential and mass";
+  }
+
+  @Override
+  public Model model(Setup setup) {
+    ArrayFormula g = new ArrayFormula(mass * mass, -1, force, setup);
+    Optional<ArrayFormula> v = potential.map(formula -> new ArrayFormula(0, 1, formula, setup));
+    return new Model() {
+      @Override
+      public void force(double[] u, int from, int to, double t) {
+        g.apply(u, from, to, t);
+      }
+
+      @Override
+      public double frequencySquared(double eigenvalue) {
+        return mass * mass + eigenvalue;
+      }
+
+      @Override
+      public boolean hasPotential() {
+        return v.isPresent();
+      }
+
+      @Override
+      public void potential(double[] u, int from, int to, double t) {
+        v.orElseThrow().apply(u, from, to, t);
+      }
+    };
+  }
+}

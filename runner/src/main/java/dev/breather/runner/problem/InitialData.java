@@ -1,0 +1,4 @@
+package dev.breather.runner.problem;
+
+/** Where a run starts from. */
+public sealed interface InitialData permits Fields, Samples {}

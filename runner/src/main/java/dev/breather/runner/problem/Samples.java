@@ -1,0 +1,39 @@
+package dev.breather.runner.problem;
+
+import dev.breather.runner.text.Digest;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Initial values from a file, on the file's own points. Two are equal if their numbers are.
+ *
+ * @param time the time of the record, if the file has one
+ */
+@SuppressWarnings("ArrayRecordComponent") // Too large to copy; the digest stands for them.
+public record Samples(
+    Path file,
+    String digest,
+    List<double[]> coordinates,
+    double[] u,
+    double[] ut,
+    OptionalDouble time)
+    implements InitialData {
+  public static Samples of(
+      Path file, List<double[]> coordinates, double[] u, double[] ut, OptionalDouble time) {
+    Digest digest = new Digest();
+    coordinates.forEach(digest::add);
+    return new Samples(file, digest.add(u).add(ut).hex(), coordinates, u, ut, time);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Samples that && digest.equals(that.digest);
+  }
+
+  @Override
+  public int hashCode() {
+    return digest.hashCode();
+  }
+}

@@ -1,0 +1,96 @@
+package dev.breather.spectral;
+
+import dev.breather.api.Axis;
+import org.jtransforms.dct.DoubleDCT_1D;
+import org.visnow.jlargearrays.ConcurrencyUtils;
+
+/**
+ * Cosines cos(kπs) for k from 0, or sines sin(kπs) for k from 1, at the centres of the cells, with
+ * s from 0 to 1 between the walls. On this grid, a sine series is a cosine series read backwards,
+ * with every other value negated.
+ */
+final class WallLine implements LineTransform {
+  private final Axis axis;
+  private final boolean sine;
+  private final int points;
+  private final DoubleDCT_1D dct;
+
+  WallLine(Axis axis, boolean sine) {
+    this.axis = axis;
+    this.sine = sine;
+    points = axis.points();
+    ConcurrencyUtils.setNumberOfThreads(1);
+    dct = new DoubleDCT_1D(points);
+  }
+
+  @Override
+  public int points() {
+    return points;
+  }
+
+  @Override
+  public double coordinate(int point) {
+    return axis.lower() + axis.length() * (point + 0.5) / points;
+  }
+
+  @Override
+  public void forward(double[] line) {
+    if (sine) {
+      alternate(line);
+    }
+    dct.forward(line, true);
+    scale(line, Math.sqrt(1.0 / points), Math.sqrt(2.0 / points));
+    if (sine) {
+      reverse(line);
+    }
+  }
+
+  @Override
+  public void inverse(double[] line) {
+    if (sine) {
+      reverse(line);
+    }
+    scale(line, Math.sqrt(points), Math.sqrt(points / 2.0));
+    dct.inverse(line, true);
+    if (sine) {
+      alternate(line);
+    }
+  }
+
+  /** Between the orthonormal coefficients of JTransforms and amplitudes. */
+  private void scale(double[] line, double first, double others) {
+    line[0] *= first;
+    for (int slot = 1; slot < points; slot++) {
+      line[slot] *= others;
+    }
+  }
+
+  private void alternate(double[] line) {
+    for (int j = 1; j < points; j += 2) {
+      line[j] = -line[j];
+    }
+  }
+
+  private void reverse(double[] line) {
+    for (int j = 0; j < points / 2; j++) {
+      double other = line[points - 1 - j];
+      line[points - 1 - j] = line[j];
+      line[j] = other;
+    }
+  }
+
+  @Override
+  public double wavenumber(int slot) {
+    return Math.PI / axis.length() * mode(slot);
+  }
+
+  @Override
+  public double weight(int slot) {
+    return mode(slot) % points == 0 ? 1 : 0.5;
+  }
+
+  @Override
+  public int mode(int slot) {
+    return sine ? slot + 1 : slot;
+  }
+}
