@@ -2,8 +2,6 @@ package dev.breather.dist;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -49,11 +47,7 @@ class DistributionIT {
               .succeeds();
       assertThat(launch.out()).contains("1.82e-01", "0.97");
     }
-    assertThat(withoutSeconds("de")).isEqualTo(withoutSeconds("en"));
-  }
-
-  private String withoutSeconds(String folder) throws IOException {
-    return Files.readString(dir.resolve(folder).resolve("errors.csv"))
-        .replaceAll(",[^,]*(,[^,]*\n)", "$1");
+    assertThat(Launch.errorsWithoutSeconds(dir.resolve("de")))
+        .isEqualTo(Launch.errorsWithoutSeconds(dir.resolve("en")));
   }
 }

@@ -53,6 +53,11 @@ record Launch(int status, String out, String err) {
     return CHECKOUT.resolve("examples/" + name + ".yaml").toString();
   }
 
+  /** The text of errors.csv without its last column but one. */
+  static String errorsWithoutSeconds(Path folder) throws IOException {
+    return Files.readString(folder.resolve("errors.csv")).replaceAll(",[^,]*(,[^,]*\n)", "$1");
+  }
+
   Launch succeeds() {
     assertThat(status).as(out + err).isZero();
     return this;

@@ -10,8 +10,10 @@ import dev.breather.runner.plugin.Plugins;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.task.CompareTask;
+import dev.breather.runner.task.DryRun;
 import dev.breather.runner.task.RunTask;
 import dev.breather.runner.task.Session;
+import dev.breather.runner.task.WorkCounter;
 import dev.breather.runner.text.Log;
 import dev.breather.runner.text.Resources;
 import dev.breather.runner.vector.VectorLoader;
@@ -142,11 +144,21 @@ public final class Breather {
         CompareTask.run(resolve(config), session(), Optional.of(output.destination())));
   }
 
+  /** What {@code run} would cost, as {@code --dry-run} prints it. */
+  public String forecastRun(Config config) {
+    return new DryRun(resolve(config), session()).ofRun();
+  }
+
+  /** What {@code compare} would cost. */
+  public String forecastStudy(Config config) {
+    return new DryRun(resolve(config), session()).ofStudy();
+  }
+
   private Experiment resolve(Config config) {
     return Resolver.resolve(config.settings(), registry);
   }
 
   private Session session() {
-    return new Session(registry, threads, new WorkCounter(listener), estimating);
+    return new Session(registry, threads, new WorkCounter(listener::progressed), estimating);
   }
 }

@@ -3,6 +3,7 @@ package dev.breather.runner;
 import dev.breather.runner.store.ResultFolder;
 import dev.breather.runner.task.Destination;
 import java.nio.file.Path;
+import java.time.Duration;
 
 /** The folder that results are written to, and what happens to those already there. */
 public final class Output {
@@ -14,12 +15,22 @@ public final class Output {
 
   /** Writes to this folder, and refuses if it holds results. */
   public static Output to(Path folder) {
-    return new Output(new Destination(folder, ResultFolder.Mode.FRESH));
+    return new Output(new Destination(folder, ResultFolder.Mode.FRESH, Destination.USUAL_INTERVAL));
   }
 
   /** Replaces the results in the folder. Files that Breather did not write are never touched. */
   public Output overwriting() {
-    return new Output(new Destination(destination.folder(), ResultFolder.Mode.OVERWRITE));
+    return new Output(destination.with(ResultFolder.Mode.OVERWRITE));
+  }
+
+  /** Goes on from the checkpoints and the finished cells in the folder. */
+  public Output resuming() {
+    return new Output(destination.with(ResultFolder.Mode.RESUME));
+  }
+
+  /** Saves running work this often, in place of once a minute. */
+  public Output withCheckpointsEvery(Duration interval) {
+    return new Output(new Destination(destination.folder(), destination.mode(), interval));
   }
 
   /** The folder. */

@@ -1,6 +1,7 @@
 package dev.breather.runner.cli;
 
 import dev.breather.runner.Breather;
+import dev.breather.runner.ProgressListener;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.task.WarmUp;
@@ -122,13 +123,18 @@ public final class Main {
     out.flush();
   }
 
+  List<Path> pluginPaths() {
+    return Stream.concat(Installation.standingPlugins().stream(), plugins.stream()).toList();
+  }
+
+  ProgressListener progress() {
+    return quiet ? fraction -> {} : new ProgressBar(terminal, System::nanoTime);
+  }
+
   Breather breather() {
-    Breather breather =
-        Breather.create()
-            .withPlugins(
-                Stream.concat(Installation.standingPlugins().stream(), plugins.stream())
-                    .toArray(Path[]::new));
-    return quiet ? breather : breather.withProgress(new ProgressBar(terminal, System::nanoTime));
+    return Breather.create()
+        .withPlugins(pluginPaths().toArray(Path[]::new))
+        .withProgress(progress());
   }
 
   static final class Version implements CommandLine.IVersionProvider {

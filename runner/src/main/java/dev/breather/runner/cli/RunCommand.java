@@ -20,6 +20,10 @@ final class RunCommand implements Runnable {
   @Override
   public void run() {
     Breather breather = options.breather(main);
+    if (options.isDryRun()) {
+      main.print(breather.forecastRun(options.config()));
+      return;
+    }
     main.print(
         (estimate ? breather.withErrorEstimates() : breather)
                 .run(options.config(), options.output())

@@ -3,9 +3,14 @@ package dev.breather.runner.cli;
 import dev.breather.runner.Breather;
 import dev.breather.runner.Config;
 import dev.breather.runner.Output;
+import dev.breather.runner.config.Settings;
 import dev.breather.runner.error.InputException;
+import dev.breather.runner.store.ResultFolder;
+import dev.breather.runner.task.Destination;
+import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +20,8 @@ import picocli.CommandLine.Parameters;
 /** The options that run and compare share. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class TaskOptions {
+  private static final double LONGEST_INTERVAL = 1e8;
+
   @Parameters(paramLabel = "CONFIG", description = "A YAML or .properties file.")
   private Path file;
 
@@ -31,34 +38,90 @@ final class TaskOptions {
   private List<String> overrides = new ArrayList<>();
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
-  private @Nullable Integer threads;
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(names = "--resume", description = "Go on with the results in the folder.")
+  private boolean resume;
 
   @Option(names = "--overwrite", description = "Replace the results in the folder.")
   private boolean overwrite;
 
+  @Option(names = "--checkpoint-every", paramLabel = "SECONDS", description = "Default: 60.")
+  private double interval = (double) Destination.USUAL_INTERVAL.toSeconds();
+
+  @Option(
+      names = "--dry-run",
+      description = "Print the cells, steps, memory, disk and time, and run nothing.")
+  private boolean dryRun;
+
+  boolean isDryRun() {
+    return dryRun;
+  }
+
+  int threads() {
+    return threads;
+  }
+
   Breather breather(Main main) {
-    return threads == null ? main.breather() : main.breather().withThreads(threads);
+    return main.breather().withThreads(threads);
+  }
+
+  private List<String> overrides() {
+    overrides.stream()
+        .filter(override -> override.indexOf('=') < 1)
+        .findFirst()
+        .ifPresent(
+            override -> {
+              throw new InputException(
+                  "--set: "
+                      + Words.quote(override)
+                      + " is not KEY=VALUE; write it as in step=0.01");
+            });
+    return overrides;
   }
 
   Config config() {
     Config config = Config.from(file);
-    for (String override : overrides) {
+    for (String override : overrides()) {
       int equals = override.indexOf('=');
-      if (equals < 1) {
-        throw new InputException(
-            "--set: " + Words.quote(override) + " is not KEY=VALUE; write it as in step=0.01");
-      }
       config = config.with(override.substring(0, equals), override.substring(equals + 1));
     }
     return config;
   }
 
+  Settings settings() {
+    Settings settings = Settings.read(file);
+    overrides().forEach(settings::override);
+    return settings;
+  }
+
+  Destination destination() {
+    if (resume && overwrite) {
+      throw new InputException("--resume and --overwrite contradict each other; give one");
+    }
+    if (!(interval > 0 && interval < LONGEST_INTERVAL)) {
+      throw new InputException(
+          "--checkpoint-every: '"
+              + Numbers.brief(interval)
+              + "' must be a number of seconds above 0, and below 1e8");
+    }
+    ResultFolder.Mode mode =
+        resume
+            ? ResultFolder.Mode.RESUME
+            : overwrite ? ResultFolder.Mode.OVERWRITE : ResultFolder.Mode.FRESH;
+    return new Destination(
+        out == null ? Path.of("results", Settings.nameOf(file)) : out,
+        mode,
+        Duration.ofMillis((long) Math.ceil(1e3 * interval)));
+  }
+
   Output output() {
-    Output output = Output.to(out == null ? Path.of("results", Config.from(file).name()) : out);
-    return overwrite ? output.overwriting() : output;
+    Output output =
+        Output.to(destination().folder()).withCheckpointsEvery(destination().checkpointInterval());
+    return resume ? output.resuming() : overwrite ? output.overwriting() : output;
   }
 
   String closingLine() {
-    return "\nResults are in " + output().folder() + "; open report.html\n";
+    return "\nResults are in " + destination().folder() + "; open report.html\n";
   }
 }

@@ -1,9 +1,11 @@
 package dev.breather.runner.netcdf;
 
+import dev.breather.runner.text.Checksums;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
@@ -11,15 +13,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.zip.CRC32C;
 
 /** Writes fields.nc. A record is counted only when it is whole, so the file is always valid. */
 public final class FieldsWriter implements Closeable {
   static final String FORMAT_ATTRIBUTE = "breather_format";
   static final String FORMAT = "1";
 
+  /** The checksum leaves out the magic number and the count of records, which changes. */
+  private static final int CHECKED_FROM = 8;
+
   private final FileChannel channel;
   private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16);
+  private final CRC32C checksum = new CRC32C();
   private int records;
+
+  /**
+   * A point to come back to: the records so far, with the length and the checksum of their bytes.
+   */
+  public record Mark(int records, long length, long checksum) {}
 
   private FieldsWriter(FileChannel channel) {
     this.channel = channel;
@@ -36,7 +48,9 @@ public final class FieldsWriter implements Closeable {
                 StandardOpenOption.TRUNCATE_EXISTING,
                 StandardOpenOption.WRITE));
     try {
-      writer.writeFully(ByteBuffer.wrap(header(coordinates, attributes).encode()));
+      byte[] header = header(coordinates, attributes).encode();
+      writer.channel.write(ByteBuffer.wrap(header, 0, CHECKED_FROM));
+      writer.writeFully(ByteBuffer.wrap(header, CHECKED_FROM, header.length - CHECKED_FROM));
       for (double[] axis : coordinates) {
         writer.write(axis);
       }
@@ -45,6 +59,47 @@ public final class FieldsWriter implements Closeable {
       writer.close();
       throw e;
     }
+  }
+
+  /** Goes back to a mark, if the file is still what it was up to there. */
+  public static FieldsWriter resume(Path file, Mark mark) throws IOException {
+    if (!Files.exists(file)) {
+      throw new IOException("the fields.nc that it belongs to is missing");
+    }
+    FieldsWriter writer =
+        new FieldsWriter(FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE));
+    try {
+      Checksums.update(
+          writer.checksum,
+          writer.channel,
+          CHECKED_FROM,
+          Math.min(mark.length, writer.channel.size()));
+      if (writer.checksum.getValue() != mark.checksum) {
+        throw new IOException("the fields.nc that it belongs to has changed");
+      }
+      writer.channel.position(mark.length);
+      writer.count(mark.records);
+      return writer;
+    } catch (IOException e) {
+      writer.close();
+      throw e;
+    }
+  }
+
+  /** Puts the records so far safely on disk. */
+  public Mark mark() throws IOException {
+    channel.force(false);
+    return new Mark(records, channel.position(), checksum.getValue());
+  }
+
+  /** Cuts off what an earlier attempt left behind the last record. */
+  public void trim() throws IOException {
+    channel.truncate(channel.position());
+  }
+
+  private void count(int whole) throws IOException {
+    records = whole;
+    channel.write(ByteBuffer.allocate(CHECKED_FROM).putInt(Header.MAGIC).putInt(whole).flip(), 0);
   }
 
   private static Header header(List<double[]> coordinates, Map<String, String> attributes) {
@@ -73,8 +128,7 @@ public final class FieldsWriter implements Closeable {
     write(u.get());
     write(ut.get());
     write(new double[] {energy});
-    channel.write(
-        ByteBuffer.allocate(Integer.BYTES).putInt(0, ++records), Header.RECORD_COUNT_OFFSET);
+    count(records + 1);
   }
 
   private void write(double[] values) throws IOException {
@@ -87,13 +141,10 @@ public final class FieldsWriter implements Closeable {
   }
 
   private void writeFully(ByteBuffer bytes) throws IOException {
+    checksum.update(bytes.duplicate());
     while (bytes.hasRemaining()) {
       channel.write(bytes);
     }
-  }
-
-  public int records() {
-    return records;
   }
 
   @Override

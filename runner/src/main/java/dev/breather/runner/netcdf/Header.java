@@ -16,7 +16,7 @@ import java.util.Objects;
  */
 record Header(
     Map<String, Integer> dimensions, Map<String, String> attributes, List<Header.Array> arrays) {
-  static final int RECORD_COUNT_OFFSET = 4;
+
   static final int MAGIC = 0x43444602;
   static final int DIMENSION_LIST = 10;
   static final int VARIABLE_LIST = 11;

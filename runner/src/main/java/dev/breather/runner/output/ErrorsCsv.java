@@ -26,7 +26,7 @@ public final class ErrorsCsv {
   private ErrorsCsv() {}
 
   public static String write(Comparison comparison) {
-    List<Column> columns = columns(comparison.experiment());
+    List<Column> columns = columns(comparison);
     StringBuilder text = new StringBuilder();
     try (CSVPrinter printer =
         new CSVPrinter(text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())) {
@@ -42,7 +42,7 @@ public final class ErrorsCsv {
 
   /** The entries of each row, by the names of the columns. */
   public static List<Map<String, String>> rows(Comparison comparison) {
-    List<Column> columns = columns(comparison.experiment());
+    List<Column> columns = columns(comparison);
     return comparison.results().stream()
         .map(
             result -> {
@@ -53,7 +53,8 @@ public final class ErrorsCsv {
         .toList();
   }
 
-  private static List<Column> columns(Experiment experiment) {
+  private static List<Column> columns(Comparison comparison) {
+    Experiment experiment = comparison.experiment();
     List<Column> columns =
         new ArrayList<>(
             List.of(
@@ -66,6 +67,9 @@ public final class ErrorsCsv {
       columns.add(number("tolerance", result -> result.cell().goal().orElseThrow().tolerance()));
       columns.add(
           number("error_estimate", result -> result.cell().goal().orElseThrow().estimate()));
+    }
+    if (comparison.mixesHardware()) {
+      columns.add(new Column("hardware", result -> inert(result.hardware())));
     }
     Set<String> taken = columns.stream().map(Column::name).collect(Collectors.toSet());
     for (int i = 0; i < experiment.sweeps().size(); i++) {

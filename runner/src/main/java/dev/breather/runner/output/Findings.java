@@ -50,6 +50,11 @@ public record Findings(
           "An error in brackets is at the floor: the reference's own error, or rounding, hides"
               + " it.");
     }
+    if (comparison.mixesHardware()) {
+      remarks.add(
+          "The seconds come from different hardware, and cannot be compared; errors.csv marks"
+              + " each.");
+    }
     DoubleStream shares =
         results.stream()
             .filter(result -> result.status() == Status.OK)
@@ -80,9 +85,11 @@ public record Findings(
                         method(experiment, bargain.fewestEvaluations())
                             + ": "
                             + bargain.fewestEvaluations().evaluations(),
-                        method(experiment, bargain.fastest())
-                            + ": "
-                            + Numbers.duration(bargain.fastest().seconds()))));
+                        comparison.mixesHardware()
+                            ? "different hardware"
+                            : method(experiment, bargain.fastest())
+                                + ": "
+                                + Numbers.duration(bargain.fastest().seconds()))));
   }
 
   private static String method(Experiment experiment, CellResult result) {

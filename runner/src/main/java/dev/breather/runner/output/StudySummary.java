@@ -42,7 +42,9 @@ public final class StudySummary {
                             "measures",
                             result.reference().kind().name().toLowerCase(Locale.ROOT),
                             "note",
-                            result.note())))
+                            result.note(),
+                            "hardware",
+                            result.hardware())))
             .toList());
     json.put("versions", Provenance.of(comparison).toJson());
     return Json.write(json);

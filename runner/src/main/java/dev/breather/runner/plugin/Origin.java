@@ -1,9 +1,16 @@
 package dev.breather.runner.plugin;
 
+import dev.breather.runner.text.Digest;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The file that a provider came from.
@@ -11,6 +18,9 @@ import java.util.Optional;
  * @param digest identifies the code that was loaded; empty for Breather's own modules
  */
 public record Origin(Path file, String version, String digest) {
+  private static final Pattern BUILT_IN =
+      Pattern.compile("dev\\.breather\\.(api|spectral|integrators|models|runner)\\..*");
+
   /** Where a class on the module path or class path was loaded from. */
   public static Origin of(Class<?> type) {
     java.security.CodeSource source = type.getProtectionDomain().getCodeSource();
@@ -22,7 +32,29 @@ public record Origin(Path file, String version, String digest) {
         Optional.ofNullable(type.getModule().getDescriptor())
             .flatMap(descriptor -> descriptor.rawVersion())
             .orElse(Objects.requireNonNullElse(type.getPackage().getImplementationVersion(), ""));
-    return new Origin(file, version, "");
+    return new Origin(
+        file, version, BUILT_IN.matcher(type.getName()).matches() ? "" : fingerprint(file));
+  }
+
+  /** Of a jar, or of the class files in a folder. What cannot be read never counts as the same. */
+  private static String fingerprint(Path code) {
+    try (Stream<Path> files = Files.walk(code)) {
+      Digest digest = new Digest();
+      for (Path file :
+          files
+              .filter(
+                  path ->
+                      path.equals(code)
+                          ? Files.isRegularFile(path)
+                          : path.toString().endsWith(".class"))
+              .sorted()
+              .toList()) {
+        digest.add(Files.readAllBytes(file));
+      }
+      return digest.hex();
+    } catch (IOException | UncheckedIOException e) {
+      return UUID.randomUUID().toString();
+    }
   }
 
   /** The file's name and version, as tables show them. */

@@ -132,8 +132,9 @@ public final class StudyFigures {
     charts.put(
         "work-precision-seconds.svg",
         errors(
-            "Error against seconds of stepping, timed warm and alone.",
-            "seconds",
+            "Error against seconds of stepping, timed warm and alone"
+                + (comparison.mixesHardware() ? ", but on different hardware." : "."),
+            comparison.mixesHardware() ? "seconds (different hardware)" : "seconds",
             sweep,
             CellResult::seconds,
             List.of()));

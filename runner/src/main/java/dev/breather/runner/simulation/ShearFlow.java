@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * or loses energy at every step. Half turns are taken out of θ as a sign, which keeps a bounded.
  */
 final class ShearFlow implements Flow {
+  /** Its size, in arrays of doubles. */
+  static final double ARRAYS = 2.125;
+
   private static final int CHUNK = 1 << 14;
 
   private final double[] a;

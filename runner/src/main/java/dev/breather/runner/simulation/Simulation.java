@@ -2,7 +2,9 @@ package dev.breather.runner.simulation;
 
 import dev.breather.api.Stepper;
 import dev.breather.runner.problem.Job;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +51,11 @@ public final class Simulation {
 
   /** Steps on in short bursts, checking after each. Throws a {@link BlowUpException}. */
   public void advanceTo(long step, Progress progress) {
+    advanceTo(step, progress, () -> {});
+  }
+
+  /** The same, with something to do after each burst that ends well. */
+  public void advanceTo(long step, Progress progress, Runnable betweenBursts) {
     while (stepsDone < step) {
       int count = (int) Math.min(stride, step - stepsDone);
       advance(count);
@@ -56,6 +63,7 @@ public final class Simulation {
       if (!(size() < runawaySize)) {
         throw new BlowUpException(job.time(stepsDone - count), time());
       }
+      betweenBursts.run();
     }
   }
 
@@ -89,7 +97,8 @@ public final class Simulation {
     return values(system.p(), dynamics.clockRate());
   }
 
-  private double[] values(double[] coefficients, double factor) {
+  /** The values of any coefficients times a factor, in the same buffer as {@link #u()}. */
+  public double[] values(double[] coefficients, double factor) {
     double[] values = scratch();
     for (int k = 0; k < values.length; k++) {
       values[k] = factor * coefficients[k];
@@ -108,6 +117,17 @@ public final class Simulation {
   /** The live arrays that hold all of the state: q, p and the stepper's history. */
   public List<double[]> memory() {
     return Stream.concat(Stream.of(system.q(), system.p()), stepper.history().stream()).toList();
+  }
+
+  /** A fingerprint of the transform, which is the same only where coefficients mean the same. */
+  public long layout() {
+    double[] probe = scratch();
+    Random random = new Random(1);
+    Arrays.setAll(probe, j -> random.nextDouble());
+    dynamics.mesh().basis().toCoefficients(probe);
+    return Arrays.stream(probe)
+        .mapToLong(Double::doubleToLongBits)
+        .reduce(0, (hash, bits) -> Long.rotateLeft(hash * 0x9e3779b97f4a7c15L, 29) ^ bits);
   }
 
   /** Sets the counters, once {@link #memory()} has been filled from an earlier run. */

@@ -3,26 +3,64 @@ package dev.breather.runner.store;
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.text.Words;
 import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Replaces a file in one move, so that a crash or a full disk leaves the old one whole. */
 public final class AtomicFile {
+  static final String UNFINISHED = ".part";
+
+  /** Writes a file's content. */
+  interface Content {
+    void writeTo(FileChannel channel) throws IOException;
+  }
+
   private AtomicFile() {}
 
   public static void write(Path file, String text) {
-    Path temporary = file.resolveSibling("." + file.getFileName() + ".part");
+    write(
+        file,
+        channel -> Channels.newOutputStream(channel).write(text.getBytes(StandardCharsets.UTF_8)),
+        Optional.empty());
+  }
+
+  /** If {@code backup} is given, the old file moves there once the new one is whole. */
+  static void write(Path file, Content content, Optional<Path> backup) {
+    // Cluster tasks may write the same file at once, so each has a name of its own.
+    Path temporary =
+        file.resolveSibling(
+            "."
+                + Long.toHexString(java.util.concurrent.ThreadLocalRandom.current().nextLong())
+                + UNFINISHED);
     try {
       Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
       try {
-        Files.write(temporary, text.getBytes(StandardCharsets.UTF_8));
+        try (FileChannel channel =
+            FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+          content.writeTo(channel);
+        }
+        if (backup.isPresent() && Files.exists(file)) {
+          Files.move(file, backup.get(), StandardCopyOption.ATOMIC_MOVE);
+        }
         Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(temporary);
       }
+    } catch (IOException e) {
+      throw failure(file, e);
+    }
+  }
+
+  public static void delete(Path file) {
+    try {
+      Files.deleteIfExists(file);
     } catch (IOException e) {
       throw failure(file, e);
     }
@@ -34,8 +72,8 @@ public final class AtomicFile {
             + file
             + ": "
             + Words.reason(cause)
-            + "; earlier results are whole, so free some space or mend the permissions and run"
-            + " again",
+            + ". Earlier results are whole; free some space or mend the permissions, then run again"
+            + " with --resume",
         cause);
   }
 }

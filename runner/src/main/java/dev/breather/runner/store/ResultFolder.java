@@ -3,45 +3,74 @@ package dev.breather.runner.store;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.text.Words;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A folder of results, held by one process. Its manifest lists what Breather wrote there, and
- * nothing else is ever replaced or removed.
+ * nothing else is ever replaced or removed. The work in progress lies in .breather/work.
  */
 public final class ResultFolder implements AutoCloseable {
   /** What to do about results that are already there. */
   public enum Mode {
     FRESH,
-    OVERWRITE
+    OVERWRITE,
+    RESUME,
+    /** As one of a cluster's tasks, which store jobs side by side and write nothing else. */
+    SHARED
   }
 
   private static final String PRIVATE = ".breather";
   private static final String HEADER = "breather results, format 1";
 
   private final Path root;
-  private final FileChannel lock;
+  private final FolderLock lock;
   private final Set<String> written = new LinkedHashSet<>();
 
-  private ResultFolder(Path root, FileChannel lock) {
+  private ResultFolder(Path root, FolderLock lock) {
     this.root = root;
     this.lock = lock;
   }
 
-  /** Opens the folder, after making sure that the files in {@code planned} can be written. */
-  public static ResultFolder open(Path root, Mode mode, List<String> planned) {
-    ResultFolder folder = new ResultFolder(root, acquire(root));
+  public static Path workFolder(Path root) {
+    return root.resolve(PRIVATE).resolve("work");
+  }
+
+  public Path workFolder() {
+    return workFolder(root);
+  }
+
+  /** Opens the folder for a command, after making sure that the planned files can be written. */
+  public static ResultFolder open(Path root, Mode mode, String command, List<String> planned) {
+    ResultFolder folder;
     try {
-      folder.prepare(mode, planned);
+      folder =
+          new ResultFolder(
+              root,
+              FolderLock.acquire(root.resolve(PRIVATE), mode == Mode.SHARED)
+                  .orElseThrow(
+                      () ->
+                          new InputException(
+                              root
+                                  + " is in use by another Breather process; wait for it, or choose"
+                                  + " another folder with --out")));
+    } catch (IOException e) {
+      throw new InputException(
+          "--out: cannot write to " + root + ": " + Words.reason(e) + "; choose another folder");
+    }
+    try {
+      if (mode != Mode.SHARED) {
+        folder.prepare(mode, command, planned);
+      }
       return folder;
     } catch (IOException e) {
       folder.close();
@@ -52,64 +81,56 @@ public final class ResultFolder implements AutoCloseable {
     }
   }
 
-  private static FileChannel acquire(Path root) {
-    try {
-      Files.createDirectories(root.resolve(PRIVATE));
-      FileChannel channel =
-          FileChannel.open(
-              root.resolve(PRIVATE).resolve("lock"),
-              StandardOpenOption.CREATE,
-              StandardOpenOption.WRITE);
-      if (!tryLock(channel)) {
-        channel.close();
-        throw new InputException(
-            root
-                + " is in use by another Breather process; wait for it, or choose another folder"
-                + " with --out");
-      }
-      return channel;
-    } catch (IOException e) {
+  private void prepare(Mode mode, String command, List<String> planned) throws IOException {
+    List<String> lines =
+        Files.exists(manifest())
+            ? new String(Files.readAllBytes(manifest()), StandardCharsets.UTF_8).lines().toList()
+            : List.of();
+    if (!lines.isEmpty()
+        && lines.get(0).startsWith("breather results")
+        && !lines.get(0).equals(HEADER)) {
       throw new InputException(
-          "--out: cannot write to " + root + ": " + Words.reason(e) + "; choose another folder");
+          root
+              + " was written by a newer Breather; update it, or choose another folder with --out");
     }
-  }
-
-  private static boolean tryLock(FileChannel channel) throws IOException {
-    try {
-      return channel.tryLock() != null;
-    } catch (OverlappingFileLockException e) {
-      return false;
-    }
-  }
-
-  private void prepare(Mode mode, List<String> planned) throws IOException {
-    if (Files.exists(manifest())) {
-      new String(Files.readAllBytes(manifest()), StandardCharsets.UTF_8)
-          .lines()
-          .skip(1)
-          .filter(this::isOwnable)
-          .forEach(written::add);
-    }
+    lines.stream().skip(1).filter(this::isOwnable).forEach(written::add);
     planned.forEach(this::requireOwn);
     if (mode == Mode.FRESH && !written.isEmpty()) {
       throw new InputException(
           root
-              + " already holds results; add --overwrite to replace them, or choose another folder"
-              + " with --out");
+              + " already holds results; add --resume to go on with them, --overwrite to replace"
+              + " them, or choose another folder with --out");
     }
-    if (mode == Mode.OVERWRITE) {
-      for (String name : written) {
-        Files.deleteIfExists(root.resolve(name));
+    if (mode == Mode.RESUME
+        && written.stream()
+            .anyMatch(name -> !planned.contains(name) && !name.startsWith("figures/"))) {
+      throw new InputException(
+          root
+              + " does not hold the results of 'breather "
+              + command
+              + "'; choose another folder with --out, or add --overwrite in place of --resume");
+    }
+    if (mode == Mode.RESUME) {
+      deleteBelow(root.resolve(PRIVATE), file -> file.toString().endsWith(AtomicFile.UNFINISHED));
+    } else {
+      deleteBelow(workFolder(), file -> true);
+      List.copyOf(written).forEach(this::remove);
+    }
+  }
+
+  private static void deleteBelow(Path folder, Predicate<Path> chosen) throws IOException {
+    if (Files.exists(folder)) {
+      try (Stream<Path> files = Files.walk(folder)) {
+        files.filter(chosen).sorted(Comparator.reverseOrder()).forEach(AtomicFile::delete);
       }
-      written.clear();
     }
   }
 
   /** A manifest may have been edited, so it counts only for plain files inside the folder. */
   private boolean isOwnable(String name) {
     return name.matches("(figures/)?\\w[\\w.-]*")
-        && !Files.isSymbolicLink(root.resolve("figures"))
-        && Files.isRegularFile(root.resolve(name));
+        && Files.isRegularFile(root.resolve(name))
+        && !(name.startsWith("figures/") && Files.isSymbolicLink(root.resolve("figures")));
   }
 
   private void requireOwn(String name) {
@@ -125,11 +146,17 @@ public final class ResultFolder implements AutoCloseable {
     return root.resolve(PRIVATE).resolve("manifest");
   }
 
+  private void writeManifest() {
+    AtomicFile.write(
+        manifest(),
+        HEADER + "\n" + written.stream().map(name -> name + "\n").collect(Collectors.joining()));
+  }
+
   /** Enters a file in the manifest, and returns its path. */
   public Path claim(String name) {
     requireOwn(name);
     if (written.add(name)) {
-      AtomicFile.write(manifest(), HEADER + "\n" + String.join("\n", written) + "\n");
+      writeManifest();
     }
     return root.resolve(name);
   }
@@ -138,14 +165,17 @@ public final class ResultFolder implements AutoCloseable {
     AtomicFile.write(claim(name), text);
   }
 
+  /** The files that Breather has written here. */
+  public List<String> files() {
+    return List.copyOf(written);
+  }
+
   /** Removes a file if Breather wrote it. */
   public void remove(String name) {
-    try {
-      if (written.contains(name)) {
-        Files.deleteIfExists(root.resolve(name));
-      }
-    } catch (IOException e) {
-      throw AtomicFile.failure(root.resolve(name), e);
+    if (written.contains(name)) {
+      AtomicFile.delete(root.resolve(name));
+      written.remove(name);
+      writeManifest();
     }
   }
 
@@ -155,10 +185,6 @@ public final class ResultFolder implements AutoCloseable {
 
   @Override
   public void close() {
-    try {
-      lock.close();
-    } catch (IOException e) {
-      throw AtomicFile.failure(root, e);
-    }
+    lock.close();
   }
 }

@@ -2,6 +2,8 @@ package dev.breather.runner.study;
 
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.simulation.Sizes;
+import dev.breather.runner.store.Timing;
+import java.util.Optional;
 
 /**
  * A cell with its errors, in the user's normalisation. A missing number is NaN.
@@ -18,8 +20,19 @@ public record CellResult(
     double order,
     double energyDrift,
     long evaluations,
-    double seconds,
+    Optional<Timing> timing,
     ReferenceUsed reference) {
+  public double seconds() {
+    return timing
+        .map(step -> step.secondsPerStep() * (double) cell.job().stepping().steps())
+        .orElse(Double.NaN);
+  }
+
+  /** What the seconds were measured on, or an empty string. */
+  public String hardware() {
+    return timing.map(Timing::hardware).orElse("");
+  }
+
   /** The error in the study's norm. */
   public double error() {
     return errors.in(cell.measure().norm());
@@ -35,7 +48,7 @@ public record CellResult(
         observed,
         energyDrift,
         evaluations,
-        seconds,
+        timing,
         reference);
   }
 }

@@ -13,4 +13,14 @@ public record Comparison(
     Experiment experiment,
     Refinement refinement,
     List<CellResult> results,
-    List<History> histories) {}
+    List<History> histories) {
+  /** A resumed study can hold seconds from several machines. */
+  public boolean mixesHardware() {
+    return results.stream()
+            .map(CellResult::hardware)
+            .filter(hardware -> !hardware.isEmpty())
+            .distinct()
+            .count()
+        > 1;
+  }
+}

@@ -226,7 +226,9 @@ final class ComputedReference implements Reference {
   private boolean refineGrid() {
     Discretization finer = discretization.scaled(2);
     boolean possible =
-        finer.size() <= POINTS_ALWAYS_ALLOWED && job().with(finer).work() <= workAllowed;
+        finer.size() <= POINTS_ALWAYS_ALLOWED
+            && job().with(finer).work() <= workAllowed
+            && solver.fits(job().with(finer));
     if (possible) {
       moveTo(finer);
     }

@@ -5,63 +5,96 @@ import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Environment;
+import dev.breather.runner.simulation.Footprint;
 import dev.breather.runner.simulation.Gauge;
 import dev.breather.runner.simulation.Outcome;
 import dev.breather.runner.simulation.Progress;
 import dev.breather.runner.simulation.Sizes;
 import dev.breather.runner.simulation.ThreadTeam;
+import dev.breather.runner.store.JobStore;
+import dev.breather.runner.store.Timing;
+import dev.breather.runner.text.Log;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 
-/** Computes jobs on all threads, longest first, and each only once. */
+/** Computes jobs, longest first, each only once, and no more at a time than fit in memory. */
 public final class Solver {
+  private static final double MEGABYTE = 1e6;
+
   private final Environment environment;
   private final int threads;
   private final Progress progress;
-  private final Map<Job, Outcome> outcomes;
+  private final Outcomes outcomes;
+  private final Footprint footprint;
+  private final Semaphore megabytes;
+  private final Stopwatch stopwatch;
 
-  public Solver(Registry registry, int threads, Progress progress) {
-    this(new Environment(registry, Workers.SERIAL), threads, progress, new ConcurrentHashMap<>());
-  }
-
-  private Solver(
-      Environment environment, int threads, Progress progress, Map<Job, Outcome> outcomes) {
-    this.environment = environment;
+  public Solver(Registry registry, int threads, Progress progress, Optional<JobStore> store) {
+    environment = new Environment(registry, Workers.SERIAL);
     this.threads = threads;
     this.progress = progress;
-    this.outcomes = outcomes;
+    outcomes = new Outcomes(store);
+    footprint = new Footprint();
+    megabytes = new Semaphore((int) (Footprint.available() / MEGABYTE), true);
+    stopwatch = new Stopwatch(environment);
+  }
+
+  private Solver(Solver whole, int threads) {
+    environment = whole.environment;
+    this.threads = threads;
+    progress = whole.progress;
+    outcomes = whole.outcomes;
+    footprint = whole.footprint;
+    megabytes = whole.megabytes;
+    stopwatch = whole.stopwatch;
   }
 
   /** A solver with the same outcomes and another share of the cores. */
   Solver withThreads(int count) {
-    return new Solver(environment, count, progress, outcomes);
+    return new Solver(this, count);
   }
 
   public Environment environment() {
     return environment;
   }
 
+  public boolean has(Job job) {
+    return outcomes.has(job);
+  }
+
   public void solve(Collection<Job> jobs) {
     List<Job> missing =
         jobs.stream()
             .distinct()
-            .filter(job -> !outcomes.containsKey(job))
+            .filter(job -> !has(job))
             .sorted(Comparator.comparingDouble(Job::work).reversed())
             .toList();
+    missing.forEach(job -> Footprint.require(job, footprint.ofCell(job)));
     progress.expect(missing.stream().mapToDouble(Job::work).sum());
     // Cores that no job would take go to the steps of the others.
-    int threadsEach = Math.max(1, threads / Math.max(1, missing.size()));
+    int threadsEach = Math.max(1, threads / concurrency(missing));
     Parallel.forEach(missing, threads, job -> outcomes.put(job, compute(job, threadsEach)));
+  }
+
+  /** How many of the largest of these jobs can run at once. */
+  int concurrency(Collection<Job> jobs) {
+    double largest = jobs.stream().mapToDouble(footprint::ofCell).max().orElse(1);
+    return (int)
+        Math.max(1, Math.min(Math.min(threads, jobs.size()), Footprint.available() / largest));
+  }
+
+  boolean fits(Job job) {
+    return footprint.ofCell(job) <= Footprint.available();
   }
 
   /** Solves one job in the caller's own way. */
   public void solveWith(Job job, Function<Job, Outcome> method) {
-    if (!outcomes.containsKey(job)) {
+    if (!has(job)) {
       outcomes.put(job, method.apply(job));
     }
   }
@@ -72,8 +105,17 @@ public final class Solver {
   }
 
   private Outcome compute(Job job, int count) {
+    int share = (int) (Math.min(footprint.ofCell(job), Footprint.available()) / MEGABYTE);
+    megabytes.acquireUninterruptibly(share);
     try (ThreadTeam team = new ThreadTeam(count)) {
-      return new CellRun(job).run(new Environment(environment.registry(), team), progress);
+      Log.detail(() -> "computing " + job.label());
+      Outcome outcome =
+          new CellRun(job, outcomes.store())
+              .run(new Environment(environment.registry(), team), progress);
+      stopwatch.creditWarmUp(job, outcome);
+      return outcome;
+    } finally {
+      megabytes.release(share);
     }
   }
 
@@ -81,21 +123,26 @@ public final class Solver {
     return jobs.stream().mapToLong(job -> outcome(job).evaluations()).sum();
   }
 
-  /** Fair seconds for those of the jobs that finished. */
-  Map<Job, Double> seconds(Collection<Job> jobs) {
-    Stopwatch stopwatch = new Stopwatch(environment);
-    outcomes.forEach(stopwatch::creditWarmUp);
-    return stopwatch.seconds(
-        jobs.stream().distinct().filter(job -> outcome(job).finished()).toList());
+  /** The fair time of a step, for those of the jobs that finished. */
+  Map<Job, Timing> timings(Collection<Job> jobs) {
+    return stopwatch.timings(
+        jobs.stream().distinct().filter(job -> outcome(job).finished()).toList(), outcomes.store());
   }
 
   int threads() {
     return threads;
   }
 
-  /** The outcome of a job that has been solved. */
+  /** The outcome of a job. One whose file has been damaged meanwhile is computed again. */
   public Outcome outcome(Job job) {
-    return Objects.requireNonNull(outcomes.get(job));
+    return outcomes
+        .find(job)
+        .orElseGet(
+            () -> {
+              Outcome outcome = compute(job);
+              outcomes.put(job, outcome);
+              return outcome;
+            });
   }
 
   /** The distance between the final states of two finished jobs. */

@@ -7,13 +7,15 @@ import dev.breather.runner.simulation.Failures;
 import dev.breather.runner.simulation.Outcome;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.State;
-import java.util.ArrayList;
-import java.util.Collections;
+import dev.breather.runner.store.JobStore;
+import dev.breather.runner.store.Timing;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
 /**
@@ -31,7 +33,7 @@ final class Stopwatch {
   private final Environment environment;
 
   /** For each method, the share of its warm-up that is done. */
-  private final Map<List<Object>, Double> warmth = new HashMap<>();
+  private final Map<List<Object>, Double> warmth = new ConcurrentHashMap<>();
 
   Stopwatch(Environment environment) {
     this.environment = environment;
@@ -58,28 +60,39 @@ final class Stopwatch {
         code(job), Math.max(evaluations / WARM_EVALUATIONS, seconds / WARM_SECONDS), Double::sum);
   }
 
-  Map<Job, Double> seconds(List<Job> jobs) {
+  /** Takes the timings that the store has, and measures and stores the others. */
+  Map<Job, Timing> timings(List<Job> jobs, Optional<JobStore> store) {
     Map<Job, Job> finest = new LinkedHashMap<>();
     jobs.forEach(job -> finest.merge(oneStep(job), job, (a, b) -> a.work() >= b.work() ? a : b));
-    List<Job> samples = new ArrayList<>(finest.values());
-    Map<Job, Double> perStep = new HashMap<>();
+    Map<Job, Timing> timings = new HashMap<>();
+    finest
+        .keySet()
+        .forEach(
+            step ->
+                store
+                    .flatMap(files -> files.timing(step))
+                    .ifPresent(timing -> timings.put(step, timing)));
+    List<Job> samples =
+        finest.values().stream().filter(job -> !timings.containsKey(oneStep(job))).toList();
+    double[] first = samples.stream().mapToDouble(job -> secondsPerStep(job, store)).toArray();
+    String hardware = Timing.thisHardware();
     // There and back, so that no method gains from its place in the order.
-    for (int pass = 0; pass < 2; pass++) {
-      samples.forEach(
-          job ->
-              perStep.merge(
-                  oneStep(job),
-                  Failures.guard(() -> new Bursts(job).fastestStep(), failure -> Double.NaN),
-                  Math::min));
-      Collections.reverse(samples);
+    for (int i = samples.size() - 1; i >= 0; i--) {
+      Job step = oneStep(samples.get(i));
+      Timing timing =
+          new Timing(Math.min(first[i], secondsPerStep(samples.get(i), store)), hardware);
+      timings.put(step, timing);
+      store.ifPresent(files -> files.save(step, timing));
     }
     return jobs.stream()
         .collect(
-            Collectors.toMap(
-                job -> job,
-                job ->
-                    Objects.requireNonNull(perStep.get(oneStep(job)))
-                        * (double) job.stepping().steps()));
+            Collectors.toMap(job -> job, job -> Objects.requireNonNull(timings.get(oneStep(job)))));
+  }
+
+  /** NaN if a plugin throws. */
+  double secondsPerStep(Job job, Optional<JobStore> store) {
+    store.ifPresent(JobStore::requireRunning);
+    return Failures.guard(() -> new Bursts(job).fastestStep(), failure -> Double.NaN);
   }
 
   /** Repeats a job as often as the timing needs. */

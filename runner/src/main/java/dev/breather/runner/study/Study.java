@@ -10,6 +10,7 @@ import dev.breather.runner.simulation.Outcome;
 import dev.breather.runner.simulation.Sample;
 import dev.breather.runner.simulation.Sizes;
 import dev.breather.runner.simulation.State;
+import dev.breather.runner.store.Timing;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -44,15 +45,27 @@ public final class Study {
     List<Job> jobs = experiment.cells().stream().map(Cell::job).toList();
     solver.solve(Stream.concat(jobs.stream(), study.references.jobs().stream()).toList());
     study.references.settle();
-    Map<Job, Double> seconds = solver.seconds(jobs);
+    Map<Job, Timing> timings = solver.timings(jobs);
     Refinement refinement = Refinement.of(experiment);
     List<CellResult> results =
         refinement.withOrders(
             experiment.cells().stream()
-                .map(cell -> study.assess(cell, seconds.getOrDefault(cell.job(), Double.NaN)))
+                .map(cell -> study.assess(cell, Optional.ofNullable(timings.get(cell.job()))))
                 .toList());
     return new Comparison(
         experiment, refinement, results, study.histories(refinement.rows(results)));
+  }
+
+  /** The jobs that the references begin with. */
+  public static List<Job> referenceJobs(Experiment experiment, Solver solver) {
+    return new References(experiment, solver).jobs();
+  }
+
+  /** The cell with the job that meets its tolerance, or with the reason why none does. */
+  public static Cell seek(Cell cell, Solver solver) {
+    return Failures.guard(
+        () -> StepSearch.run(cell, solver, solver::compute).cell(),
+        failure -> cell.sought(cell.job(), Double.NaN, Failures.describe(cell.job(), failure)));
   }
 
   private static Experiment seekTolerances(Experiment experiment, Solver solver) {
@@ -62,22 +75,15 @@ public final class Study {
     Solver each = solver.withThreads(Math.max(1, solver.threads() / Math.max(1, seeking.size())));
     Parallel.forEach(
         seeking,
-        solver.threads(),
-        cell ->
-            found.put(
-                cell.position(),
-                Failures.guard(
-                    () -> StepSearch.run(cell, each, each::compute).cell(),
-                    failure ->
-                        cell.sought(
-                            cell.job(), Double.NaN, Failures.describe(cell.job(), failure)))));
+        solver.concurrency(seeking.stream().map(Cell::job).toList()),
+        cell -> found.put(cell.position(), seek(cell, each)));
     return experiment.with(
         experiment.cells().stream()
             .map(cell -> found.getOrDefault(cell.position(), cell))
             .toList());
   }
 
-  private CellResult assess(Cell cell, double seconds) {
+  private CellResult assess(Cell cell, Optional<Timing> timing) {
     Job job = cell.job();
     Outcome outcome = solver.outcome(job);
     Reference reference = references.of(cell);
@@ -117,7 +123,7 @@ public final class Study {
         Double.NaN,
         outcome.energyDrift(),
         outcome.evaluations(),
-        seconds,
+        timing,
         reference.used());
   }
 
@@ -131,7 +137,7 @@ public final class Study {
         Double.NaN,
         Double.NaN,
         solver.outcome(cell.job()).evaluations(),
-        Double.NaN,
+        Optional.empty(),
         references.of(cell).used());
   }
 
@@ -163,7 +169,9 @@ public final class Study {
     List<Cell> cells = column.stream().map(CellResult::cell).limit(MOST_HISTORIES).toList();
     Map<List<Integer>, History> histories = new ConcurrentHashMap<>();
     Parallel.forEach(
-        cells, solver.threads(), cell -> histories.put(cell.position(), history(cell)));
+        cells,
+        solver.concurrency(references.jobs()),
+        cell -> histories.put(cell.position(), history(cell)));
     return cells.stream()
         .map(cell -> Objects.requireNonNull(histories.get(cell.position())))
         .toList();

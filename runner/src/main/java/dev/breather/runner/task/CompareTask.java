@@ -9,10 +9,14 @@ import dev.breather.runner.output.Findings;
 import dev.breather.runner.output.LatexTable;
 import dev.breather.runner.output.StudySummary;
 import dev.breather.runner.plot.Chart;
+import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.report.StudyFigures;
 import dev.breather.runner.report.StudyReport;
 import dev.breather.runner.simulation.Dynamics;
+import dev.breather.runner.simulation.Footprint;
+import dev.breather.runner.simulation.Progress;
+import dev.breather.runner.store.JobStore;
 import dev.breather.runner.store.ResultFolder;
 import dev.breather.runner.study.Comparison;
 import dev.breather.runner.study.ErrorKind;
@@ -28,22 +32,29 @@ import java.util.stream.Stream;
 /** {@code breather compare}: a study, and its files. */
 public final class CompareTask {
   private static final List<String> FILES =
-      List.of("config.yaml", "errors.csv", "table.tex", "table.md", "summary.json", "report.html");
+      List.of("errors.csv", "table.tex", "table.md", "summary.json", "report.html");
   private static final int MOST_WARNINGS = 10;
 
   private CompareTask() {}
 
   public static Comparison run(
       Experiment experiment, Session session, Optional<Destination> destination) {
+    Footprint footprint = new Footprint();
+    experiment.cells().forEach(cell -> Footprint.require(cell.job(), footprint.ofCell(cell.job())));
+    Study.referenceJobs(
+            experiment, new Solver(session.registry(), 1, Progress.NONE, Optional.empty()))
+        .forEach(job -> Footprint.require(job, footprint.ofCell(job)));
     Warnings warnings = new Warnings();
     Preflight.check(experiment, session.registry(), true).forEach(warnings::add);
     if (destination.isEmpty()) {
-      return study(experiment, session, warnings);
+      return study(experiment, session, Optional.empty(), warnings);
     }
-    try (ResultFolder folder = destination.get().open(FILES)) {
-      folder.write("config.yaml", experiment.yaml());
-      Comparison comparison = study(experiment, session, warnings);
+    try (Workspace workspace = open(destination.get(), session.registry())) {
+      ResultFolder folder = workspace.folder();
+      workspace.begin(experiment);
+      Comparison comparison = study(experiment, session, Optional.of(workspace.store()), warnings);
       write(comparison, warnings.all(), folder);
+      workspace.finish(experiment);
       if (comparison.results().stream().allMatch(result -> result.status() == Status.FAILED)) {
         throw new RunException(
             "every cell failed, so "
@@ -54,8 +65,13 @@ public final class CompareTask {
     }
   }
 
-  private static Comparison study(Experiment experiment, Session session, Warnings warnings) {
-    Solver solver = new Solver(session.registry(), session.threads(), session.progress());
+  public static Workspace open(Destination destination, Registry registry) {
+    return Workspace.open(destination, "compare", FILES, registry);
+  }
+
+  private static Comparison study(
+      Experiment experiment, Session session, Optional<JobStore> store, Warnings warnings) {
+    Solver solver = new Solver(session.registry(), session.threads(), session.progress(), store);
     Comparison comparison = Study.run(experiment, solver);
     if (!warnings.concernGrid()) {
       coarseGrid(comparison, solver).ifPresent(warnings::add);
@@ -112,6 +128,12 @@ public final class CompareTask {
     folder.write("summary.json", StudySummary.write(comparison));
     folder.write("table.tex", LatexTable.write(ErrorTable.of(comparison)));
     folder.write("table.md", findings.markdown());
+    folder.files().stream()
+        .filter(
+            name ->
+                name.startsWith("figures/")
+                    && !charts.containsKey(name.substring("figures/".length())))
+        .forEach(folder::remove);
     charts.forEach((name, chart) -> folder.write("figures/" + name, chart.svg()));
     folder.write("report.html", StudyReport.write(comparison, findings, charts.values(), warnings));
   }

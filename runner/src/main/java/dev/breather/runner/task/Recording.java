@@ -1,6 +1,7 @@
 package dev.breather.runner.task;
 
 import dev.breather.runner.advice.GridAdvice;
+import dev.breather.runner.error.InputException;
 import dev.breather.runner.netcdf.FieldsWriter;
 import dev.breather.runner.output.RunSummary;
 import dev.breather.runner.problem.Cell;
@@ -10,62 +11,127 @@ import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Progress;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.store.AtomicFile;
-import dev.breather.runner.store.ResultFolder;
+import dev.breather.runner.store.Checkpoints;
+import dev.breather.runner.store.Decoder;
+import dev.breather.runner.store.Encoder;
+import dev.breather.runner.store.Identity;
+import dev.breather.runner.text.Log;
+import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Resources;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One simulation, from its start to its end or its blow-up, with a record now and then. */
-final class Recording {
+/** One simulation, from its start or its checkpoint to its end or its blow-up, with its records. */
+final class Recording implements Checkpoints.Extra {
   static final String FIELDS = "fields.nc";
 
+  private final Cell cell;
   private final Job job;
-  private final Simulation simulation;
-  private final long stride;
   private final Warnings warnings;
-  private final Optional<GridAdvice> advice;
+  private final long stride;
+  private @Nullable FieldsWriter fields;
+  private Optional<Path> file = Optional.empty();
+  private Optional<GridAdvice> advice = Optional.empty();
   private long recordedStep;
   private double energyStart;
   private double energy;
 
-  Recording(Cell cell, Environment environment, Warnings warnings) {
-    job = cell.job();
+  /** Whether the step of the checkpoint had a record that should stay. */
+  private boolean hadRecord;
+
+  Recording(Cell cell, Warnings warnings) {
+    this.cell = cell;
     this.warnings = warnings;
-    simulation = new Simulation(job, environment);
+    job = cell.job();
     stride = RecordPlan.stride(cell);
+  }
+
+  /** Without a workspace, nothing is written. */
+  FinishedRun run(Environment environment, Optional<Workspace> workspace, Progress progress) {
+    try {
+      try {
+        return workspace.isPresent()
+            ? runSaving(environment, workspace.get(), progress)
+            : follow(new Simulation(job, environment), progress, () -> {}, () -> {});
+      } finally {
+        if (fields != null) {
+          fields.close();
+        }
+      }
+    } catch (IOException e) {
+      throw AtomicFile.failure(file.orElseThrow(), e);
+    }
+  }
+
+  private FinishedRun runSaving(Environment environment, Workspace workspace, Progress progress)
+      throws IOException {
+    Path path = workspace.folder().claim(FIELDS);
+    file = Optional.of(path);
+    Checkpoints checkpoints = workspace.store().runCheckpoints();
+    Identity identity = workspace.store().identity(job).without("end");
+    Simulation simulation =
+        checkpoints.resume(() -> new Simulation(job, environment), identity, this);
+    if (simulation.stepsDone() == 0) {
+      use(
+          FieldsWriter.create(
+              path,
+              List.of(simulation.dynamics().mesh().coordinates()),
+              Map.of("breather_version", Resources.breatherVersion())));
+    } else {
+      Log.note("resuming at t = " + Numbers.brief(simulation.time()));
+    }
+    return follow(
+        simulation,
+        progress,
+        () -> checkpoints.tick(simulation, identity, this),
+        () -> checkpoints.save(simulation, identity, this));
+  }
+
+  private void use(FieldsWriter writer) throws IOException {
+    if (fields != null) {
+      fields.close();
+    }
+    fields = writer;
+  }
+
+  /**
+   * A checkpoint comes before the record at its own step, so a resumed run writes that one again.
+   */
+  private FinishedRun follow(
+      Simulation simulation, Progress progress, Runnable betweenBursts, Runnable atEnd)
+      throws IOException {
+    long last = job.stepping().steps();
+    progress.expect(job.workPerStep() * (double) (last - simulation.stepsDone()));
     // A search for a tolerance judges the grid itself, and better than the spectrum can.
     advice =
         cell.goal().isPresent()
             ? Optional.empty()
             : Optional.of(new GridAdvice(simulation.dynamics()));
-  }
-
-  /** Without a folder, no record is written. */
-  FinishedRun run(Optional<ResultFolder> folder, Progress progress) {
-    progress.expect(job.work());
-    energyStart = simulation.energy();
     String problem = "";
-    Optional<Path> file = folder.map(results -> results.claim(FIELDS));
-    try (FieldsWriter fields =
-        file.isEmpty()
-            ? null
-            : FieldsWriter.create(
-                file.get(),
-                List.of(simulation.dynamics().mesh().coordinates()),
-                Map.of("breather_version", Resources.breatherVersion()))) {
-      record(fields);
-      while (recordedStep < job.stepping().steps()) {
-        simulation.advanceTo(Math.min(job.stepping().steps(), recordedStep + stride), progress);
-        record(fields);
+    try {
+      if (simulation.stepsDone() % stride == 0 || simulation.stepsDone() == last || hadRecord) {
+        record(simulation);
+      }
+      while (simulation.stepsDone() < last) {
+        simulation.advanceTo(
+            Math.min(last, (simulation.stepsDone() / stride + 1) * stride),
+            progress,
+            betweenBursts);
+        if (simulation.stepsDone() == last) {
+          atEnd.run();
+        }
+        record(simulation);
       }
     } catch (BlowUpException e) {
       problem = String.valueOf(e.getMessage());
-    } catch (IOException e) {
-      throw AtomicFile.failure(file.orElseThrow(), e);
+    }
+    if (fields != null) {
+      fields.trim();
     }
     return new FinishedRun(
         new RunSummary(
@@ -81,14 +147,48 @@ final class Recording {
         simulation);
   }
 
-  private void record(@Nullable FieldsWriter fields) throws IOException {
+  private void record(Simulation simulation) throws IOException {
     recordedStep = simulation.stepsDone();
-    energy = recordedStep == 0 ? energyStart : simulation.energy();
+    energy = simulation.energy();
+    if (recordedStep == 0) {
+      energyStart = energy;
+    } else if (!warnings.concernGrid()) {
+      advice.flatMap(grid -> grid.check(simulation)).ifPresent(warnings::add);
+    }
     if (fields != null) {
       fields.append(simulation.time(), simulation::u, simulation::ut, energy);
     }
-    if (recordedStep > 0 && !warnings.concernGrid()) {
-      advice.flatMap(grid -> grid.check(simulation)).ifPresent(warnings::add);
+  }
+
+  @Override
+  public void write(Encoder out) throws IOException {
+    FieldsWriter.Mark mark = Objects.requireNonNull(fields).mark();
+    out.whole(stride);
+    out.whole(recordedStep);
+    out.number(energyStart);
+    out.number(energy);
+    out.whole(mark.records());
+    out.whole(mark.length());
+    out.whole(mark.checksum());
+  }
+
+  @Override
+  public void read(Decoder in, long steps) throws IOException {
+    if (steps > job.stepping().steps()) {
+      throw new InputException(
+          "end: "
+              + Numbers.brief(job.problem().end())
+              + " is before t = "
+              + Numbers.brief(job.time(steps))
+              + ", which the run has already reached; give a later end, or start anew with"
+              + " --overwrite");
     }
+    hadRecord = in.whole() != stride;
+    recordedStep = in.whole();
+    energyStart = in.number();
+    energy = in.number();
+    use(
+        FieldsWriter.resume(
+            file.orElseThrow(), new FieldsWriter.Mark((int) in.whole(), in.whole(), in.whole())));
   }
 }

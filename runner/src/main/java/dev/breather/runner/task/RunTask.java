@@ -11,13 +11,14 @@ import dev.breather.runner.problem.Job;
 import dev.breather.runner.report.RunReport;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Failures;
+import dev.breather.runner.simulation.Footprint;
 import dev.breather.runner.simulation.ThreadTeam;
-import dev.breather.runner.store.ResultFolder;
 import dev.breather.runner.study.ErrorEstimate;
 import dev.breather.runner.study.Solver;
 import dev.breather.runner.study.StepSearch;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -26,11 +27,11 @@ import org.jspecify.annotations.Nullable;
 /** {@code breather run}: one simulation, with a fixed step or to a tolerance. */
 public final class RunTask {
   private static final List<String> FILES =
-      List.of("config.yaml", Recording.FIELDS, "summary.json", "report.html");
+      List.of(Recording.FIELDS, "summary.json", "report.html");
 
   private final Cell cell;
   private final Session session;
-  private final Optional<ResultFolder> folder;
+  private final Optional<Workspace> workspace;
   private final Environment environment;
   private final Warnings warnings;
   private final Solver solver;
@@ -39,25 +40,34 @@ public final class RunTask {
   private RunTask(
       Cell cell,
       Session session,
-      Optional<ResultFolder> folder,
+      Optional<Workspace> workspace,
       Workers workers,
       Warnings warnings) {
     this.cell = cell;
     this.session = session;
-    this.folder = folder;
+    this.workspace = workspace;
     this.warnings = warnings;
     environment = new Environment(session.registry(), workers);
-    solver = new Solver(session.registry(), session.threads(), session.progress());
+    solver =
+        new Solver(
+            session.registry(),
+            session.threads(),
+            session.progress(),
+            workspace.map(Workspace::store));
   }
 
   public static FinishedRun run(
       Experiment experiment, Session session, Optional<Destination> destination) {
     Cell cell = onlyCell(experiment);
+    Footprint.require(cell.job(), new Footprint().ofRun(cell.job()));
     Warnings warnings = new Warnings();
     Preflight.check(experiment, session.registry(), false).forEach(warnings::add);
     try (ThreadTeam team = new ThreadTeam(session.threads());
-        ResultFolder folder = destination.map(place -> place.open(FILES)).orElse(null)) {
-      RunTask task = new RunTask(cell, session, Optional.ofNullable(folder), team, warnings);
+        Workspace workspace =
+            destination
+                .map(place -> Workspace.open(place, "run", FILES, session.registry()))
+                .orElse(null)) {
+      RunTask task = new RunTask(cell, session, Optional.ofNullable(workspace), team, warnings);
       return Failures.guard(
           () -> task.run(experiment),
           failure -> {
@@ -66,7 +76,7 @@ public final class RunTask {
     }
   }
 
-  private static Cell onlyCell(Experiment experiment) {
+  static Cell onlyCell(Experiment experiment) {
     if (!experiment.sweeps().isEmpty()) {
       throw new InputException(
           "run takes one value for each key, and a list is a sweep; use 'breather compare', or"
@@ -79,31 +89,39 @@ public final class RunTask {
   }
 
   private FinishedRun run(Experiment experiment) {
-    folder.ifPresent(results -> results.write("config.yaml", experiment.yaml()));
+    workspace.ifPresent(
+        place -> {
+          ResumeGuard.check(cell, place);
+          place.begin(experiment);
+        });
     FinishedRun run = cell.goal().isPresent() ? toTolerance() : withFixedStep();
     RunSummary summary = run.summary();
-    folder.ifPresent(
-        results -> {
-          results.write("summary.json", summary.toJson());
-          results.write(
-              "report.html",
-              RunReport.write(
-                  experiment,
-                  summary,
-                  run.simulation().dynamics().mesh(),
-                  results.root().resolve(Recording.FIELDS),
-                  warnings.all()));
+    Optional<Path> fields = workspace.map(place -> place.folder().root().resolve(Recording.FIELDS));
+    workspace.ifPresent(
+        place -> {
+          place.folder().write("summary.json", summary.toJson());
+          place.finish(experiment);
+          place
+              .folder()
+              .write(
+                  "report.html",
+                  RunReport.write(
+                      experiment,
+                      summary,
+                      run.simulation().dynamics().mesh(),
+                      fields.orElseThrow(),
+                      warnings.all()));
         });
     if (!summary.problem().isEmpty()) {
       throw new RunException(
           summary.problem()
-              + folder
+              + fields
                   .map(
-                      results ->
+                      file ->
                           "; the records up to t = "
                               + Numbers.brief(summary.time())
                               + " are in "
-                              + results.root().resolve(Recording.FIELDS))
+                              + file)
                   .orElse("")
               + ". If the true solution stays bounded, take a smaller step");
     }
@@ -123,7 +141,7 @@ public final class RunTask {
     StepSearch.Result result = StepSearch.run(cell, solver, job -> record(job).outcome());
     String obstacle = result.cell().goal().orElseThrow().obstacle();
     if (!obstacle.isEmpty()) {
-      folder.ifPresent(results -> results.remove(Recording.FIELDS));
+      workspace.ifPresent(place -> place.folder().remove(Recording.FIELDS));
       throw new RunException(obstacle);
     }
     return record(result.cell().job()).with(result.estimate());
@@ -132,7 +150,8 @@ public final class RunTask {
   private FinishedRun record(Job job) {
     if (latest == null || !latest.summary().job().equals(job)) {
       latest = null;
-      latest = new Recording(cell.with(job), environment, warnings).run(folder, session.progress());
+      latest =
+          new Recording(cell.with(job), warnings).run(environment, workspace, session.progress());
     }
     return latest;
   }

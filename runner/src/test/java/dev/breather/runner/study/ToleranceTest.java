@@ -24,6 +24,7 @@ import dev.breather.runner.testing.Configs;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -80,7 +81,7 @@ class ToleranceTest {
   @MethodSource("problems")
   void trueErrorIsUnderTheToleranceAtFiveTimesTheBestCost(
       String yaml, String integrator, double tolerance) {
-    Solver solver = new Solver(Configs.REGISTRY, 1, Progress.NONE);
+    Solver solver = new Solver(Configs.REGISTRY, 1, Progress.NONE, Optional.empty());
     StepSearch.Result result =
         StepSearch.run(
             Configs.experiment(yaml, "integrator=" + integrator, "tolerance=" + tolerance)

@@ -14,6 +14,7 @@ import dev.breather.runner.study.Solver;
 import dev.breather.runner.study.Study;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** Configs for tests. Each takes overrides as --set does. */
 public final class Configs {
@@ -74,7 +75,8 @@ public final class Configs {
   }
 
   public static Comparison compare(String yaml, String... overrides) {
-    return Study.run(experiment(yaml, overrides), new Solver(REGISTRY, 2, Progress.NONE));
+    return Study.run(
+        experiment(yaml, overrides), new Solver(REGISTRY, 2, Progress.NONE, Optional.empty()));
   }
 
   public static List<String> integrators() {

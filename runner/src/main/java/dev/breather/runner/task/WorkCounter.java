@@ -1,15 +1,16 @@
-package dev.breather.runner;
+package dev.breather.runner.task;
 
 import dev.breather.runner.simulation.Progress;
 import java.util.concurrent.atomic.DoubleAdder;
+import java.util.function.DoubleConsumer;
 
 /** Turns amounts of work into the fractions that a listener sees. */
-final class WorkCounter implements Progress {
-  private final ProgressListener listener;
+public final class WorkCounter implements Progress {
+  private final DoubleConsumer listener;
   private final DoubleAdder expected = new DoubleAdder();
   private final DoubleAdder done = new DoubleAdder();
 
-  WorkCounter(ProgressListener listener) {
+  public WorkCounter(DoubleConsumer listener) {
     this.listener = listener;
   }
 
@@ -21,6 +22,6 @@ final class WorkCounter implements Progress {
   @Override
   public void advance(double work) {
     done.add(work);
-    listener.progressed(Math.min(1, done.sum() / expected.sum()));
+    listener.accept(Math.min(1, done.sum() / expected.sum()));
   }
 }

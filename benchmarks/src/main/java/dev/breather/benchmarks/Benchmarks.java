@@ -3,8 +3,8 @@ package dev.breather.benchmarks;
 import java.io.IOException;
 
 /** Runs the benchmarks that are named; see benchmarks/run. */
-public final class Main {
-  private Main() {}
+public final class Benchmarks {
+  private Benchmarks() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
     for (String name : args) {

@@ -1,0 +1,106 @@
+package dev.breather.runner.store;
+
+import dev.breather.api.Space;
+import dev.breather.runner.formula.Formula;
+import dev.breather.runner.plugin.Loaded;
+import dev.breather.runner.plugin.Registry;
+import dev.breather.runner.problem.CustomEquation;
+import dev.breather.runner.problem.Fields;
+import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Problem;
+import dev.breather.runner.problem.Samples;
+import dev.breather.runner.text.Digest;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Everything that decides a job's result, by the config's keys, in a spelling that never changes.
+ */
+public record Identity(Map<String, String> entries) {
+  /**
+   * Raise this when a correction changes what built-in methods compute. Stored cells are then
+   * computed again, whereas a new release alone leaves them valid.
+   */
+  private static final int NUMERICS_REVISION = 1;
+
+  public static Identity of(Job job, Registry registry) {
+    Problem problem = job.problem();
+    Map<String, String> entries = new LinkedHashMap<>();
+    if (problem.equation().provider() instanceof CustomEquation custom) {
+      entries.put("equation", "custom");
+      entries.put("force", custom.force().canonical());
+      entries.put("potential", custom.potential().map(Formula::canonical).orElse(""));
+      entries.put("mass", Double.toHexString(custom.mass()));
+    } else {
+      entries.put("equation", code(problem.equation()));
+    }
+    new TreeMap<>(problem.parameters())
+        .forEach((name, value) -> entries.put("parameters." + name, Double.toHexString(value)));
+    entries.put("space", space(job.discretization().space(), registry));
+    entries.put(
+        "domain",
+        problem.domain().stream()
+            .map(side -> Double.toHexString(side.lower()) + " " + Double.toHexString(side.upper()))
+            .collect(Collectors.joining(" ")));
+    entries.put("points", job.discretization().shape());
+    entries.put("dealias", Boolean.toString(job.discretization().dealias()));
+    if (problem.initial() instanceof Fields fields) {
+      entries.put("initial.u", fields.u().canonical());
+      entries.put("initial.ut", fields.ut().canonical());
+    } else {
+      entries.put("initial.file", ((Samples) problem.initial()).digest());
+    }
+    entries.put("integrator", code(job.integrator()));
+    entries.put("start", Double.toHexString(problem.start()));
+    entries.put("end", Double.toHexString(problem.end()));
+    entries.put("step", Double.toHexString(job.stepping().step()));
+    return new Identity(entries);
+  }
+
+  private static String code(Loaded<?> loaded) {
+    return (loaded.name() + " " + loaded.origin().digest()).strip();
+  }
+
+  /** A plugin's space may borrow from any other. */
+  private static String space(Loaded<Space> space, Registry registry) {
+    Stream<Loaded<Space>> others =
+        space.origin().digest().isEmpty()
+            ? Stream.empty()
+            : registry.spaces().all().stream()
+                .filter(other -> !other.origin().digest().isEmpty() && !other.equals(space));
+    return code(space)
+        + others.map(other -> ", " + code(other)).sorted().collect(Collectors.joining());
+  }
+
+  public Identity with(String key, String value) {
+    Map<String, String> more = new LinkedHashMap<>(entries);
+    more.put(key, value);
+    return new Identity(more);
+  }
+
+  public Identity without(String... keys) {
+    Map<String, String> fewer = new LinkedHashMap<>(entries);
+    fewer.keySet().removeAll(List.of(keys));
+    return new Identity(fewer);
+  }
+
+  /** The keys whose values are not the same in both. */
+  public List<String> differences(Identity other) {
+    return Stream.concat(entries.keySet().stream(), other.entries.keySet().stream())
+        .distinct()
+        .filter(key -> !Objects.equals(entries.get(key), other.entries.get(key)))
+        .toList();
+  }
+
+  /** The name under which its result is stored. */
+  public String key() {
+    Digest digest = new Digest().add(Integer.toString(NUMERICS_REVISION));
+    entries.forEach((key, value) -> digest.add(key).add(value));
+    return digest.hex();
+  }
+}

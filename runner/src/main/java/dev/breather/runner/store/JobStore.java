@@ -1,0 +1,113 @@
+package dev.breather.runner.store;
+
+import dev.breather.runner.plugin.Registry;
+import dev.breather.runner.problem.Job;
+import dev.breather.runner.simulation.Outcome;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The outcomes, timings and checkpoints in a result folder, each under its job's key. */
+public final class JobStore {
+  private final Path folder;
+  private final Registry registry;
+  private final Duration interval;
+  private final StopSignal stop;
+  private final Map<Job, String> keys = new ConcurrentHashMap<>();
+
+  public JobStore(ResultFolder results, Registry registry, Duration interval, StopSignal stop) {
+    folder = results.workFolder();
+    this.registry = registry;
+    this.interval = interval;
+    this.stop = stop;
+  }
+
+  public Identity identity(Job job) {
+    return Identity.of(job, registry);
+  }
+
+  public String key(Job job) {
+    return keys.computeIfAbsent(job, same -> identity(same).key());
+  }
+
+  private StoredFile file(String key, String kind) {
+    return new StoredFile(folder.resolve("jobs").resolve(key + "." + kind), kind);
+  }
+
+  /** A damaged file is removed, so that it is reported once. */
+  private static <T> Optional<T> read(StoredFile file, StoredFile.Reading<T> content) {
+    if (!file.exists()) {
+      return Optional.empty();
+    }
+    Optional<T> found = file.read(content);
+    if (found.isEmpty()) {
+      file.delete();
+    }
+    return found;
+  }
+
+  public Optional<Outcome> outcome(Job job) {
+    return read(
+        file(key(job), "cell"),
+        in -> {
+          in.map();
+          String problem = in.text();
+          return new Outcome(
+              problem.isEmpty() ? Outcome.Ending.FINISHED : Outcome.Ending.BLEW_UP,
+              problem,
+              in.whole(),
+              in.number(),
+              in.states(),
+              in.samples());
+        });
+  }
+
+  /** A failure is not stored, since its cause may pass. */
+  public void save(Job job, Outcome outcome) {
+    if (outcome.ending() == Outcome.Ending.FAILED) {
+      return;
+    }
+    file(key(job), "cell")
+        .write(
+            out -> {
+              out.map(identity(job).entries());
+              out.text(outcome.problem());
+              out.whole(outcome.evaluations());
+              out.number(outcome.seconds());
+              out.states(outcome.states());
+              out.samples(outcome.energies());
+            });
+    checkpoints(job).delete();
+  }
+
+  public Optional<Timing> timing(Job job) {
+    return read(file(key(job), "timing"), in -> new Timing(in.number(), in.text()));
+  }
+
+  public void save(Job job, Timing timing) {
+    file(key(job), "timing")
+        .write(
+            out -> {
+              out.number(timing.secondsPerStep());
+              out.text(timing.hardware());
+            });
+  }
+
+  public Checkpoints checkpoints(Job job) {
+    return new Checkpoints(file(key(job), "checkpoint").path(), interval, stop);
+  }
+
+  /** Those of the run that fields.nc records. */
+  public Checkpoints runCheckpoints() {
+    return new Checkpoints(folder.resolve("run.checkpoint"), interval, stop);
+  }
+
+  /** Throws if the process is to stop. */
+  public void requireRunning() {
+    if (stop.isRequested()) {
+      throw StopSignal.stopped();
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package dev.breather.runner.task;
+
+import dev.breather.runner.error.InputException;
+import dev.breather.runner.problem.Cell;
+import dev.breather.runner.store.Decoder;
+import dev.breather.runner.store.Identity;
+import dev.breather.runner.store.StoredFile;
+import java.util.List;
+import java.util.Optional;
+
+/** Refuses to resume a run with a config that describes another problem. */
+final class ResumeGuard {
+  private ResumeGuard() {}
+
+  static void check(Cell cell, Workspace workspace) {
+    Identity whole = workspace.store().identity(cell.job());
+    // A later end extends a run with a fixed step. For a tolerance, the step follows from the end.
+    Identity wanted =
+        cell.goal()
+            .map(
+                goal ->
+                    whole
+                        .without("step")
+                        .with("tolerance", Double.toHexString(goal.tolerance()))
+                        .with("norm", cell.measure().norm().key())
+                        .with("normalization", Boolean.toString(cell.measure().integral())))
+            .orElse(whole.without("end"));
+    StoredFile file =
+        new StoredFile(workspace.folder().workFolder().resolve("run.identity"), "identity");
+    Optional<Identity> own = file.read(Decoder::map).map(Identity::new);
+    Optional<Identity> stored =
+        own.or(
+            () ->
+                cell.goal().isPresent()
+                    ? Optional.empty()
+                    : workspace.store().runCheckpoints().identity());
+    List<String> changed = stored.map(wanted::differences).orElse(List.of());
+    if (!changed.isEmpty()) {
+      throw new InputException(
+          "cannot resume "
+              + workspace.folder().root()
+              + ": "
+              + String.join(", ", changed)
+              + " changed since it was run, in the config or in a plugin's code"
+              + (changed.contains("step")
+                  ? " (a later end must be a whole number of the same steps)"
+                  : "")
+              + "; undo that, or start anew with --overwrite. Its config.yaml has the earlier"
+              + " values");
+    }
+    if (own.isEmpty()) {
+      file.write(out -> out.map(wanted.entries()));
+    }
+  }
+}
