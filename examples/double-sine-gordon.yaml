@@ -1,5 +1,5 @@
 # A drop-in equation: a pulse breathes and radiates under a second harmonic.
-# `plugins` is the folder of the three model plugins.
+# In the package, `plugins` is in `examples`.
 #   breather run double-sine-gordon.yaml --plugins plugins
 equation: double-sine-gordon
 parameters:

@@ -1,5 +1,5 @@
 # A drop-in space: with leapfrog it is the classical scheme, of second order in the grid
-# spacing, here against the spectral one. `plugins` is the folder of the three model plugins.
+# spacing, here against the spectral one. In the package, `plugins` is in `examples`.
 #   breather compare finite-difference.yaml --plugins plugins
 equation: sine-gordon
 space: [finite-difference, fourier]

@@ -1,5 +1,5 @@
 # A drop-in integrator beside two built-in ones of the same order, and a method that this
-# file defines by its weights alone. `plugins` is the folder of the three model plugins.
+# file defines by its weights alone. In the package, `plugins` is in `examples`.
 #   breather compare lawson-rk4.yaml --plugins plugins
 equation: sine-gordon
 parameters:

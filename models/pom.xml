@@ -16,4 +16,16 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- The module exports nothing, so its providers must be asked for. -->
+          <additionalOptions>--show-packages all</additionalOptions>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

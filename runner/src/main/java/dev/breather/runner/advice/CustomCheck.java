@@ -39,9 +39,8 @@ final class CustomCheck {
       PotentialCheck worst = PotentialCheck.worst(model, values, t);
       if (worst.deviation() > PotentialCheck.TOLERANCE) {
         throw new InputException(
-            "potential: the derivative of "
-                + Words.quote(equation.potential().get().text())
-                + " in u is not the force "
+            equation.potential().get().cite("potential")
+                + " has a derivative in u that is not the force "
                 + Words.quote(equation.force().text())
                 + ", as at u = "
                 + Numbers.brief(values[worst.point()])
@@ -60,9 +59,7 @@ final class CustomCheck {
         IntStream.range(0, values.length).filter(j -> !Double.isFinite(values[j])).findFirst();
     if (bad.isPresent()) {
       throw new InputException(
-          key
-              + ": "
-              + Words.quote(formula.text())
+          formula.cite(key)
               + " is not finite at u = "
               + Numbers.brief(initial.u()[bad.getAsInt()])
               + ", "

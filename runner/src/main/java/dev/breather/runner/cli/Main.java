@@ -26,7 +26,13 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    subcommands = {RunCommand.class, CompareCommand.class, ListCommand.class, PluginCommand.class})
+    subcommands = {
+      RunCommand.class,
+      CompareCommand.class,
+      ListCommand.class,
+      ExampleCommand.class,
+      PluginCommand.class
+    })
 public final class Main {
   static final int FAILED = 1;
   private static final int WRONG_INPUT = 2;
@@ -52,6 +58,11 @@ public final class Main {
 
   private final PrintStream out;
   private final Terminal terminal;
+
+  /** For picocli, which writes the shell completion from the commands. */
+  Main() {
+    this(System.out, new Terminal(System.err, false));
+  }
 
   private Main(PrintStream out, Terminal terminal) {
     this.out = out;

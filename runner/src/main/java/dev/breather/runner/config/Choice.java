@@ -11,6 +11,9 @@ record Choice(Settings settings, List<Sweep> sweeps, List<Integer> position) {
   }
 
   Value pick(Setting setting) {
+    if (setting.isBroken()) {
+      throw new Faults.Recorded();
+    }
     if (setting.values().isEmpty()) {
       throw settings
           .faults()

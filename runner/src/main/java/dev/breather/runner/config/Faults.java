@@ -24,7 +24,9 @@ final class Faults {
 
   /** Records a fault, and returns what to throw if the caller cannot go on. */
   Recorded add(String place, String message) {
-    messages.add(place + ": " + message);
+    if (!isFull()) {
+      messages.add(place + ": " + message);
+    }
     return new Recorded();
   }
 

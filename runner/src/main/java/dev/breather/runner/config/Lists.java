@@ -1,27 +1,40 @@
 package dev.breather.runner.config;
 
+import dev.breather.runner.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.StringJoiner;
 
 /** Finds the items of a list. A comma inside round brackets belongs to a formula. */
 final class Lists {
+  private static final String FILE_KEY = "initial.file";
+
   private Lists() {}
 
-  /** Splits at the separators that no bracket encloses. */
-  static List<String> split(String text, String separators) {
+  /** Splits at the separators that no bracket encloses, and keeps the spaces around them. */
+  private static List<String> splitRaw(String text, String separators) {
     List<String> items = new ArrayList<>();
     int depth = 0;
     int start = 0;
     for (int i = 0; i < text.length(); i++) {
       depth += opening(text.charAt(i));
       if (depth == 0 && separators.indexOf(text.charAt(i)) >= 0) {
-        items.add(text.substring(start, i).strip());
+        items.add(text.substring(start, i));
         start = i + 1;
       }
     }
-    items.add(text.substring(start).strip());
+    items.add(text.substring(start));
     return items;
+  }
+
+  static List<String> split(String text, String separators) {
+    return splitRaw(text, separators).stream().map(String::strip).toList();
+  }
+
+  /** Where commas are decimal marks, people separate a list by semicolons. */
+  static List<String> splitAtSemicolons(String key, String item) {
+    return key.equalsIgnoreCase(FILE_KEY) ? List.of(item) : split(item, ";");
   }
 
   /** Mends what YAML makes of [(0, 1), (0, 2)], which it splits at every comma. */
@@ -41,17 +54,69 @@ final class Lists {
     return items;
   }
 
-  /** The values of a line in a .properties file or of --set: one, or a list with optional [ ]. */
-  static List<String> parse(String key, String text) {
+  /** Reads a line of a .properties file or a --set: one value, or a list with optional [ ]. */
+  static Setting parse(String key, String text, String place, Faults faults) {
     String value = text.strip();
-    if (key.equals("initial.file") && !value.isEmpty() && !value.startsWith("[")) {
-      return List.of(unquote(value));
+    boolean bracketed = value.startsWith("[") && value.endsWith("]");
+    String inner = bracketed ? value.substring(1, value.length() - 1) : value;
+    if (key.equals(FILE_KEY) && !bracketed && !value.isEmpty()) {
+      return new Setting(key, List.of(unquote(value)), place, false);
     }
-    String inner =
-        value.startsWith("[") && value.endsWith("]")
-            ? value.substring(1, value.length() - 1)
-            : value;
-    return inner.isBlank() ? List.of() : split(inner, ",").stream().map(Lists::unquote).toList();
+    return faults
+        .attempt(
+            () -> {
+              requireDecimalPoints(key, inner, bracketed, place, faults);
+              return new Setting(
+                  key,
+                  inner.isBlank()
+                      ? List.of()
+                      : split(inner, ",;").stream().map(Lists::unquote).toList(),
+                  place,
+                  false);
+            })
+        .orElseGet(() -> Setting.broken(key, place));
+  }
+
+  /**
+   * Refuses a comma between two digits that could be a decimal mark or a thousands separator.
+   * [1,2,4] and [0.1,0.2] are lists; [0,1, 0,2], [0,5; 1] and a bare 1,5 are not clearly so.
+   */
+  static void requireDecimalPoints(
+      String key, String list, boolean bracketed, String place, Faults faults) {
+    List<String> items = splitRaw(list, ",");
+    int tight = 0;
+    boolean suspicious = list.contains(";");
+    for (int i = 1; i < items.size(); i++) {
+      String before = items.get(i - 1);
+      String after = items.get(i);
+      if (!before.isEmpty()
+          && !after.isEmpty()
+          && Character.isDigit(before.charAt(before.length() - 1))
+          && Character.isDigit(after.charAt(0))
+          && !before.contains(".")
+          && !after.contains(".")) {
+        tight++;
+        suspicious |=
+            (after.startsWith("0") && after.length() > 1 && Character.isDigit(after.charAt(1)))
+                || (before.strip().matches("-?0") && (items.size() == 2 || i > 1));
+      }
+    }
+    boolean wholeNumbers = key.toLowerCase(Locale.ROOT).endsWith("points");
+    boolean mixed =
+        tight < items.size() - 1 && items.stream().anyMatch(item -> item.startsWith(" "));
+    if (tight > 0
+        && (suspicious || (!wholeNumbers && (mixed || (!bracketed && items.size() == 2))))) {
+      throw faults.add(
+          place,
+          key
+              + ": in "
+              + Words.quote(list)
+              + " a comma could be a decimal comma; write decimals with a point, as in 0.5, and put"
+              + " a space after each comma of a list"
+              + (key.equalsIgnoreCase("domain")
+                  ? ". A domain has round brackets, as in (0, 1)"
+                  : ""));
+    }
   }
 
   private static String unquote(String item) {

@@ -34,11 +34,25 @@ final class Parameters implements Scope {
     ofEquation.forEach(parameter -> declared.put(parameter.name(), parameter));
     for (Setting setting : choice.settings().all()) {
       if (setting.key().startsWith(Keys.PARAMETERS)) {
-        define(setting.key().substring(Keys.PARAMETERS.length()), setting);
+        define(spelling(setting.key().substring(Keys.PARAMETERS.length())), setting);
       }
     }
     names.addAll(declared.keySet());
     names.addAll(given.keySet());
+  }
+
+  /** Epsilon is the equation's epsilon, unless the config has both. */
+  private String spelling(String name) {
+    return declared.containsKey(name)
+        ? name
+        : declared.keySet().stream()
+            .filter(
+                known ->
+                    known.equalsIgnoreCase(name)
+                        && !choice.has(Keys.PARAMETERS + known)
+                        && !given.containsKey(known))
+            .findFirst()
+            .orElse(name);
   }
 
   private void define(String name, Setting setting) {

@@ -11,18 +11,21 @@ import org.apache.commons.configuration2.PropertiesConfiguration;
 final class PropertiesFileReader {
   private PropertiesFileReader() {}
 
-  static List<Setting> read(String text, String source) {
+  static List<Setting> read(String text, String source, Faults faults) {
     List<Setting> settings = new ArrayList<>();
     var reader = new PropertiesConfiguration.PropertiesReader(new StringReader(text));
     try (reader) {
       while (reader.nextProperty()) {
         settings.add(
-            new Setting(
-                reader.getPropertyName(),
-                Lists.parse(Keys.canonical(reader.getPropertyName()), reader.getPropertyValue()),
-                source + ":" + reader.getLineNumber()));
+            Lists.parse(
+                Keys.canonical(reader.getPropertyName()),
+                reader.getPropertyValue(),
+                source + ":" + reader.getLineNumber(),
+                faults));
       }
-    } catch (IOException | org.apache.commons.configuration2.ex.ConfigurationRuntimeException e) {
+    } catch (IOException
+        | IllegalArgumentException
+        | org.apache.commons.configuration2.ex.ConfigurationRuntimeException e) {
       throw new InputException(
           source
               + ":"

@@ -4,20 +4,32 @@ import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.CustomEquation;
 import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Problem;
+import dev.breather.runner.problem.ReferenceChoice;
 import dev.breather.runner.problem.Sweep;
 import dev.breather.runner.text.Log;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Checks a config, and expands its sweeps into cells. */
 public final class Resolver {
-  static final int MAX_CELLS = 20_000;
+  private static final int MAX_CELLS = 20_000;
+
+  /** Characters parsed over all cells, and those kept for all different problems. */
+  private static final int MAX_TEXT = 20_000_000;
+
+  private static final int MAX_DISTINCT_TEXT = 2_000_000;
+  private static final String TOO_LONG =
+      "the formulas are too long for so many cells: the limit is 20 million characters over all"
+          + " cells, and 2 million over the different problems; shorten them, or split the study";
   private static final int MOST_NOTICES = 5;
 
   private Resolver() {}
@@ -31,6 +43,8 @@ public final class Resolver {
             .map(setting -> new Sweep(setting.key(), setting.values()))
             .toList();
     int count = countCells(settings, sweeps);
+    Map<Object, Object> shared = new HashMap<>();
+    int length = formulaLength(settings);
     Set<String> parametersRead = new HashSet<>();
     Set<String> notices = new LinkedHashSet<>();
     List<Cell> cells = new ArrayList<>();
@@ -38,7 +52,11 @@ public final class Resolver {
       Choice choice = new Choice(settings, sweeps, position(index, sweeps));
       faults
           .attempt(() -> new CellReader(choice, registry, parametersRead, notices).read())
-          .ifPresent(cells::add);
+          .ifPresent(cell -> cells.add(share(cell, shared)));
+      if ((long) shared.size() * length > MAX_DISTINCT_TEXT) {
+        faults.add(settings.source(), TOO_LONG);
+        break;
+      }
     }
     if (faults.isEmpty()) {
       rejectUnread(settings, parametersRead, cells.get(0).job().problem());
@@ -70,6 +88,31 @@ public final class Resolver {
         settings.name(), sweeps, List.copyOf(cells), ResolvedYaml.write(settings, cells));
   }
 
+  /** The text that each cell must parse. */
+  private static int formulaLength(Settings settings) {
+    return settings.all().stream()
+        .mapToInt(setting -> setting.values().stream().mapToInt(String::length).max().orElse(0))
+        .sum();
+  }
+
+  /** Cells with equal problems hold one copy of the formulas. */
+  private static Cell share(Cell cell, Map<Object, Object> shared) {
+    Job job = cell.job();
+    Problem problem = (Problem) shared.computeIfAbsent(job.problem(), same -> same);
+    ReferenceChoice reference =
+        cell.reference() instanceof ReferenceChoice.Exact
+            ? (ReferenceChoice) shared.computeIfAbsent(cell.reference(), same -> same)
+            : cell.reference();
+    return new Cell(
+        cell.position(),
+        cell.parameters(),
+        new Job(problem, job.discretization(), job.integrator(), job.stepping()),
+        cell.goal(),
+        cell.measure(),
+        reference,
+        cell.recordInterval());
+  }
+
   private static int countCells(Settings settings, List<Sweep> sweeps) {
     double count =
         sweeps.stream().mapToDouble(sweep -> sweep.values().size()).reduce(1, (a, b) -> a * b);
@@ -83,6 +126,10 @@ public final class Resolver {
                   + " cells, above the limit of "
                   + MAX_CELLS
                   + "; shorten them, or split the study");
+      return 0;
+    }
+    if (count * formulaLength(settings) > MAX_TEXT) {
+      settings.faults().add(settings.source(), TOO_LONG);
       return 0;
     }
     return (int) count;

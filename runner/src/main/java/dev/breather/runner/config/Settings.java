@@ -17,7 +17,7 @@ import org.apache.commons.configuration2.BaseConfiguration;
 
 /** A config's settings, in their order, with the overrides laid over them. */
 public final class Settings {
-  private static final int LARGEST_FILE = 1_000_000;
+  static final int LARGEST_FILE = 1_000_000;
   private static final String OVERRIDE = "--set";
 
   private final BaseConfiguration store = new BaseConfiguration();
@@ -42,7 +42,7 @@ public final class Settings {
     settings.folder = file.resolveSibling("");
     boolean properties = file.toString().toLowerCase(Locale.ROOT).endsWith(".properties");
     (properties
-            ? PropertiesFileReader.read(text, settings.source)
+            ? PropertiesFileReader.read(text, settings.source, settings.faults)
             : YamlReader.read(text, settings.source, settings.faults))
         .forEach(settings::add);
     return settings;
@@ -74,7 +74,9 @@ public final class Settings {
               + " is given twice, first at "
               + earlier.get().place()
               + "; keep one, or write a list to sweep");
-    } else if (!(Keys.isSection(setting.key()) && setting.values().isEmpty())) {
+    } else if (!(Keys.isSection(setting.key())
+        && setting.values().isEmpty()
+        && !setting.isBroken())) {
       put(setting);
     }
   }
@@ -102,7 +104,7 @@ public final class Settings {
           .filter(other -> other.equals(key) || other.startsWith(key + "."))
           .forEach(store::clearProperty);
     } else {
-      put(new Setting(key, Lists.parse(key, value), OVERRIDE));
+      put(Lists.parse(key, value, OVERRIDE, faults));
     }
   }
 

@@ -24,7 +24,9 @@ final class Shapes {
     for (String side : Lists.split(value.text().replace('[', '(').replace(']', ')'), "xX×*")) {
       boolean bracketed = side.startsWith("(") && side.endsWith(")");
       List<String> ends =
-          bracketed ? Lists.split(side.substring(1, side.length() - 1), ",") : List.of();
+          bracketed
+              ? Lists.split(side.substring(1, side.length() - 1), side.contains(";") ? ";" : ",")
+              : List.of();
       if (ends.size() != 2 || sides.size() == MAX_DIMENSIONS) {
         throw value.fault(
             "is not a box of one to three sides; write (0, 1) or (0, 1) x (0, 2*pi), with round"
@@ -51,7 +53,8 @@ final class Shapes {
     List<Integer> counts = new ArrayList<>();
     for (String part : TIMES.split(value.text(), -1)) {
       double count = value.number(part, scope);
-      if (Math.abs(count - Math.rint(count)) > 4 * Math.ulp(count)
+      if (part.strip().matches("[0-9]+\\.000")
+          || Math.abs(count - Math.rint(count)) > 4 * Math.ulp(count)
           || count < 1
           || count > Discretization.MAX_POINTS) {
         throw value.fault(

@@ -41,7 +41,7 @@ record Value(String key, String text, String place, Faults faults) {
   }
 
   Formula formula(Scope scope, Collection<Variable> variables) {
-    return parsed(() -> Formula.parse(text, scope, variables));
+    return parsed(() -> Formula.parse(text, scope, variables).from(place));
   }
 
   private <T> T parsed(Supplier<T> parser) {

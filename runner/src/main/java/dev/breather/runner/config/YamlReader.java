@@ -1,10 +1,15 @@
 package dev.breather.runner.config;
 
 import dev.breather.runner.error.InputException;
+import dev.breather.runner.text.Numbers;
+import dev.breather.runner.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
@@ -16,7 +21,9 @@ import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.ReaderException;
 import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.resolver.Resolver;
 
@@ -28,9 +35,26 @@ final class YamlReader {
   private static final int MAX_NESTING = 10;
   private static final int MAX_ALIASES = 50;
 
+  /** Aliases repeat text, so it is counted as it is used; an entry counts as this much at least. */
+  private static final int LEAST_ENTRY = 20;
+
+  private static final Set<Tag> HARMLESS =
+      Set.of(
+          Tag.STR,
+          Tag.INT,
+          Tag.FLOAT,
+          Tag.BOOL,
+          Tag.NULL,
+          Tag.TIMESTAMP,
+          Tag.MERGE,
+          Tag.YAML,
+          Tag.MAP,
+          Tag.SEQ);
+
   private final String source;
   private final Faults faults;
   private final List<Setting> settings = new ArrayList<>();
+  private long expanded;
 
   private YamlReader(String source, Faults faults) {
     this.source = source;
@@ -39,12 +63,11 @@ final class YamlReader {
 
   static List<Setting> read(String text, String source, Faults faults) {
     YamlReader reader = new YamlReader(source, faults);
-    Node root = reader.compose(text);
-    if (!(root instanceof MappingNode mapping)) {
+    if (!(reader.compose(text) instanceof MappingNode mapping)) {
       throw new InputException(
           source
-              + ": this is not a config; write lines such as 'equation: sine-gordon', with a space"
-              + " after the colon");
+              + ":1: this is not a config; write lines such as 'equation: sine-gordon', with a"
+              + " space after the colon. A file of key = value lines must end in .properties");
     }
     reader.walk("", mapping, 1);
     return reader.settings;
@@ -55,20 +78,79 @@ final class YamlReader {
     options.setNestingDepthLimit(MAX_NESTING);
     options.setMaxAliasesForCollections(MAX_ALIASES);
     try {
-      return new Composer(new ParserImpl(new StreamReader(text), options), new Resolver(), options)
+      return new Composer(
+              new ParserImpl(new StreamReader(withoutInnerTabs(text)), options),
+              new Resolver(),
+              options)
           .getSingleNode();
     } catch (MarkedYAMLException e) {
-      Mark mark = e.getProblemMark();
+      Mark mark =
+          e.getContextMark() != null && String.valueOf(e.getProblem()).contains("expected ':'")
+              ? e.getContextMark()
+              : e.getProblemMark();
       throw new InputException(
           source
               + ":"
               + (mark.getLine() + 1)
-              + ": this is not valid YAML ("
-              + e.getProblem()
-              + "); check the indentation and brackets, and put a value with : or # in quotes\n"
+              + ": "
+              + explain(String.valueOf(e.getProblem()))
+              + "\n"
               + mark.get_snippet());
+    } catch (ReaderException e) {
+      throw new InputException(
+          source
+              + ": the control character "
+              + String.format(Locale.ROOT, "U+%04X", e.getCodePoint())
+              + " cannot be in a config; remove it, and save the file as UTF-8");
     } catch (YAMLException e) {
-      throw new InputException(source + ": this is not valid YAML: " + e.getMessage());
+      throw new InputException(
+          source
+              + ": a config may nest "
+              + MAX_NESTING
+              + " deep and use "
+              + MAX_ALIASES
+              + " aliases, and this one is past that or is no YAML ("
+              + e.getMessage()
+              + "); write it out plainly");
+    }
+  }
+
+  /** A tab is as good as a space, except in indentation, where its width is anyone's guess. */
+  private static String withoutInnerTabs(String text) {
+    return text.lines()
+        .map(
+            line -> {
+              String content = line.stripLeading().replace('\t', ' ');
+              return content.isEmpty() || content.startsWith("#")
+                  ? line.replace('\t', ' ')
+                  : line.substring(0, line.length() - content.length()) + content;
+            })
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static String explain(String problem) {
+    if (problem.contains("TAB")) {
+      return "this line is indented with a tab, which YAML forbids; use spaces";
+    }
+    if (problem.contains("tag")) {
+      return "YAML tags have no meaning in a config; remove the one here";
+    }
+    return "this is not valid YAML ("
+        + Words.printable(problem)
+        + "); check the indentation, the brackets and the space after each colon, start a title or"
+        + " comment with #, and put a value with : or # in quotes";
+  }
+
+  private void count(int length) {
+    expanded += Math.max(LEAST_ENTRY, length);
+    if (expanded > Settings.LARGEST_FILE) {
+      throw new InputException(
+          source
+              + ": with its aliases written out, the config is past the limit of "
+              + Numbers.bytes(Settings.LARGEST_FILE)
+              + " or "
+              + Settings.LARGEST_FILE / LEAST_ENTRY
+              + " entries; shorten it");
     }
   }
 
@@ -76,43 +158,75 @@ final class YamlReader {
     Map<String, String> sections = new HashMap<>();
     for (NodeTuple entry : mapping.getValue()) {
       String place = source + ":" + (entry.getKeyNode().getStartMark().getLine() + 1);
+      count(0);
       if (!(entry.getKeyNode() instanceof ScalarNode name) || depth > MAX_NESTING) {
         faults.add(place, "a key must be a plain name, nested at most " + MAX_NESTING + " deep");
         continue;
       }
       String key = prefix + name.getValue().strip();
-      if (entry.getValueNode() instanceof MappingNode inner) {
-        String earlier = sections.put(key, place);
+      count(key.length());
+      if (entry.getValueNode() instanceof MappingNode inner && HARMLESS.contains(inner.getTag())) {
+        String earlier = sections.put(key.toLowerCase(Locale.ROOT), place);
         if (earlier != null) {
-          faults.add(place, key + " is given twice, first at " + earlier + "; merge the two");
+          faults.add(
+              place, Words.quote(key) + " is given twice, first at " + earlier + "; merge the two");
         }
         walk(key + ".", inner, depth + 1);
       } else {
-        faults
-            .attempt(() -> values(key, place, entry.getValueNode()))
-            .ifPresent(values -> settings.add(new Setting(key, values, place)));
+        settings.add(
+            faults
+                .attempt(() -> setting(key, place, entry.getValueNode()))
+                .orElseGet(() -> Setting.broken(key, place)));
       }
     }
   }
 
-  private List<String> values(String key, String place, Node node) {
-    if (node instanceof ScalarNode scalar) {
-      return scalar.getValue().isBlank() ? List.of() : List.of(scalar.getValue().strip());
+  private Setting setting(String key, String place, Node node) {
+    if (!(node instanceof SequenceNode list) || !HARMLESS.contains(node.getTag())) {
+      String text = text(key, place, node);
+      return new Setting(key, text.isEmpty() ? List.of() : List.of(text), place, false);
     }
-    List<String> pieces = new ArrayList<>();
-    for (Node item : ((SequenceNode) node).getValue()) {
-      if (!(item instanceof ScalarNode scalar)) {
-        throw faults.add(
-            place,
-            key
-                + ": a list is a sweep, and holds single values; write a domain as (0, 1) x (0, 2)"
-                + " and a grid as 32x64");
-      }
-      pieces.add(scalar.getValue().strip());
-    }
-    if (pieces.isEmpty()) {
+    if (list.getValue().isEmpty()) {
       throw faults.add(place, key + ": the list is empty; give at least one value");
     }
-    return Lists.rejoin(pieces);
+    // The list as it was typed, as far as it shows which commas have a space after them.
+    StringBuilder typed = new StringBuilder();
+    List<String> pieces = new ArrayList<>();
+    int lastEnd = -1;
+    for (Node item : list.getValue()) {
+      pieces.add(text(key, place, item));
+      boolean tight =
+          item.getStartMark().getIndex() == lastEnd + 1 && ((ScalarNode) item).isPlain();
+      typed.append(lastEnd < 0 ? "" : tight ? "," : ", ").append(pieces.get(pieces.size() - 1));
+      lastEnd = item.getEndMark().getIndex();
+    }
+    Lists.requireDecimalPoints(key, typed.toString(), true, place, faults);
+    return new Setting(
+        key,
+        Lists.rejoin(pieces).stream()
+            .flatMap(item -> Lists.splitAtSemicolons(key, item).stream())
+            .toList(),
+        place,
+        false);
+  }
+
+  private String text(String key, String place, Node node) {
+    if (!HARMLESS.contains(node.getTag())) {
+      throw faults.add(
+          place,
+          key
+              + ": the YAML tag "
+              + Words.quote(node.getTag().getValue())
+              + " has no meaning in a config; remove it");
+    }
+    if (!(node instanceof ScalarNode scalar)) {
+      throw faults.add(
+          place,
+          key
+              + ": a list is a sweep, and holds single values; write a domain as (0, 1) x (0, 2)"
+              + " and a grid as 32x64");
+    }
+    count(scalar.getValue().length());
+    return scalar.getValue().strip();
   }
 }

@@ -1,5 +1,6 @@
 package dev.breather.runner.formula;
 
+import dev.breather.runner.text.Words;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,15 +11,29 @@ public final class Formula {
   private final Node root;
   private final String canonical;
 
-  private Formula(String text, Node root) {
+  private final String place;
+
+  private Formula(String text, Node root, String canonical, String place) {
     this.text = text;
     this.root = root;
-    canonical = write(root, new StringBuilder()).toString();
+    this.canonical = canonical;
+    this.place = place;
   }
 
   /** Parses the text, or throws a {@link FormulaException}. */
   public static Formula parse(String text, Scope scope, Collection<Variable> variables) {
-    return new Formula(text, new Parser(text, scope, variables).parse());
+    Node root = new Parser(text, scope, variables).parse();
+    return new Formula(text, root, write(root, new StringBuilder()).toString(), "");
+  }
+
+  /** This formula, with the file and line that gave it. */
+  public Formula from(String fileAndLine) {
+    return new Formula(text, root, canonical, fileAndLine + ": ");
+  }
+
+  /** How a message begins: the place, the key and the text. */
+  public String cite(String key) {
+    return place + key + ": " + Words.quote(text);
   }
 
   /** The value of a formula without variables. */

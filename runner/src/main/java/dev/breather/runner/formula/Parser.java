@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -187,7 +188,11 @@ final class Parser {
     if (token.text().equals("e")) {
       return new Node.Constant(Math.E);
     }
-    Supplier<Node> meaning = known.get(token.text());
+    Supplier<Node> meaning =
+        known.get(
+            known.containsKey(token.text())
+                ? token.text()
+                : respelled(token.text(), known.keySet()));
     if (meaning != null) {
       return meaning.get();
     }
@@ -202,6 +207,16 @@ final class Parser {
                     + String.join(", ", names)
                     + ", and what you add under parameters");
     throw fault(token, "unknown name " + Words.quote(token.text()) + "; " + advice);
+  }
+
+  /** Letter case is forgiven where it can mean one thing: not in t/T, where T was never defined. */
+  private String respelled(String name, Set<String> known) {
+    List<String> matches = known.stream().filter(name::equalsIgnoreCase).toList();
+    boolean bothUsed =
+        matches.size() == 1
+            && name.length() == 1
+            && tokens.stream().anyMatch(token -> token.text().equals(matches.get(0)));
+    return matches.size() == 1 && !bothUsed ? matches.get(0) : name;
   }
 
   private Node combine(Operation operation, Node first, Node second) {

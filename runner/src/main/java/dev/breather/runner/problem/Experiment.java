@@ -2,6 +2,7 @@ package dev.breather.runner.problem;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,7 +26,10 @@ public record Experiment(String name, List<Sweep> sweeps, List<Cell> cells, Stri
     Sweep swept = sweeps.get(sweep);
     return swept.name().equals(swept.key())
         ? Double.NaN
-        : cell.parameters().getOrDefault(swept.name(), Double.NaN);
+        : cell.parameters()
+            .getOrDefault(
+                swept.name(),
+                cell.parameters().getOrDefault(swept.name().toLowerCase(Locale.ROOT), Double.NaN));
   }
 
   /** A cell's value in a sweep, as the user wrote it. */

@@ -11,7 +11,6 @@ import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Fields;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.text.Numbers;
-import dev.breather.runner.text.Words;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -121,9 +120,7 @@ public final class Mesh {
       values[j] = formula.evaluate(point);
       if (!Double.isFinite(values[j])) {
         throw new InputException(
-            key
-                + ": "
-                + Words.quote(formula.text())
+            formula.cite(key)
                 + " gives "
                 + values[j]
                 + " at "

@@ -80,7 +80,7 @@ class WarningsTest {
       delimiter = ';',
       textBlock =
           """
-          force=sin(u) potential=cos(u); the derivative of 'cos(u)' in u is not the force
+          force=sin(u) potential=cos(u); potential: 'cos(u)' has a derivative in u that is not the force
           force=u-t potential=u^2/2; is not the force
           force=1/x; force: '1/x' is not finite at u = 1, x = 0
           force=u mass=-1; mass: '-1' must be

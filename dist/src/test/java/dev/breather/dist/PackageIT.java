@@ -1,0 +1,116 @@
+package dev.breather.dist;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PackageIT {
+  private static final String NAME = "breather-" + System.getProperty("breather.version");
+
+  @TempDir private Path dir;
+
+  @Test
+  void archiveRunsThePapersTableFromAnyPlace() throws Exception {
+    Path place = Files.createDirectories(dir.resolve("my tools (it's 100%)"));
+    Launch.of(
+            place,
+            Map.of(),
+            List.of("tar", "xzf", Launch.HOME.resolveSibling(NAME + ".tar.gz").toString()))
+        .succeeds();
+    Path home = place.resolve(NAME);
+    String link =
+        Files.createSymbolicLink(dir.resolve("wave"), dir.relativize(home.resolve("bin/breather")))
+            .toString();
+    Files.writeString(
+        dir.resolve("table.yaml"),
+        Launch.of(dir, Map.of(), List.of(link, "example", "paper-table")).succeeds().out());
+    assertThat(Launch.of(dir, Map.of(), List.of(link, "compare", "table.yaml")).succeeds().out())
+        .contains("1.82e-01", "1.69e-04");
+    Files.copy(
+        home.resolve("examples/plugins/lawson-rk4.jar"), home.resolve("plugins/dropped.jar"));
+    assertThat(Launch.of(dir, Map.of(), List.of(link, "list")).succeeds().out())
+        .containsPattern("lawson-rk4 .* dropped.jar");
+    String completion =
+        "source \"$1\"; COMP_WORDS=(breather compare --res); COMP_CWORD=2; COMP_LINE='breather"
+            + " compare --res'; _complete_breather; echo \"${COMPREPLY[@]}\"";
+    assertThat(
+            Launch.of(
+                    dir,
+                    Map.of(),
+                    List.of(
+                        "bash",
+                        "-c",
+                        completion,
+                        "bash",
+                        home.resolve("completion/breather.bash").toString()))
+                .out())
+        .contains("--resume");
+  }
+
+  @Test
+  void zipHasBothLaunchers() throws IOException {
+    try (ZipFile zip = new ZipFile(Launch.HOME.resolveSibling(NAME + ".zip").toFile())) {
+      assertThat(zip.stream().map(entry -> entry.getName().substring(NAME.length())))
+          .contains(
+              "/bin/breather",
+              "/bin/breather.cmd",
+              "/lib/breather-api.jar",
+              "/plugins/README.txt",
+              "/examples/paper-table.yaml");
+    }
+  }
+
+  @Test
+  void examplesAreListedAndAWrongNameGetsASuggestion() throws Exception {
+    assertThat(Launch.breather(dir, "example").succeeds().out())
+        .containsPattern("moving-kink +A kink at half the speed of light.\n");
+    assertThat(Launch.breather(dir, "example", "papertable").err())
+        .contains("did you mean 'paper-table'?");
+  }
+
+  @Test
+  void missingOrOldJavaIsSaidPlainly() throws Exception {
+    Launch missing = Launch.of(dir, Map.of("JAVA_HOME", dir.toString()), Launch.command("list"));
+    assertThat(missing.status()).isEqualTo(2);
+    assertThat(missing.err()).contains("has no bin/java");
+    Path java =
+        Files.writeString(
+            Files.createDirectory(dir.resolve("bin")).resolve("java"),
+            "#!/bin/sh\necho 'openjdk version \"1.8.0_292\"' >&2\n");
+    assertThat(java.toFile().setExecutable(true)).isTrue();
+    assertThat(Launch.of(dir, Map.of("JAVA_HOME", dir.toString()), Launch.command("list")).err())
+        .contains("is Java 8; Breather needs Java 17");
+  }
+
+  @Test
+  void modulesRequireOnlyTheApiAndOnlyTwoExportAnything() {
+    Map<String, ModuleDescriptor> ours =
+        ModuleFinder.of(Launch.HOME.resolve("lib")).findAll().stream()
+            .map(found -> found.descriptor())
+            .filter(module -> module.name().startsWith("dev.breather."))
+            .collect(Collectors.toMap(ModuleDescriptor::name, module -> module));
+    assertThat(ours)
+        .hasSize(5)
+        .allSatisfy(
+            (name, module) -> {
+              assertThat(
+                      module.requires().stream()
+                          .map(ModuleDescriptor.Requires::name)
+                          .filter(ours::containsKey))
+                  .isSubsetOf("dev.breather.api");
+              assertThat(module.exports().stream().map(ModuleDescriptor.Exports::source))
+                  .isSubsetOf(
+                      "dev.breather.api", "dev.breather.runner", "dev.breather.runner.error");
+            });
+  }
+}
