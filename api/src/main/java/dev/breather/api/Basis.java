@@ -21,7 +21,7 @@ public interface Basis {
   /** The wavenumber μ ≥ 0 of a coefficient's function along an axis. Sobolev norms use it. */
   double wavenumber(int axis, int coefficient);
 
-  /** The eigenvalue of −Δ for a coefficient. The default, |μ|², is that of a spectral method. */
+  /** The eigenvalue of −Δ for a coefficient. In a spectral method it is |μ|². */
   double eigenvalue(int coefficient);
 
   /** A coefficient's weight in Parseval's identity: mean of u² = Σ weight · coefficient². */

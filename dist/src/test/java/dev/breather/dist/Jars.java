@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 
 /** Builds plugins as a stranger would: with javac, against the installed API alone. */
 final class Jars {
@@ -50,8 +51,7 @@ final class Jars {
       args.add(Files.writeString(work.resolve(source.getKey()), source.getValue()).toString());
     }
     assertThat(
-            javax.tools.ToolProvider.getSystemJavaCompiler()
-                .run(null, null, null, args.toArray(String[]::new)))
+            ToolProvider.getSystemJavaCompiler().run(null, null, null, args.toArray(String[]::new)))
         .isZero();
     Map<String, byte[]> files = new TreeMap<>();
     try (Stream<Path> walk = Files.walk(classes)) {

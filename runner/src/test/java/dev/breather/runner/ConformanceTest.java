@@ -17,6 +17,7 @@ import dev.breather.api.Space;
 import dev.breather.api.Stepper;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.testing.Configs;
+import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -177,7 +178,7 @@ class ConformanceTest {
     public Basis basis(Grid grid, Host host) {
       Basis sound = host.space("fourier").basis(grid, host);
       return (Basis)
-          java.lang.reflect.Proxy.newProxyInstance(
+          Proxy.newProxyInstance(
               Basis.class.getClassLoader(),
               new Class<?>[] {Basis.class},
               (proxy, called, args) -> {

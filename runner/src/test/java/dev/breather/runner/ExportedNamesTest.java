@@ -2,6 +2,8 @@ package dev.breather.runner;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
@@ -40,9 +42,8 @@ class ExportedNamesTest {
   @Test
   void exportedNamesAreExactlyThoseOnRecord() throws IOException {
     List<String> names =
-        new com.tngtech.archunit.core.importer.ClassFileImporter()
-                .withImportOption(
-                    new com.tngtech.archunit.core.importer.ImportOption.DoNotIncludeTests())
+        new ClassFileImporter()
+                .withImportOption(new ImportOption.DoNotIncludeTests())
                 .importPackages("dev.breather.api", "dev.breather.runner")
                 .stream()
                 .filter(

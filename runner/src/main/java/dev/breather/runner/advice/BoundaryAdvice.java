@@ -11,6 +11,7 @@ import dev.breather.runner.simulation.State;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -46,7 +47,7 @@ final class BoundaryAdvice {
   }
 
   private Optional<String> check(String key) {
-    java.util.DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+    DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
     double size = Math.max(-range.getMin(), range.getMax());
     double spread = range.getMax() - range.getMin() + 1e-4 * size;
     return IntStream.range(0, grid.dimensions())

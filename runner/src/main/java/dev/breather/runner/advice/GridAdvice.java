@@ -12,6 +12,7 @@ import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.State;
 import dev.breather.runner.text.Numbers;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -24,7 +25,7 @@ public final class GridAdvice {
 
   private final Dynamics dynamics;
   private final Mesh mesh;
-  private final java.util.BitSet inTail = new java.util.BitSet();
+  private final BitSet inTail = new BitSet();
 
   public GridAdvice(Dynamics dynamics) {
     this.dynamics = dynamics;

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 
 /** The contract of {@link Basis}, on even and odd grids in one to three dimensions. */
@@ -68,8 +69,7 @@ final class SpaceChecks {
             .toList());
   }
 
-  private String onEachGrid(
-      java.util.function.ToDoubleBiFunction<Grid, Basis> deviation, String advice) {
+  private String onEachGrid(ToDoubleBiFunction<Grid, Basis> deviation, String advice) {
     List<Grid> grids = SHAPES.stream().map(shape -> grid(shape, 1)).filter(this::accepts).toList();
     require(!grids.isEmpty(), "it refuses every one of the grids " + SHAPES);
     return within(

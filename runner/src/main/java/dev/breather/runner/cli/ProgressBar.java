@@ -2,6 +2,7 @@ package dev.breather.runner.cli;
 
 import dev.breather.runner.ProgressListener;
 import dev.breather.runner.text.Numbers;
+import java.util.function.LongSupplier;
 
 /** A bar on a terminal, and an occasional plain line in a pipe. */
 final class ProgressBar implements ProgressListener {
@@ -11,12 +12,12 @@ final class ProgressBar implements ProgressListener {
   private static final long LONGEST_SILENCE_NANOS = 600_000_000_000L;
 
   private final Terminal terminal;
-  private final java.util.function.LongSupplier clock;
+  private final LongSupplier clock;
   private volatile long nextReport = Long.MIN_VALUE;
   private long started;
   private double fractionAtStart;
 
-  ProgressBar(Terminal terminal, java.util.function.LongSupplier nanoClock) {
+  ProgressBar(Terminal terminal, LongSupplier nanoClock) {
     this.terminal = terminal;
     this.clock = nanoClock;
   }

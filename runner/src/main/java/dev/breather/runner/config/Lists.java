@@ -56,11 +56,11 @@ final class Lists {
 
   /** Reads a line of a .properties file or a --set: one value, or a list with optional [ ]. */
   static Setting parse(String key, String text, String place, Faults faults) {
-    String value = text.strip();
+    String value = unquote(text.strip());
     boolean bracketed = value.startsWith("[") && value.endsWith("]");
     String inner = bracketed ? value.substring(1, value.length() - 1) : value;
     if (key.equals(FILE_KEY) && !bracketed && !value.isEmpty()) {
-      return new Setting(key, List.of(unquote(value)), place, false);
+      return new Setting(key, List.of(value), place, false);
     }
     return faults
         .attempt(

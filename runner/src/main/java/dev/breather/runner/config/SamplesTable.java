@@ -2,6 +2,7 @@ package dev.breather.runner.config;
 
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.problem.Samples;
+import dev.breather.runner.text.Log;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.TextFile;
 import dev.breather.runner.text.Words;
@@ -23,6 +24,7 @@ import org.apache.commons.csv.CSVParser;
 /** Reads the columns x, u and ut from a table, as spreadsheets, NumPy and pandas save it. */
 final class SamplesTable {
   private static final int LARGEST_FILE = 30_000_000;
+  private static final int MOST_ROWS = 300_000;
   private static final int LONGEST_LINE = 10_000;
   private static final int LONGEST_PREAMBLE = 100;
   private static final String SEPARATORS = ";\t,| ";
@@ -67,13 +69,19 @@ final class SamplesTable {
     }
     if (width == 0 && named) {
       takeHeader(line);
-    } else if (!line.stripLeading().startsWith("#")
+    } else if (!isComment(line)
         && !line.chars().allMatch(c -> c == '"' || SEPARATORS.indexOf(c) >= 0)) {
       if (width == 0) {
         assumeColumns(line);
       }
       takeRow(split(line, separator));
     }
+  }
+
+  /** Among the rows, a comment needs a space after its #, since #DIV/0! is a broken number. */
+  private boolean isComment(String line) {
+    return line.stripLeading().startsWith(width == 0 ? "#" : "# ")
+        && !line.matches("\\s*#[A-Z#][A-Z/0#]*[!?]?[,;\\t].*");
   }
 
   private boolean takeHeader(String line) {
@@ -178,6 +186,12 @@ final class SamplesTable {
               + "; give every column a number, and with decimal commas separate the columns by"
               + " semicolons");
     }
+    if (rows.size() == MOST_ROWS) {
+      throw fault(
+          "the table has more rows than the limit of "
+              + MOST_ROWS
+              + "; start from a fields.nc, or use fewer");
+    }
     rows.add(
         Arrays.stream(columns)
             .mapToDouble(column -> column < 0 ? 0 : number(entries.get(column)))
@@ -224,6 +238,9 @@ final class SamplesTable {
     if (rows.size() < 2) {
       throw new InputException(
           file + ": the table has fewer than two rows of numbers; give x, u and ut at each point");
+    }
+    if (columns[2] < 0) {
+      Log.note(file + " has no column ut, so the initial velocity is 0");
     }
     rows.sort(Comparator.comparingDouble(row -> row[0]));
     double[] x = column(0);

@@ -37,7 +37,11 @@ public final class Settings {
 
   /** Reads a .properties file, or YAML under any other name. */
   public static Settings read(Path file) {
-    String text = TextFile.read(file, LARGEST_FILE);
+    return parse(TextFile.read(file, LARGEST_FILE), file);
+  }
+
+  /** Reads the text of a file. */
+  public static Settings parse(String text, Path file) {
     Settings settings = new Settings(file.toString(), nameOf(file));
     settings.folder = file.resolveSibling("");
     boolean properties = file.toString().toLowerCase(Locale.ROOT).endsWith(".properties");
@@ -55,13 +59,6 @@ public final class Settings {
 
   public static Settings empty(String name) {
     return new Settings(name, name);
-  }
-
-  /** Reads YAML text. {@code source} stands for it in messages. */
-  public static Settings parseYaml(String text, String source) {
-    Settings settings = new Settings(source, source);
-    YamlReader.read(text, source, settings.faults).forEach(settings::add);
-    return settings;
   }
 
   private void add(Setting written) {

@@ -146,7 +146,7 @@ final class YamlReader {
     if (expanded > Settings.LARGEST_FILE) {
       throw new InputException(
           source
-              + ": with its aliases written out, the config is past the limit of "
+              + ": the config, with any aliases written out, is past the limit of "
               + Numbers.bytes(Settings.LARGEST_FILE)
               + " or "
               + Settings.LARGEST_FILE / LEAST_ENTRY

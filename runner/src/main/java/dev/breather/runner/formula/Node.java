@@ -1,5 +1,6 @@
 package dev.breather.runner.formula;
 
+import java.util.EnumSet;
 import java.util.Set;
 
 /** The tree of a formula. */
@@ -55,7 +56,7 @@ sealed interface Node {
     if (first instanceof Constant a && second instanceof Constant b) {
       return new Constant(operation.apply(a.value(), b.value()));
     }
-    Set<Variable> reads = java.util.EnumSet.noneOf(Variable.class);
+    Set<Variable> reads = EnumSet.noneOf(Variable.class);
     reads.addAll(first.reads());
     reads.addAll(second.reads());
     return new Call(operation, first, second, reads, 1 + Math.max(first.depth(), second.depth()));

@@ -10,7 +10,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** Reads fields.nc. Whatever is wrong with the file comes out as an {@link IOException}. */
 public final class FieldsReader implements Closeable {
@@ -63,10 +62,6 @@ public final class FieldsReader implements Closeable {
 
   public int records() {
     return header.records;
-  }
-
-  public Optional<String> attribute(String name) {
-    return Optional.ofNullable(header.attributes.get(name));
   }
 
   public List<double[]> coordinates() throws IOException {

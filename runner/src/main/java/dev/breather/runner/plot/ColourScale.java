@@ -1,5 +1,6 @@
 package dev.breather.runner.plot;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -10,7 +11,7 @@ public record ColourScale(double low, double high, boolean diverging) {
   private static final int LEVELS = 256;
 
   public static ColourScale covering(DoubleStream values) {
-    java.util.DoubleSummaryStatistics range = values.summaryStatistics();
+    DoubleSummaryStatistics range = values.summaryStatistics();
     double largest = Math.max(-range.getMin(), range.getMax());
     if (Math.min(-range.getMin(), range.getMax()) > 0.1 * largest) {
       return new ColourScale(-largest, largest, true);

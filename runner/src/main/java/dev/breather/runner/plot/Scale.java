@@ -2,6 +2,7 @@ package dev.breather.runner.plot;
 
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,7 +16,7 @@ record Scale(double low, double high, boolean logarithmic) {
 
   /** The range of the values, with a margin. */
   static Scale around(DoubleStream values, boolean logarithmic) {
-    java.util.DoubleSummaryStatistics range =
+    DoubleSummaryStatistics range =
         values
             .map(value -> logarithmic ? Math.log10(value) : value)
             .filter(Double::isFinite)

@@ -18,13 +18,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipFile;
+import javax.lang.model.SourceVersion;
 
 /**
  * The files inside one plugin, held in memory. So what runs is exactly what was fingerprinted, even
@@ -57,7 +60,7 @@ final class Contents {
           addFile(entry.getName(), bytes);
         }
       }
-      java.util.jar.Attributes manifest =
+      Attributes manifest =
           Objects.requireNonNullElseGet(file.getManifest(), Manifest::new).getMainAttributes();
       requireApi(Objects.requireNonNullElse(manifest.getValue("Breather-Version"), ""));
       if (pluginProviders() > before) {
@@ -81,8 +84,7 @@ final class Contents {
   }
 
   private byte[] read(JarFile file, JarEntry entry) throws IOException {
-    try (CheckedInputStream in =
-        new CheckedInputStream(file.getInputStream(entry), new java.util.zip.CRC32())) {
+    try (CheckedInputStream in = new CheckedInputStream(file.getInputStream(entry), new CRC32())) {
       byte[] bytes = in.readNBytes(LARGEST - size);
       size += bytes.length;
       if (in.getChecksum().getValue() != entry.getCrc()) {
@@ -166,7 +168,7 @@ final class Contents {
     return files.keySet().stream()
         .filter(name -> name.endsWith(".class"))
         .map(name -> packageOf(name.replaceFirst("\\.class$", "").replace('/', '.')))
-        .filter(javax.lang.model.SourceVersion::isName)
+        .filter(SourceVersion::isName)
         .collect(Collectors.toSet());
   }
 

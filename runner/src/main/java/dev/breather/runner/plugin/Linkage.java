@@ -1,5 +1,6 @@
 package dev.breather.runner.plugin;
 
+import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -46,7 +47,7 @@ final class Linkage {
   }
 
   private static List<String> mentioned(byte[] classFile) throws IOException {
-    DataInputStream in = new DataInputStream(new java.io.ByteArrayInputStream(classFile));
+    DataInputStream in = new DataInputStream(new ByteArrayInputStream(classFile));
     in.skipNBytes(POOL_OFFSET);
     String[] texts = new String[in.readUnsignedShort()];
     List<Integer> classes = new ArrayList<>();

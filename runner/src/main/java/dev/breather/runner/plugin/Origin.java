@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.CodeSource;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
@@ -23,7 +24,7 @@ public record Origin(Path file, String version, String digest) {
 
   /** Where a class on the module path or class path was loaded from. */
   public static Origin of(Class<?> type) {
-    java.security.CodeSource source = type.getProtectionDomain().getCodeSource();
+    CodeSource source = type.getProtectionDomain().getCodeSource();
     Path file = Path.of(type.getName());
     if (source != null && source.getLocation().getProtocol().equals("file")) {
       file = Path.of(URI.create(source.getLocation().toExternalForm()));

@@ -1,6 +1,7 @@
 package dev.breather.runner.plugin;
 
 import dev.breather.api.Provider;
+import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
@@ -8,6 +9,7 @@ import java.net.URL;
 import java.net.URLConnection;
 import java.net.URLStreamHandler;
 import java.util.Collections;
+import java.util.Enumeration;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +67,7 @@ final class PluginClassLoader extends ClassLoader {
   }
 
   @Override
-  protected java.util.Enumeration<URL> findResources(String name) {
+  protected Enumeration<URL> findResources(String name) {
     return Collections.enumeration(Stream.ofNullable(findResource(name)).toList());
   }
 
@@ -83,7 +85,7 @@ final class PluginClassLoader extends ClassLoader {
 
               @Override
               public InputStream getInputStream() {
-                return new java.io.ByteArrayInputStream(bytes);
+                return new ByteArrayInputStream(bytes);
               }
             };
           }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -14,7 +15,7 @@ import java.util.stream.IntStream;
  */
 public record Experiment(String name, List<Sweep> sweeps, List<Cell> cells, String yaml) {
   /** A cell's values in some of the sweeps, as in "epsilon = 1/2, step = 0.1". */
-  public String describe(Cell cell, java.util.function.IntPredicate included) {
+  public String describe(Cell cell, IntPredicate included) {
     return IntStream.range(0, sweeps.size())
         .filter(included)
         .mapToObj(i -> sweeps.get(i).name() + " = " + value(cell, i))

@@ -44,9 +44,9 @@ public final class Failures {
   public static <T> T guard(Supplier<T> action, Function<Throwable, T> fallback) {
     try {
       return action.get();
-    } catch (InputException | RunException e) {
+    } catch (InputException | RunException | OutOfMemoryError e) {
       throw e;
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+    } catch (Exception | Error e) {
       Log.detail("a plugin failed", e);
       return fallback.apply(e);
     }

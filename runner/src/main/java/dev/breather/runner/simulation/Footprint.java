@@ -1,5 +1,6 @@
 package dev.breather.runner.simulation;
 
+import com.sun.management.ThreadMXBean;
 import dev.breather.api.Flow;
 import dev.breather.api.Integrator;
 import dev.breather.api.Oscillators;
@@ -74,7 +75,7 @@ public final class Footprint {
 
   /** Counts the arrays that a stepper makes, by making one for an empty system. */
   private static double probe(Loaded<Integrator> integrator) {
-    if (!(ManagementFactory.getThreadMXBean() instanceof com.sun.management.ThreadMXBean threads)) {
+    if (!(ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads)) {
       return GUESS;
     }
     return Failures.guard(

@@ -21,7 +21,7 @@ public final class Mesh {
   private final Discretization discretization;
   private final Grid grid;
   private final Basis basis;
-  private double @Nullable [][] coordinates;
+  private volatile double @Nullable [][] coordinates;
 
   public Mesh(Problem problem, Discretization discretization, Environment environment) {
     this.discretization = discretization;
@@ -83,10 +83,12 @@ public final class Mesh {
   }
 
   public double coordinate(int axis, int point) {
-    if (coordinates == null) {
-      coordinates = coordinates();
+    double[][] known = coordinates;
+    if (known == null) {
+      known = coordinates();
+      coordinates = known;
     }
-    return coordinates[axis][grid.index(axis, point)];
+    return known[axis][grid.index(axis, point)];
   }
 
   /** |μ|², which is not the eigenvalue in a space that only approximates the Laplacian. */

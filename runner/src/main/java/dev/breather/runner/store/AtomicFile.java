@@ -12,6 +12,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** Replaces a file in one move, so that a crash or a full disk leaves the old one whole. */
 public final class AtomicFile {
@@ -36,9 +37,7 @@ public final class AtomicFile {
     // Cluster tasks may write the same file at once, so each has a name of its own.
     Path temporary =
         file.resolveSibling(
-            "."
-                + Long.toHexString(java.util.concurrent.ThreadLocalRandom.current().nextLong())
-                + UNFINISHED);
+            "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + UNFINISHED);
     try {
       Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
       try {

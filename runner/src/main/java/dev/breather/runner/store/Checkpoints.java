@@ -102,8 +102,8 @@ public final class Checkpoints {
         savedStep = file.equals(latest) ? resumed.get().stepsDone() : -1;
         return resumed.get();
       }
-      // A bad one must not push the good one before it out.
-      file.delete();
+      // A bad one must not push out the good one before it, and may still be worth mending.
+      file.setAside();
     }
     return fresh.get();
   }

@@ -17,6 +17,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
@@ -116,6 +117,19 @@ public record StoredFile(Path path, String kind) {
           || stored.getLong(0) != checksum.getValue()) {
         throw new IOException("its checksum is wrong");
       }
+    }
+  }
+
+  void setAside() {
+    try {
+      if (exists()) {
+        Files.move(
+            path,
+            path.resolveSibling(path.getFileName() + ".unused"),
+            StandardCopyOption.ATOMIC_MOVE);
+      }
+    } catch (IOException e) {
+      throw AtomicFile.failure(path, e);
     }
   }
 

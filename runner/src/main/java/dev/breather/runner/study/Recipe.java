@@ -73,7 +73,7 @@ record Recipe(Job first, Recipe.Care time, Recipe.Care grid) {
               : Care.CHECKED,
           grid);
     }
-    if (gridAlone && choice.integrator().isEmpty()) {
+    if (gridAlone && stated.equals(cell.integrator())) {
       return new Recipe(cell.with(discretization), Care.SHARED, grid);
     }
     Job first =

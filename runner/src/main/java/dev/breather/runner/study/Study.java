@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -156,7 +157,7 @@ public final class Study {
         IntStream.range(0, rows.get(0).size())
             .mapToObj(index -> rows.stream().map(row -> row.get(index)).filter(measured).toList())
             .reduce(
-                java.util.function.BinaryOperator.maxBy(
+                BinaryOperator.maxBy(
                     Comparator.<List<CellResult>>comparingInt(List::size)
                         .thenComparingLong(
                             results ->

@@ -21,6 +21,7 @@ import java.util.function.Consumer;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Size;
+import org.assertj.core.api.Assertions;
 
 /** Whatever the text, there is a result or a message for the user, and never another exception. */
 class AnyInputTest {
@@ -105,7 +106,7 @@ class AnyInputTest {
       throws IOException {
     Path file = Files.write(Files.createTempFile("any", ending), content);
     try {
-      Throwable thrown = org.assertj.core.api.Assertions.catchThrowable(() -> reader.accept(file));
+      Throwable thrown = Assertions.catchThrowable(() -> reader.accept(file));
       if (thrown != null) {
         assertThat(thrown).isInstanceOf(InputException.class).hasMessageContaining(file.toString());
       }
@@ -118,7 +119,7 @@ class AnyInputTest {
   void formulas(@ForAll long seed) {
     String text = mangled(seed % 2 == 0 ? "" : "2/(1 + cos^2(x)) - sn(x, 0.5)", seed);
     Throwable thrown =
-        org.assertj.core.api.Assertions.catchThrowable(
+        Assertions.catchThrowable(
             () ->
                 Formula.parse(text, Scope.of(Map.of("epsilon", 1.0)), List.of(Variable.X))
                     .evaluate(new Point()));

@@ -97,6 +97,8 @@ class InitialFileTest {
           """
           x,u,ut/0,1,0/3,1,5,0 | data.csv:3: the line has 4 entries
           x,u,ut/0,1,0/3,,0 | data.csv:3: '' is not a finite number
+          x,u,ut/0,1,0/#REF!,1,0/4,1,0 | '#REF!' is not a finite number
+          #VALUE!,1,0/0,1,0/4,1,0 | neither a header nor
           x,u,ut/0,1,0/3,nan,0 | 'nan' is not a finite number
           x;u;ut/0;1.5;0/3;1,5;0 | is ambiguous
           x;u;ut/0;1,500;0/3;2,250;0 | decimals or thousands

@@ -11,8 +11,10 @@ import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.xml.sax.InputSource;
 
 class EscapingTest {
   private static final String HOSTILE = "<b>&|_%$#{}\\input[x]";
@@ -31,9 +33,9 @@ class EscapingTest {
                 List.of(new Curve(HOSTILE, List.of(new Curve.Dot(1, 1)))))
             .svg();
     var document =
-        javax.xml.parsers.DocumentBuilderFactory.newInstance()
+        DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()
-            .parse(new org.xml.sax.InputSource(new StringReader(svg)));
+            .parse(new InputSource(new StringReader(svg)));
     assertThat(document.getElementsByTagName("title").item(0).getTextContent()).isEqualTo(HOSTILE);
     assertThat(document.getElementsByTagName("b").getLength()).isZero();
   }

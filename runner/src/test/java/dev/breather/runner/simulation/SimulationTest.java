@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.sun.management.ThreadMXBean;
 import dev.breather.api.Workers;
 import dev.breather.runner.problem.Fields;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.testing.Configs;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -101,8 +103,7 @@ class SimulationTest {
     // Vectors live on the heap until they are compiled, which the launcher's options make prompt.
     Simulation simulation = Configs.start(LONG_TIME, "integrator=" + integrator, "step=0.001");
     simulation.advance(5000);
-    var threads =
-        (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
+    var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long evaluations = simulation.evaluations();
     long bytes = threads.getCurrentThreadAllocatedBytes();
     simulation.advance(2000);

@@ -12,6 +12,7 @@ import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.study.Comparison;
 import dev.breather.runner.study.Solver;
 import dev.breather.runner.study.Study;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -55,7 +56,7 @@ public final class Configs {
   private Configs() {}
 
   public static Experiment experiment(String yaml, String... overrides) {
-    Settings settings = Settings.parseYaml(yaml, "test.yaml");
+    Settings settings = Settings.parse(yaml, Path.of("test.yaml"));
     Arrays.stream(overrides).forEach(settings::override);
     return Resolver.resolve(settings, REGISTRY);
   }
