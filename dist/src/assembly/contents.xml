@@ -27,7 +27,7 @@
   </fileSets>
   <files>
     <file>
-      <source>${project.build.directory}/breather.bash</source>
+      <source>${project.basedir}/../runner/target/breather.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>
     <file>
