@@ -16,6 +16,7 @@ final class LinePass {
 
   private static final int POINTS_PER_TASK = 1 << 15;
   private static final int MAX_TASKS = 32;
+  private static final double[] NONE = {};
 
   private final int length;
   private final int resultLength;
@@ -25,8 +26,8 @@ final class LinePass {
   private final double[][][] buffers;
   private final double[][][] results;
   private final IntConsumer task = this::runTask;
-  private double[] source = new double[0];
-  private double[] target = source;
+  private double[] source = NONE;
+  private double[] target = NONE;
 
   LinePass(Grid grid, int axis, int resultLength, Operation operation) {
     length = grid.axis(axis).points();
@@ -50,6 +51,9 @@ final class LinePass {
     source = from;
     target = to;
     workers.forEach(buffers.length, task);
+    // The caller may need the memory of these arrays for its next ones.
+    source = NONE;
+    target = NONE;
   }
 
   private void runTask(int index) {

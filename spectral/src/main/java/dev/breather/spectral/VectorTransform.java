@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An orthogonal real Fourier transform for powers of two, in place and with no reordering. */
 final class VectorTransform {
+  private static final double[] NONE = {};
 
   private final Plan plan;
   private final Twiddles twiddles;
@@ -19,8 +20,8 @@ final class VectorTransform {
   private final IntConsumer strip = this::strip;
 
   // The arguments of the call under way. As fields, they let the tasks above be made only once.
-  private double[] source = new double[0];
-  private double[] target = source;
+  private double[] source = NONE;
+  private double[] target = NONE;
   private boolean fromCoefficients;
   private boolean toCoefficients;
   private @Nullable Model model;
@@ -59,7 +60,6 @@ final class VectorTransform {
     }
     source = from;
     target = to;
-
     fromCoefficients = inverse;
     toCoefficients = forward;
     model = force;
@@ -70,6 +70,9 @@ final class VectorTransform {
     if (forward) {
       workers.forEach(plan.subtrees.length, forwardSubtree);
     }
+    // The caller may need the memory of these arrays for its next ones.
+    source = NONE;
+    target = NONE;
   }
 
   private void inverseSubtree(int index) {

@@ -30,6 +30,9 @@ public final class Footprint {
   /** Two states on the finer grid, their difference, and the cell's own state. */
   private static final double MEASURING = 9;
 
+  /** The worst case: between walls, and with a large prime factor in the count of points. */
+  private static final double BLUESTEIN_TABLES = 64;
+
   private final Map<Loaded<Integrator>, Double> stepperArrays = new ConcurrentHashMap<>();
 
   /** The bytes that jobs may share. */
@@ -44,11 +47,20 @@ public final class Footprint {
         grid.size() <= SMALL
             ? GUESS
             : 4 + stepperArrays.computeIfAbsent(job.integrator(), Footprint::probe);
-    double padding = grid.dealias() ? 3 << grid.points().size() : 0;
-    double tables = grid.points().size() == 1 ? 4 + padding : 0;
+    // The finer grid's values, and the stages of the way there and back.
+    double padding = grid.dealias() ? 4 << grid.points().size() : 0;
     double formulas =
-        job.problem().equation().provider() instanceof CustomEquation ? 2 + padding / 3 : 0;
-    return (arrays + padding + tables + formulas) * Double.BYTES * (double) grid.size();
+        job.problem().equation().provider() instanceof CustomEquation ? 2 + padding / 4 : 0;
+    return (arrays + padding + tables(grid) + formulas) * Double.BYTES * (double) grid.size();
+  }
+
+  /** The tables of a transform grow with its line, so they count only in 1D. */
+  private static double tables(Discretization grid) {
+    if (grid.points().size() > 1 || grid.size() <= SMALL) {
+      return 0;
+    }
+    // Dealiasing has three transforms on each of its two grids.
+    return (grid.dealias() ? 9 : 1) * (Long.bitCount(grid.size()) == 1 ? 4 : BLUESTEIN_TABLES);
   }
 
   /** For a job whose final state is kept and measured. */
