@@ -47,10 +47,11 @@ public final class Footprint {
         grid.size() <= SMALL
             ? GUESS
             : 4 + stepperArrays.computeIfAbsent(job.integrator(), Footprint::probe);
-    // The finer grid's values, and the stages of the way there and back.
-    double padding = grid.dealias() ? 4 << grid.points().size() : 0;
+    double finerGrid = grid.dealias() ? 1 << grid.points().size() : 0;
+    // Its values, and the stages of the way there and back.
+    double padding = 4 * finerGrid;
     double formulas =
-        job.problem().equation().provider() instanceof CustomEquation ? 2 + padding / 4 : 0;
+        job.problem().equation().provider() instanceof CustomEquation ? 2 + finerGrid : 0;
     return (arrays + padding + tables(grid) + formulas) * Double.BYTES * (double) grid.size();
   }
 
