@@ -3,6 +3,7 @@ package dev.breather.dist;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,19 +24,10 @@ class EnginesIT {
         + " ' points: '"
   })
   void everyPathGivesTheSameAnswerAndSaysWhichItIs(String options, String engine) throws Exception {
+    List<String> command = Launch.longTime("compare", "1", "step=0.04");
+    command.add("--verbose");
     Launch launch =
-        Launch.of(
-                dir,
-                Map.of("JAVA_OPTS", options.replace(';', ',')),
-                Launch.command(
-                    "compare",
-                    Launch.example("long-time-steps"),
-                    "--set",
-                    "parameters.epsilon=1",
-                    "--set",
-                    "step=0.04",
-                    "--verbose"))
-            .succeeds();
+        Launch.of(dir, Map.of("JAVA_OPTS", options.replace(';', ',')), command).succeeds();
     assertThat(launch.err()).contains(engine).doesNotContain("WARNING");
     assertThat(dir.resolve("results/long-time-steps/errors.csv"))
         .content()
@@ -49,15 +41,7 @@ class EnginesIT {
         Launch.of(
             dir,
             Map.of("JAVA_OPTS", "-Xmx165m -Xmn8m"),
-            Launch.command(
-                "run",
-                Launch.example("long-time-steps"),
-                "--set",
-                "parameters.epsilon=1",
-                "--set",
-                "step=0.5",
-                "--set",
-                "domain=(0, 2*pi) x (0, 1) x (0, 1)"));
+            Launch.longTime("run", "1", "step=0.5", "domain=(0, 2*pi) x (0, 1) x (0, 1)"));
     assertThat(launch.succeeds().out()).contains("128x128x128");
   }
 }

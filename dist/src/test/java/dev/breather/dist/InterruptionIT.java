@@ -9,7 +9,6 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -26,19 +25,8 @@ class InterruptionIT {
   @TempDir private Path dir;
 
   private static List<String> command(String task, String out, String... overrides) {
-    List<String> command =
-        new ArrayList<>(
-            Launch.command(
-                task,
-                Launch.example("long-time-steps"),
-                "--set",
-                "parameters.epsilon=1/2",
-                "--out",
-                out,
-                "--resume",
-                "--checkpoint-every",
-                "0.01"));
-    Arrays.stream(overrides).forEach(override -> command.addAll(List.of("--set", override)));
+    List<String> command = Launch.longTime(task, "1/2", overrides);
+    command.addAll(List.of("--out", out, "--resume", "--checkpoint-every", "0.01"));
     return command;
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,15 @@ record Launch(int status, String out, String err) {
   static List<String> command(String... args) {
     return Stream.concat(Stream.of(HOME.resolve("bin/breather").toString()), Arrays.stream(args))
         .toList();
+  }
+
+  /** A task on the example long-time-steps at one epsilon, as a list that takes more options. */
+  static List<String> longTime(String task, String epsilon, String... overrides) {
+    List<String> command =
+        new ArrayList<>(
+            command(task, example("long-time-steps"), "--set", "parameters.epsilon=" + epsilon));
+    Arrays.stream(overrides).forEach(override -> command.addAll(List.of("--set", override)));
+    return command;
   }
 
   static Launch breather(Path dir, String... args) throws IOException, InterruptedException {

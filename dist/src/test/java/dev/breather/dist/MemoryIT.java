@@ -3,7 +3,6 @@ package dev.breather.dist;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -27,11 +26,7 @@ class MemoryIT {
         "points=262147"
       })
   void runEndsWithinTheMemoryThatItAskedFor(String overrides) throws Exception {
-    List<String> command =
-        new ArrayList<>(Launch.command("run", Launch.example("long-time-steps")));
-    for (String override : ("parameters.epsilon=1;step=1;" + overrides).split(";", -1)) {
-      command.addAll(List.of("--set", override));
-    }
+    List<String> command = Launch.longTime("run", "1", ("step=1;" + overrides).split(";", -1));
     String refusal = Launch.of(dir, Map.of("JAVA_OPTS", "-Xmx64m -Xmn8m"), command).err();
     Matcher need = NEED.matcher(refusal);
     assertThat(need.find()).as(refusal).isTrue();

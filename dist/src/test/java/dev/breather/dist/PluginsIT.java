@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,21 +15,11 @@ class PluginsIT {
   @TempDir private Path dir;
 
   private Launch compare(String integrators, String... more) throws Exception {
-    List<String> args =
-        new ArrayList<>(
-            List.of(
-                "compare",
-                Launch.example("long-time-steps"),
-                "--set",
-                "parameters.epsilon=1",
-                "--set",
-                "step=0.04",
-                "--set",
-                "integrator=" + integrators,
-                "--out",
-                "out"));
-    args.addAll(List.of(more));
-    return Launch.breather(dir, args.toArray(String[]::new));
+    List<String> command =
+        Launch.longTime("compare", "1", "step=0.04", "integrator=" + integrators);
+    command.addAll(List.of("--out", "out"));
+    command.addAll(List.of(more));
+    return Launch.of(dir, Map.of(), command);
   }
 
   @Test
