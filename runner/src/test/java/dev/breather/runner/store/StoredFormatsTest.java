@@ -5,33 +5,50 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.breather.runner.testing.Call;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.CRC32C;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * The folders in format-1 were written by the first release, and must never be written anew. The
- * run stands at t = 0.4, and its checkpoint has the layout of the 512-bit transform.
+ * The folders in format-1 were written by the first release, and must never be written anew.
+ *
+ * <ul>
+ *   <li>run stands at t = 0.4, and its checkpoint has the layout of the 512-bit transform.
+ *   <li>compare is finished.
+ *   <li>stopped-compare holds a run for the reference, and its cell's checkpoint at step 61 of 200.
+ *   <li>stopped-tolerance holds five runs of the search, and the last run's checkpoint at step 35
+ *       of 41.
+ * </ul>
+ *
+ * <p>The last two were stopped by SIGTERM, and have the layout of JTransforms.
  */
 class StoredFormatsTest {
+  private static final Path SAMPLES = Path.of("src/test/resources/format-1");
+  private static final long MARK = 1_000_000;
+
   @TempDir private Path dir;
 
-  private Call resume(String command, String... options) throws IOException {
-    Path sample = Path.of("src/test/resources/format-1", command);
+  private void copy(String name) throws IOException {
+    Path sample = SAMPLES.resolve(name);
     try (Stream<Path> files = Files.walk(sample)) {
       for (Path file : files.toList()) {
         Files.copy(file, dir.resolve("out").resolve(sample.relativize(file)));
       }
     }
+  }
+
+  private Call resume(String command, String sample, String... options) {
     List<String> args =
         new ArrayList<>(
             List.of(
                 command,
-                sample.resolve("config.yaml").toString(),
+                SAMPLES.resolve(sample).resolve("config.yaml").toString(),
                 "--out",
                 dir.resolve("out").toString(),
                 "--resume",
@@ -42,10 +59,48 @@ class StoredFormatsTest {
     return call;
   }
 
+  /**
+   * Adds MARK to the count of evaluations in each copied cell or checkpoint. Work that is computed
+   * again gives the same fields, but loses the mark.
+   */
+  private void markEvaluations(String kind) throws IOException {
+    try (Stream<Path> files = Files.walk(dir)) {
+      for (Path file : files.filter(path -> path.toString().endsWith("." + kind)).toList()) {
+        ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file));
+        bytes.getLong(); // BREATHER
+        skipText(bytes); // the kind
+        bytes.getLong(); // the version
+        for (long texts = 2 * bytes.getLong(); texts > 0; texts--) {
+          skipText(bytes); // the identity
+        }
+        if (kind.equals("cell")) {
+          skipText(bytes); // why it blew up
+        } else {
+          bytes.getLong(); // the steps
+        }
+        bytes.putLong(bytes.position(), bytes.getLong(bytes.position()) + MARK);
+        int length = bytes.limit() - Long.BYTES;
+        CRC32C checksum = new CRC32C();
+        checksum.update(bytes.array(), 0, length);
+        Files.write(file, bytes.putLong(length, checksum.getValue()).array());
+      }
+    }
+  }
+
+  private static void skipText(ByteBuffer bytes) {
+    int length = (int) bytes.getLong();
+    bytes.position(bytes.position() + length);
+  }
+
+  private static double first(Call call, String column) throws IOException {
+    return Double.parseDouble(call.column(column).get(0));
+  }
+
   /** 1.612251317877 is the oracle's value for ewi at t = 1. */
   @Test
   void storedRunGoesOnWithItsHistoryAndItsRecords() throws IOException {
-    Call call = resume("run", "--set", "end=1");
+    copy("run");
+    Call call = resume("run", "run", "--set", "end=1");
     assertThat(call.err()).contains("resuming at t = 0.4");
     assertThat(call.record("u", 0)[0]).isCloseTo(1, within(1e-14));
     assertThat(call.record("u", -1)[0]).isCloseTo(1.612251317877, within(1e-10));
@@ -53,21 +108,62 @@ class StoredFormatsTest {
 
   @Test
   void storedStudyIsReadWithoutComputingAnything() throws IOException {
-    Call call = resume("compare");
+    copy("compare");
+    Call call = resume("compare", "compare");
     assertThat(call.err()).doesNotContain("computing");
-    Call stored = new Call(0, "", "", Path.of("src/test/resources/format-1/compare"));
+    Call stored = new Call(0, "", "", SAMPLES.resolve("compare"));
     assertThat(call.column("seconds")).isEqualTo(stored.column("seconds"));
-    assertThat(Double.parseDouble(call.column("error_max").get(0)))
-        .isEqualTo(Double.parseDouble(stored.column("error_max").get(0)));
+    assertThat(first(call, "error_max")).isEqualTo(first(stored, "error_max"));
   }
 
   /** The sample's timing names a processor that no machine has. */
   @Test
   void secondsFromOtherHardwareAreMarked() throws IOException {
-    Call call = resume("compare", "--set", "integrator=[strang, lei]");
+    copy("compare");
+    Call call = resume("compare", "compare", "--set", "integrator=[strang, lei]");
     assertThat(call.out()).contains("different hardware");
     assertThat(call.column("hardware").get(0))
         .isEqualTo("sample processor, Java 17")
         .isNotEqualTo(call.column("hardware").get(1));
+  }
+
+  /** The numbers are those of the release's unbroken study. */
+  @Test
+  void stoppedStudyEndsAsAnUnbrokenOne() throws IOException {
+    copy("stopped-compare");
+    Call call = resume("compare", "stopped-compare");
+    assertThat(first(call, "error_energy")).isCloseTo(8.86083259e-6, within(1e-13));
+    assertThat(first(call, "energy_drift")).isCloseTo(1.932751725e-5, within(1e-13));
+    assertThat(first(call, "evaluations")).isEqualTo(200);
+  }
+
+  @Test
+  void stoppedStudyGoesOnFromItsCellsCheckpoint() throws IOException {
+    copy("stopped-compare");
+    markEvaluations("checkpoint");
+    assertThat(first(resume("compare", "stopped-compare"), "evaluations")).isEqualTo(MARK + 200);
+  }
+
+  /** The values at the end are those of blanes-moan6 with step 0.001, and the tolerance is 1e-7. */
+  @Test
+  void stoppedSearchMeetsItsToleranceAndKeepsItsRecords() throws IOException {
+    copy("stopped-tolerance");
+    Call call = resume("run", "stopped-tolerance");
+    assertThat(call.summary("error_estimate")).isLessThan(1e-7);
+    assertThat(call.record("u", 0)[0]).isCloseTo(0.2, within(1e-14));
+    assertThat(call.record("u", -1)[0]).isCloseTo(0.115835933764, within(1e-7));
+    assertThat(call.record("ut", -1)[0]).isCloseTo(-0.224847983665, within(1e-7));
+  }
+
+  /** The counts and the value are those of the release's unbroken run. */
+  @Test
+  void stoppedSearchGoesOnFromItsRunsAndItsCheckpoint() throws IOException {
+    copy("stopped-tolerance");
+    markEvaluations("cell");
+    markEvaluations("checkpoint");
+    Call call = resume("run", "stopped-tolerance");
+    assertThat(call.summary("estimate_evaluations")).isEqualTo(5 * MARK + 41);
+    assertThat(call.summary("evaluations")).isEqualTo(MARK + 41);
+    assertThat(call.record("u", -1)[0]).isCloseTo(0.1158359735617, within(1e-13));
   }
 }
