@@ -14,8 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** What a study found, as tables that the terminal, table.md and the report all show. */
@@ -55,41 +54,42 @@ public record Findings(
           "The seconds come from different hardware, and cannot be compared; errors.csv marks"
               + " each.");
     }
-    DoubleStream shares =
-        results.stream()
-            .filter(result -> result.status() == Status.OK)
-            .mapToDouble(result -> result.referenceError() / result.error());
-    shares
-        .filter(share -> share * TRUSTED_RATIO > 1)
-        .max()
-        .ifPresent(
-            share ->
-                remarks.add(
-                    "The reference's own error may be up to "
-                        + Numbers.significant(100 * share, 2)
-                        + "% of the smallest errors; see reference_error."));
+    double largestShare = 0;
+    for (CellResult result : results) {
+      double share = result.referenceError() / result.error();
+      // Math.max would let a NaN hide the rest.
+      if (result.status() == Status.OK && share > largestShare) {
+        largestShare = share;
+      }
+    }
+    if (largestShare * TRUSTED_RATIO > 1) {
+      remarks.add(
+          "The reference's own error may be up to "
+              + Numbers.significant(100 * largestShare, 2)
+              + "% of the smallest errors; see reference_error.");
+    }
     return remarks;
   }
 
   private static Table bargains(Comparison comparison) {
     Experiment experiment = comparison.experiment();
+    List<List<String>> rows = new ArrayList<>();
+    for (Bargain bargain : Bargain.find(comparison)) {
+      String problem = bargain.problem().isEmpty() ? "" : bargain.problem() + ": ";
+      CellResult fewest = bargain.fewestEvaluations();
+      CellResult fastest = bargain.fastest();
+      rows.add(
+          List.of(
+              problem + String.format(Locale.ROOT, "%.0e", bargain.accuracy()),
+              method(experiment, fewest) + ": " + fewest.evaluations(),
+              comparison.mixesHardware()
+                  ? "different hardware"
+                  : method(experiment, fastest) + ": " + Numbers.duration(fastest.seconds())));
+    }
     return Table.of(
         "The cheapest cell for each accuracy",
         List.of("accuracy", "fewest force evaluations", "fastest"),
-        Bargain.find(comparison).stream()
-            .map(
-                bargain ->
-                    List.of(
-                        (bargain.problem().isEmpty() ? "" : bargain.problem() + ": ")
-                            + String.format(Locale.ROOT, "%.0e", bargain.accuracy()),
-                        method(experiment, bargain.fewestEvaluations())
-                            + ": "
-                            + bargain.fewestEvaluations().evaluations(),
-                        comparison.mixesHardware()
-                            ? "different hardware"
-                            : method(experiment, bargain.fastest())
-                                + ": "
-                                + Numbers.duration(bargain.fastest().seconds()))));
+        rows.stream());
   }
 
   private static String method(Experiment experiment, CellResult result) {
@@ -104,45 +104,31 @@ public record Findings(
   }
 
   private static Table references(Comparison comparison) {
-    Experiment experiment = comparison.experiment();
-    Map<List<Object>, List<CellResult>> groups =
-        comparison.results().stream()
-            .collect(
-                Collectors.groupingBy(
-                    result -> List.<Object>of(result.reference(), result.cell().measure()),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
+    Map<List<Object>, List<CellResult>> groups = new LinkedHashMap<>();
+    for (CellResult result : comparison.results()) {
+      List<Object> key = List.of(result.reference(), result.cell().measure());
+      groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(result);
+    }
     return Table.of(
         "References",
         List.of("for", "reference", "its estimated error"),
-        groups.values().stream()
-            .map(
-                group -> {
-                  CellResult first = group.get(0);
-                  String shared =
-                      experiment.describe(
-                          first.cell(),
-                          sweep ->
-                              group.stream()
-                                  .allMatch(
-                                      result ->
-                                          result
-                                              .cell()
-                                              .position()
-                                              .get(sweep)
-                                              .equals(first.cell().position().get(sweep))));
-                  String error =
-                      group.stream()
-                          .mapToDouble(CellResult::referenceError)
-                          .filter(Double::isFinite)
-                          .max()
-                          .stream()
-                          .mapToObj(Numbers::scientific)
-                          .findAny()
-                          .orElse("unknown");
-                  return List.of(
-                      shared.isEmpty() ? "all cells" : shared, first.reference().label(), error);
-                }));
+        groups.values().stream().map(group -> referenceRow(comparison.experiment(), group)));
+  }
+
+  private static List<String> referenceRow(Experiment experiment, List<CellResult> group) {
+    CellResult first = group.get(0);
+    String shared = experiment.describe(first.cell(), sweep -> sharesValue(group, sweep));
+    OptionalDouble error =
+        group.stream().mapToDouble(CellResult::referenceError).filter(Double::isFinite).max();
+    return List.of(
+        shared.isEmpty() ? "all cells" : shared,
+        first.reference().label(),
+        error.isPresent() ? Numbers.scientific(error.getAsDouble()) : "unknown");
+  }
+
+  private static boolean sharesValue(List<CellResult> group, int sweep) {
+    return group.stream().map(result -> result.cell().position().get(sweep)).distinct().count()
+        == 1;
   }
 
   /** The tables after the errors, without the empty ones. */
@@ -151,21 +137,24 @@ public record Findings(
   }
 
   public String plainText() {
-    return errors.plainText()
-        + "\n"
-        + String.join("\n", remarks)
-        + "\n"
-        + Stream.of(laws, bargains)
-            .filter(table -> !table.isEmpty() && table.lines().size() <= MOST_LINES_PRINTED)
-            .map(table -> "\n" + table.plainText())
-            .collect(Collectors.joining());
+    StringBuilder out = new StringBuilder(errors.plainText());
+    out.append('\n').append(String.join("\n", remarks)).append('\n');
+    for (Table table : List.of(laws, bargains)) {
+      if (!table.isEmpty() && table.lines().size() <= MOST_LINES_PRINTED) {
+        out.append('\n').append(table.plainText());
+      }
+    }
+    return out.toString();
   }
 
   public String markdown() {
-    return errors.markdown()
-        + remarks.stream()
-            .map(remark -> "\n" + Table.escapeMarkdown(remark) + "\n")
-            .collect(Collectors.joining())
-        + analysis().stream().map(table -> "\n" + table.markdown()).collect(Collectors.joining());
+    StringBuilder out = new StringBuilder(errors.markdown());
+    for (String remark : remarks) {
+      out.append('\n').append(Table.escapeMarkdown(remark)).append('\n');
+    }
+    for (Table table : analysis()) {
+      out.append('\n').append(table.markdown());
+    }
+    return out.toString();
   }
 }
