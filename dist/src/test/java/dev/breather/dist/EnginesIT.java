@@ -13,22 +13,35 @@ import org.junit.jupiter.params.provider.CsvSource;
 class EnginesIT {
   @TempDir private Path dir;
 
-  /** 1.4937e-02 is the oracle's error. */
   @ParameterizedTest
   @CsvSource({
     "-XX:MaxVectorSize=16, 'Vector API transform, 128 bits'",
     "-Dbreather.vectors=false, JTransforms",
     "-XX:TieredStopAtLevel=1, JTransforms",
-    "-XX:+UseParallelGC"
-        + " --limit-modules=dev.breather.runner;dev.breather.spectral;dev.breather.models;dev.breather.integrators,"
-        + " ' points: '"
+    "-XX:+UseParallelGC, Vector API transform"
   })
   void everyPathGivesTheSameAnswerAndSaysWhichItIs(String options, String engine) throws Exception {
+    assertEngineAndAnswer(Map.of("JAVA_OPTS", options), engine);
+  }
+
+  /** --limit-modules would not do: a module that is loaded late is still found. */
+  @Test
+  void javaWithoutTheVectorModuleTakesThePlainPath() throws Exception {
+    String jlink = Path.of(System.getProperty("java.home"), "bin/jlink").toString();
+    String runtime = dir.resolve("runtime").toString();
+    String modules = "java.se,jdk.management,jdk.unsupported";
+    Launch.of(dir, Map.of(), List.of(jlink, "--add-modules", modules, "--output", runtime))
+        .succeeds();
+    assertEngineAndAnswer(Map.of("JAVA_HOME", runtime), "JTransforms");
+  }
+
+  /** 1.4937e-02 is the oracle's error. */
+  private void assertEngineAndAnswer(Map<String, String> environment, String engine)
+      throws Exception {
     List<String> command = Launch.longTime("compare", "1", "step=0.04");
     command.add("--verbose");
-    Launch launch =
-        Launch.of(dir, Map.of("JAVA_OPTS", options.replace(';', ',')), command).succeeds();
-    assertThat(launch.err()).contains(engine).doesNotContain("WARNING");
+    Launch launch = Launch.of(dir, environment, command).succeeds();
+    assertThat(launch.err()).contains("128 points: " + engine).doesNotContain("WARNING");
     assertThat(dir.resolve("results/long-time-steps/errors.csv"))
         .content()
         .containsPattern(",0.01493(6[5-9]|7[0-4])");
