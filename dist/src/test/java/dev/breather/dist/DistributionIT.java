@@ -2,9 +2,15 @@ package dev.breather.dist;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,28 +32,61 @@ class DistributionIT {
     assertThat(modulePath.err()).isEmpty();
   }
 
+  /** No two studies time alike, so the English files are written from the German study's cells. */
   @Test
-  void germanLocaleWritesTheSameFiles() throws Exception {
-    for (String language : List.of("de", "en")) {
-      Launch launch =
-          Launch.of(
-                  dir,
-                  Map.of("JAVA_OPTS", "-Duser.language=" + language),
-                  Launch.command(
-                      "compare",
-                      Launch.example("paper-table"),
-                      "--set",
-                      "parameters.epsilon=1",
-                      "--set",
-                      "step=[0.1, 0.025]",
-                      "--set",
-                      "reference.step=1e-4",
-                      "--out",
-                      language))
-              .succeeds();
-      assertThat(launch.out()).contains("1.82e-01", "0.97");
-    }
+  void germanLocaleWritesTheSameStudy() throws Exception {
+    List<String> study = List.of("compare", "--set=step=[0.1, 0.025]", "--set=reference.step=1e-4");
+    assertThat(inLanguage("de", study, "de").out()).contains("1.82e-01", "0.97");
+    assertThat(inLanguage("en", study, "en").out()).contains("1.82e-01", "0.97");
     assertThat(Launch.errorsWithoutSeconds(dir.resolve("de")))
         .isEqualTo(Launch.errorsWithoutSeconds(dir.resolve("en")));
+    assertThat(files("de").keySet()).isEqualTo(files("en").keySet());
+
+    Files.createDirectory(dir.resolve("rewritten"));
+    Launch.of(dir, Map.of(), List.of("cp", "-R", "de/.breather", "rewritten")).succeeds();
+    inLanguage("en", study, "rewritten", "--resume");
+    assertThat(files("de"))
+        .containsKeys(
+            "table.md", "table.tex", "summary.json", "report.html", "figures/error-step.svg")
+        .containsExactlyEntriesOf(files("rewritten"));
+  }
+
+  @Test
+  void germanLocaleWritesTheSameRun() throws Exception {
+    List<Map<String, String>> runs = new ArrayList<>();
+    for (String language : List.of("de", "en")) {
+      inLanguage(language, List.of("run", "--set=step=0.025"), language);
+      Map<String, String> files = files(language);
+      // Only the seconds may differ, which the checkpoint holds too. A decimal comma would stay.
+      files.remove(".breather/work/run.checkpoint");
+      files.replaceAll(
+          (name, text) -> text.replaceAll("(?<=_seconds\" : )[-0-9.E]+|<td>[-0-9.e]+ s<", ""));
+      runs.add(files);
+    }
+    assertThat(runs.get(0))
+        .containsKeys("fields.nc", "summary.json", "report.html", "config.yaml")
+        .containsExactlyEntriesOf(runs.get(1));
+  }
+
+  private Launch inLanguage(String language, List<String> task, String folder, String... options)
+      throws Exception {
+    List<String> command = new ArrayList<>(Launch.command(task.toArray(String[]::new)));
+    command.addAll(
+        List.of(Launch.example("paper-table"), "--set=parameters.epsilon=1", "--out", folder));
+    command.addAll(List.of(options));
+    return Launch.of(dir, Map.of("JAVA_OPTS", "-Duser.language=" + language), command).succeeds();
+  }
+
+  /** Every file below a folder, by name, with one character for each byte. */
+  private Map<String, String> files(String folder) throws IOException {
+    Path root = dir.resolve(folder);
+    Map<String, String> files = new TreeMap<>();
+    try (Stream<Path> paths = Files.walk(root)) {
+      for (Path file : paths.filter(Files::isRegularFile).toList()) {
+        files.put(
+            root.relativize(file).toString(), Files.readString(file, StandardCharsets.ISO_8859_1));
+      }
+    }
+    return files;
   }
 }
