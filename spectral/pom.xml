@@ -48,6 +48,9 @@
             <configuration>
               <argLine>${test.options} -XX:MaxVectorSize=16</argLine>
               <reportNameSuffix>128-bits</reportNameSuffix>
+              <systemPropertyVariables>
+                <widest.vector.bits>128</widest.vector.bits>
+              </systemPropertyVariables>
             </configuration>
           </execution>
           <execution>
@@ -58,6 +61,9 @@
             <configuration>
               <argLine>${test.options} -XX:MaxVectorSize=32</argLine>
               <reportNameSuffix>256-bits</reportNameSuffix>
+              <systemPropertyVariables>
+                <widest.vector.bits>256</widest.vector.bits>
+              </systemPropertyVariables>
             </configuration>
           </execution>
         </executions>

@@ -2,6 +2,7 @@ package dev.breather.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -64,6 +65,31 @@ class SineGordonModelTest {
     SineRemainder.applyPlainly(plain, 2, plain.length, 0.4);
     for (int j = 0; j < fast.length; j++) {
       assertThat(fast[j]).isCloseTo(plain[j], within(2e-15 * Math.abs(plain[j])));
+    }
+  }
+
+  /** Each kernel rounds in its own way, so the bits tell which one ran. */
+  @Test
+  void forceRunsOnTheVectorKernelThatSuitsItsArguments() {
+    assumeTrue(VectorSineRemainder.LANES > 2, "narrow vectors are not used");
+    double[] small = new Random(1).doubles(256, -3, 3).toArray();
+    double[] expected = small.clone();
+    assertThat(VectorSineRemainder.small(expected, 0, 256, 0.4)).isEqualTo(256);
+    assertRanOnVectors(small, expected);
+
+    double[] large = new Random(1).doubles(256, 4, 40).toArray();
+    expected = large.clone();
+    assertThat(VectorSineRemainder.reduced(expected, 0, 256, 0.4)).isEqualTo(256);
+    assertRanOnVectors(large, expected);
+  }
+
+  private static void assertRanOnVectors(double[] u, double[] expected) {
+    double[] plain = u.clone();
+    SineRemainder.applyPlainly(plain, 0, plain.length, 0.4);
+    SineRemainder.apply(u, 0, u.length, 0.4);
+    assertThat(u).isEqualTo(expected).isNotEqualTo(plain);
+    for (int j = 0; j < u.length; j++) {
+      assertThat(u[j]).isCloseTo(plain[j], within(2e-15 * Math.abs(plain[j])));
     }
   }
 

@@ -43,6 +43,9 @@ class VectorTransformTest {
     Grid grid = Bases.grid(shape);
     Basis fast = Bases.basis(new FourierSpace(), grid);
     assertThat(fast).isInstanceOf(VectorFourierBasis.class);
+    // A processor may have narrower vectors than the build asks for, but never wider ones.
+    assertThat(Long.SIZE * Butterflies.LANES)
+        .isBetween(128, Integer.getInteger("widest.vector.bits", Integer.MAX_VALUE));
     double[] values = Bases.noise(grid.size(), seed);
     assertThat(
             Bases.distance(

@@ -1,10 +1,12 @@
 package dev.breather.runner.formula;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.breather.api.Axis;
 import dev.breather.api.Grid;
 import dev.breather.api.Setup;
+import dev.breather.runner.vector.VectorShears;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -58,7 +60,8 @@ class ArrayFormulaTest {
         .replaceAll(hole -> randomFormula(random, depth - 1));
   }
 
-  private static void assertAgreement(String text, double[] u, double tolerance) {
+  /** Returns the largest difference. */
+  private static double assertAgreement(String text, double[] u, double tolerance) {
     Formula formula =
         Formula.parse(text, Scope.of(Map.of()), List.of(Variable.X, Variable.T, Variable.U));
     double[] fast = u.clone();
@@ -73,6 +76,7 @@ class ArrayFormulaTest {
       worst = Math.max(worst, Math.abs(fast[j] - plain) / (1 + Math.abs(plain)));
     }
     assertThat(worst).as(text).isLessThan(tolerance);
+    return worst;
   }
 
   @Property(seed = "4", tries = 300)
@@ -89,5 +93,15 @@ class ArrayFormulaTest {
     double[] u = new Random(1).doubles(GRID.size(), -size, size).toArray();
     assertAgreement("sin(u)", u, 3e-16);
     assertAgreement("cos(u)", u, 3e-16);
+  }
+
+  /** The plain loop calls what single points call, so only vectors can differ in the last bit. */
+  @ParameterizedTest
+  @ValueSource(doubles = {4, 1e4, 9e8})
+  void sineAndCosineRunOnVectors(double size) {
+    assumeTrue(VectorShears.LANES > 2, "narrow vectors are not used");
+    double[] u = new Random(1).doubles(GRID.size(), -size, size).toArray();
+    assertThat(assertAgreement("sin(u)", u, 3e-16)).isPositive();
+    assertThat(assertAgreement("cos(u)", u, 3e-16)).isPositive();
   }
 }

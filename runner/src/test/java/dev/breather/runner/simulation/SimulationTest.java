@@ -5,12 +5,14 @@ import static dev.breather.runner.testing.Configs.LONG_TIME;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.management.ThreadMXBean;
 import dev.breather.api.Workers;
 import dev.breather.runner.problem.Fields;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.testing.Configs;
+import dev.breather.runner.vector.VectorShears;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -129,10 +131,13 @@ class SimulationTest {
     assertThat(Arrays.equals(results.get(0), results.get(1))).isTrue();
   }
 
-  @Test
-  void vectorFlowEqualsThePlainOne() {
+  /** Only the longer step has half turns, which have a kernel of their own. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-4, 0.9})
+  void vectorFlowEqualsThePlainOne(double step) {
+    assumeTrue(VectorShears.LANES > 2, "narrow vectors are not used");
     int size = 40_003;
-    ShearFlow flow = new ShearFlow(size, k -> k * 0.37, 0.9, Workers.SERIAL);
+    ShearFlow flow = new ShearFlow(size, k -> k * 0.37, step, Workers.SERIAL);
     double[][] fast =
         LongStream.range(0, 3)
             .mapToObj(seed -> new Random(seed).doubles(size).toArray())
@@ -148,6 +153,8 @@ class SimulationTest {
                             + Math.abs(fast[1][k] - plain[1][k]) / (1 + k))
                 .max()
                 .orElseThrow())
+        .as("the difference, which is 0 unless vectors ran with their fused multiply-add")
+        .isPositive()
         .isLessThan(2e-15);
   }
 
