@@ -109,11 +109,18 @@ class CommandLineTest {
 
   @Test
   void wrongCallsExitWithTwo() throws IOException {
-    assertThat(Call.of().status()).isEqualTo(2);
-    assertThat(Call.of("compar").err()).contains("compare");
-    assertThat(Call.of("run", "missing.yaml").err()).contains("missing.yaml", "no such file");
-    assertThat(Call.task("run", dir, LINEAR, "step=[0.1, 0.2]").err()).contains("--set 'step=0.1'");
-    assertThat(Call.task("run", dir, LINEAR, "--threads", "0").status()).isEqualTo(2);
+    assertRefused(Call.of(), "subcommand", "breather --help");
+    assertRefused(Call.of("compar"), "'compar'", "compare");
+    assertRefused(Call.of("run", "missing.yaml"), "missing.yaml", "no such file");
+    assertRefused(Call.task("run", dir, LINEAR, "step=[0.1, 0.2]"), "--set 'step=0.1'");
+    assertRefused(Call.task("run", dir, LINEAR, "--threads", "0"), "--threads");
+    assertThat(dir.resolve("out")).doesNotExist();
+  }
+
+  private static void assertRefused(Call call, String... reasons) {
+    assertThat(call.status()).as(call.err()).isEqualTo(2);
+    assertThat(call.err()).contains(reasons).doesNotContain("\tat ");
+    assertThat(call.out()).isEmpty();
   }
 
   @Test

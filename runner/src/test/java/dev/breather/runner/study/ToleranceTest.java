@@ -23,6 +23,7 @@ import dev.breather.runner.testing.Call;
 import dev.breather.runner.testing.Configs;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -138,7 +139,7 @@ class ToleranceTest {
 
   @Test
   void studyCanSweepTheTolerance() throws IOException {
-    for (Map<String, String> row :
+    List<Map<String, String>> rows =
         Call.task(
                 "compare",
                 dir,
@@ -147,7 +148,12 @@ class ToleranceTest {
                 "integrator=[strang, etdrk4]",
                 "tolerance=[1e-4, 1e-7]")
             .succeeds()
-            .rows()) {
+            .rows();
+    assertThat(rows)
+        .map(row -> row.get("integrator") + " " + Double.parseDouble(row.get("tolerance")))
+        .containsExactlyInAnyOrder(
+            "strang 1.0E-4", "strang 1.0E-7", "etdrk4 1.0E-4", "etdrk4 1.0E-7");
+    for (Map<String, String> row : rows) {
       assertThat(Double.parseDouble(row.get("error_energy_sum")))
           .isLessThan(Double.parseDouble(row.get("error_estimate")))
           .isLessThan(Double.parseDouble(row.get("tolerance")));
