@@ -5,6 +5,8 @@ import dev.breather.api.Boundary;
 import dev.breather.api.Grid;
 import dev.breather.api.Host;
 import dev.breather.api.Space;
+import dev.breather.spectral.plain.TensorBasis;
+import dev.breather.spectral.plain.WallLine;
 
 /** Cosine series, for walls that no flux passes. */
 public final class CosineSpace implements Space {

@@ -5,6 +5,10 @@ import dev.breather.api.Boundary;
 import dev.breather.api.Grid;
 import dev.breather.api.Host;
 import dev.breather.api.Space;
+import dev.breather.spectral.plain.FourierLine;
+import dev.breather.spectral.plain.TensorBasis;
+import dev.breather.spectral.vector.VectorFourierBasis;
+import dev.breather.spectral.vector.VectorModule;
 
 /** Trigonometric interpolation on a periodic box. */
 public final class FourierSpace implements Space {

@@ -5,6 +5,8 @@ import dev.breather.api.Boundary;
 import dev.breather.api.Grid;
 import dev.breather.api.Host;
 import dev.breather.api.Space;
+import dev.breather.spectral.plain.TensorBasis;
+import dev.breather.spectral.plain.WallLine;
 
 /** Sine series, for u = 0 at the walls. */
 public final class SineSpace implements Space {

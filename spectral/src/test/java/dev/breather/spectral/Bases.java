@@ -13,10 +13,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Grids, bases and sampled functions for tests. */
-final class Bases {
+public final class Bases {
   private Bases() {}
 
-  static Basis basis(Space space, Grid grid) {
+  public static Basis basis(Space space, Grid grid) {
     return space.basis(
         grid,
         new Host() {
@@ -33,7 +33,7 @@ final class Bases {
   }
 
   /** A box with unequal sides that do not start at 0. */
-  static Grid grid(String shape) {
+  public static Grid grid(String shape) {
     List<Axis> axes = new ArrayList<>();
     for (String points : shape.split("x")) {
       axes.add(new Axis(-1, 2 + axes.size(), Integer.parseInt(points)));
@@ -41,7 +41,7 @@ final class Bases {
     return new Grid(axes);
   }
 
-  static double[] noise(int size, long seed) {
+  public static double[] noise(int size, long seed) {
     return new Random(seed).doubles(size, -1, 1).toArray();
   }
 
@@ -72,7 +72,7 @@ final class Bases {
     return data;
   }
 
-  static double distance(double[] a, double[] b) {
+  public static double distance(double[] a, double[] b) {
     return IntStream.range(0, a.length).mapToDouble(j -> Math.abs(a[j] - b[j])).max().orElseThrow();
   }
 }

@@ -1,4 +1,4 @@
-package dev.breather.spectral;
+package dev.breather.spectral.plain;
 
 import dev.breather.api.Axis;
 import org.jtransforms.dct.DoubleDCT_1D;
@@ -9,13 +9,13 @@ import org.visnow.jlargearrays.ConcurrencyUtils;
  * s from 0 to 1 between the walls. On this grid, a sine series is a cosine series read backwards,
  * with every other value negated.
  */
-final class WallLine implements LineTransform {
+public final class WallLine implements LineTransform {
   private final Axis axis;
   private final boolean sine;
   private final int points;
   private final DoubleDCT_1D dct;
 
-  WallLine(Axis axis, boolean sine) {
+  public WallLine(Axis axis, boolean sine) {
     this.axis = axis;
     this.sine = sine;
     points = axis.points();

@@ -1,10 +1,10 @@
-package dev.breather.spectral;
+package dev.breather.spectral.vector;
 
 /** The Vector API is optional, and may have been loaded after this module was. */
-final class VectorModule {
+public final class VectorModule {
   private VectorModule() {}
 
-  static boolean isUsable() {
+  public static boolean isUsable() {
     try {
       VectorModule.class
           .getModule()

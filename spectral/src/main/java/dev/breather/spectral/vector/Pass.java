@@ -1,4 +1,4 @@
-package dev.breather.spectral;
+package dev.breather.spectral.vector;
 
 /**
  * One kernel, applied to neighbouring blocks of one size.

@@ -1,4 +1,4 @@
-package dev.breather.spectral;
+package dev.breather.spectral.plain;
 
 import dev.breather.api.Axis;
 import dev.breather.api.Basis;
@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Products of one real function for each axis, which are eigenfunctions of the Laplacian too. */
-final class TensorBasis implements Basis {
+public final class TensorBasis implements Basis {
   private final Grid grid;
   private final Function<Axis, LineTransform> family;
   private final Workers workers;
@@ -18,7 +18,7 @@ final class TensorBasis implements Basis {
   private final LinePass[] forward;
   private final LinePass[] inverse;
 
-  TensorBasis(Grid grid, Function<Axis, LineTransform> family, Workers workers) {
+  public TensorBasis(Grid grid, Function<Axis, LineTransform> family, Workers workers) {
     this.grid = grid;
     this.family = family;
     this.workers = workers;
@@ -62,7 +62,7 @@ final class TensorBasis implements Basis {
     return squaredWavenumber(this, lines.length, coefficient);
   }
 
-  static double squaredWavenumber(Basis basis, int dimensions, int coefficient) {
+  public static double squaredWavenumber(Basis basis, int dimensions, int coefficient) {
     double sum = 0;
     for (int axis = 0; axis < dimensions; axis++) {
       double wavenumber = basis.wavenumber(axis, coefficient);

@@ -1,4 +1,4 @@
-package dev.breather.spectral;
+package dev.breather.spectral.plain;
 
 import dev.breather.api.Axis;
 import org.jtransforms.fft.DoubleFFT_1D;
@@ -8,13 +8,13 @@ import org.visnow.jlargearrays.ConcurrencyUtils;
  * The real Fourier transform of JTransforms. Slots 2k and 2k + 1 belong to cos kx and −sin kx. Slot
  * 1 takes what is left: the Nyquist cosine for an even count, and the last sine for an odd one.
  */
-final class FourierLine implements LineTransform {
+public final class FourierLine implements LineTransform {
 
   private final Axis axis;
   private final int points;
   private final DoubleFFT_1D fft;
 
-  FourierLine(Axis axis) {
+  public FourierLine(Axis axis) {
     this.axis = axis;
     points = axis.points();
     // Its thread count is global, and Breather shares out the cores itself.
@@ -32,7 +32,7 @@ final class FourierLine implements LineTransform {
     return coordinate(axis, point);
   }
 
-  static double coordinate(Axis axis, int point) {
+  public static double coordinate(Axis axis, int point) {
     return axis.lower() + axis.length() * point / axis.points();
   }
 

@@ -1,10 +1,10 @@
-package dev.breather.spectral;
+package dev.breather.spectral.plain;
 
 /**
  * A real transform along one axis. Its coefficients are the amplitudes of functions that do not
  * depend on the number of points. Threads may share it.
  */
-interface LineTransform {
+public interface LineTransform {
   int points();
 
   double coordinate(int point);

@@ -1,4 +1,4 @@
-package dev.breather.spectral;
+package dev.breather.spectral.vector;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;

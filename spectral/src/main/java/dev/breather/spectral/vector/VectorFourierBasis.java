@@ -1,17 +1,20 @@
-package dev.breather.spectral;
+package dev.breather.spectral.vector;
 
 import dev.breather.api.Basis;
 import dev.breather.api.Grid;
 import dev.breather.api.Interpolation;
 import dev.breather.api.Model;
 import dev.breather.api.Workers;
+import dev.breather.spectral.plain.FourierLine;
+import dev.breather.spectral.plain.SpectralInterpolation;
+import dev.breather.spectral.plain.TensorBasis;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
  * The Fourier basis of {@link VectorTransform}: orthonormal plane waves, in the order of its tree.
  */
-final class VectorFourierBasis implements Basis {
+public final class VectorFourierBasis implements Basis {
   private final Grid grid;
   private final Workers workers;
   private final VectorTransform transform;
@@ -21,7 +24,7 @@ final class VectorFourierBasis implements Basis {
   private final double[] fundamentals;
   private final double weight;
 
-  VectorFourierBasis(Grid grid, Workers workers) {
+  public VectorFourierBasis(Grid grid, Workers workers) {
     this.grid = grid;
     this.workers = workers;
     transform = new VectorTransform(grid, workers);
@@ -38,7 +41,7 @@ final class VectorFourierBasis implements Basis {
   }
 
   /** Powers of two, with at least one leaf along the last axis. */
-  static boolean suits(Grid grid) {
+  public static boolean suits(Grid grid) {
     return Integer.bitCount(grid.size()) == 1
         && grid.axis(grid.dimensions() - 1).points() >= 2 * Butterflies.LANES;
   }

@@ -1,4 +1,4 @@
-package dev.breather.spectral;
+package dev.breather.spectral.plain;
 
 import dev.breather.api.Axis;
 import dev.breather.api.Grid;
@@ -14,12 +14,13 @@ import java.util.stream.IntStream;
  * Pads or cuts the spectrum, one axis after another. A Nyquist cosine stays that cosine on a finer
  * grid, which shares it equally between +M/2 and −M/2.
  */
-final class SpectralInterpolation implements Interpolation {
+public final class SpectralInterpolation implements Interpolation {
   private final List<LinePass> passes = new ArrayList<>();
   private final List<double[]> stages = new ArrayList<>();
   private final Workers workers;
 
-  SpectralInterpolation(Grid from, Grid to, Function<Axis, LineTransform> family, Workers workers) {
+  public SpectralInterpolation(
+      Grid from, Grid to, Function<Axis, LineTransform> family, Workers workers) {
     this.workers = workers;
     List<Axis> axes = new ArrayList<>(from.axes());
     for (int axis = 0; axis < axes.size(); axis++) {

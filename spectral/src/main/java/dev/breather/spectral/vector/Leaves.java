@@ -1,4 +1,4 @@
-package dev.breather.spectral;
+package dev.breather.spectral.vector;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;

@@ -1,4 +1,4 @@
-package dev.breather.spectral;
+package dev.breather.spectral.vector;
 
 import dev.breather.api.Grid;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package dev.breather.spectral;
+package dev.breather.spectral.vector;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,6 +6,10 @@ import dev.breather.api.Basis;
 import dev.breather.api.Grid;
 import dev.breather.api.Model;
 import dev.breather.api.Workers;
+import dev.breather.spectral.Bases;
+import dev.breather.spectral.FourierSpace;
+import dev.breather.spectral.plain.FourierLine;
+import dev.breather.spectral.plain.TensorBasis;
 import java.util.List;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
