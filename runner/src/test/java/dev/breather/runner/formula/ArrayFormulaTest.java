@@ -7,6 +7,8 @@ import dev.breather.api.Axis;
 import dev.breather.api.Grid;
 import dev.breather.api.Setup;
 import dev.breather.runner.vector.VectorShears;
+import dev.breather.runner.vector.VectorSine;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -60,8 +62,7 @@ class ArrayFormulaTest {
         .replaceAll(hole -> randomFormula(random, depth - 1));
   }
 
-  /** Returns the largest difference. */
-  private static double assertAgreement(String text, double[] u, double tolerance) {
+  private static void assertAgreement(String text, double[] u, double tolerance) {
     Formula formula =
         Formula.parse(text, Scope.of(Map.of()), List.of(Variable.X, Variable.T, Variable.U));
     double[] fast = u.clone();
@@ -76,7 +77,6 @@ class ArrayFormulaTest {
       worst = Math.max(worst, Math.abs(fast[j] - plain) / (1 + Math.abs(plain)));
     }
     assertThat(worst).as(text).isLessThan(tolerance);
-    return worst;
   }
 
   @Property(seed = "4", tries = 300)
@@ -95,13 +95,18 @@ class ArrayFormulaTest {
     assertAgreement("cos(u)", u, 3e-16);
   }
 
-  /** The plain loop calls what single points call, so only vectors can differ in the last bit. */
+  /** The kernel and the plain loop round differently, so the bits tell which one ran. */
   @ParameterizedTest
-  @ValueSource(doubles = {4, 1e4, 9e8})
-  void sineAndCosineRunOnVectors(double size) {
+  @ValueSource(strings = {"sin", "cos"})
+  void sineAndCosineRunOnVectors(String function) {
     assumeTrue(VectorShears.LANES > 2, "narrow vectors are not used");
-    double[] u = new Random(1).doubles(GRID.size(), -size, size).toArray();
-    assertThat(assertAgreement("sin(u)", u, 3e-16)).isPositive();
-    assertThat(assertAgreement("cos(u)", u, 3e-16)).isPositive();
+    boolean sine = function.equals("sin");
+    double[] u = new Random(1).doubles(256, -4, 4).toArray();
+    double[] plain = Arrays.stream(u).map(sine ? Math::sin : Math::cos).toArray();
+    double[] kernel = new double[u.length];
+    VectorSine.apply(u, 1, sine ? 0 : 0.5, kernel, u.length);
+    Formula formula = Formula.parse(function + "(u)", Scope.of(Map.of()), List.of(Variable.U));
+    new ArrayFormula(0, 1, formula, SETUP).apply(u, 0, u.length, 0);
+    assertThat(u).isEqualTo(kernel).isNotEqualTo(plain);
   }
 }
