@@ -47,8 +47,8 @@ class DistributionIT {
     inLanguage("en", study, "rewritten", "--resume");
     assertThat(files("de"))
         .containsKeys(
-            "table.md", "table.tex", "summary.json", "report.html", "figures/error-step.svg")
-        .containsExactlyEntriesOf(files("rewritten"));
+            "table.md", "table.tex", "summary.json", "report.html", "figures/error-step.svg");
+    assertSameFiles(files("de"), files("rewritten"));
   }
 
   @Test
@@ -63,9 +63,14 @@ class DistributionIT {
           (name, text) -> text.replaceAll("(?<=_seconds\" : )[-0-9.E]+|<td>[-0-9.e]+ s<", ""));
       runs.add(files);
     }
-    assertThat(runs.get(0))
-        .containsKeys("fields.nc", "summary.json", "report.html", "config.yaml")
-        .containsExactlyEntriesOf(runs.get(1));
+    assertThat(runs.get(0)).containsKeys("fields.nc", "summary.json", "report.html", "config.yaml");
+    assertSameFiles(runs.get(0), runs.get(1));
+  }
+
+  private static void assertSameFiles(Map<String, String> german, Map<String, String> english) {
+    assertThat(german.keySet()).isEqualTo(english.keySet());
+    assertThat(german.keySet())
+        .allMatch(name -> german.get(name).equals(english.get(name)), "has the same content");
   }
 
   private Launch inLanguage(String language, List<String> task, String folder, String... options)
