@@ -2,6 +2,7 @@ package dev.breather.runner.advice;
 
 import dev.breather.api.Integrator;
 import dev.breather.api.Workers;
+import dev.breather.runner.log.Log;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Cell;
@@ -18,7 +19,6 @@ import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Failures;
 import dev.breather.runner.simulation.Gauge;
 import dev.breather.runner.simulation.State;
-import dev.breather.runner.text.Log;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,8 +1,8 @@
 package dev.breather.runner.cli;
 
 import dev.breather.runner.error.InputException;
+import dev.breather.runner.io.TextFile;
 import dev.breather.runner.output.PlainTable;
-import dev.breather.runner.text.TextFile;
 import dev.breather.runner.text.Words;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,6 +2,7 @@ package dev.breather.runner.config;
 
 import dev.breather.api.Integrator;
 import dev.breather.api.Space;
+import dev.breather.runner.config.syntax.Faults;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Cell;

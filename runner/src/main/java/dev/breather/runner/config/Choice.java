@@ -1,5 +1,7 @@
 package dev.breather.runner.config;
 
+import dev.breather.runner.config.syntax.Faults;
+import dev.breather.runner.config.syntax.Setting;
 import dev.breather.runner.problem.Sweep;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,8 @@
 package dev.breather.runner.config;
 
 import dev.breather.api.Parameter;
+import dev.breather.runner.config.syntax.Faults;
+import dev.breather.runner.config.syntax.Setting;
 import dev.breather.runner.formula.Names;
 import dev.breather.runner.formula.Scope;
 import dev.breather.runner.text.Words;

@@ -2,8 +2,10 @@ package dev.breather.runner.config;
 
 import dev.breather.api.Equation;
 import dev.breather.api.Parameter;
+import dev.breather.runner.config.syntax.Faults;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Variable;
+import dev.breather.runner.io.Digest;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Origin;
 import dev.breather.runner.plugin.Registry;
@@ -13,7 +15,6 @@ import dev.breather.runner.problem.InitialData;
 import dev.breather.runner.problem.Interval;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Samples;
-import dev.breather.runner.text.Digest;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 import java.util.List;

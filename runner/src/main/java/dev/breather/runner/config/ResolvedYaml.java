@@ -1,5 +1,6 @@
 package dev.breather.runner.config;
 
+import dev.breather.runner.config.syntax.Setting;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;

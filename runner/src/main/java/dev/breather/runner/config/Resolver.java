@@ -1,5 +1,8 @@
 package dev.breather.runner.config;
 
+import dev.breather.runner.config.syntax.Faults;
+import dev.breather.runner.config.syntax.Setting;
+import dev.breather.runner.log.Log;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.CustomEquation;
@@ -8,7 +11,6 @@ import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.ReferenceChoice;
 import dev.breather.runner.problem.Sweep;
-import dev.breather.runner.text.Log;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 import java.util.ArrayList;

@@ -2,12 +2,15 @@ package dev.breather.runner.config;
 
 import dev.breather.api.Integrator;
 import dev.breather.api.Splitting;
+import dev.breather.runner.config.syntax.Faults;
+import dev.breather.runner.config.syntax.Lists;
+import dev.breather.runner.config.syntax.Setting;
 import dev.breather.runner.formula.Scope;
+import dev.breather.runner.io.Digest;
 import dev.breather.runner.plugin.Catalog;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Origin;
 import dev.breather.runner.plugin.Registry;
-import dev.breather.runner.text.Digest;
 import dev.breather.runner.text.Words;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -1,8 +1,14 @@
 package dev.breather.runner.config;
 
+import dev.breather.runner.config.data.SamplesFile;
+import dev.breather.runner.config.syntax.Faults;
+import dev.breather.runner.config.syntax.Lists;
+import dev.breather.runner.config.syntax.PropertiesFileReader;
+import dev.breather.runner.config.syntax.Setting;
+import dev.breather.runner.config.syntax.YamlReader;
 import dev.breather.runner.error.InputException;
+import dev.breather.runner.io.TextFile;
 import dev.breather.runner.problem.Samples;
-import dev.breather.runner.text.TextFile;
 import dev.breather.runner.text.Words;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -17,7 +23,7 @@ import org.apache.commons.configuration2.BaseConfiguration;
 
 /** A config's settings, in their order, with the overrides laid over them. */
 public final class Settings {
-  static final int LARGEST_FILE = 1_000_000;
+
   private static final String OVERRIDE = "--set";
 
   private final BaseConfiguration store = new BaseConfiguration();
@@ -37,7 +43,7 @@ public final class Settings {
 
   /** Reads a .properties file, or YAML under any other name. */
   public static Settings read(Path file) {
-    return parse(TextFile.read(file, LARGEST_FILE), file);
+    return parse(TextFile.read(file, YamlReader.MAX_CONFIG_SIZE), file);
   }
 
   /** Reads the text of a file. */
@@ -46,7 +52,7 @@ public final class Settings {
     settings.folder = file.resolveSibling("");
     boolean properties = file.toString().toLowerCase(Locale.ROOT).endsWith(".properties");
     (properties
-            ? PropertiesFileReader.read(text, settings.source, settings.faults)
+            ? PropertiesFileReader.read(text, settings.source, Keys::canonical, settings.faults)
             : YamlReader.read(text, settings.source, settings.faults))
         .forEach(settings::add);
     return settings;

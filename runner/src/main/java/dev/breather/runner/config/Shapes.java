@@ -1,5 +1,6 @@
 package dev.breather.runner.config;
 
+import dev.breather.runner.config.syntax.Lists;
 import dev.breather.runner.formula.Scope;
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Interval;

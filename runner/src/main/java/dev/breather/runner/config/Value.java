@@ -1,6 +1,7 @@
 package dev.breather.runner.config;
 
 import dev.breather.api.Provider;
+import dev.breather.runner.config.syntax.Faults;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.FormulaException;
 import dev.breather.runner.formula.Scope;

@@ -1,6 +1,6 @@
 package dev.breather.runner.netcdf;
 
-import dev.breather.runner.text.Checksums;
+import dev.breather.runner.io.Checksums;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;

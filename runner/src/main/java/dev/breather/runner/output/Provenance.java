@@ -2,10 +2,10 @@ package dev.breather.runner.output;
 
 import dev.breather.api.Integrator;
 import dev.breather.api.Space;
+import dev.breather.runner.io.Resources;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.study.Comparison;
-import dev.breather.runner.text.Resources;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;

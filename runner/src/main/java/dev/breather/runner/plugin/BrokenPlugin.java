@@ -1,6 +1,6 @@
 package dev.breather.runner.plugin;
 
-import dev.breather.runner.text.Resources;
+import dev.breather.runner.io.Resources;
 import java.util.ServiceConfigurationError;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,8 +1,8 @@
 package dev.breather.runner.plugin;
 
-import dev.breather.runner.text.Digest;
+import dev.breather.runner.io.Digest;
+import dev.breather.runner.io.Resources;
 import dev.breather.runner.text.Numbers;
-import dev.breather.runner.text.Resources;
 import dev.breather.runner.text.Words;
 import java.io.IOException;
 import java.lang.module.InvalidModuleDescriptorException;

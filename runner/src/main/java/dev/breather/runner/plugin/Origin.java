@@ -1,6 +1,6 @@
 package dev.breather.runner.plugin;
 
-import dev.breather.runner.text.Digest;
+import dev.breather.runner.io.Digest;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;

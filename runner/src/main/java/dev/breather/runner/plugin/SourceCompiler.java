@@ -1,7 +1,7 @@
 package dev.breather.runner.plugin;
 
 import dev.breather.api.Provider;
-import dev.breather.runner.text.TextFile;
+import dev.breather.runner.io.TextFile;
 import dev.breather.runner.text.Words;
 import java.io.ByteArrayOutputStream;
 import java.io.File;

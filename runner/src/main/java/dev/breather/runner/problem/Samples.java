@@ -1,6 +1,6 @@
 package dev.breather.runner.problem;
 
-import dev.breather.runner.text.Digest;
+import dev.breather.runner.io.Digest;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;

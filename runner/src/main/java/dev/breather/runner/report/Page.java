@@ -1,12 +1,12 @@
 package dev.breather.runner.report;
 
+import dev.breather.runner.io.Resources;
 import dev.breather.runner.output.Provenance;
 import dev.breather.runner.output.Table;
 import dev.breather.runner.plot.Chart;
 import dev.breather.runner.plot.Svg;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.text.Numbers;
-import dev.breather.runner.text.Resources;
 import java.util.List;
 import java.util.stream.Collectors;
 

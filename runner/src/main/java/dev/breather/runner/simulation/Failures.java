@@ -2,8 +2,8 @@ package dev.breather.runner.simulation;
 
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.error.RunException;
+import dev.breather.runner.log.Log;
 import dev.breather.runner.problem.Job;
-import dev.breather.runner.text.Log;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.Supplier;

@@ -1,7 +1,7 @@
 package dev.breather.runner.store;
 
+import dev.breather.runner.log.Log;
 import dev.breather.runner.simulation.Simulation;
-import dev.breather.runner.text.Log;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

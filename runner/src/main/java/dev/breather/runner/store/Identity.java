@@ -2,6 +2,7 @@ package dev.breather.runner.store;
 
 import dev.breather.api.Space;
 import dev.breather.runner.formula.Formula;
+import dev.breather.runner.io.Digest;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.CustomEquation;
@@ -9,7 +10,6 @@ import dev.breather.runner.problem.Fields;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Samples;
-import dev.breather.runner.text.Digest;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,7 @@
 package dev.breather.runner.study;
 
 import dev.breather.api.Integrator;
+import dev.breather.runner.log.Log;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Job;
@@ -14,7 +15,6 @@ import dev.breather.runner.simulation.Outcome;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.Sizes;
 import dev.breather.runner.simulation.State;
-import dev.breather.runner.text.Log;
 import dev.breather.runner.text.Numbers;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,6 +1,7 @@
 package dev.breather.runner.study;
 
 import dev.breather.api.Workers;
+import dev.breather.runner.log.Log;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Dynamics;
@@ -13,7 +14,6 @@ import dev.breather.runner.simulation.Sizes;
 import dev.breather.runner.simulation.ThreadTeam;
 import dev.breather.runner.store.JobStore;
 import dev.breather.runner.store.Timing;
-import dev.breather.runner.text.Log;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;

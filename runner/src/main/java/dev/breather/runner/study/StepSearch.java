@@ -2,6 +2,7 @@ package dev.breather.runner.study;
 
 import dev.breather.api.Integrator;
 import dev.breather.runner.formula.Variable;
+import dev.breather.runner.log.Log;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.CustomEquation;
 import dev.breather.runner.problem.Goal;
@@ -9,7 +10,6 @@ import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Stepping;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Outcome;
-import dev.breather.runner.text.Log;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
 import java.util.HashSet;

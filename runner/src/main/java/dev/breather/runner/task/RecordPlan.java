@@ -1,9 +1,9 @@
 package dev.breather.runner.task;
 
+import dev.breather.runner.log.Log;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Stepping;
-import dev.breather.runner.text.Log;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 

@@ -2,6 +2,8 @@ package dev.breather.runner.task;
 
 import dev.breather.runner.advice.GridAdvice;
 import dev.breather.runner.error.InputException;
+import dev.breather.runner.io.Resources;
+import dev.breather.runner.log.Log;
 import dev.breather.runner.netcdf.FieldsWriter;
 import dev.breather.runner.output.RunSummary;
 import dev.breather.runner.problem.Cell;
@@ -15,9 +17,7 @@ import dev.breather.runner.store.Checkpoints;
 import dev.breather.runner.store.Decoder;
 import dev.breather.runner.store.Encoder;
 import dev.breather.runner.store.Identity;
-import dev.breather.runner.text.Log;
 import dev.breather.runner.text.Numbers;
-import dev.breather.runner.text.Resources;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.breather.runner.task;
 
-import dev.breather.runner.text.Log;
+import dev.breather.runner.log.Log;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

@@ -1,7 +1,7 @@
 package dev.breather.runner.vector;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
-import dev.breather.runner.text.Log;
+import dev.breather.runner.log.Log;
 import java.lang.management.ManagementFactory;
 
 /**

@@ -2,6 +2,7 @@ package dev.breather.runner.config;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.breather.runner.config.data.SamplesFile;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.FormulaException;

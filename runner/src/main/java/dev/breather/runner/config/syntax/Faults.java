@@ -1,4 +1,4 @@
-package dev.breather.runner.config;
+package dev.breather.runner.config.syntax;
 
 import dev.breather.runner.error.InputException;
 import java.util.LinkedHashSet;
@@ -8,14 +8,14 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Gathers a config's errors, so that all are reported at once and none twice. */
-final class Faults {
+public final class Faults {
   private static final int MOST_SHOWN = 30;
 
   /** Abandons a value whose fault is already recorded, and all that depends on it. */
-  static final class Recorded extends RuntimeException {
+  public static final class Recorded extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    Recorded() {
+    public Recorded() {
       super(null, null, false, false);
     }
   }
@@ -23,7 +23,7 @@ final class Faults {
   private final Set<String> messages = new LinkedHashSet<>();
 
   /** Records a fault, and returns what to throw if the caller cannot go on. */
-  Recorded add(String place, String message) {
+  public Recorded add(String place, String message) {
     if (!isFull()) {
       messages.add(place + ": " + message);
     }
@@ -31,7 +31,7 @@ final class Faults {
   }
 
   /** Runs one independent check. */
-  <T> Optional<T> attempt(Supplier<T> check) {
+  public <T> Optional<T> attempt(Supplier<T> check) {
     try {
       return Optional.of(check.get());
     } catch (Recorded e) {
@@ -39,19 +39,19 @@ final class Faults {
     }
   }
 
-  static <T> T require(Optional<T> attempt) {
+  public static <T> T require(Optional<T> attempt) {
     return attempt.orElseThrow(Recorded::new);
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return messages.isEmpty();
   }
 
-  boolean isFull() {
+  public boolean isFull() {
     return messages.size() > MOST_SHOWN;
   }
 
-  void throwIfAny() {
+  public void throwIfAny() {
     if (!messages.isEmpty()) {
       throw new InputException(
           messages.stream().limit(MOST_SHOWN).collect(Collectors.joining("\n"))

@@ -1,4 +1,4 @@
-package dev.breather.runner.config;
+package dev.breather.runner.config.syntax;
 
 import dev.breather.runner.text.Words;
 import java.util.ArrayList;
@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.StringJoiner;
 
 /** Finds the items of a list. A comma inside round brackets belongs to a formula. */
-final class Lists {
+public final class Lists {
   private static final String FILE_KEY = "initial.file";
 
   private Lists() {}
@@ -28,7 +28,7 @@ final class Lists {
     return items;
   }
 
-  static List<String> split(String text, String separators) {
+  public static List<String> split(String text, String separators) {
     return splitRaw(text, separators).stream().map(String::strip).toList();
   }
 
@@ -55,7 +55,7 @@ final class Lists {
   }
 
   /** Reads a line of a .properties file or a --set: one value, or a list with optional [ ]. */
-  static Setting parse(String key, String text, String place, Faults faults) {
+  public static Setting parse(String key, String text, String place, Faults faults) {
     String value = unquote(text.strip());
     boolean bracketed = value.startsWith("[") && value.endsWith("]");
     String inner = bracketed ? value.substring(1, value.length() - 1) : value;

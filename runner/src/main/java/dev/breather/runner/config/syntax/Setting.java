@@ -1,4 +1,4 @@
-package dev.breather.runner.config;
+package dev.breather.runner.config.syntax;
 
 import java.util.List;
 
@@ -8,12 +8,12 @@ import java.util.List;
  * @param place the file and line, or the option, that gave it
  * @param isBroken whether its fault has been recorded already, so that it is not missed as well
  */
-record Setting(String key, List<String> values, String place, boolean isBroken) {
+public record Setting(String key, List<String> values, String place, boolean isBroken) {
   static Setting broken(String key, String place) {
     return new Setting(key, List.of(), place, true);
   }
 
-  Setting withKey(String other) {
+  public Setting withKey(String other) {
     return new Setting(other, values, place, isBroken);
   }
 }

@@ -1,4 +1,4 @@
-package dev.breather.runner.text;
+package dev.breather.runner.io;
 
 import java.io.EOFException;
 import java.io.IOException;

@@ -1,24 +1,26 @@
-package dev.breather.runner.config;
+package dev.breather.runner.config.syntax;
 
 import dev.breather.runner.error.InputException;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.apache.commons.configuration2.PropertiesConfiguration;
 
 /** Reads a .properties file line by line, which leaves includes and look-ups as plain text. */
-final class PropertiesFileReader {
+public final class PropertiesFileReader {
   private PropertiesFileReader() {}
 
-  static List<Setting> read(String text, String source, Faults faults) {
+  public static List<Setting> read(
+      String text, String source, UnaryOperator<String> canonicalKey, Faults faults) {
     List<Setting> settings = new ArrayList<>();
     var reader = new PropertiesConfiguration.PropertiesReader(new StringReader(text));
     try (reader) {
       while (reader.nextProperty()) {
         settings.add(
             Lists.parse(
-                Keys.canonical(reader.getPropertyName()),
+                canonicalKey.apply(reader.getPropertyName()),
                 reader.getPropertyValue(),
                 source + ":" + reader.getLineNumber(),
                 faults));

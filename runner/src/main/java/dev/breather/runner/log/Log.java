@@ -1,4 +1,4 @@
-package dev.breather.runner.text;
+package dev.breather.runner.log;
 
 import java.util.function.Supplier;
 import org.slf4j.Logger;

@@ -1,4 +1,4 @@
-package dev.breather.runner.config;
+package dev.breather.runner.config.syntax;
 
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.text.Numbers;
@@ -31,7 +31,10 @@ import org.yaml.snakeyaml.resolver.Resolver;
  * Reads YAML as a tree of text. Nothing is constructed from it, so 010 stays 010, a tag runs
  * nothing, and lines and repeated keys are kept.
  */
-final class YamlReader {
+public final class YamlReader {
+  /** In characters, also once its aliases are expanded. */
+  public static final int MAX_CONFIG_SIZE = 1_000_000;
+
   private static final int MAX_NESTING = 10;
   private static final int MAX_ALIASES = 50;
 
@@ -61,7 +64,7 @@ final class YamlReader {
     this.faults = faults;
   }
 
-  static List<Setting> read(String text, String source, Faults faults) {
+  public static List<Setting> read(String text, String source, Faults faults) {
     YamlReader reader = new YamlReader(source, faults);
     if (!(reader.compose(text) instanceof MappingNode mapping)) {
       throw new InputException(
@@ -143,13 +146,13 @@ final class YamlReader {
 
   private void count(int length) {
     expanded += Math.max(LEAST_ENTRY, length);
-    if (expanded > Settings.LARGEST_FILE) {
+    if (expanded > MAX_CONFIG_SIZE) {
       throw new InputException(
           source
               + ": the config, with any aliases written out, is past the limit of "
-              + Numbers.bytes(Settings.LARGEST_FILE)
+              + Numbers.bytes(MAX_CONFIG_SIZE)
               + " or "
-              + Settings.LARGEST_FILE / LEAST_ENTRY
+              + MAX_CONFIG_SIZE / LEAST_ENTRY
               + " entries; shorten it");
     }
   }

@@ -1,6 +1,8 @@
-package dev.breather.runner.text;
+package dev.breather.runner.io;
 
 import dev.breather.runner.error.InputException;
+import dev.breather.runner.text.Numbers;
+import dev.breather.runner.text.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

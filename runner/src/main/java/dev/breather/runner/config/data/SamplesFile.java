@@ -1,4 +1,4 @@
-package dev.breather.runner.config;
+package dev.breather.runner.config.data;
 
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.netcdf.FieldsReader;
@@ -14,10 +14,10 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** Reads {@code initial.file}: the last record of a fields.nc, or a table. */
-final class SamplesFile {
+public final class SamplesFile {
   private SamplesFile() {}
 
-  static Samples read(Path file) {
+  public static Samples read(Path file) {
     try {
       byte[] start;
       try (InputStream in = Files.newInputStream(file)) {

@@ -1,10 +1,10 @@
-package dev.breather.runner.config;
+package dev.breather.runner.config.data;
 
 import dev.breather.runner.error.InputException;
+import dev.breather.runner.io.TextFile;
+import dev.breather.runner.log.Log;
 import dev.breather.runner.problem.Samples;
-import dev.breather.runner.text.Log;
 import dev.breather.runner.text.Numbers;
-import dev.breather.runner.text.TextFile;
 import dev.breather.runner.text.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
