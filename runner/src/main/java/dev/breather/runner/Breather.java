@@ -3,6 +3,7 @@ package dev.breather.runner;
 import dev.breather.api.Provider;
 import dev.breather.runner.config.Resolver;
 import dev.breather.runner.error.InputException;
+import dev.breather.runner.execution.WorkCounter;
 import dev.breather.runner.io.Resources;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.output.Listing;
@@ -15,7 +16,6 @@ import dev.breather.runner.task.CompareTask;
 import dev.breather.runner.task.DryRun;
 import dev.breather.runner.task.RunTask;
 import dev.breather.runner.task.Session;
-import dev.breather.runner.task.WorkCounter;
 import dev.breather.runner.vector.VectorLoader;
 import java.nio.file.Path;
 import java.util.List;
@@ -77,7 +77,7 @@ public final class Breather {
    */
   public Breather withPlugins(Path... paths) {
     Plugins plugins = Plugins.load(List.of(paths));
-    plugins.problems().forEach(Log::warn);
+    plugins.faults().forEach(Log::warn);
     return with(plugins.providers());
   }
 

@@ -36,8 +36,8 @@ public final class Conformance {
   /** Tests every provider in a jar, a .java file or a folder. All must load. */
   public static Conformance of(Path plugin) {
     Plugins plugins = Plugins.load(List.of(plugin));
-    if (!plugins.problems().isEmpty()) {
-      throw new InputException(String.join("\n", plugins.problems()));
+    if (!plugins.faults().isEmpty()) {
+      throw new InputException(String.join("\n", plugins.faults()));
     }
     if (plugins.providers().isEmpty()) {
       throw new InputException(

@@ -5,7 +5,7 @@ import dev.breather.api.Grid;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Point;
 import dev.breather.runner.formula.Variable;
-import dev.breather.runner.problem.Fields;
+import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.simulation.Mesh;
 import dev.breather.runner.simulation.State;
 import dev.breather.runner.text.Numbers;
@@ -21,7 +21,7 @@ final class BoundaryAdvice {
   private static final double VALUE_SHARE = 1e-5;
   private static final double SLOPE_SHARE = 1e-4;
   private static final double PROBE = 1e-5;
-  private static final int MOST_LINES = 1024;
+  private static final int MAX_LINES = 1024;
 
   private final Mesh mesh;
   private final Grid grid;
@@ -37,7 +37,7 @@ final class BoundaryAdvice {
     grid = mesh.grid();
   }
 
-  static Optional<String> check(Fields fields, State initial, Mesh mesh) {
+  static Optional<String> check(Formulas fields, State initial, Mesh mesh) {
     return new BoundaryAdvice(mesh, fields.u(), initial.u(), initial.time())
         .check("initial.u")
         .or(
@@ -124,7 +124,7 @@ final class BoundaryAdvice {
     int stride = grid.stride(axis);
     int points = grid.axis(axis).points();
     int lines = grid.size() / points;
-    int skip = lines / MOST_LINES | 1;
+    int skip = lines / MAX_LINES | 1;
     return IntStream.iterate(0, line -> line < lines, line -> line + skip)
         .map(line -> line / stride * stride * points + line % stride)
         .mapToDouble(misfit)

@@ -1,12 +1,12 @@
 package dev.breather.runner.advice;
 
 import dev.breather.api.Axis;
+import dev.breather.runner.accuracy.Norms;
 import dev.breather.runner.error.InputException;
-import dev.breather.runner.problem.Fields;
+import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Environment;
-import dev.breather.runner.simulation.Gauge;
 import dev.breather.runner.simulation.Mesh;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.State;
@@ -19,9 +19,9 @@ import java.util.Optional;
 /** Warns of a grid that is too coarse, from the top quarter of the wavenumbers on any axis. */
 public final class GridAdvice {
   private static final double TAIL_STARTS = 0.75;
-  private static final double LARGEST_TAIL = 1e-4;
-  private static final double LARGEST_MISS = 1e-2;
-  private static final int MOST_POINTS_RESAMPLED = 1 << 16;
+  private static final double MAX_TAIL = 1e-4;
+  private static final double MAX_MISS = 1e-2;
+  private static final int MAX_POINTS_RESAMPLED = 1 << 16;
 
   private final Dynamics dynamics;
   private final Mesh mesh;
@@ -57,7 +57,7 @@ public final class GridAdvice {
   }
 
   private Optional<String> warning(double tail, String subject) {
-    return tail > LARGEST_TAIL
+    return tail > MAX_TAIL
         ? Optional.of(
             tooFew(subject)
                 + "the highest wavenumbers hold "
@@ -94,18 +94,18 @@ public final class GridAdvice {
    * Data can alias so that its tail looks clean, as cos 8x does on 8 points. Other points show it.
    */
   Optional<String> checkBetweenPoints(
-      Problem problem, Fields fields, State initial, Environment environment) {
-    if (mesh.grid().size() > MOST_POINTS_RESAMPLED) {
+      Problem problem, Formulas fields, State initial, Environment environment) {
+    if (mesh.grid().size() > MAX_POINTS_RESAMPLED) {
       return Optional.empty();
     }
     try {
       Dynamics other = new Dynamics(problem, mesh.discretization().scaled(1.3), environment);
       State between = other.mesh().sample(fields, problem.start());
-      Gauge gauge = new Gauge(other);
+      Norms norms = new Norms(other);
       double miss =
-          gauge.distance(between, mesh.interpolate(initial, other.mesh().grid())).energy()
-              / gauge.size(between).energy();
-      return miss > LARGEST_MISS
+          norms.distance(between, mesh.interpolate(initial, other.mesh().grid())).energy()
+              / norms.size(between).energy();
+      return miss > MAX_MISS
           ? Optional.of(
               tooFew("the initial data") + "it varies between the grid points. " + remedy())
           : Optional.empty();

@@ -2,6 +2,7 @@ package dev.breather.runner.advice;
 
 import dev.breather.api.Integrator;
 import dev.breather.api.Workers;
+import dev.breather.runner.accuracy.Norms;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Registry;
@@ -9,7 +10,7 @@ import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.CustomEquation;
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Experiment;
-import dev.breather.runner.problem.Fields;
+import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Norm;
 import dev.breather.runner.problem.Problem;
@@ -17,7 +18,6 @@ import dev.breather.runner.problem.ReferenceChoice;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Failures;
-import dev.breather.runner.simulation.Gauge;
 import dev.breather.runner.simulation.State;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ import java.util.stream.Collectors;
 
 /** Finds the faults that only show on the grid, before any result is touched or any time spent. */
 public final class Preflight {
-  private static final int MOST_WARNINGS = 10;
+  private static final int MAX_WARNINGS = 10;
 
   private final Environment environment;
   private final boolean comparing;
@@ -66,7 +66,7 @@ public final class Preflight {
                               () -> preflight.check(problem, grid, sharing, gridsSwept),
                               failure -> List.of())));
             });
-    return preflight.warnings.stream().limit(MOST_WARNINGS).toList();
+    return preflight.warnings.stream().limit(MAX_WARNINGS).toList();
   }
 
   private List<String> check(
@@ -88,7 +88,7 @@ public final class Preflight {
       }
     }
     Optional<String> misfit =
-        problem.initial() instanceof Fields fields
+        problem.initial() instanceof Formulas fields
             ? BoundaryAdvice.check(fields, initial, dynamics.mesh())
             : Optional.empty();
     // Coarse grids are the very point of a sweep over points.
@@ -100,7 +100,7 @@ public final class Preflight {
 
   private Optional<String> coarseness(Problem problem, Dynamics dynamics, State initial) {
     GridAdvice advice = new GridAdvice(dynamics);
-    if (problem.initial() instanceof Fields fields) {
+    if (problem.initial() instanceof Formulas fields) {
       Optional<String> between = advice.checkBetweenPoints(problem, fields, initial, environment);
       return advice.consume(initial, "the initial data").or(() -> between);
     }
@@ -116,12 +116,12 @@ public final class Preflight {
   private static List<String> stability(List<Cell> cells, Dynamics dynamics) {
     Map<Loaded<Integrator>, Double> largestSteps =
         cells.stream()
-            .filter(cell -> cell.goal().isEmpty())
+            .filter(cell -> cell.tolerance().isEmpty())
             .map(Cell::job)
             .filter(job -> Double.isFinite(job.integrator().provider().stabilityLimit()))
             .collect(
                 Collectors.toMap(
-                    Job::integrator, job -> job.stepping().step(), Math::max, LinkedHashMap::new));
+                    Job::integrator, job -> job.clock().step(), Math::max, LinkedHashMap::new));
     List<String> found = new ArrayList<>();
     largestSteps.forEach(
         (integrator, step) -> {
@@ -145,11 +145,11 @@ public final class Preflight {
   /** An exact solution that starts from other data is the solution of another problem. */
   private static Optional<String> mismatch(
       ReferenceChoice.Exact exact, Dynamics dynamics, State initial) {
-    Gauge gauge = new Gauge(dynamics);
+    Norms norms = new Norms(dynamics);
     Norm norm = exact.hasVelocity() ? Norm.ENERGY : Norm.L2;
     double distance =
-        gauge.distance(initial, dynamics.mesh().sample(exact.fields(), initial.time())).in(norm);
-    return distance <= 1e-9 * gauge.size(initial).energy() + 1e-14
+        norms.distance(initial, dynamics.mesh().sample(exact.fields(), initial.time())).in(norm);
+    return distance <= 1e-9 * norms.size(initial).energy() + 1e-14
         ? Optional.empty()
         : Optional.of(
             "reference.u and reference.ut do not match the initial data at the start, so every"

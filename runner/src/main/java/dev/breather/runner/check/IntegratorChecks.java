@@ -5,10 +5,10 @@ import static dev.breather.runner.check.Checklist.within;
 
 import dev.breather.api.Integrator;
 import dev.breather.runner.plugin.Loaded;
-import dev.breather.runner.problem.Fields;
+import dev.breather.runner.problem.Clock;
+import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Problem;
-import dev.breather.runner.problem.Stepping;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Mesh;
 import dev.breather.runner.simulation.Simulation;
@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
 final class IntegratorChecks {
   private static final double ROUNDING = 1e-12;
   private static final double SMALLEST_ERROR = 2e-12;
-  private static final int MOST_STEPS = 3000;
+  private static final int MAX_STEPS = 3000;
   private static final int STEPS = 40;
   private static final int THREADS = 4;
 
@@ -73,7 +73,7 @@ final class IntegratorChecks {
         problem,
         TrialEquation.discretization(environment, 8),
         loaded,
-        Stepping.dividing(problem, steps));
+        Clock.dividing(problem, steps));
   }
 
   private Simulation start(Problem problem, int steps) {
@@ -85,14 +85,14 @@ final class IntegratorChecks {
   }
 
   private static State finish(Simulation simulation) {
-    simulation.advance((int) (simulation.job().stepping().steps() - simulation.stepsDone()));
+    simulation.advance((int) (simulation.job().clock().steps() - simulation.stepsDone()));
     return simulation.state();
   }
 
   /** For a problem whose data are the formulas of its solution. */
   private State exact(Problem problem) {
     return new Mesh(problem, TrialEquation.discretization(environment, 8), environment)
-        .sample((Fields) problem.initial(), problem.end());
+        .sample((Formulas) problem.initial(), problem.end());
   }
 
   private static double distance(State a, State b) {
@@ -108,7 +108,7 @@ final class IntegratorChecks {
                     autonomous,
                     fine.discretization(),
                     environment.registry().highOrder(),
-                    fine.stepping()),
+                    fine.clock()),
                 environment));
     return order(autonomous, reference, "check the coefficients, or order()");
   }
@@ -117,7 +117,7 @@ final class IntegratorChecks {
   private String order(Problem problem, State reference, String advice) {
     double measured = Double.NaN;
     double error = distance(solve(problem, 5), reference);
-    for (int steps = 10; steps <= MOST_STEPS; steps *= 2) {
+    for (int steps = 10; steps <= MAX_STEPS; steps *= 2) {
       double finer = distance(solve(problem, steps), reference);
       if (finer < SMALLEST_ERROR && !Double.isNaN(measured)) {
         break;
@@ -195,13 +195,13 @@ final class IntegratorChecks {
     start(autonomous, 3 * STEPS).advance(STEPS);
     within(distance(finish(interrupted), expected), 0, advice);
     List<State> serial =
-        IntStream.range(0, THREADS).mapToObj(i -> solve(driven, MOST_STEPS + i)).toList();
+        IntStream.range(0, THREADS).mapToObj(i -> solve(driven, MAX_STEPS + i)).toList();
     List<CompletableFuture<State>> runs =
         IntStream.range(0, THREADS)
             .mapToObj(
                 i ->
                     CompletableFuture.supplyAsync(
-                        () -> solve(driven, MOST_STEPS + i), task -> new Thread(task).start()))
+                        () -> solve(driven, MAX_STEPS + i), task -> new Thread(task).start()))
             .toList();
     return within(
         IntStream.range(0, THREADS)
@@ -213,9 +213,9 @@ final class IntegratorChecks {
   }
 
   private String cost() {
-    Simulation simulation = start(driven, MOST_STEPS);
+    Simulation simulation = start(driven, MAX_STEPS);
     finish(simulation);
-    long measured = Math.round((double) simulation.evaluations() / MOST_STEPS);
+    long measured = Math.round((double) simulation.evaluations() / MAX_STEPS);
     require(
         measured == integrator.evaluationsPerStep(),
         "a step makes "

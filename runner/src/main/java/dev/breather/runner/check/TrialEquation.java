@@ -9,7 +9,7 @@ import dev.breather.runner.formula.Variable;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Origin;
 import dev.breather.runner.problem.Discretization;
-import dev.breather.runner.problem.Fields;
+import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Interval;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Environment;
@@ -67,8 +67,8 @@ record TrialEquation(double massSquared, double coupling, boolean driven) implem
       double start,
       double end) {
     List<Variable> variables = List.of(Variable.X, Variable.T);
-    Fields data =
-        new Fields(
+    Formulas data =
+        new Formulas(
             "trial",
             Formula.parse(u, Scope.of(Map.of()), variables),
             Formula.parse(ut, Scope.of(Map.of()), variables));

@@ -5,12 +5,12 @@ import dev.breather.runner.cluster.SlurmTask;
 import dev.breather.runner.cluster.Submission;
 import dev.breather.runner.config.Resolver;
 import dev.breather.runner.error.InputException;
+import dev.breather.runner.execution.WorkCounter;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.plugin.Plugins;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.task.Session;
-import dev.breather.runner.task.WorkCounter;
 import dev.breather.runner.vector.VectorLoader;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,7 +74,7 @@ final class CompareCommand implements Runnable {
     }
     VectorLoader.load();
     Plugins plugins = Plugins.load(main.pluginPaths());
-    plugins.problems().forEach(Log::warn);
+    plugins.faults().forEach(Log::warn);
     Registry registry = Registry.of(plugins.providers());
     Experiment experiment = Resolver.resolve(options.settings(), registry);
     if (task != null) {

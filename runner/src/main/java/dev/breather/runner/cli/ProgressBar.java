@@ -9,7 +9,7 @@ final class ProgressBar implements ProgressListener {
   private static final int WIDTH = 30;
   private static final long BAR_NANOS = 100_000_000;
   private static final long FIRST_LINE_NANOS = 5_000_000_000L;
-  private static final long LONGEST_SILENCE_NANOS = 600_000_000_000L;
+  private static final long MAX_SILENCE_NANOS = 600_000_000_000L;
 
   private final Terminal terminal;
   private final LongSupplier clock;
@@ -53,7 +53,7 @@ final class ProgressBar implements ProgressListener {
       nextReport = now + BAR_NANOS;
     } else {
       terminal.println("progress: " + status);
-      nextReport = now + Math.min(elapsed, LONGEST_SILENCE_NANOS);
+      nextReport = now + Math.min(elapsed, MAX_SILENCE_NANOS);
     }
   }
 }

@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
 /** The options that run and compare share. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class TaskOptions {
-  private static final double LONGEST_INTERVAL = 1e8;
+  private static final double MAX_INTERVAL = 1e8;
 
   @Parameters(paramLabel = "CONFIG", description = "A YAML or .properties file.")
   private Path file;
@@ -99,7 +99,7 @@ final class TaskOptions {
     if (resume && overwrite) {
       throw new InputException("--resume and --overwrite contradict each other; give one");
     }
-    if (!(interval > 0 && interval < LONGEST_INTERVAL)) {
+    if (!(interval > 0 && interval < MAX_INTERVAL)) {
       throw new InputException(
           "--checkpoint-every: '"
               + Numbers.brief(interval)

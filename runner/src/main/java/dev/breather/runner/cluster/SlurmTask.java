@@ -2,11 +2,11 @@ package dev.breather.runner.cluster;
 
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.error.RunException;
+import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.output.Findings;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.store.AtomicFile;
 import dev.breather.runner.store.ResultFolder;
-import dev.breather.runner.study.Solver;
 import dev.breather.runner.study.Study;
 import dev.breather.runner.task.CompareTask;
 import dev.breather.runner.task.Destination;
@@ -28,7 +28,9 @@ import java.util.stream.Stream;
 public final class SlurmTask {
   private static final Pattern NAME =
       Pattern.compile(
-          "(" + String.join("|", Desk.REFERENCES, Desk.CELLS, Desk.REPORT) + "):([0-9]{1,9})");
+          "("
+              + String.join("|", SlurmFiles.REFERENCES, SlurmFiles.CELLS, SlurmFiles.REPORT)
+              + "):([0-9]{1,9})");
   private static final int LOCK_ATTEMPTS = 60;
 
   private SlurmTask() {}
@@ -43,39 +45,39 @@ public final class SlurmTask {
               + Words.quote(name)
               + " is no task; use --slurm, which sets this option itself");
     }
-    Desk desk = Desk.of(destination.folder());
-    boolean report = task.group(1).equals(Desk.REPORT);
+    SlurmFiles files = SlurmFiles.of(destination.folder());
+    boolean report = task.group(1).equals(SlurmFiles.REPORT);
     try (Workspace workspace = open(destination.with(ResultFolder.Mode.SHARED), session)) {
-      Solver solver =
-          new Solver(
+      JobRunner runner =
+          new JobRunner(
               session.registry(),
               session.threads(),
               session.progress(),
               Optional.of(workspace.store()));
-      List<Unit> units =
+      List<WorkItem> units =
           Stream.concat(
-                  Unit.references(experiment, solver, workspace.store()).stream(),
-                  Unit.cells(experiment, workspace.store()).stream())
+                  WorkItem.references(experiment, runner, workspace.store()).stream(),
+                  WorkItem.cells(experiment, workspace.store()).stream())
               .toList();
       if (!report) {
         return work(
             units,
-            Desk.read(desk.tasks(task.group(1)))
+            SlurmFiles.read(files.tasks(task.group(1)))
                 .orElse("")
                 .lines()
                 .skip(Integer.parseInt(task.group(2)))
                 .findFirst()
                 .orElse(""),
-            solver,
-            desk);
+            runner,
+            files);
       }
       long missing =
           units.stream()
               .filter(
                   unit ->
-                      !Files.exists(desk.receipt(unit))
-                          && (unit.search().isPresent() || !solver.has(unit.job())))
-              .map(Unit::key)
+                      !Files.exists(files.receipt(unit))
+                          && (unit.search().isPresent() || !runner.has(unit.job())))
+              .map(WorkItem::key)
               .distinct()
               .count();
       if (missing > 0) {
@@ -90,7 +92,7 @@ public final class SlurmTask {
                 CompareTask.run(
                     experiment, session, Optional.of(destination.with(ResultFolder.Mode.RESUME))))
             .plainText();
-    AtomicFile.write(desk.table(), table);
+    AtomicFile.write(files.table(), table);
     return table;
   }
 
@@ -108,17 +110,18 @@ public final class SlurmTask {
     }
   }
 
-  private static String work(List<Unit> units, String line, Solver solver, Desk desk) {
+  private static String work(
+      List<WorkItem> units, String line, JobRunner runner, SlurmFiles files) {
     Set<String> keys = new HashSet<>(List.of(line.split(" ")));
-    List<Unit> own = units.stream().filter(unit -> keys.remove(unit.key())).toList();
+    List<WorkItem> own = units.stream().filter(unit -> keys.remove(unit.key())).toList();
     if (!keys.isEmpty()) {
       throw new RunException(
           "a plugin or a data file has changed since the study was submitted; submit it again");
     }
-    solver.solve(own.stream().filter(unit -> unit.search().isEmpty()).map(Unit::job).toList());
-    for (Unit unit : own) {
-      unit.search().ifPresent(cell -> Study.seek(cell, solver));
-      AtomicFile.write(desk.receipt(unit), "");
+    runner.runAll(own.stream().filter(unit -> unit.search().isEmpty()).map(WorkItem::job).toList());
+    for (WorkItem unit : own) {
+      unit.search().ifPresent(cell -> Study.seek(cell, runner));
+      AtomicFile.write(files.receipt(unit), "");
     }
     return Words.count(own.size(), "run") + " done\n";
   }

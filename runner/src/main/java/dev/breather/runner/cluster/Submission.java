@@ -3,14 +3,14 @@ package dev.breather.runner.cluster;
 import dev.breather.runner.advice.Preflight;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.error.RunException;
+import dev.breather.runner.execution.JobRunner;
+import dev.breather.runner.execution.MemoryEstimate;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Experiment;
-import dev.breather.runner.simulation.Footprint;
 import dev.breather.runner.simulation.Progress;
 import dev.breather.runner.store.AtomicFile;
 import dev.breather.runner.store.ResultFolder;
-import dev.breather.runner.study.Solver;
 import dev.breather.runner.task.CompareTask;
 import dev.breather.runner.task.Destination;
 import dev.breather.runner.task.Workspace;
@@ -33,13 +33,13 @@ import java.util.stream.Collectors;
  */
 public final class Submission {
   private static final long FIRST_PAUSE_MILLIS = 500;
-  private static final long LONGEST_PAUSE_MILLIS = 30_000;
-  private static final int MOST_SILENCES = 20;
+  private static final long MAX_PAUSE_MILLIS = 30_000;
+  private static final int MAX_SILENCES = 20;
 
   private final Experiment experiment;
   private final Destination destination;
   private final Request request;
-  private final Desk desk;
+  private final SlurmFiles files;
   private final List<String> options;
   private final List<String> ids = new ArrayList<>();
   private final StringBuilder summary = new StringBuilder();
@@ -48,7 +48,7 @@ public final class Submission {
     this.experiment = experiment;
     this.destination = destination;
     this.request = request;
-    desk = Desk.of(destination.folder());
+    files = SlurmFiles.of(destination.folder());
     options = SbatchOptions.split(request.sbatch());
   }
 
@@ -57,31 +57,33 @@ public final class Submission {
     Submission submission = new Submission(experiment, destination, request);
     int arrayLimit = Slurm.arrayLimit();
     requireIdle(destination.folder());
-    Footprint footprint = new Footprint();
+    MemoryEstimate memoryEstimate = new MemoryEstimate();
     // The nodes may have more memory than this one, and then they check the data themselves.
     if (experiment.cells().stream()
-        .allMatch(cell -> footprint.ofCell(cell.job()) < Footprint.available())) {
+        .allMatch(cell -> memoryEstimate.ofCell(cell.job()) < MemoryEstimate.available())) {
       Preflight.check(experiment, registry, true).forEach(Log::warn);
     }
     boolean again =
         destination.mode() == ResultFolder.Mode.FRESH
-            && Desk.read(submission.desk.config(experiment)).equals(Optional.of(experiment.yaml()));
+            && SlurmFiles.read(submission.files.config(experiment))
+                .equals(Optional.of(experiment.yaml()));
 
     try (Workspace workspace =
         CompareTask.open(
             again ? destination.with(ResultFolder.Mode.RESUME) : destination, registry)) {
       workspace.begin(experiment);
-      Solver solver = new Solver(registry, 1, Progress.NONE, Optional.of(workspace.store()));
+      JobRunner runner = new JobRunner(registry, 1, Progress.NONE, Optional.of(workspace.store()));
       int most = Math.max(1, Math.min(arrayLimit, request.mostTasks().orElse(arrayLimit)));
       Set<String> planned = new HashSet<>();
-      List<List<Unit>> references =
-          Unit.group(
+      List<List<WorkItem>> references =
+          WorkItem.group(
               submission.missing(
-                  Unit.references(experiment, solver, workspace.store()), solver, planned),
+                  WorkItem.references(experiment, runner, workspace.store()), runner, planned),
               most);
-      List<List<Unit>> cells =
-          Unit.group(
-              submission.missing(Unit.cells(experiment, workspace.store()), solver, planned), most);
+      List<List<WorkItem>> cells =
+          WorkItem.group(
+              submission.missing(WorkItem.cells(experiment, workspace.store()), runner, planned),
+              most);
       submission.queue(references, cells, arrayLimit > 0);
     }
     return submission;
@@ -90,7 +92,9 @@ public final class Submission {
   /** Refuses a folder whose jobs are still in the queue, where no lock shows them. */
   public static void requireIdle(Path results) {
     List<String> earlier =
-        Desk.read(Desk.of(results).jobIds()).map(text -> text.lines().toList()).orElse(List.of());
+        SlurmFiles.read(SlurmFiles.of(results).jobIds())
+            .map(text -> text.lines().toList())
+            .orElse(List.of());
     long active;
     try {
       active = earlier.isEmpty() ? 0 : Slurm.active(earlier).orElse(0);
@@ -105,43 +109,45 @@ public final class Submission {
     }
   }
 
-  private List<Unit> missing(List<Unit> units, Solver solver, Set<String> planned) {
-    List<Unit> missing =
+  private List<WorkItem> missing(List<WorkItem> units, JobRunner runner, Set<String> planned) {
+    List<WorkItem> missing =
         units.stream()
             .filter(
                 unit ->
                     planned.add(unit.key())
                         && !(unit.search().isPresent()
-                            ? Files.exists(desk.receipt(unit))
-                            : solver.has(unit.job())))
+                            ? Files.exists(files.receipt(unit))
+                            : runner.has(unit.job())))
             .toList();
-    missing.forEach(unit -> AtomicFile.delete(desk.receipt(unit)));
+    missing.forEach(unit -> AtomicFile.delete(files.receipt(unit)));
     return missing;
   }
 
-  private void queue(List<List<Unit>> references, List<List<Unit>> cells, boolean arrays) {
-    AtomicFile.delete(desk.table());
-    AtomicFile.write(desk.config(experiment), experiment.yaml());
+  private void queue(List<List<WorkItem>> references, List<List<WorkItem>> cells, boolean arrays) {
+    AtomicFile.delete(files.table());
+    AtomicFile.write(files.config(experiment), experiment.yaml());
     try {
-      queueStage(Desk.REFERENCES, references, arrays);
-      queueStage(Desk.CELLS, cells, arrays);
+      queueStage(SlurmFiles.REFERENCES, references, arrays);
+      queueStage(SlurmFiles.CELLS, cells, arrays);
       summary
           .append("job ")
-          .append(Slurm.number(queueJob(Desk.REPORT, List.of())))
+          .append(Slurm.number(queueJob(SlurmFiles.REPORT, List.of())))
           .append(": the report\n");
     } catch (RunException e) {
       Slurm.cancel(ids);
       throw e;
     }
-    AtomicFile.write(desk.jobIds(), String.join("\n", ids) + "\n");
+    AtomicFile.write(files.jobIds(), String.join("\n", ids) + "\n");
   }
 
-  private void queueStage(String stage, List<List<Unit>> tasks, boolean arrays) {
+  private void queueStage(String stage, List<List<WorkItem>> tasks, boolean arrays) {
     if (!tasks.isEmpty()) {
       AtomicFile.write(
-          desk.tasks(stage),
+          files.tasks(stage),
           tasks.stream()
-              .map(task -> task.stream().map(Unit::key).collect(Collectors.joining(" ", "", "\n")))
+              .map(
+                  task ->
+                      task.stream().map(WorkItem::key).collect(Collectors.joining(" ", "", "\n")))
               .collect(Collectors.joining()));
       String id =
           queueJob(
@@ -164,12 +170,12 @@ public final class Submission {
 
   /** After "afterok", a failed task would leave the later jobs pending for ever. */
   private String queueJob(String stage, List<String> array) {
-    AtomicFile.write(desk.script(stage), script(stage));
+    AtomicFile.write(files.script(stage), script(stage));
     List<String> all =
         new ArrayList<>(
             List.of(
                 "--job-name=breather-" + stage,
-                "--chdir=" + desk.folder(),
+                "--chdir=" + files.folder(),
                 "--open-mode=append",
                 "--requeue",
                 "--ntasks=1"));
@@ -178,14 +184,14 @@ public final class Submission {
       all.add("--dependency=afterany:" + Slurm.numbers(ids, ":"));
     }
     all.addAll(options);
-    String id = Slurm.submit(all, desk.script(stage));
+    String id = Slurm.submit(all, files.script(stage));
     ids.add(id);
     return id;
   }
 
   /** Slurm reads % as a pattern anywhere in the path, unless the path has a backslash. */
   private String output(String stage, String pattern) {
-    String path = desk.folder().resolve(stage).toString();
+    String path = files.folder().resolve(stage).toString();
     return "--output="
         + (path.contains("\\") ? path.replace("\\", "\\\\") : path.replace("%", "%%") + pattern)
         + ".log";
@@ -198,7 +204,7 @@ public final class Submission {
             List.of(
                 request.launcher().toString(),
                 "compare",
-                desk.config(experiment).toString(),
+                files.config(experiment).toString(),
                 "--out",
                 destination.folder().toAbsolutePath().toString(),
                 "--checkpoint-every",
@@ -223,7 +229,7 @@ public final class Submission {
         + "\nFollow them:  squeue --jobs="
         + Slurm.numbers(ids, ",")
         + "\nTheir logs:   "
-        + desk.folder()
+        + files.folder()
         + "\nCancel them:  scancel "
         + Slurm.numbers(ids, " ")
         + "\nIf a task is lost, the same command submits only what is missing.\n";
@@ -237,21 +243,21 @@ public final class Submission {
         active.orElse(1) > 0;
         active = Slurm.active(ids)) {
       silences = active.isPresent() ? 0 : silences + 1;
-      if (silences > MOST_SILENCES) {
+      if (silences > MAX_SILENCES) {
         throw new RunException(
             "squeue does not answer; the jobs go on, so look at "
                 + destination.folder()
                 + " later");
       }
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(pause));
-      pause = Math.min(LONGEST_PAUSE_MILLIS, pause * 9 / 8);
+      pause = Math.min(MAX_PAUSE_MILLIS, pause * 9 / 8);
     }
-    return Desk.read(desk.table())
+    return SlurmFiles.read(files.table())
         .orElseThrow(
             () ->
                 new RunException(
                     "the jobs ended without a report; their logs in "
-                        + desk.folder()
+                        + files.folder()
                         + " say why. The same command submits only what is missing"));
   }
 }

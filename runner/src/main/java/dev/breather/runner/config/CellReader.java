@@ -6,15 +6,15 @@ import dev.breather.runner.config.syntax.Faults;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Cell;
+import dev.breather.runner.problem.Clock;
 import dev.breather.runner.problem.Discretization;
-import dev.breather.runner.problem.Fields;
-import dev.breather.runner.problem.Goal;
+import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Measure;
 import dev.breather.runner.problem.Norm;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.ReferenceChoice;
-import dev.breather.runner.problem.Stepping;
+import dev.breather.runner.problem.Tolerance;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 import java.util.Arrays;
@@ -54,13 +54,14 @@ final class CellReader {
                 seeking && !choice.has("integrator")
                     ? registry.highOrder()
                     : schemes.integrator(choice.require("integrator", "strang")));
-    Optional<Stepping> stepping =
+    Optional<Clock> clock =
         faults.attempt(
             () ->
                 seeking
-                    ? Stepping.dividing(Faults.require(problem), 1)
-                    : stepping(choice.require("step", "0.01' or 'tolerance: 1e-6"), problem));
-    Optional<Optional<Goal>> goal = faults.attempt(() -> choice.find("tolerance").map(this::goal));
+                    ? Clock.dividing(Faults.require(problem), 1)
+                    : clock(choice.require("step", "0.01' or 'tolerance: 1e-6"), problem));
+    Optional<Optional<Tolerance>> goal =
+        faults.attempt(() -> choice.find("tolerance").map(this::goal));
     Optional<Measure> measure = faults.attempt(this::measure);
     Optional<ReferenceChoice> reference =
         faults.attempt(
@@ -80,7 +81,7 @@ final class CellReader {
             Faults.require(problem),
             Faults.require(discretization),
             Faults.require(integrator),
-            Faults.require(stepping));
+            Faults.require(clock));
     return new Cell(
         choice.position(),
         parameters,
@@ -91,12 +92,12 @@ final class CellReader {
         Faults.require(interval));
   }
 
-  private Goal goal(Value value) {
+  private Tolerance goal(Value value) {
     if (choice.has("step")) {
       throw value.fault(
           "does not go with step; remove one of them, on the command line with --set step=");
     }
-    return new Goal(value.positive(scope), !choice.has("integrator"), Double.NaN, "");
+    return new Tolerance(value.positive(scope), !choice.has("integrator"), Double.NaN, "");
   }
 
   private Discretization discretization() {
@@ -122,17 +123,17 @@ final class CellReader {
     return Shapes.perAxis(value, Shapes.counts(value, scope), problems.dimensions());
   }
 
-  private Stepping stepping(Value value, Optional<Problem> attempt) {
+  private Clock clock(Value value, Optional<Problem> attempt) {
     double step = value.positive(scope);
     Problem problem = Faults.require(attempt);
-    if (!(problem.span() / step <= Stepping.MAX_STEPS) || problem.end() - step == problem.end()) {
+    if (!(problem.span() / step <= Clock.MAX_STEPS) || problem.end() - step == problem.end()) {
       throw value.fault(
           "is too small: it needs "
               + Numbers.brief(problem.span() / step)
               + " steps, or cannot move the clock; take a larger one");
     }
-    Stepping stepping = Stepping.atMost(step, problem);
-    if (stepping.step() != step) {
+    Clock clock = Clock.atMost(step, problem);
+    if (clock.step() != step) {
       notices.add(
           value.key()
               + " "
@@ -140,11 +141,11 @@ final class CellReader {
               + " does not divide the span "
               + Numbers.brief(problem.span())
               + "; taking "
-              + Words.count(stepping.steps(), "equal step")
+              + Words.count(clock.steps(), "equal step")
               + " of "
-              + Numbers.significant(stepping.step(), 12));
+              + Numbers.significant(clock.step(), 12));
     }
-    return stepping;
+    return clock;
   }
 
   private Measure measure() {
@@ -171,7 +172,7 @@ final class CellReader {
                           + " reference.ut"));
     }
     boolean hasVelocity = choice.has("reference.ut");
-    Fields fields = problems.fields("reference");
+    Formulas fields = problems.fields("reference");
     if (!hasVelocity && measure.isPresent() && measure.get().norm().needsVelocity()) {
       throw faults.add(
           choice.settings().source(),
@@ -189,10 +190,9 @@ final class CellReader {
         faults.attempt(() -> choice.find("reference.integrator").map(schemes::integrator));
     Optional<Optional<List<Integer>>> points =
         faults.attempt(() -> choice.find("reference.points").map(this::points));
-    Optional<Stepping> stepping =
-        choice.find("reference.step").map(value -> stepping(value, problem));
+    Optional<Clock> clock = choice.find("reference.step").map(value -> clock(value, problem));
     return new ReferenceChoice.Computed(
-        Faults.require(integrator), stepping, Faults.require(space), Faults.require(points));
+        Faults.require(integrator), clock, Faults.require(space), Faults.require(points));
   }
 
   private Loaded<Space> referenceSpace(Value value) {

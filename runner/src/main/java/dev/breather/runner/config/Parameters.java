@@ -19,7 +19,7 @@ import java.util.Set;
 /** The parameters of one cell. Each is worked out when first read, so their order is free. */
 final class Parameters implements Scope {
   static final int MAX_COUNT = 200;
-  private static final int LONGEST_CHAIN = 20;
+  private static final int MAX_CHAIN = 20;
 
   private final Choice choice;
   private final Set<String> read;
@@ -103,11 +103,9 @@ final class Parameters implements Scope {
   }
 
   private double evaluate(String name, Value value) {
-    if (underWay.size() == LONGEST_CHAIN) {
+    if (underWay.size() == MAX_CHAIN) {
       throw value.fault(
-          "ends a chain of more than "
-              + LONGEST_CHAIN
-              + " parameters; give some of them as numbers");
+          "ends a chain of more than " + MAX_CHAIN + " parameters; give some of them as numbers");
     }
     if (!underWay.add(name)) {
       throw value.fault(

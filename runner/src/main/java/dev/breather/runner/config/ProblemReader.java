@@ -10,7 +10,7 @@ import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Origin;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.CustomEquation;
-import dev.breather.runner.problem.Fields;
+import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.InitialData;
 import dev.breather.runner.problem.Interval;
 import dev.breather.runner.problem.Problem;
@@ -128,12 +128,12 @@ final class ProblemReader {
         new Origin(loaded.origin().file(), loaded.origin().version(), digest));
   }
 
-  Fields fields(String section) {
+  Formulas fields(String section) {
     List<Variable> variables = variables(Variable.T);
     Optional<Formula> u =
         faults.attempt(() -> choice.require(section + ".u", "cos(x)").formula(scope, variables));
     Formula ut = choice.orDefault(section + ".ut", "0").formula(scope, variables);
-    return new Fields(section, Faults.require(u), ut);
+    return new Formulas(section, Faults.require(u), ut);
   }
 
   private Samples samples(Value value) {

@@ -32,7 +32,7 @@ public final class Resolver {
   private static final String TOO_LONG =
       "the formulas are too long for so many cells: the limit is 20 million characters over all"
           + " cells, and 2 million over the different problems; shorten them, or split the study";
-  private static final int MOST_NOTICES = 5;
+  private static final int MAX_NOTICES = 5;
 
   private Resolver() {}
 
@@ -79,11 +79,11 @@ public final class Resolver {
       }
     }
     faults.throwIfAny();
-    notices.stream().limit(MOST_NOTICES).forEach(Log::note);
-    if (notices.size() > MOST_NOTICES) {
+    notices.stream().limit(MAX_NOTICES).forEach(Log::note);
+    if (notices.size() > MAX_NOTICES) {
       Log.note(
           notices.size()
-              - MOST_NOTICES
+              - MAX_NOTICES
               + " more steps were shortened; errors.csv has those that were used");
     }
     return new Experiment(
@@ -108,8 +108,8 @@ public final class Resolver {
     return new Cell(
         cell.position(),
         cell.parameters(),
-        new Job(problem, job.discretization(), job.integrator(), job.stepping()),
-        cell.goal(),
+        new Job(problem, job.discretization(), job.integrator(), job.clock()),
+        cell.tolerance(),
         cell.measure(),
         reference,
         cell.recordInterval());

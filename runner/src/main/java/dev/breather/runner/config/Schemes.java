@@ -25,8 +25,8 @@ import java.util.stream.Stream;
 /** The splitting methods that a config defines by their weights. */
 final class Schemes {
   private static final Pattern KEY = Pattern.compile("schemes\\.([^.]+)\\.(flow|kick|order)");
-  private static final int MOST_STAGES = 200;
-  private static final int HIGHEST_ORDER = 20;
+  private static final int MAX_STAGES = 200;
+  private static final int MAX_ORDER = 20;
 
   private final Choice choice;
   private final Scope scope;
@@ -106,16 +106,16 @@ final class Schemes {
   private double[] weights(Value value) {
     List<String> parts =
         Lists.split(value.text(), " \t\n").stream().filter(part -> !part.isEmpty()).toList();
-    if (parts.size() > MOST_STAGES) {
-      throw value.fault("has more weights than the limit of " + MOST_STAGES);
+    if (parts.size() > MAX_STAGES) {
+      throw value.fault("has more weights than the limit of " + MAX_STAGES);
     }
     return parts.stream().mapToDouble(part -> value.number(part, scope)).toArray();
   }
 
   private int order(Value value) {
     double order = value.number(scope);
-    if (order != Math.rint(order) || order < 1 || order > HIGHEST_ORDER) {
-      throw value.fault("must be a whole number from 1 to " + HIGHEST_ORDER);
+    if (order != Math.rint(order) || order < 1 || order > MAX_ORDER) {
+      throw value.fault("must be a whole number from 1 to " + MAX_ORDER);
     }
     return (int) order;
   }

@@ -9,7 +9,7 @@ import java.util.Optional;
 
 /** Turns a tree into loops. Register 0 holds u, and instruction i fills register i + 1. */
 final class Compiler {
-  private static final int HIGHEST_MULTIPLIED_POWER = 16;
+  private static final int MAX_MULTIPLIED_POWER = 16;
 
   /** A register times a constant. Constant factors ride along, and cost no loop of their own. */
   private record Scaled(double factor, int register) {
@@ -96,7 +96,7 @@ final class Compiler {
       case MULTIPLY -> Optional.of(x.times(value));
       case DIVIDE -> Optional.of(x.times(1 / value));
       case POWER ->
-          value == Math.rint(value) && value >= 1 && value <= HIGHEST_MULTIPLIED_POWER
+          value == Math.rint(value) && value >= 1 && value <= MAX_MULTIPLIED_POWER
               ? Optional.of(power(x, (int) value))
               : Optional.empty();
       default -> Optional.empty();

@@ -13,7 +13,7 @@ import java.util.List;
 
 /** Reads fields.nc. Whatever is wrong with the file comes out as an {@link IOException}. */
 public final class FieldsReader implements Closeable {
-  private static final int LARGEST_HEADER = 1 << 18;
+  private static final int MAX_HEADER = 1 << 18;
 
   private final FileChannel channel;
   private final HeaderReader header;
@@ -21,7 +21,7 @@ public final class FieldsReader implements Closeable {
 
   private FieldsReader(FileChannel channel) throws IOException {
     this.channel = channel;
-    ByteBuffer start = ByteBuffer.allocate((int) Math.min(LARGEST_HEADER, channel.size()));
+    ByteBuffer start = ByteBuffer.allocate((int) Math.min(MAX_HEADER, channel.size()));
     readFully(start, 0);
     try {
       header = new HeaderReader(start.flip());

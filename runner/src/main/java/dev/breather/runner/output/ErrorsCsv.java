@@ -63,10 +63,10 @@ public final class ErrorsCsv {
                 new Column("integrator", result -> job(result).integrator().name())));
     int parametersAt = columns.size();
     columns.addAll(findings());
-    if (experiment.cells().get(0).goal().isPresent()) {
-      columns.add(number("tolerance", result -> result.cell().goal().orElseThrow().tolerance()));
+    if (experiment.cells().get(0).tolerance().isPresent()) {
+      columns.add(number("tolerance", result -> result.cell().tolerance().orElseThrow().limit()));
       columns.add(
-          number("error_estimate", result -> result.cell().goal().orElseThrow().estimate()));
+          number("error_estimate", result -> result.cell().tolerance().orElseThrow().estimate()));
     }
     if (comparison.mixesHardware()) {
       columns.add(new Column("hardware", result -> inert(result.hardware())));
@@ -98,8 +98,8 @@ public final class ErrorsCsv {
         new ArrayList<>(
             List.of(
                 new Column("points", result -> job(result).discretization().shape()),
-                number("step", result -> job(result).stepping().step()),
-                new Column("steps", result -> Long.toString(job(result).stepping().steps())),
+                number("step", result -> job(result).clock().step()),
+                new Column("steps", result -> Long.toString(job(result).clock().steps())),
                 number("end", result -> job(result).problem().end()),
                 new Column("status", result -> result.status().key())));
     for (Norm norm : Norm.values()) {

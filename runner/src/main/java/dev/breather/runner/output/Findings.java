@@ -1,12 +1,12 @@
 package dev.breather.runner.output;
 
-import dev.breather.runner.analysis.Bargain;
-import dev.breather.runner.analysis.Laws;
+import dev.breather.runner.accuracy.ErrorKind;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.study.CellResult;
+import dev.breather.runner.study.CheapestCell;
 import dev.breather.runner.study.Comparison;
-import dev.breather.runner.study.ErrorKind;
+import dev.breather.runner.study.Laws;
 import dev.breather.runner.study.Status;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
@@ -19,9 +19,9 @@ import java.util.stream.Stream;
 
 /** What a study found, as tables that the terminal, table.md and the report all show. */
 public record Findings(
-    Table errors, List<String> remarks, Table laws, Table bargains, Table references) {
+    Table errors, List<String> remarks, Table laws, Table cheapest, Table references) {
   private static final double TRUSTED_RATIO = 50;
-  private static final int MOST_LINES_PRINTED = 24;
+  private static final int MAX_LINES_PRINTED = 24;
 
   public static Findings of(Comparison comparison) {
     ErrorTable errors = ErrorTable.of(comparison);
@@ -33,7 +33,7 @@ public record Findings(
             List.of("method", "law", "fitted to"),
             Laws.fit(comparison).stream()
                 .map(law -> List.of(law.method(), law.formula(), law.basis()))),
-        bargains(comparison),
+        cheapest(comparison),
         references(comparison));
   }
 
@@ -71,16 +71,16 @@ public record Findings(
     return remarks;
   }
 
-  private static Table bargains(Comparison comparison) {
+  private static Table cheapest(Comparison comparison) {
     Experiment experiment = comparison.experiment();
     List<List<String>> rows = new ArrayList<>();
-    for (Bargain bargain : Bargain.find(comparison)) {
-      String problem = bargain.problem().isEmpty() ? "" : bargain.problem() + ": ";
-      CellResult fewest = bargain.fewestEvaluations();
-      CellResult fastest = bargain.fastest();
+    for (CheapestCell cheapestCell : CheapestCell.find(comparison)) {
+      String problem = cheapestCell.label().isEmpty() ? "" : cheapestCell.label() + ": ";
+      CellResult fewest = cheapestCell.fewestEvaluations();
+      CellResult fastest = cheapestCell.fastest();
       rows.add(
           List.of(
-              problem + String.format(Locale.ROOT, "%.0e", bargain.accuracy()),
+              problem + String.format(Locale.ROOT, "%.0e", cheapestCell.accuracy()),
               method(experiment, fewest) + ": " + fewest.evaluations(),
               comparison.mixesHardware()
                   ? "different hardware"
@@ -100,7 +100,7 @@ public record Findings(
             ? ""
             : ", " + job.discretization().shape() + " points")
         + ", step "
-        + Numbers.significant(job.stepping().step(), 4);
+        + Numbers.significant(job.clock().step(), 4);
   }
 
   private static Table references(Comparison comparison) {
@@ -133,14 +133,14 @@ public record Findings(
 
   /** The tables after the errors, without the empty ones. */
   public List<Table> analysis() {
-    return Stream.of(laws, bargains, references).filter(table -> !table.isEmpty()).toList();
+    return Stream.of(laws, cheapest, references).filter(table -> !table.isEmpty()).toList();
   }
 
   public String plainText() {
     StringBuilder out = new StringBuilder(errors.plainText());
     out.append('\n').append(String.join("\n", remarks)).append('\n');
-    for (Table table : List.of(laws, bargains)) {
-      if (!table.isEmpty() && table.lines().size() <= MOST_LINES_PRINTED) {
+    for (Table table : List.of(laws, cheapest)) {
+      if (!table.isEmpty() && table.lines().size() <= MAX_LINES_PRINTED) {
         out.append('\n').append(table.plainText());
       }
     }

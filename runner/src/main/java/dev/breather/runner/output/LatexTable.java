@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 
 /** table.tex: booktabs tables that fit a page, with a line of orders under each line of errors. */
 public final class LatexTable {
-  private static final int MOST_COLUMNS = 6;
-  private static final int MOST_ROWS = 18;
+  private static final int MAX_COLUMNS = 6;
+  private static final int MAX_ROWS = 18;
 
   /** After \begin{document}, LaTeX makes the two commands in the test equal. */
   private static final String OPENING =
@@ -32,16 +32,16 @@ public final class LatexTable {
 
   public static String write(ErrorTable table) {
     StringJoiner parts = new StringJoiner("\\breatherpage\n", OPENING, "\\breatherend\n");
-    for (int from = 0; from < table.columns().size(); from += MOST_COLUMNS) {
-      for (int top = 0; top < table.rows().size(); top += MOST_ROWS) {
+    for (int from = 0; from < table.columns().size(); from += MAX_COLUMNS) {
+      for (int top = 0; top < table.rows().size(); top += MAX_ROWS) {
         List<ErrorTable.Row> rows =
-            table.rows().subList(top, Math.min(table.rows().size(), top + MOST_ROWS));
+            table.rows().subList(top, Math.min(table.rows().size(), top + MAX_ROWS));
         parts.add(
             part(
                 table,
                 rows,
                 from,
-                Math.min(table.columns().size(), from + MOST_COLUMNS),
+                Math.min(table.columns().size(), from + MAX_COLUMNS),
                 from + top > 0));
       }
     }

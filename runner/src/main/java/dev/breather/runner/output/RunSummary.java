@@ -1,7 +1,7 @@
 package dev.breather.runner.output;
 
+import dev.breather.runner.accuracy.ErrorEstimate;
 import dev.breather.runner.problem.Job;
-import dev.breather.runner.study.ErrorEstimate;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,12 +12,12 @@ import java.util.Optional;
 /**
  * The figures of one simulation.
  *
- * @param problem why it stopped early, or an empty string
+ * @param failure why it stopped early, or an empty string
  * @param time the time of its last record
  */
 public record RunSummary(
     Job job,
-    String problem,
+    String failure,
     double time,
     long steps,
     long evaluations,
@@ -28,7 +28,7 @@ public record RunSummary(
   public RunSummary with(ErrorEstimate errors) {
     return new RunSummary(
         job,
-        problem,
+        failure,
         time,
         steps,
         evaluations,
@@ -41,7 +41,7 @@ public record RunSummary(
   public String toJson() {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("format", 1);
-    json.put("status", problem.isEmpty() ? "ok" : "blew-up");
+    json.put("status", failure.isEmpty() ? "ok" : "blew-up");
     json.put("integrator", job.integrator().name());
     json.putAll(numbers());
     json.put("versions", Provenance.of(List.of(job)).toJson());
@@ -52,7 +52,7 @@ public record RunSummary(
   public Map<String, Number> numbers() {
     Map<String, Number> numbers = new LinkedHashMap<>();
     numbers.put("time", time);
-    numbers.put("step", job.stepping().step());
+    numbers.put("step", job.clock().step());
     numbers.put("steps", steps);
     numbers.put("evaluations", evaluations);
     numbers.put("energy_start", energyStart);

@@ -1,7 +1,7 @@
 package dev.breather.runner.output;
 
-import dev.breather.runner.analysis.Laws;
 import dev.breather.runner.study.Comparison;
+import dev.breather.runner.study.Laws;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;

@@ -14,8 +14,8 @@ public record Chart(
     Chart.Dimension y,
     List<Chart.Panel> panels,
     List<Integer> slopes) {
-  public static final int MOST_CURVES = Style.DISTINCT;
-  public static final int MOST_PANELS = 24;
+  public static final int MAX_CURVES = Style.DISTINCT;
+  public static final int MAX_PANELS = 24;
 
   /** An axis. */
   public record Dimension(String label, boolean logarithmic) {

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /** The range of an axis, and its ticks. */
 record Scale(double low, double high, boolean logarithmic) {
-  private static final int MOST_TICKS = 6;
+  private static final int MAX_TICKS = 6;
 
   /** A labelled value on an axis. */
   record Tick(double value, String label) {}
@@ -49,15 +49,15 @@ record Scale(double low, double high, boolean logarithmic) {
   }
 
   private List<Tick> linearTicks() {
-    double unit = Math.pow(10, Math.floor(Math.log10((high - low) / MOST_TICKS)));
+    double unit = Math.pow(10, Math.floor(Math.log10((high - low) / MAX_TICKS)));
     double spacing =
         DoubleStream.of(1, 2, 5, 10)
             .map(factor -> factor * unit)
-            .filter(step -> (high - low) / step <= MOST_TICKS)
+            .filter(step -> (high - low) / step <= MAX_TICKS)
             .findFirst()
             .orElse(unit);
     double first = Math.floor(low / spacing);
-    return IntStream.rangeClosed(0, MOST_TICKS + 1)
+    return IntStream.rangeClosed(0, MAX_TICKS + 1)
         .mapToObj(i -> (first + i) * spacing)
         .map(value -> new Tick(value, Numbers.significant(value, 10)))
         .toList();
@@ -67,7 +67,7 @@ record Scale(double low, double high, boolean logarithmic) {
     int first = (int) Math.max(-320, Math.floor(Math.log10(low)));
     int last = (int) Math.min(308, Math.ceil(Math.log10(high)));
     double decades = Math.log10(high) - Math.log10(low);
-    int stride = (int) Math.max(1, Math.ceil(decades / (MOST_TICKS + 2)));
+    int stride = (int) Math.max(1, Math.ceil(decades / (MAX_TICKS + 2)));
     List<Tick> ticks = new ArrayList<>();
     for (int power = first; power <= last; power++) {
       if (decades < 2.05) {

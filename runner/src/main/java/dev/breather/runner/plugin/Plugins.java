@@ -14,10 +14,10 @@ import java.util.Set;
 
 /** Loads drop-in plugins. What is broken is noted with its cause, and the rest loads. */
 public final class Plugins {
-  private static final int MOST_FAILURES = 20;
+  private static final int MAX_FAILURES = 20;
 
   private final List<Loaded<?>> providers = new ArrayList<>();
-  private final Set<String> problems = new LinkedHashSet<>();
+  private final Set<String> faults = new LinkedHashSet<>();
   private final Set<Path> seen = new HashSet<>();
 
   private Plugins() {}
@@ -33,8 +33,8 @@ public final class Plugins {
     return List.copyOf(providers);
   }
 
-  public List<String> problems() {
-    return List.copyOf(problems);
+  public List<String> faults() {
+    return List.copyOf(faults);
   }
 
   private void load(PluginPaths.Found found) {
@@ -79,7 +79,7 @@ public final class Plugins {
       Class<T> service, ClassLoader loader, Contents contents, Origin origin) {
     Iterator<T> candidates = ServiceLoader.load(service, loader).iterator();
     int failures = 0;
-    while (failures < MOST_FAILURES) {
+    while (failures < MAX_FAILURES) {
       try {
         if (!candidates.hasNext()) {
           return;
@@ -101,6 +101,6 @@ public final class Plugins {
   }
 
   private void note(Path path, BrokenPlugin cause) {
-    problems.add("cannot load " + path + ": " + cause.getMessage());
+    faults.add("cannot load " + path + ": " + cause.getMessage());
   }
 }

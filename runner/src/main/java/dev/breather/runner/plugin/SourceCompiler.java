@@ -32,8 +32,8 @@ import javax.tools.ToolProvider;
 
 /** Compiles .java plugins in memory, against the API and the jars beside them. */
 final class SourceCompiler {
-  private static final int LARGEST_SOURCE = 5_000_000;
-  private static final int MOST_ERRORS = 10;
+  private static final int MAX_SOURCE = 5_000_000;
+  private static final int MAX_ERRORS = 10;
 
   private SourceCompiler() {}
 
@@ -75,7 +75,7 @@ final class SourceCompiler {
             "it does not compile:"
                 + diagnostics.getDiagnostics().stream()
                     .filter(found -> found.getKind() == Diagnostic.Kind.ERROR)
-                    .limit(MOST_ERRORS)
+                    .limit(MAX_ERRORS)
                     .map(found -> "\n" + found.toString().indent(2).stripTrailing())
                     .collect(Collectors.joining()));
       }
@@ -115,7 +115,7 @@ final class SourceCompiler {
     Source(Path file) {
       super(file.toUri(), Kind.SOURCE);
       this.file = file;
-      text = TextFile.read(file, LARGEST_SOURCE);
+      text = TextFile.read(file, MAX_SOURCE);
     }
 
     @Override

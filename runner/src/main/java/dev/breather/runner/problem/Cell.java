@@ -17,12 +17,12 @@ public record Cell(
     List<Integer> position,
     Map<String, Double> parameters,
     Job job,
-    Optional<Goal> goal,
+    Optional<Tolerance> tolerance,
     Measure measure,
     ReferenceChoice reference,
     OptionalDouble recordInterval) {
   public Cell with(Job other) {
-    return new Cell(position, parameters, other, goal, measure, reference, recordInterval);
+    return new Cell(position, parameters, other, tolerance, measure, reference, recordInterval);
   }
 
   /** This cell after the search for its tolerance. */
@@ -31,7 +31,8 @@ public record Cell(
         position,
         parameters,
         found,
-        goal.map(wish -> new Goal(wish.tolerance(), wish.anyIntegrator(), estimate, obstacle)),
+        tolerance.map(
+            wish -> new Tolerance(wish.limit(), wish.anyIntegrator(), estimate, obstacle)),
         measure,
         reference,
         recordInterval);

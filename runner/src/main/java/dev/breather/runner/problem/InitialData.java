@@ -1,4 +1,4 @@
 package dev.breather.runner.problem;
 
 /** Where a run starts from. */
-public sealed interface InitialData permits Fields, Samples {}
+public sealed interface InitialData permits Formulas, Samples {}

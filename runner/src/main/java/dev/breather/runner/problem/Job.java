@@ -8,16 +8,13 @@ import java.util.List;
 
 /** Everything that decides the result of one simulation. */
 public record Job(
-    Problem problem,
-    Discretization discretization,
-    Loaded<Integrator> integrator,
-    Stepping stepping) {
+    Problem problem, Discretization discretization, Loaded<Integrator> integrator, Clock clock) {
   /** The user's time after n steps, in decimal arithmetic so that three steps of 0.1 give 0.3. */
   public double time(long n) {
-    if (n == stepping.steps()) {
+    if (n == clock.steps()) {
       return problem.end();
     }
-    return BigDecimal.valueOf(stepping.step())
+    return BigDecimal.valueOf(clock.step())
         .multiply(BigDecimal.valueOf(n))
         .add(BigDecimal.valueOf(problem.start()))
         .doubleValue();
@@ -25,7 +22,7 @@ public record Job(
 
   /** Force evaluations times grid points: roughly proportional to the run time. */
   public double work() {
-    return workPerStep() * (double) stepping.steps();
+    return workPerStep() * (double) clock.steps();
   }
 
   public double workPerStep() {
@@ -33,11 +30,11 @@ public record Job(
   }
 
   public Job withSteps(long steps) {
-    return new Job(problem, discretization, integrator, Stepping.dividing(problem, steps));
+    return new Job(problem, discretization, integrator, Clock.dividing(problem, steps));
   }
 
   public Job with(Discretization other) {
-    return new Job(problem, other, integrator, stepping);
+    return new Job(problem, other, integrator, clock);
   }
 
   public List<Loaded<?>> providers() {
@@ -48,7 +45,7 @@ public record Job(
   public String label() {
     return integrator.name()
         + " with step "
-        + Numbers.brief(stepping.step())
+        + Numbers.brief(clock.step())
         + " on "
         + discretization.shape()
         + " points";

@@ -9,12 +9,12 @@ import java.util.Optional;
 /** What a config says about the reference. */
 public sealed interface ReferenceChoice {
   /** Formulas. Without a velocity, only the norms of u itself are known. */
-  record Exact(Fields fields, boolean hasVelocity) implements ReferenceChoice {}
+  record Exact(Formulas fields, boolean hasVelocity) implements ReferenceChoice {}
 
   /** A simulation. The study settles whatever is left open. */
   record Computed(
       Optional<Loaded<Integrator>> integrator,
-      Optional<Stepping> stepping,
+      Optional<Clock> clock,
       Optional<Loaded<Space>> space,
       Optional<List<Integer>> points)
       implements ReferenceChoice {}

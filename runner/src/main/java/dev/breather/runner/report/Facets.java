@@ -44,8 +44,8 @@ final class Facets {
     for (T item : items) {
       Cell cell = cellOf.apply(item);
       String panel = symbols(experiment.describe(cell, sweep -> sweep != along && sweep != series));
-      if ((series >= 0 && cell.position().get(series) >= Chart.MOST_CURVES)
-          || (panels.size() == Chart.MOST_PANELS && !panels.containsKey(panel))) {
+      if ((series >= 0 && cell.position().get(series) >= Chart.MAX_CURVES)
+          || (panels.size() == Chart.MAX_PANELS && !panels.containsKey(panel))) {
         complete = false;
       } else {
         panels
@@ -59,9 +59,9 @@ final class Facets {
             + (complete
                 ? ""
                 : " Only the first "
-                    + Chart.MOST_PANELS
+                    + Chart.MAX_PANELS
                     + " panels and "
-                    + Chart.MOST_CURVES
+                    + Chart.MAX_CURVES
                     + " curves are drawn."),
         x,
         y,

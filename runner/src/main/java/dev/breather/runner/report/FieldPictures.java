@@ -18,12 +18,12 @@ import java.util.stream.IntStream;
 
 /** Pictures of the solution: space-time in 1D, frames in 2D and slices in 3D. */
 final class FieldPictures {
-  private static final int MOST_PROFILES = 5;
-  private static final int MOST_PROFILE_POINTS = 2048;
-  private static final int MOST_TIMES = 400;
-  private static final int MOST_PIXELS_1D = 800;
-  private static final int MOST_PIXELS = 256;
-  private static final int MOST_FRAMES = 41;
+  private static final int MAX_PROFILES = 5;
+  private static final int MAX_PROFILE_POINTS = 2048;
+  private static final int MAX_TIMES = 400;
+  private static final int MAX_PIXELS_1D = 800;
+  private static final int MAX_PIXELS = 256;
+  private static final int MAX_FRAMES = 41;
 
   private final FieldsReader fields;
   private final Mesh mesh;
@@ -64,17 +64,17 @@ final class FieldPictures {
   }
 
   private void addSpaceTime(Page page) throws IOException {
-    int[] points = spread(grid.size(), MOST_PIXELS_1D);
+    int[] points = spread(grid.size(), MAX_PIXELS_1D);
     int last = fields.records() - 1;
     double start = fields.scalar("t", 0);
     double span = fields.scalar("t", last) - start;
     double interval = fields.scalar("t", 1) - start;
-    double[][] values = new double[points.length][MOST_TIMES];
+    double[][] values = new double[points.length][MAX_TIMES];
     double[] u = new double[0];
     int loaded = -1;
-    for (int row = 0; row < MOST_TIMES; row++) {
+    for (int row = 0; row < MAX_TIMES; row++) {
       // Each row shows the nearest record; the last interval may be shorter than the others.
-      double elapsed = span * (row + 0.5) / MOST_TIMES;
+      double elapsed = span * (row + 0.5) / MAX_TIMES;
       int record =
           elapsed > ((last - 1) * interval + span) / 2
               ? last
@@ -96,12 +96,12 @@ final class FieldPictures {
 
   private void addProfiles(Page page) throws IOException {
     List<Curve> curves = new ArrayList<>();
-    for (int record : spread(fields.records(), MOST_PROFILES)) {
+    for (int record : spread(fields.records(), MAX_PROFILES)) {
       double[] u = fields.field("u", record);
       curves.add(
           new Curve(
               "t = " + Numbers.brief(fields.scalar("t", record)),
-              Arrays.stream(spread(u.length, MOST_PROFILE_POINTS))
+              Arrays.stream(spread(u.length, MAX_PROFILE_POINTS))
                   .mapToObj(j -> new Curve.Dot(mesh.coordinate(0, j), u[j]))
                   .toList()));
     }
@@ -116,7 +116,7 @@ final class FieldPictures {
     List<List<double[][]>> planes =
         normals.stream().<List<double[][]>>map(normal -> new ArrayList<>()).toList();
     List<Double> times = new ArrayList<>();
-    for (int record : spread(fields.records(), MOST_FRAMES)) {
+    for (int record : spread(fields.records(), MAX_FRAMES)) {
       times.add(fields.scalar("t", record));
       double[] u = fields.field("u", record);
       for (int i = 0; i < normals.size(); i++) {
@@ -165,7 +165,7 @@ final class FieldPictures {
   }
 
   private int[] offsets(int axis) {
-    return Arrays.stream(spread(grid.axis(axis).points(), MOST_PIXELS))
+    return Arrays.stream(spread(grid.axis(axis).points(), MAX_PIXELS))
         .map(index -> index * grid.stride(axis))
         .toArray();
   }

@@ -24,8 +24,8 @@ import java.util.stream.IntStream;
 
 /** The report.html of one simulation, drawn from its fields.nc. */
 public final class RunReport {
-  private static final int MOST_ENERGIES = 1000;
-  private static final int MOST_SHELLS = 256;
+  private static final int MAX_ENERGIES = 1000;
+  private static final int MAX_SHELLS = 256;
 
   private RunReport() {}
 
@@ -38,8 +38,8 @@ public final class RunReport {
             ? "u_tt - Lap u + force = 0, with force = " + custom.force().text()
             : equation.description());
     page.warnings(warnings);
-    if (!summary.problem().isEmpty()) {
-      page.warnings(List.of("The run stopped early: " + summary.problem() + "."));
+    if (!summary.failure().isEmpty()) {
+      page.warnings(List.of("The run stopped early: " + summary.failure() + "."));
     }
     try (FieldsReader fields = FieldsReader.open(file)) {
       page.heading("Solution");
@@ -56,7 +56,7 @@ public final class RunReport {
 
   private static Chart drift(FieldsReader fields) throws IOException {
     List<Sample> energies = new ArrayList<>();
-    for (int record : FieldPictures.spread(fields.records(), MOST_ENERGIES)) {
+    for (int record : FieldPictures.spread(fields.records(), MAX_ENERGIES)) {
       energies.add(new Sample(fields.scalar("t", record), fields.scalar("energy", record)));
     }
     List<Curve.Dot> dots =
@@ -79,7 +79,7 @@ public final class RunReport {
         Math.max(
             1,
             Math.min(
-                MOST_SHELLS,
+                MAX_SHELLS,
                 mesh.grid().axes().stream().mapToInt(Axis::points).max().orElseThrow() / 4));
     List<Curve> curves = new ArrayList<>();
     for (int record : FieldPictures.spread(fields.records(), 2)) {

@@ -20,7 +20,7 @@ import java.util.function.ToDoubleFunction;
  * The figures of a study, by file name. Cells at the floor are left out of all but the histories.
  */
 public final class StudyFigures {
-  private static final int MOST_SLOPES = 4;
+  private static final int MAX_SLOPES = 4;
 
   private final Comparison comparison;
   private final Experiment experiment;
@@ -55,7 +55,7 @@ public final class StudyFigures {
               .map(cell -> cell.job().integrator().provider().order())
               .distinct()
               .sorted()
-              .limit(MOST_SLOPES)
+              .limit(MAX_SLOPES)
               .toList();
       charts.put(
           "error-step.svg",
@@ -63,7 +63,7 @@ public final class StudyFigures {
               "Error against step. The grey lines have the slopes of the orders beside them.",
               "step",
               refinement.sweep(),
-              result -> result.cell().job().stepping().step(),
+              result -> result.cell().job().clock().step(),
               orders));
     }
     int points =

@@ -8,7 +8,7 @@ import dev.breather.api.Setup;
 import dev.breather.api.Workers;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.problem.Discretization;
-import dev.breather.runner.problem.Fields;
+import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Samples;
 import java.util.Arrays;
@@ -101,7 +101,7 @@ public final class Dynamics {
   public State initial() {
     return problem.initial() instanceof Samples samples
         ? Placement.place(samples, problem, mesh, environment)
-        : mesh.sample((Fields) problem.initial(), problem.start());
+        : mesh.sample((Formulas) problem.initial(), problem.start());
   }
 
   public Mesh mesh() {

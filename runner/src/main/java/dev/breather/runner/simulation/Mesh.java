@@ -8,7 +8,7 @@ import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Point;
 import dev.breather.runner.formula.Variable;
 import dev.breather.runner.problem.Discretization;
-import dev.breather.runner.problem.Fields;
+import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.text.Numbers;
 import java.util.List;
@@ -56,7 +56,7 @@ public final class Mesh {
   }
 
   /** Values of two spaces can be subtracted only if both put their points alike in the cells. */
-  void requireSamePlacement(Mesh other) {
+  public void requireSamePlacement(Mesh other) {
     for (int axis = 0; axis < grid.dimensions(); axis++) {
       if (Math.abs(offset(axis) - other.offset(axis)) > 1e-6) {
         throw new InputException(
@@ -101,7 +101,7 @@ public final class Mesh {
     return sum;
   }
 
-  public State sample(Fields fields, double time) {
+  public State sample(Formulas fields, double time) {
     return new State(
         time,
         sample(fields.key() + ".u", fields.u(), time),

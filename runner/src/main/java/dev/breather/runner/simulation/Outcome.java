@@ -5,13 +5,13 @@ import java.util.List;
 /**
  * What a job came to.
  *
- * @param problem why it did not finish, or an empty string
+ * @param failure why it did not finish, or an empty string
  * @param states snapshots along the way; of a finished job, the last is the final state
  * @param energies the energy from the start onwards, if the equation has one
  */
 public record Outcome(
     Ending ending,
-    String problem,
+    String failure,
     long evaluations,
     double seconds,
     List<State> states,

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  * and θ = ωh. Their determinant is exactly 1, whereas a rotation by rounded cos θ and sin θ gains
  * or loses energy at every step. Half turns are taken out of θ as a sign, which keeps a bounded.
  */
-final class ShearFlow implements Flow {
+public final class ShearFlow implements Flow {
   /** Its size, in arrays of doubles. */
-  static final double ARRAYS = 2.125;
+  public static final double ARRAYS = 2.125;
 
   private static final int CHUNK = 1 << 14;
 

@@ -13,8 +13,8 @@ public final class Simulation {
   /** Growth by this factor counts as a blow-up, even if the numbers are still finite. */
   private static final double RUNAWAY = 1e15;
 
-  private static final int MOST_STEPS_UNCHECKED = 256;
-  private static final double MOST_WORK_UNCHECKED = 3e7;
+  private static final int MAX_STEPS_UNCHECKED = 256;
+  private static final double MAX_WORK_UNCHECKED = 3e7;
 
   private final Job job;
   private final Dynamics dynamics;
@@ -38,15 +38,14 @@ public final class Simulation {
   public Simulation(Job job, Dynamics dynamics, State initial) {
     this.job = job;
     this.dynamics = dynamics;
-    system = new OscillatorSystem(dynamics, initial, job.stepping().step());
+    system = new OscillatorSystem(dynamics, initial, job.clock().step());
     runawaySize = RUNAWAY * Math.max(1, size());
     stepper = job.integrator().provider().stepper(system);
-    long affordable = (long) (MOST_WORK_UNCHECKED / job.workPerStep());
+    long affordable = (long) (MAX_WORK_UNCHECKED / job.workPerStep());
     stride =
         (int)
             Math.max(
-                1,
-                Math.min(MOST_STEPS_UNCHECKED, Math.min(job.stepping().steps() / 256, affordable)));
+                1, Math.min(MAX_STEPS_UNCHECKED, Math.min(job.clock().steps() / 256, affordable)));
   }
 
   /** Steps on in short bursts, checking after each. Throws a {@link BlowUpException}. */

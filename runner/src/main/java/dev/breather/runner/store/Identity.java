@@ -6,7 +6,7 @@ import dev.breather.runner.io.Digest;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.CustomEquation;
-import dev.breather.runner.problem.Fields;
+import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Samples;
@@ -49,7 +49,7 @@ public record Identity(Map<String, String> entries) {
             .collect(Collectors.joining(" ")));
     entries.put("points", job.discretization().shape());
     entries.put("dealias", Boolean.toString(job.discretization().dealias()));
-    if (problem.initial() instanceof Fields fields) {
+    if (problem.initial() instanceof Formulas fields) {
       entries.put("initial.u", fields.u().canonical());
       entries.put("initial.ut", fields.ut().canonical());
     } else {
@@ -58,7 +58,7 @@ public record Identity(Map<String, String> entries) {
     entries.put("integrator", code(job.integrator()));
     entries.put("start", Double.toHexString(problem.start()));
     entries.put("end", Double.toHexString(problem.end()));
-    entries.put("step", Double.toHexString(job.stepping().step()));
+    entries.put("step", Double.toHexString(job.clock().step()));
     return new Identity(entries);
   }
 

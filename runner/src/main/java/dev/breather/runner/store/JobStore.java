@@ -53,10 +53,10 @@ public final class JobStore {
         file(key(job), "cell"),
         in -> {
           in.map();
-          String problem = in.text();
+          String failure = in.text();
           return new Outcome(
-              problem.isEmpty() ? Outcome.Ending.FINISHED : Outcome.Ending.BLEW_UP,
-              problem,
+              failure.isEmpty() ? Outcome.Ending.FINISHED : Outcome.Ending.BLEW_UP,
+              failure,
               in.whole(),
               in.number(),
               in.states(),
@@ -73,7 +73,7 @@ public final class JobStore {
         .write(
             out -> {
               out.map(identity(job).entries());
-              out.text(outcome.problem());
+              out.text(outcome.failure());
               out.whole(outcome.evaluations());
               out.number(outcome.seconds());
               out.states(outcome.states());

@@ -1,7 +1,8 @@
 package dev.breather.runner.study;
 
+import dev.breather.runner.accuracy.ReferenceUsed;
+import dev.breather.runner.accuracy.Sizes;
 import dev.breather.runner.problem.Cell;
-import dev.breather.runner.simulation.Sizes;
 import dev.breather.runner.store.Timing;
 import java.util.Optional;
 
@@ -24,7 +25,7 @@ public record CellResult(
     ReferenceUsed reference) {
   public double seconds() {
     return timing
-        .map(step -> step.secondsPerStep() * (double) cell.job().stepping().steps())
+        .map(step -> step.secondsPerStep() * (double) cell.job().clock().steps())
         .orElse(Double.NaN);
   }
 

@@ -30,7 +30,7 @@ public record Refinement(int sweep, boolean inTime) {
     for (int sweep = 0; sweep < experiment.sweeps().size(); sweep++) {
       stride /= experiment.sweeps().get(sweep).values().size();
       Job second = cells.get(stride).job();
-      boolean inTime = !first.stepping().equals(second.stepping());
+      boolean inTime = !first.clock().equals(second.clock());
       if (first.problem().equals(second.problem())
           && (inTime || first.discretization().size() != second.discretization().size())) {
         return new Refinement(sweep, inTime);
@@ -43,7 +43,7 @@ public record Refinement(int sweep, boolean inTime) {
   public double width(Cell cell) {
     Discretization discretization = cell.job().discretization();
     return inTime
-        ? cell.job().stepping().step()
+        ? cell.job().clock().step()
         : Math.pow((double) discretization.size(), -1.0 / discretization.points().size());
   }
 

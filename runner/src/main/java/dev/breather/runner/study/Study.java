@@ -1,14 +1,19 @@
 package dev.breather.runner.study;
 
+import dev.breather.runner.accuracy.Reference;
+import dev.breather.runner.accuracy.References;
+import dev.breather.runner.accuracy.Sizes;
+import dev.breather.runner.accuracy.StepSearch;
+import dev.breather.runner.execution.JobRunner;
+import dev.breather.runner.execution.Parallel;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
-import dev.breather.runner.problem.Goal;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Norm;
+import dev.breather.runner.problem.Tolerance;
 import dev.breather.runner.simulation.Failures;
 import dev.breather.runner.simulation.Outcome;
 import dev.breather.runner.simulation.Sample;
-import dev.breather.runner.simulation.Sizes;
 import dev.breather.runner.simulation.State;
 import dev.breather.runner.store.Timing;
 import dev.breather.runner.text.Numbers;
@@ -27,26 +32,26 @@ import java.util.stream.Stream;
 /** Runs every cell and its reference, and measures the errors. */
 public final class Study {
   /** More curves than this would fit in no figure. */
-  private static final int MOST_HISTORIES = 400;
+  private static final int MAX_HISTORIES = 400;
 
   /** An instability that had too few steps to overflow still shows as an error this large. */
   private static final double DWARFS = 100;
 
-  private final Solver solver;
+  private final JobRunner runner;
   private final References references;
 
-  private Study(Experiment experiment, Solver solver) {
-    this.solver = solver;
-    references = new References(experiment, solver);
+  private Study(Experiment experiment, JobRunner runner) {
+    this.runner = runner;
+    references = new References(experiment, runner);
   }
 
-  public static Comparison run(Experiment given, Solver solver) {
-    Experiment experiment = seekTolerances(given, solver);
-    Study study = new Study(experiment, solver);
+  public static Comparison run(Experiment given, JobRunner runner) {
+    Experiment experiment = seekTolerances(given, runner);
+    Study study = new Study(experiment, runner);
     List<Job> jobs = experiment.cells().stream().map(Cell::job).toList();
-    solver.solve(Stream.concat(jobs.stream(), study.references.jobs().stream()).toList());
+    runner.runAll(Stream.concat(jobs.stream(), study.references.jobs().stream()).toList());
     study.references.settle();
-    Map<Job, Timing> timings = solver.timings(jobs);
+    Map<Job, Timing> timings = runner.timings(jobs);
     Refinement refinement = Refinement.of(experiment);
     List<CellResult> results =
         refinement.withOrders(
@@ -58,25 +63,26 @@ public final class Study {
   }
 
   /** The jobs that the references begin with. */
-  public static List<Job> referenceJobs(Experiment experiment, Solver solver) {
-    return new References(experiment, solver).jobs();
+  public static List<Job> referenceJobs(Experiment experiment, JobRunner runner) {
+    return new References(experiment, runner).jobs();
   }
 
   /** The cell with the job that meets its tolerance, or with the reason why none does. */
-  public static Cell seek(Cell cell, Solver solver) {
+  public static Cell seek(Cell cell, JobRunner runner) {
     return Failures.guard(
-        () -> StepSearch.run(cell, solver, solver::compute).cell(),
+        () -> StepSearch.run(cell, runner, runner::compute).cell(),
         failure -> cell.sought(cell.job(), Double.NaN, Failures.describe(cell.job(), failure)));
   }
 
-  private static Experiment seekTolerances(Experiment experiment, Solver solver) {
+  private static Experiment seekTolerances(Experiment experiment, JobRunner runner) {
     List<Cell> seeking =
-        experiment.cells().stream().filter(cell -> cell.goal().isPresent()).toList();
+        experiment.cells().stream().filter(cell -> cell.tolerance().isPresent()).toList();
     Map<List<Integer>, Cell> found = new ConcurrentHashMap<>();
-    Solver each = solver.withThreads(Math.max(1, solver.threads() / Math.max(1, seeking.size())));
+    JobRunner each =
+        runner.withThreads(Math.max(1, runner.threads() / Math.max(1, seeking.size())));
     Parallel.forEach(
         seeking,
-        solver.concurrency(seeking.stream().map(Cell::job).toList()),
+        runner.concurrency(seeking.stream().map(Cell::job).toList()),
         cell -> found.put(cell.position(), seek(cell, each)));
     return experiment.with(
         experiment.cells().stream()
@@ -86,14 +92,15 @@ public final class Study {
 
   private CellResult assess(Cell cell, Optional<Timing> timing) {
     Job job = cell.job();
-    Outcome outcome = solver.outcome(job);
+    Outcome outcome = runner.outcome(job);
     Reference reference = references.of(cell);
-    Optional<String> obstacle = cell.goal().map(Goal::obstacle).filter(text -> !text.isEmpty());
+    Optional<String> obstacle =
+        cell.tolerance().map(Tolerance::obstacle).filter(text -> !text.isEmpty());
     if (obstacle.isPresent()) {
       return withoutError(cell, Status.FAILED, obstacle.get());
     }
     Optional<String> problem =
-        outcome.finished() ? reference.failure() : Optional.of(outcome.problem());
+        outcome.finished() ? reference.failure() : Optional.of(outcome.failure());
     if (problem.isPresent()) {
       return withoutError(
           cell,
@@ -112,7 +119,7 @@ public final class Study {
     }
     double ownError = reference.ownError().in(norm);
     boolean resolved =
-        errors.in(norm) > Reference.RESOLVED * (ownError + solver.rounding(job).in(norm));
+        errors.in(norm) > Reference.RESOLVED * (ownError + runner.rounding(job).in(norm));
     return new CellResult(
         cell,
         resolved ? Status.OK : Status.FLOOR,
@@ -137,7 +144,7 @@ public final class Study {
         Double.NaN,
         Double.NaN,
         Double.NaN,
-        solver.outcome(cell.job()).evaluations(),
+        runner.outcome(cell.job()).evaluations(),
         Optional.empty(),
         references.of(cell).used());
   }
@@ -167,11 +174,11 @@ public final class Study {
                         .thenComparingDouble(
                             results -> results.isEmpty() ? 0 : results.get(0).cell().job().work())))
             .orElseThrow();
-    List<Cell> cells = column.stream().map(CellResult::cell).limit(MOST_HISTORIES).toList();
+    List<Cell> cells = column.stream().map(CellResult::cell).limit(MAX_HISTORIES).toList();
     Map<List<Integer>, History> histories = new ConcurrentHashMap<>();
     Parallel.forEach(
         cells,
-        solver.concurrency(references.jobs()),
+        runner.concurrency(references.jobs()),
         cell -> histories.put(cell.position(), history(cell)));
     return cells.stream()
         .map(cell -> Objects.requireNonNull(histories.get(cell.position())))
@@ -179,7 +186,7 @@ public final class Study {
   }
 
   private History history(Cell cell) {
-    Outcome outcome = solver.outcome(cell.job());
+    Outcome outcome = runner.outcome(cell.job());
     Reference reference = references.of(cell);
     List<Sample> errors = new ArrayList<>();
     for (State state : outcome.states()) {

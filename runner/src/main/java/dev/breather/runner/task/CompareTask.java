@@ -1,8 +1,11 @@
 package dev.breather.runner.task;
 
+import dev.breather.runner.accuracy.ErrorKind;
 import dev.breather.runner.advice.GridAdvice;
 import dev.breather.runner.advice.Preflight;
 import dev.breather.runner.error.RunException;
+import dev.breather.runner.execution.JobRunner;
+import dev.breather.runner.execution.MemoryEstimate;
 import dev.breather.runner.output.ErrorTable;
 import dev.breather.runner.output.ErrorsCsv;
 import dev.breather.runner.output.Findings;
@@ -14,13 +17,10 @@ import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.report.StudyFigures;
 import dev.breather.runner.report.StudyReport;
 import dev.breather.runner.simulation.Dynamics;
-import dev.breather.runner.simulation.Footprint;
 import dev.breather.runner.simulation.Progress;
 import dev.breather.runner.store.JobStore;
 import dev.breather.runner.store.ResultFolder;
 import dev.breather.runner.study.Comparison;
-import dev.breather.runner.study.ErrorKind;
-import dev.breather.runner.study.Solver;
 import dev.breather.runner.study.Status;
 import dev.breather.runner.study.Study;
 import dev.breather.runner.text.Numbers;
@@ -33,17 +33,19 @@ import java.util.stream.Stream;
 public final class CompareTask {
   private static final List<String> FILES =
       List.of("errors.csv", "table.tex", "table.md", "summary.json", "report.html");
-  private static final int MOST_WARNINGS = 10;
+  private static final int MAX_WARNINGS = 10;
 
   private CompareTask() {}
 
   public static Comparison run(
       Experiment experiment, Session session, Optional<Destination> destination) {
-    Footprint footprint = new Footprint();
-    experiment.cells().forEach(cell -> Footprint.require(cell.job(), footprint.ofCell(cell.job())));
+    MemoryEstimate memoryEstimate = new MemoryEstimate();
+    experiment
+        .cells()
+        .forEach(cell -> MemoryEstimate.require(cell.job(), memoryEstimate.ofCell(cell.job())));
     Study.referenceJobs(
-            experiment, new Solver(session.registry(), 1, Progress.NONE, Optional.empty()))
-        .forEach(job -> Footprint.require(job, footprint.ofCell(job)));
+            experiment, new JobRunner(session.registry(), 1, Progress.NONE, Optional.empty()))
+        .forEach(job -> MemoryEstimate.require(job, memoryEstimate.ofCell(job)));
     Warnings warnings = new Warnings();
     Preflight.check(experiment, session.registry(), true).forEach(warnings::add);
     if (destination.isEmpty()) {
@@ -71,17 +73,18 @@ public final class CompareTask {
 
   private static Comparison study(
       Experiment experiment, Session session, Optional<JobStore> store, Warnings warnings) {
-    Solver solver = new Solver(session.registry(), session.threads(), session.progress(), store);
-    Comparison comparison = Study.run(experiment, solver);
+    JobRunner runner =
+        new JobRunner(session.registry(), session.threads(), session.progress(), store);
+    Comparison comparison = Study.run(experiment, runner);
     if (!warnings.concernGrid()) {
-      coarseGrid(comparison, solver).ifPresent(warnings::add);
+      coarseGrid(comparison, runner).ifPresent(warnings::add);
     }
     notes(comparison).forEach(warnings::add);
     return comparison;
   }
 
   /** Errors in time alone cannot show a coarse grid, so the references' spectra must. */
-  private static Optional<String> coarseGrid(Comparison comparison, Solver solver) {
+  private static Optional<String> coarseGrid(Comparison comparison, JobRunner runner) {
     return comparison.results().stream()
         .filter(
             result -> result.status() == Status.OK && result.reference().kind() == ErrorKind.TIME)
@@ -91,9 +94,9 @@ public final class CompareTask {
             job ->
                 new GridAdvice(
                         new Dynamics(
-                            job.problem(), job.discretization().aliased(), solver.environment()))
+                            job.problem(), job.discretization().aliased(), runner.environment()))
                         .consume(
-                            solver.outcome(job).last().copy(),
+                            runner.outcome(job).last().copy(),
                             "the solution at t = " + Numbers.brief(job.problem().end()))
                         .stream())
         .findFirst();
@@ -110,13 +113,13 @@ public final class CompareTask {
                             : comparison.experiment().describe(result.cell(), sweep -> true) + ": ")
                         + result.note())
             .toList();
-    return notes.size() <= MOST_WARNINGS
+    return notes.size() <= MAX_WARNINGS
         ? notes
         : Stream.concat(
-                notes.stream().limit(MOST_WARNINGS),
+                notes.stream().limit(MAX_WARNINGS),
                 Stream.of(
                     "and "
-                        + (notes.size() - MOST_WARNINGS)
+                        + (notes.size() - MAX_WARNINGS)
                         + " more cells; summary.json has them all"))
             .toList();
   }

@@ -1,13 +1,13 @@
 package dev.breather.runner.task;
 
+import dev.breather.runner.execution.Forecast;
+import dev.breather.runner.execution.JobRunner;
+import dev.breather.runner.execution.MemoryEstimate;
 import dev.breather.runner.output.PlainTable;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Job;
-import dev.breather.runner.simulation.Footprint;
 import dev.breather.runner.simulation.Progress;
-import dev.breather.runner.study.Forecast;
-import dev.breather.runner.study.Solver;
 import dev.breather.runner.study.Study;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
@@ -18,13 +18,13 @@ import java.util.stream.Stream;
 
 /** {@code --dry-run}: what a command would cost. It writes nothing. */
 public final class DryRun {
-  private static final int MOST_LISTED = 200;
+  private static final int MAX_LISTED = 200;
 
   /** Two checkpoints, of four arrays or so, each saved twice. */
   private static final int CHECKPOINT_FIELDS = 16;
 
   private final Experiment experiment;
-  private final Footprint footprint = new Footprint();
+  private final MemoryEstimate memoryEstimate = new MemoryEstimate();
   private final Forecast forecast;
   private final Session session;
 
@@ -37,12 +37,11 @@ public final class DryRun {
   public String ofRun() {
     Cell cell = RunTask.onlyCell(experiment);
     Job job = cell.job();
-    double memory = footprint.ofRun(job);
-    if (cell.goal().isPresent()) {
-      return unknownSteps(footprint.ofCell(job));
+    double memory = memoryEstimate.ofRun(job);
+    if (cell.tolerance().isPresent()) {
+      return unknownSteps(memoryEstimate.ofCell(job));
     }
-    double records =
-        Math.ceil((double) job.stepping().steps() / (double) RecordPlan.stride(cell)) + 1;
+    double records = Math.ceil((double) job.clock().steps() / (double) RecordPlan.stride(cell)) + 1;
     return table(
         List.of(job),
         memory,
@@ -54,20 +53,21 @@ public final class DryRun {
 
   public String ofStudy() {
     List<Job> cells = experiment.cells().stream().map(Cell::job).toList();
-    if (experiment.cells().get(0).goal().isPresent()) {
-      return unknownSteps(cells.stream().mapToDouble(footprint::ofCell).max().orElseThrow());
+    if (experiment.cells().get(0).tolerance().isPresent()) {
+      return unknownSteps(cells.stream().mapToDouble(memoryEstimate::ofCell).max().orElseThrow());
     }
     List<Job> references =
         Study.referenceJobs(
-            experiment, new Solver(session.registry(), 1, Progress.NONE, Optional.empty()));
+            experiment, new JobRunner(session.registry(), 1, Progress.NONE, Optional.empty()));
     List<Job> jobs = Stream.concat(cells.stream(), references.stream()).distinct().toList();
-    double largest = jobs.stream().mapToDouble(footprint::ofCell).max().orElseThrow();
+    double largest = jobs.stream().mapToDouble(memoryEstimate::ofCell).max().orElseThrow();
     int atOnce =
         (int)
             Math.max(
                 1,
                 Math.min(
-                    Math.min(session.threads(), jobs.size()), Footprint.available() / largest));
+                    Math.min(session.threads(), jobs.size()),
+                    MemoryEstimate.available() / largest));
     double disk =
         jobs.stream().mapToDouble(Forecast::storedBytes).sum()
             + atOnce * jobs.stream().mapToDouble(DryRun::checkpointBytes).max().orElseThrow();
@@ -99,18 +99,18 @@ public final class DryRun {
       String condition) {
     List<List<String>> lines = new ArrayList<>(List.of(List.of("cell", "method", "steps", "time")));
     experiment.cells().stream()
-        .limit(MOST_LISTED)
+        .limit(MAX_LISTED)
         .forEach(
             cell ->
                 lines.add(
                     List.of(
                         experiment.describe(cell, sweep -> true),
                         cell.job().label(),
-                        Long.toString(cell.job().stepping().steps()),
+                        Long.toString(cell.job().clock().steps()),
                         duration(forecast.seconds(cell.job())))));
     long others = jobs.size() - experiment.cells().stream().map(Cell::job).distinct().count();
     return PlainTable.write(lines, 2)
-        + (experiment.cells().size() > MOST_LISTED ? "...\n" : "")
+        + (experiment.cells().size() > MAX_LISTED ? "...\n" : "")
         + "\n"
         + PlainTable.write(
             List.of(
@@ -123,8 +123,7 @@ public final class DryRun {
                 List.of(
                     "steps",
                     Numbers.significant(
-                        jobs.stream().mapToDouble(job -> (double) job.stepping().steps()).sum(),
-                        15)),
+                        jobs.stream().mapToDouble(job -> (double) job.clock().steps()).sum(), 15)),
                 List.of("memory", memory(memory, largest)),
                 List.of("disk", "up to " + Numbers.bytes(disk)),
                 List.of("time", duration(seconds) + " of stepping, " + condition)),
@@ -138,8 +137,8 @@ public final class DryRun {
   private static String memory(double bytes, double largestJob) {
     return Numbers.bytes(bytes)
         + " for grids"
-        + (largestJob > Footprint.available() ? ", which does not fit in the " : ", of ")
-        + Numbers.bytes(Footprint.available())
+        + (largestJob > MemoryEstimate.available() ? ", which does not fit in the " : ", of ")
+        + Numbers.bytes(MemoryEstimate.available())
         + " available";
   }
 

@@ -105,11 +105,11 @@ final class Recording implements Checkpoints.Extra {
   private FinishedRun follow(
       Simulation simulation, Progress progress, Runnable betweenBursts, Runnable atEnd)
       throws IOException {
-    long last = job.stepping().steps();
+    long last = job.clock().steps();
     progress.expect(job.workPerStep() * (double) (last - simulation.stepsDone()));
     // A search for a tolerance judges the grid itself, and better than the spectrum can.
     advice =
-        cell.goal().isPresent()
+        cell.tolerance().isPresent()
             ? Optional.empty()
             : Optional.of(new GridAdvice(simulation.dynamics()));
     String problem = "";
@@ -174,7 +174,7 @@ final class Recording implements Checkpoints.Extra {
 
   @Override
   public void read(Decoder in, long steps) throws IOException {
-    if (steps > job.stepping().steps()) {
+    if (steps > job.clock().steps()) {
       throw new InputException(
           "end: "
               + Numbers.brief(job.problem().end())

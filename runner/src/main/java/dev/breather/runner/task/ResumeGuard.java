@@ -16,12 +16,12 @@ final class ResumeGuard {
     Identity whole = workspace.store().identity(cell.job());
     // A later end extends a run with a fixed step. For a tolerance, the step follows from the end.
     Identity wanted =
-        cell.goal()
+        cell.tolerance()
             .map(
                 goal ->
                     whole
                         .without("step")
-                        .with("tolerance", Double.toHexString(goal.tolerance()))
+                        .with("tolerance", Double.toHexString(goal.limit()))
                         .with("norm", cell.measure().norm().key())
                         .with("normalization", Boolean.toString(cell.measure().integral())))
             .orElse(whole.without("end"));
@@ -31,7 +31,7 @@ final class ResumeGuard {
     Optional<Identity> stored =
         own.or(
             () ->
-                cell.goal().isPresent()
+                cell.tolerance().isPresent()
                     ? Optional.empty()
                     : workspace.store().runCheckpoints().identity());
     List<String> changed = stored.map(wanted::differences).orElse(List.of());

@@ -1,9 +1,13 @@
 package dev.breather.runner.task;
 
 import dev.breather.api.Workers;
+import dev.breather.runner.accuracy.ErrorEstimate;
+import dev.breather.runner.accuracy.StepSearch;
 import dev.breather.runner.advice.Preflight;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.error.RunException;
+import dev.breather.runner.execution.JobRunner;
+import dev.breather.runner.execution.MemoryEstimate;
 import dev.breather.runner.output.RunSummary;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
@@ -11,11 +15,7 @@ import dev.breather.runner.problem.Job;
 import dev.breather.runner.report.RunReport;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Failures;
-import dev.breather.runner.simulation.Footprint;
 import dev.breather.runner.simulation.ThreadTeam;
-import dev.breather.runner.study.ErrorEstimate;
-import dev.breather.runner.study.Solver;
-import dev.breather.runner.study.StepSearch;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 import java.nio.file.Path;
@@ -34,7 +34,7 @@ public final class RunTask {
   private final Optional<Workspace> workspace;
   private final Environment environment;
   private final Warnings warnings;
-  private final Solver solver;
+  private final JobRunner runner;
   private @Nullable FinishedRun latest;
 
   private RunTask(
@@ -48,8 +48,8 @@ public final class RunTask {
     this.workspace = workspace;
     this.warnings = warnings;
     environment = new Environment(session.registry(), workers);
-    solver =
-        new Solver(
+    runner =
+        new JobRunner(
             session.registry(),
             session.threads(),
             session.progress(),
@@ -59,7 +59,7 @@ public final class RunTask {
   public static FinishedRun run(
       Experiment experiment, Session session, Optional<Destination> destination) {
     Cell cell = onlyCell(experiment);
-    Footprint.require(cell.job(), new Footprint().ofRun(cell.job()));
+    MemoryEstimate.require(cell.job(), new MemoryEstimate().ofRun(cell.job()));
     Warnings warnings = new Warnings();
     Preflight.check(experiment, session.registry(), false).forEach(warnings::add);
     try (ThreadTeam team = new ThreadTeam(session.threads());
@@ -94,7 +94,7 @@ public final class RunTask {
           ResumeGuard.check(cell, place);
           place.begin(experiment);
         });
-    FinishedRun run = cell.goal().isPresent() ? toTolerance() : withFixedStep();
+    FinishedRun run = cell.tolerance().isPresent() ? toTolerance() : withFixedStep();
     RunSummary summary = run.summary();
     Optional<Path> fields = workspace.map(place -> place.folder().root().resolve(Recording.FIELDS));
     workspace.ifPresent(
@@ -112,9 +112,9 @@ public final class RunTask {
                       fields.orElseThrow(),
                       warnings.all()));
         });
-    if (!summary.problem().isEmpty()) {
+    if (!summary.failure().isEmpty()) {
       throw new RunException(
-          summary.problem()
+          summary.failure()
               + fields
                   .map(
                       file ->
@@ -130,16 +130,16 @@ public final class RunTask {
 
   private FinishedRun withFixedStep() {
     FinishedRun run = record(cell.job());
-    if (!session.estimateError() || !run.summary().problem().isEmpty()) {
+    if (!session.estimateError() || !run.summary().failure().isEmpty()) {
       return run;
     }
-    solver.solveWith(cell.job(), job -> run.outcome());
-    return run.with(ErrorEstimate.of(cell, solver));
+    runner.solveWith(cell.job(), job -> run.outcome());
+    return run.with(ErrorEstimate.of(cell, runner));
   }
 
   private FinishedRun toTolerance() {
-    StepSearch.Result result = StepSearch.run(cell, solver, job -> record(job).outcome());
-    String obstacle = result.cell().goal().orElseThrow().obstacle();
+    StepSearch.Result result = StepSearch.run(cell, runner, job -> record(job).outcome());
+    String obstacle = result.cell().tolerance().orElseThrow().obstacle();
     if (!obstacle.isEmpty()) {
       workspace.ifPresent(place -> place.folder().remove(Recording.FIELDS));
       throw new RunException(obstacle);

@@ -5,12 +5,12 @@ import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Scope;
 import dev.breather.runner.formula.Variable;
 import dev.breather.runner.plugin.Registry;
+import dev.breather.runner.problem.Clock;
 import dev.breather.runner.problem.Discretization;
-import dev.breather.runner.problem.Fields;
+import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Interval;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Problem;
-import dev.breather.runner.problem.Stepping;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.vector.VectorLoader;
@@ -42,7 +42,7 @@ public final class WarmUp {
             registry.equations().find("sine-gordon").orElseThrow(),
             Map.of("epsilon", 1.0),
             List.of(new Interval(0, 2 * Math.PI)),
-            new Fields("initial", wave, wave),
+            new Formulas("initial", wave, wave),
             0,
             1);
     Job job =
@@ -51,7 +51,7 @@ public final class WarmUp {
             new Discretization(
                 registry.spaces().find("fourier").orElseThrow(), List.of(128), false),
             registry.integrators().find("lei").orElseThrow(),
-            new Stepping(0.1, STEPS));
+            new Clock(0.1, STEPS));
     new Simulation(job, new Environment(registry, Workers.SERIAL)).advance(STEPS);
   }
 }

@@ -13,7 +13,7 @@ import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Pieces of messages. */
 public final class Words {
-  private static final int LONGEST_QUOTE = 80;
+  private static final int MAX_QUOTE = 80;
 
   private Words() {}
 
@@ -43,7 +43,7 @@ public final class Words {
 
   /** Users' text in quotes, on one line and of a readable length. */
   public static String quote(String text) {
-    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    String shown = text.length() > MAX_QUOTE ? text.substring(0, MAX_QUOTE) + "..." : text;
     return "'" + printable(shown) + "'";
   }
 

@@ -14,10 +14,12 @@ import org.junit.jupiter.api.Test;
 class PlanningTest {
   private static List<Double> loads(int mostTasks, double... works) {
     Job job = Configs.job(Configs.LINEAR);
-    List<Unit> units =
-        Arrays.stream(works).mapToObj(work -> new Unit("", work, job, Optional.empty())).toList();
-    return Unit.group(units, mostTasks).stream()
-        .map(task -> task.stream().mapToDouble(Unit::work).sum())
+    List<WorkItem> units =
+        Arrays.stream(works)
+            .mapToObj(work -> new WorkItem("", work, job, Optional.empty()))
+            .toList();
+    return WorkItem.group(units, mostTasks).stream()
+        .map(task -> task.stream().mapToDouble(WorkItem::work).sum())
         .toList();
   }
 

@@ -81,8 +81,8 @@ class ConfigTest {
   })
   void stepsEndExactlyAtTheEnd(String start, String end, String step, long steps) {
     Job job = Configs.job(LINEAR, "start=" + start, "end=" + end, "step=" + step);
-    assertThat(job.stepping().steps()).isEqualTo(steps);
-    assertThat(job.stepping().step() * steps).isCloseTo(job.problem().span(), within(1e-13));
+    assertThat(job.clock().steps()).isEqualTo(steps);
+    assertThat(job.clock().step() * steps).isCloseTo(job.problem().span(), within(1e-13));
     assertThat(job.time(steps)).isEqualTo(Double.parseDouble(end));
   }
 

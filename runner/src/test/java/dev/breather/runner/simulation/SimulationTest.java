@@ -9,7 +9,9 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.management.ThreadMXBean;
 import dev.breather.api.Workers;
-import dev.breather.runner.problem.Fields;
+import dev.breather.runner.accuracy.Norms;
+import dev.breather.runner.accuracy.Sizes;
+import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.testing.Configs;
 import dev.breather.runner.vector.VectorShears;
@@ -80,8 +82,8 @@ class SimulationTest {
             "initial.u=2*asin" + sn,
             "initial.ut=2*" + rate + "/sqrt(1 - " + sn + "^2)");
     State exact =
-        simulation.dynamics().mesh().sample((Fields) simulation.job().problem().initial(), 1);
-    assertThat(new Gauge(simulation.dynamics()).distance(simulation.state(), exact).max())
+        simulation.dynamics().mesh().sample((Formulas) simulation.job().problem().initial(), 1);
+    assertThat(new Norms(simulation.dynamics()).distance(simulation.state(), exact).max())
         .isLessThan(2e-7);
   }
 
@@ -200,7 +202,7 @@ class SimulationTest {
   @Test
   void normsOfAKnownFunction() {
     Simulation simulation = Configs.start(LINEAR, "initial.u=2*cos(2x)", "initial.ut=3");
-    Sizes size = new Gauge(simulation.dynamics()).size(simulation.state());
+    Sizes size = new Norms(simulation.dynamics()).size(simulation.state());
     assertThat(new double[] {size.energy(), size.energySum(), size.h2(), size.l2(), size.max()})
         .containsExactly(
             new double[] {Math.sqrt(19), Math.sqrt(10) + 3, Math.sqrt(50) + 3, Math.sqrt(2), 2},

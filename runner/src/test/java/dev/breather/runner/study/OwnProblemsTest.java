@@ -5,8 +5,8 @@ import static dev.breather.runner.testing.Configs.LONG_TIME;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.breather.runner.accuracy.Sizes;
 import dev.breather.runner.simulation.Simulation;
-import dev.breather.runner.simulation.Sizes;
 import dev.breather.runner.testing.Configs;
 import dev.breather.runner.testing.KnownProblems;
 import java.util.Arrays;

@@ -7,9 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.breather.runner.analysis.Bargain;
-import dev.breather.runner.analysis.Law;
-import dev.breather.runner.analysis.Laws;
+import dev.breather.runner.accuracy.ErrorKind;
 import dev.breather.runner.simulation.Sample;
 import dev.breather.runner.testing.Configs;
 import java.util.List;
@@ -197,10 +195,10 @@ class StudyTest {
 
   @Test
   void cheapestMethodChangesWithTheAccuracy() {
-    List<Bargain> bargains =
-        Bargain.find(compare(LONG_TIME, "integrator=[strang, aba1064]", "step=[0.2, 0.04]"));
-    assertThat(bargains)
-        .extracting(bargain -> bargain.fewestEvaluations().evaluations())
+    List<CheapestCell> cheapest =
+        CheapestCell.find(compare(LONG_TIME, "integrator=[strang, aba1064]", "step=[0.2, 0.04]"));
+    assertThat(cheapest)
+        .extracting(cheapestCell -> cheapestCell.fewestEvaluations().evaluations())
         .containsExactly(5L, 40L, 40L, 200L);
   }
 }

@@ -3,6 +3,7 @@ package dev.breather.runner.testing;
 import dev.breather.api.Workers;
 import dev.breather.runner.config.Resolver;
 import dev.breather.runner.config.Settings;
+import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Job;
@@ -10,7 +11,6 @@ import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Progress;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.study.Comparison;
-import dev.breather.runner.study.Solver;
 import dev.breather.runner.study.Study;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -71,13 +71,13 @@ public final class Configs {
 
   public static Simulation finish(String yaml, String... overrides) {
     Simulation simulation = start(yaml, overrides);
-    simulation.advanceTo(simulation.job().stepping().steps(), Progress.NONE);
+    simulation.advanceTo(simulation.job().clock().steps(), Progress.NONE);
     return simulation;
   }
 
   public static Comparison compare(String yaml, String... overrides) {
     return Study.run(
-        experiment(yaml, overrides), new Solver(REGISTRY, 2, Progress.NONE, Optional.empty()));
+        experiment(yaml, overrides), new JobRunner(REGISTRY, 2, Progress.NONE, Optional.empty()));
   }
 
   public static List<String> integrators() {

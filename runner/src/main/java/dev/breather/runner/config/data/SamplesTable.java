@@ -23,10 +23,10 @@ import org.apache.commons.csv.CSVParser;
 
 /** Reads the columns x, u and ut from a table, as spreadsheets, NumPy and pandas save it. */
 final class SamplesTable {
-  private static final int LARGEST_FILE = 30_000_000;
-  private static final int MOST_ROWS = 300_000;
-  private static final int LONGEST_LINE = 10_000;
-  private static final int LONGEST_PREAMBLE = 100;
+  private static final int MAX_FILE = 30_000_000;
+  private static final int MAX_ROWS = 300_000;
+  private static final int MAX_LINE = 10_000;
+  private static final int MAX_PREAMBLE = 100;
   private static final String SEPARATORS = ";\t,| ";
   private static final List<String> COLUMNS = List.of("x", "u", "ut");
   private static final Pattern UNIT = Pattern.compile("[(\\[].*|[#_\\s]");
@@ -50,21 +50,19 @@ final class SamplesTable {
 
   static Samples read(Path file) {
     SamplesTable table = new SamplesTable(file);
-    String text = TextFile.read(file, LARGEST_FILE);
+    String text = TextFile.read(file, MAX_FILE);
     boolean named =
-        text.lines()
-            .limit(LONGEST_PREAMBLE)
-            .anyMatch(line -> new SamplesTable(file).takeHeader(line));
+        text.lines().limit(MAX_PREAMBLE).anyMatch(line -> new SamplesTable(file).takeHeader(line));
     text.lines().forEach(line -> table.take(line, named));
     return table.samples();
   }
 
   private void take(String line, boolean named) {
     lineNumber++;
-    if (line.length() > LONGEST_LINE) {
+    if (line.length() > MAX_LINE) {
       throw fault(
           "the line is longer than the limit of "
-              + LONGEST_LINE
+              + MAX_LINE
               + " characters; write one point on each line");
     }
     if (width == 0 && named) {
@@ -186,10 +184,10 @@ final class SamplesTable {
               + "; give every column a number, and with decimal commas separate the columns by"
               + " semicolons");
     }
-    if (rows.size() == MOST_ROWS) {
+    if (rows.size() == MAX_ROWS) {
       throw fault(
           "the table has more rows than the limit of "
-              + MOST_ROWS
+              + MAX_ROWS
               + "; start from a fields.nc, or use fewer");
     }
     rows.add(

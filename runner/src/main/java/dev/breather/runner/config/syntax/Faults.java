@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 
 /** Gathers a config's errors, so that all are reported at once and none twice. */
 public final class Faults {
-  private static final int MOST_SHOWN = 30;
+  private static final int MAX_SHOWN = 30;
 
   /** Abandons a value whose fault is already recorded, and all that depends on it. */
   public static final class Recorded extends RuntimeException {
@@ -48,13 +48,13 @@ public final class Faults {
   }
 
   public boolean isFull() {
-    return messages.size() > MOST_SHOWN;
+    return messages.size() > MAX_SHOWN;
   }
 
   public void throwIfAny() {
     if (!messages.isEmpty()) {
       throw new InputException(
-          messages.stream().limit(MOST_SHOWN).collect(Collectors.joining("\n"))
+          messages.stream().limit(MAX_SHOWN).collect(Collectors.joining("\n"))
               + (isFull() ? "\nand more; mend these first" : ""));
     }
   }

@@ -1,0 +1,54 @@
+package dev.breather.runner.accuracy;
+
+import dev.breather.runner.execution.JobRunner;
+import dev.breather.runner.problem.Cell;
+import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.ReferenceChoice;
+import dev.breather.runner.simulation.Dynamics;
+import dev.breather.runner.simulation.State;
+import java.util.List;
+import java.util.Optional;
+
+/** Formulas, sampled on each cell's own grid. */
+record ExactReference(ReferenceChoice.Exact exact, JobRunner runner) implements Reference {
+  @Override
+  public List<Job> jobs() {
+    return List.of();
+  }
+
+  @Override
+  public boolean review(List<Cell> cells) {
+    return false;
+  }
+
+  @Override
+  public Optional<String> failure() {
+    return Optional.empty();
+  }
+
+  @Override
+  public Sizes error(Job job) {
+    return error(job, runner.outcome(job).last()).orElseThrow();
+  }
+
+  @Override
+  public Optional<Sizes> error(Job job, State snapshot) {
+    Dynamics dynamics = new Dynamics(job.problem(), job.discretization(), runner.environment());
+    Sizes error =
+        new Norms(dynamics)
+            .distance(snapshot, dynamics.mesh().sample(exact.fields(), snapshot.time()));
+    return Optional.of(
+        Sizes.of(
+            norm -> norm.needsVelocity() && !exact.hasVelocity() ? Double.NaN : error.in(norm)));
+  }
+
+  @Override
+  public Sizes ownError() {
+    return Sizes.ZERO;
+  }
+
+  @Override
+  public ReferenceUsed used() {
+    return new ReferenceUsed(Optional.empty(), ErrorKind.TOTAL);
+  }
+}

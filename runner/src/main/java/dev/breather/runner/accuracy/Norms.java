@@ -1,0 +1,108 @@
+package dev.breather.runner.accuracy;
+
+import dev.breather.runner.problem.Discretization;
+import dev.breather.runner.problem.Job;
+import dev.breather.runner.simulation.Dynamics;
+import dev.breather.runner.simulation.Environment;
+import dev.breather.runner.simulation.Mesh;
+import dev.breather.runner.simulation.State;
+import java.util.Arrays;
+
+/** Measures states on one mesh: ‖u‖²_Hm = Σ (1 + |μ|²)^m |û|², as means over the box. */
+public final class Norms {
+  private static final double ROUNDING_UNIT = Math.ulp(1.0);
+
+  private final Mesh mesh;
+  private final double clockRate;
+
+  public Norms(Dynamics dynamics) {
+    mesh = dynamics.mesh();
+    clockRate = dynamics.clockRate();
+  }
+
+  /** The distance of two states, which may lie on different grids of one problem. */
+  public static Sizes distance(Job first, State a, Job second, State b, Environment environment) {
+    Discretization common = first.discretization().covering(second.discretization()).aliased();
+    Norms norms = new Norms(new Dynamics(first.problem(), common, environment));
+    return norms.distance(norms.lift(first, a, environment), norms.lift(second, b, environment));
+  }
+
+  private State lift(Job job, State state, Environment environment) {
+    if (state.u().length == mesh.grid().size()
+        && job.discretization().space().equals(mesh.discretization().space())) {
+      return state;
+    }
+    Mesh own = new Mesh(job.problem(), job.discretization(), environment);
+    own.requireSamePlacement(mesh);
+    return own.interpolate(state, mesh.grid());
+  }
+
+  public Sizes distance(State a, State b) {
+    double[] e = new double[a.u().length];
+    double[] et = new double[e.length];
+    for (int j = 0; j < e.length; j++) {
+      e[j] = a.u()[j] - b.u()[j];
+      et[j] = a.ut()[j] - b.ut()[j];
+    }
+    return consume(e, et);
+  }
+
+  public Sizes size(State state) {
+    return consume(state.u().clone(), state.ut().clone());
+  }
+
+  private Sizes consume(double[] u, double[] ut) {
+    double max = Arrays.stream(u).map(Math::abs).max().orElseThrow();
+    mesh.basis().toCoefficients(u);
+    mesh.basis().toCoefficients(ut);
+    double[] position = new double[3];
+    double[] velocity = new double[2];
+    for (int k = 0; k < u.length; k++) {
+      double weight = mesh.basis().weight(k);
+      double sobolev = 1 + mesh.wavenumberSquared(k);
+      double q = weight * u[k] * u[k];
+      double p = weight * (ut[k] / clockRate) * (ut[k] / clockRate);
+      position[0] += q;
+      position[1] += sobolev * q;
+      position[2] += sobolev * sobolev * q;
+      velocity[0] += p;
+      velocity[1] += sobolev * p;
+    }
+    return new Sizes(
+        Math.sqrt(position[1] + velocity[0]),
+        Math.sqrt(position[1]) + Math.sqrt(velocity[0]),
+        Math.sqrt(position[2]) + Math.sqrt(velocity[1]),
+        Math.sqrt(position[0]),
+        max);
+  }
+
+  /**
+   * The error that rounding alone leaves in a job that ends in this state: a random walk over its
+   * force evaluations, a phase error that grows with time, and white noise that derivatives
+   * amplify.
+   */
+  public Sizes rounding(Job job, State end) {
+    Sizes size = size(end);
+    double typicalFrequency = size.energySum() == 0 ? 0 : size.h2() / size.energySum();
+    double growth =
+        4
+            + Math.sqrt(job.work() / end.u().length)
+            + typicalFrequency * job.problem().span() * clockRate;
+    double noiseH1 = 0;
+    double noiseH2 = 0;
+    for (int k = 0; k < end.u().length; k++) {
+      double sobolev = 1 + mesh.wavenumberSquared(k);
+      noiseH1 += sobolev / end.u().length;
+      noiseH2 += sobolev * sobolev / end.u().length;
+    }
+    double smooth = growth * size.energy();
+    double rough = smooth + 4 * size.energy() * Math.sqrt(noiseH1);
+    return new Sizes(
+            rough,
+            rough,
+            growth * size.h2() + 4 * size.energy() * Math.sqrt(noiseH2),
+            smooth,
+            smooth)
+        .times(ROUNDING_UNIT);
+  }
+}

@@ -1,0 +1,36 @@
+package dev.breather.runner.accuracy;
+
+import dev.breather.runner.problem.Cell;
+import dev.breather.runner.problem.Job;
+import dev.breather.runner.simulation.State;
+import java.util.List;
+import java.util.Optional;
+
+/** What some cells are measured against. It may take several rounds of jobs to settle. */
+public interface Reference {
+  /** A cell's error counts as resolved from this multiple of its uncertainty on. */
+  double RESOLVED = 5;
+
+  /** The multiple that automatic references aim for. */
+  double TRUSTED = 100;
+
+  /** The jobs that must be solved before {@link #review}. */
+  List<Job> jobs();
+
+  /** Judges the solved jobs against the cells; returns whether it wants another round. */
+  boolean review(List<Cell> cells);
+
+  /** Why there is no reference, if there is none. */
+  Optional<String> failure();
+
+  /** The error of a finished job at its end. */
+  Sizes error(Job job);
+
+  /** The error of one of the job's snapshots, if the reference reaches that time. */
+  Optional<Sizes> error(Job job, State snapshot);
+
+  /** The estimated error of the reference itself. */
+  Sizes ownError();
+
+  ReferenceUsed used();
+}

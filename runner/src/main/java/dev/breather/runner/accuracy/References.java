@@ -1,0 +1,90 @@
+package dev.breather.runner.accuracy;
+
+import dev.breather.runner.execution.JobRunner;
+import dev.breather.runner.problem.Cell;
+import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.ReferenceChoice;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Finds the references of an experiment's cells, and settles them round by round. */
+public final class References {
+  private final JobRunner runner;
+  private final Map<Reference, List<Cell>> cells = new LinkedHashMap<>();
+  private final Map<List<Integer>, Reference> byPosition = new HashMap<>();
+
+  public References(Experiment experiment, JobRunner runner) {
+    this.runner = runner;
+    // Other boundary conditions make another problem.
+    experiment
+        .byProblem()
+        .values()
+        .forEach(
+            sharing ->
+                sharing.stream()
+                    .collect(
+                        Collectors.groupingBy(
+                            cell -> cell.job().discretization().space().provider().boundary(),
+                            TreeMap::new,
+                            Collectors.toList()))
+                    .values()
+                    .forEach(this::plan));
+    cells.forEach(
+        (reference, sharing) ->
+            sharing.forEach(cell -> byPosition.put(cell.position(), reference)));
+  }
+
+  private void plan(List<Cell> ofOneProblem) {
+    ReferencePlan.Spread spread = ReferencePlan.Spread.of(ofOneProblem);
+    Map<ReferencePlan, List<Cell>> byPlan = new LinkedHashMap<>();
+    for (Cell cell : ofOneProblem) {
+      if (cell.reference() instanceof ReferenceChoice.Computed choice) {
+        byPlan
+            .computeIfAbsent(
+                ReferencePlan.of(cell.job(), choice, spread, runner.environment().registry()),
+                key -> new ArrayList<>())
+            .add(cell);
+      } else {
+        cells
+            .computeIfAbsent(
+                new ExactReference((ReferenceChoice.Exact) cell.reference(), runner),
+                key -> new ArrayList<>())
+            .add(cell);
+      }
+    }
+    byPlan.forEach(
+        (plan, sharing) -> cells.put(new ComputedReference(plan, sharing, runner), sharing));
+  }
+
+  /** The references' jobs of the first round. */
+  public List<Job> jobs() {
+    return jobs(List.copyOf(cells.keySet()));
+  }
+
+  private static List<Job> jobs(List<Reference> references) {
+    return references.stream().flatMap(reference -> reference.jobs().stream()).distinct().toList();
+  }
+
+  /** The cells must be solved already. */
+  public void settle() {
+    List<Reference> open = List.copyOf(cells.keySet());
+    while (!open.isEmpty()) {
+      runner.runAll(jobs(open));
+      open =
+          open.stream()
+              .filter(reference -> reference.review(Objects.requireNonNull(cells.get(reference))))
+              .toList();
+    }
+  }
+
+  public Reference of(Cell cell) {
+    return Objects.requireNonNull(byPosition.get(cell.position()));
+  }
+}

@@ -1,0 +1,52 @@
+package dev.breather.runner.execution;
+
+import dev.breather.api.Workers;
+import dev.breather.runner.plugin.Registry;
+import dev.breather.runner.problem.Discretization;
+import dev.breather.runner.problem.Job;
+import dev.breather.runner.simulation.Environment;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What some jobs will cost, found without running them. */
+public final class Forecast {
+  private static final long MAX_TIMED = 1 << 18;
+
+  private final Stopwatch stopwatch;
+  private final Map<List<Object>, Double> secondsPerStep = new HashMap<>();
+
+  public Forecast(Registry registry) {
+    stopwatch = new Stopwatch(new Environment(registry, Workers.SERIAL));
+  }
+
+  /** On one thread. A large grid is timed through a smaller one, and scaled like M log M. */
+  public double seconds(Job job) {
+    return (double) job.clock().steps()
+        * secondsPerStep.computeIfAbsent(
+            List.of(job.providers(), job.discretization()),
+            key -> {
+              Discretization small = job.discretization();
+              while (small.size() > MAX_TIMED) {
+                small = small.scaled(0.5);
+              }
+              double size = (double) job.discretization().size();
+              double growth =
+                  size
+                      / (double) small.size()
+                      * Math.log(2 * size)
+                      / Math.log(2.0 * (double) small.size());
+              return growth * stopwatch.secondsPerStep(job.with(small), Optional.empty());
+            });
+  }
+
+  /** The size of a job's stored outcome. */
+  public static double storedBytes(Job job) {
+    return 2.0
+            * Double.BYTES
+            * (double) job.discretization().size()
+            * (double) Math.min(CellRun.statesKept(job), job.clock().steps())
+        + 2000;
+  }
+}

@@ -1,0 +1,165 @@
+package dev.breather.runner.execution;
+
+import com.sun.management.ThreadMXBean;
+import dev.breather.api.Flow;
+import dev.breather.api.Integrator;
+import dev.breather.api.Oscillators;
+import dev.breather.api.Stepper;
+import dev.breather.runner.error.InputException;
+import dev.breather.runner.plugin.Loaded;
+import dev.breather.runner.problem.CustomEquation;
+import dev.breather.runner.problem.Discretization;
+import dev.breather.runner.problem.Job;
+import dev.breather.runner.simulation.Failures;
+import dev.breather.runner.simulation.ShearFlow;
+import dev.breather.runner.text.Numbers;
+import java.lang.management.ManagementFactory;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Estimates the memory that a job needs, without taking it. */
+public final class MemoryEstimate {
+  /** Breather itself, and the young generation. */
+  private static final double BASE = 32e6;
+
+  /** On grids this small, a generous guess is good enough. */
+  private static final long SMALL = 1 << 16;
+
+  private static final double GUESS = 64;
+  private static final int PROBE_SIZE = 1 << 15;
+
+  /** Two states on the finer grid, their difference, and the cell's own state. */
+  private static final double MEASURING = 9;
+
+  /** The worst case: between walls, and with a large prime factor in the count of points. */
+  private static final double BLUESTEIN_TABLES = 64;
+
+  private final Map<Loaded<Integrator>, Double> stepperArrays = new ConcurrentHashMap<>();
+
+  /** The bytes that jobs may share. */
+  public static double available() {
+    return (double) Runtime.getRuntime().maxMemory() - BASE;
+  }
+
+  /** For a run that only records: the stepper, q, p, a buffer and a record for the report. */
+  public double ofRun(Job job) {
+    Discretization grid = job.discretization();
+    double arrays =
+        grid.size() <= SMALL
+            ? GUESS
+            : 4 + stepperArrays.computeIfAbsent(job.integrator(), MemoryEstimate::probe);
+    double finerGrid = grid.dealias() ? 1 << grid.points().size() : 0;
+    // Its values, and the stages of the way there and back.
+    double padding = 4 * finerGrid;
+    double formulas =
+        job.problem().equation().provider() instanceof CustomEquation ? 2 + finerGrid : 0;
+    return (arrays + padding + tables(grid) + formulas) * Double.BYTES * (double) grid.size();
+  }
+
+  /** The tables of a transform grow with its line, so they count only in 1D. */
+  private static double tables(Discretization grid) {
+    if (grid.points().size() > 1 || grid.size() <= SMALL) {
+      return 0;
+    }
+    // Dealiasing has three transforms on each of its two grids.
+    return (grid.dealias() ? 9 : 1) * (Long.bitCount(grid.size()) == 1 ? 4 : BLUESTEIN_TABLES);
+  }
+
+  /** For a job whose final state is kept and measured. */
+  public double ofCell(Job job) {
+    double field = Double.BYTES * (double) job.discretization().size();
+    return Math.max(ofRun(job) + field, MEASURING * field);
+  }
+
+  /** Refuses what cannot fit. */
+  public static void require(Job job, double bytes) {
+    if (bytes > available()) {
+      throw new InputException(
+          "points: "
+              + job.label()
+              + " needs about "
+              + Numbers.bytes(bytes + BASE)
+              + " of memory, and Java may use "
+              + Numbers.bytes((double) Runtime.getRuntime().maxMemory())
+              + "; use fewer points, or give Java more, as in JAVA_OPTS=-Xmx"
+              + (long) Math.ceil(1.1 * (bytes + BASE) / (1 << 30))
+              + "g");
+    }
+  }
+
+  /** Counts the arrays that a stepper makes, by making one for an empty system. */
+  private static double probe(Loaded<Integrator> integrator) {
+    if (!(ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads)) {
+      return GUESS;
+    }
+    return Failures.guard(
+        () -> {
+          Stepper loadsItsClasses = integrator.provider().stepper(new EmptySystem(1));
+          loadsItsClasses.history();
+          EmptySystem system = new EmptySystem(PROBE_SIZE);
+          long before = threads.getCurrentThreadAllocatedBytes();
+          integrator.provider().stepper(system);
+          return (double) (threads.getCurrentThreadAllocatedBytes() - before)
+                  / PROBE_SIZE
+                  / Double.BYTES
+              + ShearFlow.ARRAYS * system.flows.size();
+        },
+        failure -> 0.0);
+  }
+
+  private static final class EmptySystem implements Oscillators {
+    private final double[] zeros;
+    private final Map<Double, Flow> flows = new HashMap<>();
+
+    EmptySystem(int size) {
+      zeros = new double[size];
+    }
+
+    @Override
+    public int size() {
+      return zeros.length;
+    }
+
+    @Override
+    public double[] q() {
+      return zeros;
+    }
+
+    @Override
+    public double[] p() {
+      return zeros;
+    }
+
+    @Override
+    public double[] omega() {
+      return zeros.clone();
+    }
+
+    @Override
+    public double step() {
+      return 1;
+    }
+
+    @Override
+    public double time(long n) {
+      return (double) n;
+    }
+
+    @Override
+    public void force(double[] q, double t, double[] out) {}
+
+    @Override
+    public Flow flow(double duration) {
+      return flows.computeIfAbsent(duration, h -> new EmptyFlow());
+    }
+  }
+
+  private static final class EmptyFlow implements Flow {
+    @Override
+    public void apply(double[] q, double[] p) {}
+
+    @Override
+    public void kickAndApply(double[] q, double[] p, double weight, double[] g) {}
+  }
+}

@@ -1,0 +1,50 @@
+package dev.breather.runner.execution;
+
+import dev.breather.runner.problem.Job;
+import dev.breather.runner.simulation.Outcome;
+import dev.breather.runner.store.JobStore;
+import java.lang.ref.SoftReference;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * The outcomes of a study. With a store they lie on disk, and stay in memory while there is room.
+ */
+final class Outcomes {
+  private final Optional<JobStore> store;
+  private final Map<Job, Outcome> held = new ConcurrentHashMap<>();
+  private final Map<Job, SoftReference<Outcome>> cached = new ConcurrentHashMap<>();
+
+  Outcomes(Optional<JobStore> store) {
+    this.store = store;
+  }
+
+  Optional<JobStore> store() {
+    return store;
+  }
+
+  boolean has(Job job) {
+    return cached.containsKey(job) || find(job).isPresent();
+  }
+
+  Optional<Outcome> find(Job job) {
+    return Optional.ofNullable(held.get(job))
+        .or(() -> Optional.ofNullable(cached.get(job)).map(SoftReference::get))
+        .or(
+            () -> {
+              Optional<Outcome> stored = store.flatMap(files -> files.outcome(job));
+              stored.ifPresent(outcome -> cached.put(job, new SoftReference<>(outcome)));
+              return stored;
+            });
+  }
+
+  void put(Job job, Outcome outcome) {
+    if (store.isEmpty() || outcome.ending() == Outcome.Ending.FAILED) {
+      held.put(job, outcome);
+    } else {
+      store.get().save(job, outcome);
+      cached.put(job, new SoftReference<>(outcome));
+    }
+  }
+}
