@@ -22,7 +22,7 @@ public class KernelBenchmark {
   @Setup
   public void prepare() {
     simulation = Problems.start(1, points, Workers.SERIAL);
-    values = simulation.u().clone();
+    values = simulation.values("u").clone();
     data = values.clone();
   }
 

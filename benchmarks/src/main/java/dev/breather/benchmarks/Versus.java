@@ -26,7 +26,7 @@ final class Versus {
       Simulation simulation = Problems.start(dimensions, points, team);
       int steps = Problems.burst(simulation);
       simulation.advance(steps);
-      double origin = simulation.u()[0];
+      double origin = simulation.values("u")[0];
       for (int round = 0; round < ROUNDS; round++) {
         Baseline baseline = Baseline.run(dimensions, points, steps, threads);
         if (!(Math.abs(baseline.origin() - origin) < AGREEMENT)) {

@@ -3,6 +3,7 @@ package dev.breather.runner;
 import dev.breather.api.Grid;
 import dev.breather.runner.output.PlainTable;
 import dev.breather.runner.output.RunSummary;
+import dev.breather.runner.problem.Field;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.task.FinishedRun;
 import dev.breather.runner.text.Words;
@@ -29,12 +30,12 @@ public final class RunResult {
 
   /** The solution at the end. */
   public synchronized double[] u() {
-    return simulation.u().clone();
+    return simulation.values(Field.U.name()).clone();
   }
 
   /** Its time derivative. */
   public synchronized double[] ut() {
-    return simulation.ut().clone();
+    return simulation.values(Field.U.rate()).clone();
   }
 
   /**

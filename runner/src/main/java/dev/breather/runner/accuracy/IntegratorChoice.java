@@ -23,8 +23,9 @@ final class IntegratorChoice {
   /** Whether the force is small beside the mass term, at the amplitude that the data will reach. */
   private static boolean isWeak(Dynamics dynamics) {
     State initial = dynamics.initial();
-    double[] u = new double[initial.u().length];
-    Arrays.setAll(u, j -> Math.hypot(initial.u()[j], initial.ut()[j] / dynamics.clockRate()));
+    double[] u = new double[initial.values().length];
+    Arrays.setAll(
+        u, j -> Math.hypot(initial.values()[j], initial.rates()[j] / dynamics.clockRate()));
     double linear = dynamics.model().frequencySquared(0) * Arrays.stream(u).max().orElse(0);
     dynamics.model().force(u, 0, u.length, initial.time());
     return Arrays.stream(u).map(Math::abs).max().orElse(0) < WEAK * linear;

@@ -28,7 +28,7 @@ public final class Norms {
   }
 
   private State lift(Job job, State state, Environment environment) {
-    if (state.u().length == mesh.grid().size()
+    if (state.values().length == mesh.grid().size()
         && job.discretization().space().equals(mesh.discretization().space())) {
       return state;
     }
@@ -38,30 +38,30 @@ public final class Norms {
   }
 
   public Sizes distance(State a, State b) {
-    double[] e = new double[a.u().length];
-    double[] et = new double[e.length];
-    for (int j = 0; j < e.length; j++) {
-      e[j] = a.u()[j] - b.u()[j];
-      et[j] = a.ut()[j] - b.ut()[j];
-    }
-    return consume(e, et);
+    return consume(difference(a.values(), b.values()), difference(a.rates(), b.rates()));
+  }
+
+  private static double[] difference(double[] a, double[] b) {
+    double[] difference = new double[a.length];
+    Arrays.setAll(difference, j -> a[j] - b[j]);
+    return difference;
   }
 
   public Sizes size(State state) {
-    return consume(state.u().clone(), state.ut().clone());
+    return consume(state.values().clone(), state.rates().clone());
   }
 
-  private Sizes consume(double[] u, double[] ut) {
-    double max = Arrays.stream(u).map(Math::abs).max().orElseThrow();
-    mesh.basis().toCoefficients(u);
-    mesh.basis().toCoefficients(ut);
+  private Sizes consume(double[] values, double[] rates) {
+    double max = Arrays.stream(values).map(Math::abs).max().orElseThrow();
+    mesh.toCoefficients(values);
+    mesh.toCoefficients(rates);
     double[] position = new double[3];
     double[] velocity = new double[2];
-    for (int k = 0; k < u.length; k++) {
+    for (int k = 0; k < values.length; k++) {
       double weight = mesh.basis().weight(k);
       double sobolev = 1 + mesh.wavenumberSquared(k);
-      double q = weight * u[k] * u[k];
-      double p = weight * (ut[k] / clockRate) * (ut[k] / clockRate);
+      double q = weight * values[k] * values[k];
+      double p = weight * (rates[k] / clockRate) * (rates[k] / clockRate);
       position[0] += q;
       position[1] += sobolev * q;
       position[2] += sobolev * sobolev * q;
@@ -86,14 +86,14 @@ public final class Norms {
     double typicalFrequency = size.energySum() == 0 ? 0 : size.h2() / size.energySum();
     double growth =
         4
-            + Math.sqrt(job.work() / end.u().length)
+            + Math.sqrt(job.work() / end.values().length)
             + typicalFrequency * job.problem().span() * clockRate;
     double noiseH1 = 0;
     double noiseH2 = 0;
-    for (int k = 0; k < end.u().length; k++) {
+    for (int k = 0; k < end.values().length; k++) {
       double sobolev = 1 + mesh.wavenumberSquared(k);
-      noiseH1 += sobolev / end.u().length;
-      noiseH2 += sobolev * sobolev / end.u().length;
+      noiseH1 += sobolev / end.values().length;
+      noiseH2 += sobolev * sobolev / end.values().length;
     }
     double smooth = growth * size.energy();
     double rough = smooth + 4 * size.energy() * Math.sqrt(noiseH1);

@@ -24,7 +24,7 @@ final class Sensitivity {
     Dynamics dynamics = new Dynamics(job.problem(), job.discretization(), runner.environment());
     State nudged = dynamics.initial();
     Random random = new Random(1);
-    Arrays.setAll(nudged.u(), j -> nudged.u()[j] + NUDGE * random.nextGaussian());
+    Arrays.setAll(nudged.values(), j -> nudged.values()[j] + NUDGE * random.nextGaussian());
     Simulation twin = new Simulation(job, dynamics, nudged);
     double growth;
     try {

@@ -1,10 +1,12 @@
 package dev.breather.runner.advice;
 
 import dev.breather.api.Axis;
+import dev.breather.api.Boundary;
 import dev.breather.api.Grid;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Point;
 import dev.breather.runner.formula.Variable;
+import dev.breather.runner.log.Warning;
 import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.simulation.Mesh;
 import dev.breather.runner.simulation.State;
@@ -12,9 +14,8 @@ import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** Warns of initial formulas that break the boundary conditions, which spoils spectral accuracy. */
 final class BoundaryAdvice {
@@ -37,114 +38,95 @@ final class BoundaryAdvice {
     grid = mesh.grid();
   }
 
-  static Optional<String> check(Formulas fields, State initial, Mesh mesh) {
-    return new BoundaryAdvice(mesh, fields.u(), initial.u(), initial.time())
-        .check("initial.u")
-        .or(
-            () ->
-                new BoundaryAdvice(mesh, fields.ut(), initial.ut(), initial.time())
-                    .check("initial.ut"));
+  static Optional<Warning> check(Formulas formulas, State initial, Mesh mesh) {
+    for (Map.Entry<String, Formula> entry : formulas.byName().entrySet()) {
+      Formula formula = entry.getValue();
+      BoundaryAdvice advice =
+          new BoundaryAdvice(mesh, formula, initial.get(entry.getKey()), initial.time());
+      for (int axis = 0; axis < mesh.grid().dimensions(); axis++) {
+        String misfit = advice.misfit(axis);
+        if (!misfit.isEmpty()) {
+          return Optional.of(
+              new Warning(
+                  Warning.Kind.BOUNDARY,
+                  "initial."
+                      + entry.getKey()
+                      + " = "
+                      + Words.quote(formula.text())
+                      + " "
+                      + misfit));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
-  private Optional<String> check(String key) {
+  /** How the data breaks the condition on an axis, or an empty string. */
+  private String misfit(int axis) {
     DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
     double size = Math.max(-range.getMin(), range.getMax());
     double spread = range.getMax() - range.getMin() + 1e-4 * size;
-    return IntStream.range(0, grid.dimensions())
-        .mapToObj(axis -> check(axis, size, spread))
-        .flatMap(Optional::stream)
-        .findFirst()
-        .map(message -> key + " = " + Words.quote(formula.text()) + " " + message);
-  }
-
-  private Optional<String> check(int axis, double size, double spread) {
-    String along = " in " + Variable.axes(3).get(axis).symbol();
     Axis side = grid.axis(axis);
-    double slopeLimit = SLOPE_SHARE * (steepest(axis) + spread / side.length());
-    return switch (mesh.discretization().space().provider().boundary()) {
-      case PERIODIC ->
-          above(
-                  VALUE_SHARE * spread,
-                  axis,
-                  line -> value(line, axis, side.upper()) - value(line, axis, side.lower()))
-              .map(jump -> "it jumps by " + jump)
-              .or(
-                  () ->
-                      above(
-                              slopeLimit,
-                              axis,
-                              line ->
-                                  slope(line, axis, side.upper(), -1)
-                                      - slope(line, axis, side.lower(), 1))
-                          .map(jump -> "its slope jumps by " + jump))
-              .map(
-                  jump ->
-                      "is not periodic"
-                          + along
-                          + ": "
-                          + jump
-                          + " where the ends meet. Use 'space: cosine' for walls, or a wider"
-                          + " domain");
-      case DIRICHLET ->
-          above(
-                  VALUE_SHARE * size,
-                  axis,
-                  line ->
-                      Math.max(
-                          Math.abs(value(line, axis, side.upper())),
-                          Math.abs(value(line, axis, side.lower()))))
-              .map(
-                  value ->
-                      "is "
-                          + value
-                          + " at a wall"
-                          + along
-                          + ", where this space needs 0. Change the data, or use 'space: cosine'");
-      case NEUMANN ->
-          above(
-                  slopeLimit,
-                  axis,
-                  line ->
-                      Math.max(
-                          Math.abs(slope(line, axis, side.upper(), -1)),
-                          Math.abs(slope(line, axis, side.lower(), 1))))
-              .map(
-                  slope ->
-                      "has the slope "
-                          + slope
-                          + " at a wall"
-                          + along
-                          + ", where this space needs 0. Move the walls further out, or change the"
-                          + " data");
-    };
+    Boundary boundary = mesh.discretization().space().provider().boundary();
+    boolean periodic = boundary == Boundary.PERIODIC;
+    double value = largest(axis, periodic, (line, wall) -> value(line, axis, wall));
+    double slope = largest(axis, periodic, (line, wall) -> slope(line, axis, wall));
+    boolean steep = slope > SLOPE_SHARE * (steepest(axis) + spread / side.length());
+    String along = " in " + Variable.axes(3).get(axis).symbol();
+    boolean jumps = value > VALUE_SHARE * spread;
+    if (periodic && (jumps || steep)) {
+      return "is not periodic"
+          + along
+          + (jumps ? ": it jumps by " : ": its slope jumps by ")
+          + Numbers.significant(jumps ? value : slope, 4)
+          + " where the ends meet. Use 'space: cosine' for walls, or a wider domain";
+    }
+    if (boundary == Boundary.DIRICHLET && value > VALUE_SHARE * size) {
+      return "is "
+          + Numbers.significant(value, 4)
+          + " at a wall"
+          + along
+          + ", where this space needs 0. Change the data, or use 'space: cosine'";
+    }
+    return boundary == Boundary.NEUMANN && steep
+        ? "has the slope "
+            + Numbers.significant(slope, 4)
+            + " at a wall"
+            + along
+            + ", where this space needs 0. Move the walls further out, or change the data"
+        : "";
   }
 
-  /** The largest finite misfit over the lines along an axis, if it is above the limit. */
-  private Optional<String> above(double limit, int axis, IntToDoubleFunction misfit) {
+  /** A quantity at a wall, on the line through a grid point. */
+  private interface AtWall {
+    double at(int gridPoint, double wall);
+  }
+
+  /** Over the lines along an axis, the largest finite jump between the ends, or size at an end. */
+  private double largest(int axis, boolean jump, AtWall quantity) {
+    Axis side = grid.axis(axis);
     int stride = grid.stride(axis);
-    int points = grid.axis(axis).points();
-    int lines = grid.size() / points;
-    int skip = lines / MAX_LINES | 1;
-    return IntStream.iterate(0, line -> line < lines, line -> line + skip)
-        .map(line -> line / stride * stride * points + line % stride)
-        .mapToDouble(misfit)
-        .map(Math::abs)
-        .filter(value -> Double.isFinite(value) && value > limit)
-        .max()
-        .stream()
-        .mapToObj(value -> Numbers.significant(value, 4))
-        .findAny();
+    int lines = grid.size() / side.points();
+    double largest = 0;
+    for (int line = 0; line < lines; line += lines / MAX_LINES | 1) {
+      int point = line / stride * stride * side.points() + line % stride;
+      double upper = quantity.at(point, side.upper());
+      double lower = quantity.at(point, side.lower());
+      double misfit = jump ? Math.abs(upper - lower) : Math.max(Math.abs(upper), Math.abs(lower));
+      largest = Double.isFinite(misfit) ? Math.max(largest, misfit) : largest;
+    }
+    return largest;
   }
 
   private double steepest(int axis) {
     int stride = grid.stride(axis);
-    int points = grid.axis(axis).points();
-    return IntStream.range(0, values.length)
-            .filter(j -> j / stride % points > 0)
-            .mapToDouble(j -> Math.abs(values[j] - values[j - stride]))
-            .max()
-            .orElse(0)
-        / grid.axis(axis).spacing();
+    double rise = 0;
+    for (int j = stride; j < values.length; j++) {
+      if (j / stride % grid.axis(axis).points() > 0) {
+        rise = Math.max(rise, Math.abs(values[j] - values[j - stride]));
+      }
+    }
+    return rise / grid.axis(axis).spacing();
   }
 
   /** The formula at a coordinate on the line through a grid point. */
@@ -160,9 +142,10 @@ final class BoundaryAdvice {
   }
 
   /** A one-sided difference of second order, into the box. */
-  private double slope(int gridPoint, int axis, double wall, int direction) {
+  private double slope(int gridPoint, int axis, double wall) {
+    Axis side = grid.axis(axis);
     double delta =
-        direction * Math.min(PROBE * grid.axis(axis).length(), grid.axis(axis).spacing() / 1000);
+        (wall == side.lower() ? 1 : -1) * Math.min(PROBE * side.length(), side.spacing() / 1000);
     return (4 * value(gridPoint, axis, wall + delta)
             - 3 * value(gridPoint, axis, wall)
             - value(gridPoint, axis, wall + 2 * delta))

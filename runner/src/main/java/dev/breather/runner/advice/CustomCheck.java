@@ -22,20 +22,21 @@ final class CustomCheck {
 
   static void check(CustomEquation equation, Problem problem, Dynamics dynamics, State initial) {
     Model model = dynamics.model();
-    double[] values = initial.u().clone();
+    double[] values = initial.values().clone();
     model.force(values, 0, values.length, problem.start());
     requireFinite("force", equation.force(), values, dynamics.mesh(), initial);
     if (equation.potential().isEmpty()) {
       return;
     }
-    System.arraycopy(initial.u(), 0, values, 0, values.length);
+    System.arraycopy(initial.values(), 0, values, 0, values.length);
     model.potential(values, 0, values.length, problem.start());
     requireFinite("potential", equation.potential().get(), values, dynamics.mesh(), initial);
-    double reach = Math.max(0.5, Arrays.stream(initial.u()).map(Math::abs).max().orElse(0) / 2);
+    double reach =
+        Math.max(0.5, Arrays.stream(initial.values()).map(Math::abs).max().orElse(0) / 2);
     Random random = new Random(1);
     for (double fraction : new double[] {0, 0.37, 0.81}) {
       double t = problem.start() + fraction * problem.span();
-      Arrays.setAll(values, j -> initial.u()[j] + reach * (2 * random.nextDouble() - 1));
+      Arrays.setAll(values, j -> initial.values()[j] + reach * (2 * random.nextDouble() - 1));
       PotentialCheck worst = PotentialCheck.worst(model, values, t);
       if (worst.deviation() > PotentialCheck.TOLERANCE) {
         throw new InputException(
@@ -61,7 +62,7 @@ final class CustomCheck {
       throw new InputException(
           formula.cite(key)
               + " is not finite at u = "
-              + Numbers.brief(initial.u()[bad.getAsInt()])
+              + Numbers.brief(initial.values()[bad.getAsInt()])
               + ", "
               + mesh.describe(bad.getAsInt())
               + ", t = "

@@ -3,6 +3,7 @@ package dev.breather.runner.advice;
 import dev.breather.api.Axis;
 import dev.breather.runner.accuracy.Norms;
 import dev.breather.runner.error.InputException;
+import dev.breather.runner.log.Warning;
 import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Dynamics;
@@ -11,7 +12,6 @@ import dev.breather.runner.simulation.Mesh;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.State;
 import dev.breather.runner.text.Numbers;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -56,26 +56,27 @@ public final class GridAdvice {
     return tail == 0 ? 0 : Math.sqrt(tail / waves);
   }
 
-  private Optional<String> warning(double tail, String subject) {
+  private Optional<Warning> warning(double tail, String subject) {
     return tail > MAX_TAIL
-        ? Optional.of(
-            tooFew(subject)
-                + "the highest wavenumbers hold "
-                + Numbers.scientific(tail)
-                + " of it. "
-                + remedy())
+        ? tooFew(subject, "the highest wavenumbers hold " + Numbers.scientific(tail) + " of it")
         : Optional.empty();
   }
 
-  private String tooFew(String subject) {
-    return "points: " + mesh.discretization().shape() + " are too few for " + subject + ": ";
+  private Optional<Warning> tooFew(String subject, String sign) {
+    return Optional.of(
+        new Warning(
+            Warning.Kind.GRID,
+            "points: "
+                + mesh.discretization().shape()
+                + " are too few for "
+                + subject
+                + ": "
+                + sign
+                + ". Use more points, such as "
+                + mesh.discretization().scaled(2).shape()));
   }
 
-  private String remedy() {
-    return "Use more points, such as " + mesh.discretization().scaled(2).shape();
-  }
-
-  public Optional<String> check(Simulation simulation) {
+  public Optional<Warning> check(Simulation simulation) {
     List<double[]> memory = simulation.memory();
     return warning(
         tail(memory.get(0), memory.get(1)),
@@ -83,17 +84,15 @@ public final class GridAdvice {
   }
 
   /** Overwrites the state. */
-  public Optional<String> consume(State state, String subject) {
-    mesh.basis().toCoefficients(state.u());
-    mesh.basis().toCoefficients(state.ut());
-    Arrays.setAll(state.ut(), k -> state.ut()[k] / dynamics.clockRate());
-    return warning(tail(state.u(), state.ut()), subject);
+  public Optional<Warning> consume(State state, String subject) {
+    dynamics.toCoefficients(state);
+    return warning(tail(state.values(), state.rates()), subject);
   }
 
   /**
    * Data can alias so that its tail looks clean, as cos 8x does on 8 points. Other points show it.
    */
-  Optional<String> checkBetweenPoints(
+  Optional<Warning> checkBetweenPoints(
       Problem problem, Formulas fields, State initial, Environment environment) {
     if (mesh.grid().size() > MAX_POINTS_RESAMPLED) {
       return Optional.empty();
@@ -106,8 +105,7 @@ public final class GridAdvice {
           norms.distance(between, mesh.interpolate(initial, other.mesh().grid())).energy()
               / norms.size(between).energy();
       return miss > MAX_MISS
-          ? Optional.of(
-              tooFew("the initial data") + "it varies between the grid points. " + remedy())
+          ? tooFew("the initial data", "it varies between the grid points")
           : Optional.empty();
     } catch (InputException notPossibleHere) {
       return Optional.empty();

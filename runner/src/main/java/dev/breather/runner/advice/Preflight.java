@@ -4,6 +4,7 @@ import dev.breather.api.Integrator;
 import dev.breather.api.Workers;
 import dev.breather.runner.accuracy.Norms;
 import dev.breather.runner.log.Log;
+import dev.breather.runner.log.Warning;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Cell;
@@ -35,7 +36,7 @@ public final class Preflight {
 
   private final Environment environment;
   private final boolean comparing;
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<Warning> warnings = new LinkedHashSet<>();
 
   private Preflight(Registry registry, boolean comparing) {
     this.environment = new Environment(registry, Workers.SERIAL);
@@ -43,7 +44,7 @@ public final class Preflight {
   }
 
   /** Throws an {@link InputException} for what cannot run, and returns warnings for the rest. */
-  public static List<String> check(Experiment experiment, Registry registry, boolean comparing) {
+  public static List<Warning> check(Experiment experiment, Registry registry, boolean comparing) {
     Preflight preflight = new Preflight(registry, comparing);
     experiment
         .byProblem()
@@ -69,7 +70,7 @@ public final class Preflight {
     return preflight.warnings.stream().limit(MAX_WARNINGS).toList();
   }
 
-  private List<String> check(
+  private List<Warning> check(
       Problem problem, Discretization grid, List<Cell> cells, boolean gridsSwept) {
     Dynamics dynamics = new Dynamics(problem, grid, environment);
     Log.detail(dynamics.mesh()::engine);
@@ -80,14 +81,14 @@ public final class Preflight {
     if (cells.stream().anyMatch(cell -> cell.job().discretization().dealias())) {
       dynamics.mesh().interpolationTo(dynamics.mesh().grid());
     }
-    List<String> found = new ArrayList<>(stability(cells, dynamics));
+    List<Warning> found = new ArrayList<>(stability(cells, dynamics));
     for (ReferenceChoice reference : cells.stream().map(Cell::reference).distinct().toList()) {
       if (comparing && reference instanceof ReferenceChoice.Exact exact) {
         dynamics.mesh().sample(exact.fields(), problem.end());
         mismatch(exact, dynamics, initial).ifPresent(found::add);
       }
     }
-    Optional<String> misfit =
+    Optional<Warning> misfit =
         problem.initial() instanceof Formulas fields
             ? BoundaryAdvice.check(fields, initial, dynamics.mesh())
             : Optional.empty();
@@ -98,22 +99,24 @@ public final class Preflight {
     return found;
   }
 
-  private Optional<String> coarseness(Problem problem, Dynamics dynamics, State initial) {
+  private Optional<Warning> coarseness(Problem problem, Dynamics dynamics, State initial) {
     GridAdvice advice = new GridAdvice(dynamics);
     if (problem.initial() instanceof Formulas fields) {
-      Optional<String> between = advice.checkBetweenPoints(problem, fields, initial, environment);
+      Optional<Warning> between = advice.checkBetweenPoints(problem, fields, initial, environment);
       return advice.consume(initial, "the initial data").or(() -> between);
     }
     return advice
         .consume(initial, "the initial data")
         .map(
             warning ->
-                warning
-                    + ", and check that initial.file meets the boundary conditions; a single kink"
-                    + " needs 'space: cosine'");
+                new Warning(
+                    warning.kind(),
+                    warning.text()
+                        + ", and check that initial.file meets the boundary conditions; a single"
+                        + " kink needs 'space: cosine'"));
   }
 
-  private static List<String> stability(List<Cell> cells, Dynamics dynamics) {
+  private static List<Warning> stability(List<Cell> cells, Dynamics dynamics) {
     Map<Loaded<Integrator>, Double> largestSteps =
         cells.stream()
             .filter(cell -> cell.tolerance().isEmpty())
@@ -122,28 +125,30 @@ public final class Preflight {
             .collect(
                 Collectors.toMap(
                     Job::integrator, job -> job.clock().step(), Math::max, LinkedHashMap::new));
-    List<String> found = new ArrayList<>();
+    List<Warning> found = new ArrayList<>();
     largestSteps.forEach(
         (integrator, step) -> {
           double limit = integrator.provider().stabilityLimit() / dynamics.highestFrequency();
           if (step >= limit) {
             found.add(
-                "step: "
-                    + Numbers.brief(step)
-                    + " is past the stability limit of "
-                    + integrator.name()
-                    + " on "
-                    + dynamics.mesh().discretization().shape()
-                    + " points. Take a step below "
-                    + Numbers.significant(0.999 * limit, 3)
-                    + ", or an integrator such as strang");
+                new Warning(
+                    Warning.Kind.STEP,
+                    "step: "
+                        + Numbers.brief(step)
+                        + " is past the stability limit of "
+                        + integrator.name()
+                        + " on "
+                        + dynamics.mesh().discretization().shape()
+                        + " points. Take a step below "
+                        + Numbers.significant(0.999 * limit, 3)
+                        + ", or an integrator such as strang"));
           }
         });
     return found;
   }
 
   /** An exact solution that starts from other data is the solution of another problem. */
-  private static Optional<String> mismatch(
+  private static Optional<Warning> mismatch(
       ReferenceChoice.Exact exact, Dynamics dynamics, State initial) {
     Norms norms = new Norms(dynamics);
     Norm norm = exact.hasVelocity() ? Norm.ENERGY : Norm.L2;
@@ -152,7 +157,9 @@ public final class Preflight {
     return distance <= 1e-9 * norms.size(initial).energy() + 1e-14
         ? Optional.empty()
         : Optional.of(
-            "reference.u and reference.ut do not match the initial data at the start, so every"
-                + " error includes that gap; check the formulas");
+            new Warning(
+                Warning.Kind.REFERENCE,
+                "reference.u and reference.ut do not match the initial data at the start, so every"
+                    + " error includes that gap; check the formulas"));
   }
 }

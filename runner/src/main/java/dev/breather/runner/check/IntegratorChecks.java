@@ -96,7 +96,8 @@ final class IntegratorChecks {
   }
 
   private static double distance(State a, State b) {
-    return Math.max(Checklist.distance(a.u(), b.u()), Checklist.distance(a.ut(), b.ut()));
+    return Math.max(
+        Checklist.distance(a.values(), b.values()), Checklist.distance(a.rates(), b.rates()));
   }
 
   private String autonomousOrder() {

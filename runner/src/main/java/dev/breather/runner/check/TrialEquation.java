@@ -68,7 +68,7 @@ record TrialEquation(double massSquared, double coupling, boolean driven) implem
       double end) {
     List<Variable> variables = List.of(Variable.X, Variable.T);
     Formulas data =
-        new Formulas(
+        Formulas.of(
             "trial",
             Formula.parse(u, Scope.of(Map.of()), variables),
             Formula.parse(ut, Scope.of(Map.of()), variables));

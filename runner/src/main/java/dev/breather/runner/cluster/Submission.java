@@ -5,7 +5,7 @@ import dev.breather.runner.error.InputException;
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.execution.MemoryEstimate;
-import dev.breather.runner.log.Log;
+import dev.breather.runner.log.Warnings;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.simulation.Progress;
@@ -61,7 +61,7 @@ public final class Submission {
     // The nodes may have more memory than this one, and then they check the data themselves.
     if (experiment.cells().stream()
         .allMatch(cell -> memoryEstimate.ofCell(cell.job()) < MemoryEstimate.available())) {
-      Preflight.check(experiment, registry, true).forEach(Log::warn);
+      Preflight.check(experiment, registry, true).forEach(new Warnings()::add);
     }
     boolean again =
         destination.mode() == ResultFolder.Mode.FRESH

@@ -133,7 +133,7 @@ final class ProblemReader {
     Optional<Formula> u =
         faults.attempt(() -> choice.require(section + ".u", "cos(x)").formula(scope, variables));
     Formula ut = choice.orDefault(section + ".ut", "0").formula(scope, variables);
-    return new Formulas(section, Faults.require(u), ut);
+    return Formulas.of(section, Faults.require(u), ut);
   }
 
   private Samples samples(Value value) {

@@ -1,5 +1,7 @@
 package dev.breather.runner.execution;
 
+import dev.breather.runner.io.Decoder;
+import dev.breather.runner.io.Encoder;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.BlowUpException;
 import dev.breather.runner.simulation.Environment;
@@ -10,8 +12,6 @@ import dev.breather.runner.simulation.Sample;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.State;
 import dev.breather.runner.store.Checkpoints;
-import dev.breather.runner.store.Decoder;
-import dev.breather.runner.store.Encoder;
 import dev.breather.runner.store.Identity;
 import dev.breather.runner.store.JobStore;
 import java.io.IOException;
@@ -115,15 +115,15 @@ final class CellRun implements Checkpoints.Extra {
 
   @Override
   public void write(Encoder out) throws IOException {
-    out.states(states);
-    out.samples(energies);
+    State.write(states, out);
+    Sample.write(energies, out);
   }
 
   @Override
   public void read(Decoder in, long steps) throws IOException {
     states.clear();
     energies.clear();
-    states.addAll(in.states());
-    energies.addAll(in.samples());
+    states.addAll(State.read(job.problem().fields(), in));
+    energies.addAll(Sample.read(in));
   }
 }

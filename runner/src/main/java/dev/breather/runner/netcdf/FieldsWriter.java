@@ -1,6 +1,7 @@
 package dev.breather.runner.netcdf;
 
 import dev.breather.runner.io.Checksums;
+import dev.breather.runner.problem.Field;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -12,7 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.zip.CRC32C;
 
 /** Writes fields.nc. A record is counted only when it is whole, so the file is always valid. */
@@ -39,7 +40,8 @@ public final class FieldsWriter implements Closeable {
 
   /** Starts a file with these coordinates for x, y and z. */
   public static FieldsWriter create(
-      Path file, List<double[]> coordinates, Map<String, String> attributes) throws IOException {
+      Path file, List<double[]> coordinates, List<Field> fields, Map<String, String> attributes)
+      throws IOException {
     FieldsWriter writer =
         new FieldsWriter(
             FileChannel.open(
@@ -48,7 +50,7 @@ public final class FieldsWriter implements Closeable {
                 StandardOpenOption.TRUNCATE_EXISTING,
                 StandardOpenOption.WRITE));
     try {
-      byte[] header = header(coordinates, attributes).encode();
+      byte[] header = header(coordinates, fields, attributes).encode();
       writer.channel.write(ByteBuffer.wrap(header, 0, CHECKED_FROM));
       writer.writeFully(ByteBuffer.wrap(header, CHECKED_FROM, header.length - CHECKED_FROM));
       for (double[] axis : coordinates) {
@@ -102,7 +104,8 @@ public final class FieldsWriter implements Closeable {
     channel.write(ByteBuffer.allocate(CHECKED_FROM).putInt(Header.MAGIC).putInt(whole).flip(), 0);
   }
 
-  private static Header header(List<double[]> coordinates, Map<String, String> attributes) {
+  private static Header header(
+      List<double[]> coordinates, List<Field> fields, Map<String, String> attributes) {
     Map<String, Integer> dimensions = new LinkedHashMap<>(Map.of("t", 0));
     List<Header.Array> arrays = new ArrayList<>();
     for (int axis = 0; axis < coordinates.size(); axis++) {
@@ -111,10 +114,11 @@ public final class FieldsWriter implements Closeable {
       arrays.add(new Header.Array(name, List.of(name), name));
     }
     arrays.add(new Header.Array("t", List.of("t"), "time"));
-    arrays.add(new Header.Array("u", List.copyOf(dimensions.keySet()), "solution"));
-    arrays.add(
-        new Header.Array(
-            "ut", List.copyOf(dimensions.keySet()), "time derivative of the solution"));
+    List<String> shape = List.copyOf(dimensions.keySet());
+    fields.forEach(field -> arrays.add(new Header.Array(field.name(), shape, "solution")));
+    fields.forEach(
+        field ->
+            arrays.add(new Header.Array(field.rate(), shape, "time derivative of the solution")));
     arrays.add(new Header.Array("energy", List.of("t"), "energy"));
     Map<String, String> versioned = new LinkedHashMap<>(Map.of(FORMAT_ATTRIBUTE, FORMAT));
     versioned.putAll(attributes);
@@ -122,11 +126,13 @@ public final class FieldsWriter implements Closeable {
   }
 
   /** Appends a record. The fields are asked for in turn, so they may share a buffer. */
-  public void append(double time, Supplier<double[]> u, Supplier<double[]> ut, double energy)
+  public void append(
+      double time, List<Field> fields, Function<String, double[]> values, double energy)
       throws IOException {
     write(new double[] {time});
-    write(u.get());
-    write(ut.get());
+    for (String name : Field.names(fields)) {
+      write(values.apply(name));
+    }
     write(new double[] {energy});
     count(records + 1);
   }

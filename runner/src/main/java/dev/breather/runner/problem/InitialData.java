@@ -1,4 +1,8 @@
 package dev.breather.runner.problem;
 
+import java.util.List;
+
 /** Where a run starts from. */
-public sealed interface InitialData permits Formulas, Samples {}
+public sealed interface InitialData permits Formulas, Samples {
+  List<Field> fields();
+}

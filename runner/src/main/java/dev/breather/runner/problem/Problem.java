@@ -16,6 +16,10 @@ public record Problem(
     InitialData initial,
     double start,
     double end) {
+  public List<Field> fields() {
+    return initial.fields();
+  }
+
   public double span() {
     return end - start;
   }

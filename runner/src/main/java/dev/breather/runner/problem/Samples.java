@@ -16,15 +16,24 @@ public record Samples(
     Path file,
     String digest,
     List<double[]> coordinates,
-    double[] u,
-    double[] ut,
+    List<Field> fields,
+    double[] values,
+    double[] rates,
     OptionalDouble time)
     implements InitialData {
+  /** For an equation with one field. */
   public static Samples of(
-      Path file, List<double[]> coordinates, double[] u, double[] ut, OptionalDouble time) {
+      Path file, List<double[]> coordinates, double[] values, double[] rates, OptionalDouble time) {
     Digest digest = new Digest();
     coordinates.forEach(digest::add);
-    return new Samples(file, digest.add(u).add(ut).hex(), coordinates, u, ut, time);
+    return new Samples(
+        file,
+        digest.add(values).add(rates).hex(),
+        coordinates,
+        List.of(Field.U),
+        values,
+        rates,
+        time);
   }
 
   @Override

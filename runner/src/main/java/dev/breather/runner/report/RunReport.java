@@ -84,7 +84,7 @@ public final class RunReport {
     List<Curve> curves = new ArrayList<>();
     for (int record : FieldPictures.spread(fields.records(), 2)) {
       double[] q = fields.field("u", record);
-      mesh.basis().toCoefficients(q);
+      mesh.toCoefficients(q);
       double[] power = new double[shells + 1];
       for (int k = 0; k < size; k++) {
         power[(int) (shells * Math.sqrt(mesh.wavenumberSquared(k)) / highest + 1e-9)] +=

@@ -104,6 +104,13 @@ public final class Dynamics {
         : mesh.sample((Formulas) problem.initial(), problem.start());
   }
 
+  /** Turns a state's arrays into q and p, in place. */
+  public void toCoefficients(State state) {
+    Arrays.setAll(state.rates(), j -> state.rates()[j] / clockRate);
+    basis.toCoefficients(state.values());
+    basis.toCoefficients(state.rates());
+  }
+
   public Mesh mesh() {
     return mesh;
   }

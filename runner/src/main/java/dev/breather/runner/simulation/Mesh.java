@@ -11,6 +11,8 @@ import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.text.Numbers;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -101,11 +103,28 @@ public final class Mesh {
     return sum;
   }
 
-  public State sample(Formulas fields, double time) {
+  public State sample(Formulas formulas, double time) {
+    List<double[]> parts = new ArrayList<>();
+    formulas
+        .byName()
+        .forEach((name, formula) -> parts.add(sample(formulas.key() + "." + name, formula, time)));
+    int count = formulas.fields().size();
     return new State(
         time,
-        sample(fields.key() + ".u", fields.u(), time),
-        sample(fields.key() + ".ut", fields.ut(), time));
+        formulas.fields(),
+        stack(parts.subList(0, count)),
+        stack(parts.subList(count, 2 * count)));
+  }
+
+  private static double[] stack(List<double[]> parts) {
+    return parts.size() == 1
+        ? parts.get(0)
+        : parts.stream().flatMapToDouble(Arrays::stream).toArray();
+  }
+
+  /** Replaces the values of a field by its coefficients. */
+  public void toCoefficients(double[] values) {
+    basis.toCoefficients(values);
   }
 
   private double[] sample(String key, Formula formula, double time) {
@@ -161,9 +180,11 @@ public final class Mesh {
       return state;
     }
     Interpolation interpolation = interpolationTo(target);
-    State moved = new State(state.time(), new double[target.size()], new double[target.size()]);
-    interpolation.apply(state.u(), moved.u());
-    interpolation.apply(state.ut(), moved.ut());
-    return moved;
+    return state.map(
+        values -> {
+          double[] moved = new double[target.size()];
+          interpolation.apply(values, moved);
+          return moved;
+        });
   }
 }

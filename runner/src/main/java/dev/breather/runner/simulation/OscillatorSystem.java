@@ -22,11 +22,9 @@ final class OscillatorSystem implements Oscillators {
     double rate = dynamics.clockRate();
     start = initial.time() * rate;
     step = userStep * rate;
-    q = initial.u();
-    p = initial.ut();
-    Arrays.setAll(p, j -> p[j] / rate);
-    dynamics.mesh().basis().toCoefficients(q);
-    dynamics.mesh().basis().toCoefficients(p);
+    dynamics.toCoefficients(initial);
+    q = initial.values();
+    p = initial.rates();
   }
 
   @Override

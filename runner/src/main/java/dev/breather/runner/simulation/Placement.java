@@ -19,7 +19,7 @@ final class Placement {
   private Placement() {}
 
   static State place(Samples samples, Problem problem, Mesh mesh, Environment environment) {
-    State state = new State(problem.start(), samples.u(), samples.ut());
+    State state = new State(problem.start(), samples.fields(), samples.values(), samples.rates());
     List<double[]> coordinates = samples.coordinates();
     Optional<State> spectral = fromGrid(state, coordinates, problem, mesh, environment);
     if (spectral.isPresent()) {
@@ -34,19 +34,18 @@ final class Placement {
               + "' on this domain; give the domain and the space of the run that wrote it");
     }
     // A table often has the right end of a periodic box too.
-    int fewer = state.u().length - 1;
+    int fewer = state.values().length - 1;
     double[] x = coordinates.get(0);
     if (Math.abs(x[fewer] - mesh.grid().axis(0).upper()) > ROUNDED * (x[fewer] - x[fewer - 1])) {
-      return fromAnyPoints(samples, problem, mesh);
+      return fromAnyPoints(samples, state, mesh);
     }
     return fromGrid(
-            new State(
-                state.time(), Arrays.copyOf(state.u(), fewer), Arrays.copyOf(state.ut(), fewer)),
+            state.map(values -> Arrays.copyOf(values, fewer)),
             List.of(Arrays.copyOf(coordinates.get(0), fewer)),
             problem,
             mesh,
             environment)
-        .orElseGet(() -> fromAnyPoints(samples, problem, mesh));
+        .orElseGet(() -> fromAnyPoints(samples, state, mesh));
   }
 
   /** Interpolates in the space's own basis, if the points are a grid of that space. */
@@ -74,7 +73,7 @@ final class Placement {
     return Optional.of(own.interpolate(state.copy(), mesh.grid()));
   }
 
-  private static State fromAnyPoints(Samples samples, Problem problem, Mesh mesh) {
+  private static State fromAnyPoints(Samples samples, State state, Mesh mesh) {
     double[] x = samples.coordinates().get(0);
     Axis axis = mesh.grid().axis(0);
     int last = x.length - 1;
@@ -90,10 +89,7 @@ final class Placement {
               + ", which does not cover the domain; mend one of the two");
     }
     double[] targets = mesh.coordinates()[0];
-    return new State(
-        problem.start(),
-        Arrays.stream(targets).map(at -> lagrange(x, samples.u(), at)).toArray(),
-        Arrays.stream(targets).map(at -> lagrange(x, samples.ut(), at)).toArray());
+    return state.map(values -> Arrays.stream(targets).map(at -> lagrange(x, values, at)).toArray());
   }
 
   /** The polynomial through the nearest points. */

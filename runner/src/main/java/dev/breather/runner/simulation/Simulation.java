@@ -1,6 +1,7 @@
 package dev.breather.runner.simulation;
 
 import dev.breather.api.Stepper;
+import dev.breather.runner.problem.Field;
 import dev.breather.runner.problem.Job;
 import java.util.Arrays;
 import java.util.List;
@@ -86,17 +87,20 @@ public final class Simulation {
     return sum;
   }
 
-  /** The values of u, in a buffer that the next question to this simulation overwrites. */
-  public double[] u() {
-    return values(system.q(), 1);
+  /**
+   * A field or a time derivative, in a buffer that the next question to this simulation overwrites.
+   */
+  public double[] values(String name) {
+    List<Field> fields = job.problem().fields();
+    int index = Field.names(fields).indexOf(name);
+    double[] stacked =
+        index < fields.size() ? values(system.q(), 1) : values(system.p(), dynamics.clockRate());
+    return State.part(stacked, index % fields.size(), fields.size());
   }
 
-  /** The values of u_t in the user's clock, in the same buffer as {@link #u()}. */
-  public double[] ut() {
-    return values(system.p(), dynamics.clockRate());
-  }
-
-  /** The values of any coefficients times a factor, in the same buffer as {@link #u()}. */
+  /**
+   * The values of any coefficients times a factor, in the same buffer as {@link #values(String)}.
+   */
   public double[] values(double[] coefficients, double factor) {
     double[] values = scratch();
     for (int k = 0; k < values.length; k++) {
@@ -137,7 +141,11 @@ public final class Simulation {
   }
 
   public State state() {
-    return new State(time(), u().clone(), ut().clone());
+    return new State(
+        time(),
+        job.problem().fields(),
+        values(system.q(), 1).clone(),
+        values(system.p(), dynamics.clockRate()).clone());
   }
 
   /** NaN if the equation has no potential. */

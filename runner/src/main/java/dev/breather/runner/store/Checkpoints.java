@@ -1,5 +1,7 @@
 package dev.breather.runner.store;
 
+import dev.breather.runner.io.Decoder;
+import dev.breather.runner.io.Encoder;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.simulation.Simulation;
 import java.io.IOException;
@@ -123,7 +125,7 @@ public final class Checkpoints {
         in.skipArray();
       } else {
         in.array(array);
-        simulation.dynamics().mesh().basis().toCoefficients(array);
+        simulation.dynamics().mesh().toCoefficients(array);
       }
     }
     if (!sameLayout) {

@@ -50,8 +50,9 @@ public record Identity(Map<String, String> entries) {
     entries.put("points", job.discretization().shape());
     entries.put("dealias", Boolean.toString(job.discretization().dealias()));
     if (problem.initial() instanceof Formulas fields) {
-      entries.put("initial.u", fields.u().canonical());
-      entries.put("initial.ut", fields.ut().canonical());
+      fields
+          .byName()
+          .forEach((name, formula) -> entries.put("initial." + name, formula.canonical()));
     } else {
       entries.put("initial.file", ((Samples) problem.initial()).digest());
     }

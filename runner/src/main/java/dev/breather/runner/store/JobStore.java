@@ -3,6 +3,8 @@ package dev.breather.runner.store;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Outcome;
+import dev.breather.runner.simulation.Sample;
+import dev.breather.runner.simulation.State;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
@@ -59,8 +61,8 @@ public final class JobStore {
               failure,
               in.whole(),
               in.number(),
-              in.states(),
-              in.samples());
+              State.read(job.problem().fields(), in),
+              Sample.read(in));
         });
   }
 
@@ -76,8 +78,8 @@ public final class JobStore {
               out.text(outcome.failure());
               out.whole(outcome.evaluations());
               out.number(outcome.seconds());
-              out.states(outcome.states());
-              out.samples(outcome.energies());
+              State.write(outcome.states(), out);
+              Sample.write(outcome.energies(), out);
             });
     checkpoints(job).delete();
   }

@@ -3,6 +3,8 @@ package dev.breather.runner.store;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.io.Checksums;
+import dev.breather.runner.io.Decoder;
+import dev.breather.runner.io.Encoder;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.text.Words;
 import java.io.BufferedInputStream;

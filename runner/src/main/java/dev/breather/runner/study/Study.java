@@ -152,7 +152,10 @@ public final class Study {
   /** The reference's largest |u| at the end, which is its distance from 0. */
   private static double largestValue(Reference reference, Job job) {
     double[] zero = new double[(int) job.discretization().size()];
-    return reference.error(job, new State(job.problem().end(), zero, zero)).orElseThrow().max();
+    return reference
+        .error(job, new State(job.problem().end(), job.problem().fields(), zero, zero))
+        .orElseThrow()
+        .max();
   }
 
   /**

@@ -6,6 +6,8 @@ import dev.breather.runner.advice.Preflight;
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.execution.MemoryEstimate;
+import dev.breather.runner.log.Warning;
+import dev.breather.runner.log.Warnings;
 import dev.breather.runner.output.ErrorTable;
 import dev.breather.runner.output.ErrorsCsv;
 import dev.breather.runner.output.Findings;
@@ -55,7 +57,7 @@ public final class CompareTask {
       ResultFolder folder = workspace.folder();
       workspace.begin(experiment);
       Comparison comparison = study(experiment, session, Optional.of(workspace.store()), warnings);
-      write(comparison, warnings.all(), folder);
+      write(comparison, warnings.texts(), folder);
       workspace.finish(experiment);
       if (comparison.results().stream().allMatch(result -> result.status() == Status.FAILED)) {
         throw new RunException(
@@ -79,12 +81,12 @@ public final class CompareTask {
     if (!warnings.concernGrid()) {
       coarseGrid(comparison, runner).ifPresent(warnings::add);
     }
-    notes(comparison).forEach(warnings::add);
+    notes(comparison).forEach(note -> warnings.add(new Warning(Warning.Kind.CELL, note)));
     return comparison;
   }
 
   /** Errors in time alone cannot show a coarse grid, so the references' spectra must. */
-  private static Optional<String> coarseGrid(Comparison comparison, JobRunner runner) {
+  private static Optional<Warning> coarseGrid(Comparison comparison, JobRunner runner) {
     return comparison.results().stream()
         .filter(
             result -> result.status() == Status.OK && result.reference().kind() == ErrorKind.TIME)

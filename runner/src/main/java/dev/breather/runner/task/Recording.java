@@ -2,8 +2,11 @@ package dev.breather.runner.task;
 
 import dev.breather.runner.advice.GridAdvice;
 import dev.breather.runner.error.InputException;
+import dev.breather.runner.io.Decoder;
+import dev.breather.runner.io.Encoder;
 import dev.breather.runner.io.Resources;
 import dev.breather.runner.log.Log;
+import dev.breather.runner.log.Warnings;
 import dev.breather.runner.netcdf.FieldsWriter;
 import dev.breather.runner.output.RunSummary;
 import dev.breather.runner.problem.Cell;
@@ -14,8 +17,6 @@ import dev.breather.runner.simulation.Progress;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.store.AtomicFile;
 import dev.breather.runner.store.Checkpoints;
-import dev.breather.runner.store.Decoder;
-import dev.breather.runner.store.Encoder;
 import dev.breather.runner.store.Identity;
 import dev.breather.runner.text.Numbers;
 import java.io.IOException;
@@ -81,6 +82,7 @@ final class Recording implements Checkpoints.Extra {
           FieldsWriter.create(
               path,
               List.of(simulation.dynamics().mesh().coordinates()),
+              job.problem().fields(),
               Map.of("breather_version", Resources.breatherVersion())));
     } else {
       Log.note("resuming at t = " + Numbers.brief(simulation.time()));
@@ -156,7 +158,7 @@ final class Recording implements Checkpoints.Extra {
       advice.flatMap(grid -> grid.check(simulation)).ifPresent(warnings::add);
     }
     if (fields != null) {
-      fields.append(simulation.time(), simulation::u, simulation::ut, energy);
+      fields.append(simulation.time(), job.problem().fields(), simulation::values, energy);
     }
   }
 

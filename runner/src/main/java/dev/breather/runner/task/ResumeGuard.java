@@ -1,8 +1,8 @@
 package dev.breather.runner.task;
 
 import dev.breather.runner.error.InputException;
+import dev.breather.runner.io.Decoder;
 import dev.breather.runner.problem.Cell;
-import dev.breather.runner.store.Decoder;
 import dev.breather.runner.store.Identity;
 import dev.breather.runner.store.StoredFile;
 import java.util.List;

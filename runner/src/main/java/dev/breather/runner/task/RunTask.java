@@ -8,6 +8,7 @@ import dev.breather.runner.error.InputException;
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.execution.MemoryEstimate;
+import dev.breather.runner.log.Warnings;
 import dev.breather.runner.output.RunSummary;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
@@ -110,7 +111,7 @@ public final class RunTask {
                       summary,
                       run.simulation().dynamics().mesh(),
                       fields.orElseThrow(),
-                      warnings.all()));
+                      warnings.texts()));
         });
     if (!summary.failure().isEmpty()) {
       throw new RunException(

@@ -42,7 +42,7 @@ public final class WarmUp {
             registry.equations().find("sine-gordon").orElseThrow(),
             Map.of("epsilon", 1.0),
             List.of(new Interval(0, 2 * Math.PI)),
-            new Formulas("initial", wave, wave),
+            Formulas.of("initial", wave, wave),
             0,
             1);
     Job job =

@@ -55,8 +55,8 @@ class InitialFileTest {
   private static void assertWaves(State state, String space, double tolerance) {
     State expected =
         Configs.start(LINEAR, "points=12", "initial.ut=sin(2x)", "space=" + space).state();
-    assertThat(state.u()).containsExactly(expected.u(), within(tolerance));
-    assertThat(state.ut()).containsExactly(expected.ut(), within(tolerance));
+    assertThat(state.values()).containsExactly(expected.values(), within(tolerance));
+    assertThat(state.rates()).containsExactly(expected.rates(), within(tolerance));
   }
 
   static Stream<String> tables() {

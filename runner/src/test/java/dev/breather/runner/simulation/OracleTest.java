@@ -53,7 +53,7 @@ class OracleTest {
       overrides.addAll(List.of(PLANE));
     }
     State state = Configs.finish(Configs.LONG_TIME, overrides.toArray(String[]::new)).state();
-    assertThat(state.u()[0]).isCloseTo(u, within(1e-10));
-    assertThat(state.ut()[0]).isCloseTo(ut, within(1e-10));
+    assertThat(state.values()[0]).isCloseTo(u, within(1e-10));
+    assertThat(state.rates()[0]).isCloseTo(ut, within(1e-10));
   }
 }

@@ -34,7 +34,7 @@ class SimulationTest {
   @ParameterizedTest
   @ValueSource(ints = {3, 7, 8, 30, 211, 256})
   void linearWaveIsExactOnAnyNumberOfPoints(int points) {
-    assertThat(Configs.finish(LINEAR, "points=" + points, "end=0.25").u()[0])
+    assertThat(Configs.finish(LINEAR, "points=" + points, "end=0.25").values("u")[0])
         .isCloseTo(Math.cos(Math.sqrt(2) / 4), within(1e-13));
   }
 
@@ -44,7 +44,8 @@ class SimulationTest {
     double omegaSquared = 1 + points * points / 4.0;
     Simulation simulation =
         Configs.finish(LINEAR, "points=" + points, "initial.u=cos(" + points / 2 + "x)");
-    assertThat(simulation.u()[0]).isCloseTo(Math.cos(Math.sqrt(omegaSquared)), within(1e-12));
+    assertThat(simulation.values("u")[0])
+        .isCloseTo(Math.cos(Math.sqrt(omegaSquared)), within(1e-12));
     assertThat(simulation.energy()).isCloseTo(Math.PI * omegaSquared, withinPercentage(1e-10));
   }
 
@@ -52,7 +53,7 @@ class SimulationTest {
   @ValueSource(strings = {"pi/sqrt(2)", "pi/sqrt(8)", "2*pi/sqrt(2)", "7"})
   void flowIsExactThroughHalfAndWholeTurns(String step) {
     Simulation simulation = Configs.finish(LINEAR, "step=" + step, "end=5*" + step);
-    assertThat(simulation.u()[0])
+    assertThat(simulation.values("u")[0])
         .isCloseTo(Math.cos(Math.sqrt(2) * simulation.time()), within(1e-13));
   }
 
@@ -97,8 +98,8 @@ class SimulationTest {
       pieces.advance(count);
       pieces.energy();
     }
-    assertThat(pieces.u()).containsExactly(whole.u());
-    assertThat(pieces.ut()).containsExactly(whole.ut());
+    assertThat(pieces.values("u")).containsExactly(whole.values("u"));
+    assertThat(pieces.values("ut")).containsExactly(whole.values("ut"));
   }
 
   @ParameterizedTest
@@ -127,7 +128,7 @@ class SimulationTest {
       try (ThreadTeam team = new ThreadTeam(threads)) {
         Simulation simulation = new Simulation(job, new Environment(Configs.REGISTRY, team));
         simulation.advance(5);
-        results.add(simulation.u());
+        results.add(simulation.values("u"));
       }
     }
     assertThat(Arrays.equals(results.get(0), results.get(1))).isTrue();
@@ -194,8 +195,8 @@ class SimulationTest {
             "end=1",
             "step=0.01",
             "initial.ut=4/(2 + sin(x))");
-    assertThat(fast.u()).containsExactly(slow.u(), within(1e-13));
-    assertThat(fast.ut()[5]).isCloseTo(4 * slow.ut()[5], within(1e-12));
+    assertThat(fast.values("u")).containsExactly(slow.values("u"), within(1e-13));
+    assertThat(fast.values("ut")[5]).isCloseTo(4 * slow.values("ut")[5], within(1e-12));
     assertThat(fast.energy()).isCloseTo(slow.energy(), within(1e-12));
   }
 

@@ -65,14 +65,14 @@ class OwnProblemsTest {
                     "initial.u=0",
                     "initial.ut=1",
                     "integrator=" + integrator)
-                .u()[3])
+                .values("u")[3])
         .isCloseTo(1, within(1e-14));
   }
 
   /** 1.61748387194 and 1.612370747464 are the oracle's. */
   @Test
   void massChangesTheSplittingAndNotTheEquation() {
-    assertThat(Configs.finish(CUSTOM).u()[0]).isCloseTo(1.61748387194, within(1e-10));
+    assertThat(Configs.finish(CUSTOM).values("u")[0]).isCloseTo(1.61748387194, within(1e-10));
     for (String mass : List.of("0", "1", "2.5")) {
       Simulation simulation =
           Configs.finish(
@@ -81,7 +81,7 @@ class OwnProblemsTest {
               "potential=1 - cos(u)",
               "integrator=blanes-moan6",
               "step=0.02");
-      assertThat(simulation.u()[0]).isCloseTo(1.612370747464, within(1e-10));
+      assertThat(simulation.values("u")[0]).isCloseTo(1.612370747464, within(1e-10));
       assertThat(simulation.energy()).isCloseTo(Configs.start(LONG_TIME).energy(), within(1e-9));
     }
     assertThat(Configs.start(CUSTOM).energy()).isNaN();
@@ -112,12 +112,12 @@ class OwnProblemsTest {
                 LINEAR,
                 Stream.concat(Arrays.stream(overrides), Stream.of("parameters.coupling=0"))
                     .toArray(String[]::new))
-            .ut();
-    double[] u = simulation.dynamics().initial().u();
+            .values("ut");
+    double[] u = simulation.dynamics().initial().values();
     double share = space.equals("sine") ? 27.0 / 64 : 0.75;
     assertThat(
             IntStream.range(0, u.length)
-                .mapToDouble(j -> (linear[j] - simulation.ut()[j]) / 1e-6 - share * u[j])
+                .mapToDouble(j -> (linear[j] - simulation.values("ut")[j]) / 1e-6 - share * u[j])
                 .map(Math::abs)
                 .max()
                 .orElseThrow())

@@ -1,17 +1,12 @@
-package dev.breather.runner.store;
+package dev.breather.runner.io;
 
-import dev.breather.runner.simulation.Sample;
-import dev.breather.runner.simulation.State;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Reads what an {@link Encoder} wrote. */
 public final class Decoder {
@@ -19,7 +14,7 @@ public final class Decoder {
   private final long fileSize;
   private final ByteBuffer buffer = ByteBuffer.allocate(1 << 14);
 
-  Decoder(InputStream in, long fileSize) {
+  public Decoder(InputStream in, long fileSize) {
     this.in = new DataInputStream(in);
     this.fileSize = fileSize;
   }
@@ -32,7 +27,8 @@ public final class Decoder {
     return in.readDouble();
   }
 
-  private int count() throws IOException {
+  /** A length, which is refused if the file is too short for it. */
+  public int count() throws IOException {
     long count = whole();
     if (count < 0 || count > Math.min(fileSize, Integer.MAX_VALUE)) {
       throw new IOException("a length is wrong");
@@ -76,20 +72,5 @@ public final class Decoder {
       buffer.asDoubleBuffer().get(values, from, count);
     }
     return values;
-  }
-
-  public List<State> states() throws IOException {
-    List<State> states = new ArrayList<>();
-    for (int i = count(); i > 0; i--) {
-      states.add(new State(number(), array(), array()));
-    }
-    return states;
-  }
-
-  public List<Sample> samples() throws IOException {
-    double[] pairs = array();
-    return IntStream.range(0, pairs.length / 2)
-        .mapToObj(i -> new Sample(pairs[2 * i], pairs[2 * i + 1]))
-        .toList();
   }
 }

@@ -1,22 +1,18 @@
-package dev.breather.runner.store;
+package dev.breather.runner.io;
 
-import dev.breather.runner.simulation.Sample;
-import dev.breather.runner.simulation.State;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 
 /** Writes the content of a stored file, big-endian. */
 public final class Encoder {
   private final DataOutputStream out;
   private final ByteBuffer buffer = ByteBuffer.allocate(1 << 14);
 
-  Encoder(OutputStream out) {
+  public Encoder(OutputStream out) {
     this.out = new DataOutputStream(out);
   }
 
@@ -50,21 +46,5 @@ public final class Encoder {
       buffer.asDoubleBuffer().put(values, from, count);
       out.write(buffer.array(), 0, count * Double.BYTES);
     }
-  }
-
-  public void states(List<State> states) throws IOException {
-    whole(states.size());
-    for (State state : states) {
-      number(state.time());
-      array(state.u());
-      array(state.ut());
-    }
-  }
-
-  public void samples(List<Sample> samples) throws IOException {
-    array(
-        samples.stream()
-            .flatMapToDouble(sample -> DoubleStream.of(sample.time(), sample.value()))
-            .toArray());
   }
 }

@@ -1,0 +1,20 @@
+package dev.breather.runner.log;
+
+/** Something that makes a result doubtful. The text names the cause and the remedy. */
+public record Warning(Kind kind, String text) {
+  /** What a warning is about. */
+  public enum Kind {
+    /** The initial data breaks the boundary conditions. */
+    BOUNDARY,
+    /** The grid is too coarse. */
+    GRID,
+    /** The step is too large. */
+    STEP,
+    /** The equation's force or potential is at fault. */
+    EQUATION,
+    /** The reference is not the problem's solution. */
+    REFERENCE,
+    /** A cell of a study has no result. */
+    CELL
+  }
+}

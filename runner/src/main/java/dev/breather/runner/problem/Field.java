@@ -1,0 +1,21 @@
+package dev.breather.runner.problem;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One unknown of an equation, by the name that formulas and files use. */
+public record Field(String name) {
+  /** The unknown of an equation that has only one. */
+  public static final Field U = new Field("u");
+
+  /** The name of its time derivative. */
+  public String rate() {
+    return name + "t";
+  }
+
+  /** The names of these fields, and then those of their time derivatives. */
+  public static List<String> names(List<Field> fields) {
+    return Stream.concat(fields.stream().map(Field::name), fields.stream().map(Field::rate))
+        .toList();
+  }
+}
