@@ -31,7 +31,7 @@ module dev.breather.runner {
   uses dev.breather.api.Space;
 
   provides dev.breather.api.Equation with
-      dev.breather.runner.problem.CustomEquation;
+      dev.breather.runner.config.CustomEquation;
   provides ch.qos.logback.classic.spi.Configurator with
       dev.breather.runner.cli.LoggingSetup;
 }

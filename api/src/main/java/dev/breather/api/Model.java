@@ -39,6 +39,13 @@ public interface Model {
   }
 
   /**
+   * Whether g is the same at all times. Breather then need not look for pulses and switches in it.
+   */
+  default boolean isAutonomous() {
+    return false;
+  }
+
+  /**
    * How much of the equation's time passes in one unit of the user's. Users give and read times and
    * velocities in their clock; integrators, norms and the energy use the equation's.
    */

@@ -58,5 +58,10 @@ public final class CubicKleinGordon implements Equation {
     public boolean isHomogeneous() {
       return true;
     }
+
+    @Override
+    public boolean isAutonomous() {
+      return true;
+    }
   }
 }

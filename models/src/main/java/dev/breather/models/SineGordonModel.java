@@ -27,4 +27,9 @@ record SineGordonModel(double epsilon, double clockRate) implements Model {
   public boolean isHomogeneous() {
     return true;
   }
+
+  @Override
+  public boolean isAutonomous() {
+    return true;
+  }
 }

@@ -1,9 +1,10 @@
 package dev.breather.runner;
 
 import dev.breather.api.Provider;
+import dev.breather.runner.cluster.SlurmTask;
+import dev.breather.runner.cluster.Submission;
 import dev.breather.runner.config.Resolver;
 import dev.breather.runner.error.InputException;
-import dev.breather.runner.execution.WorkCounter;
 import dev.breather.runner.io.Resources;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.output.Listing;
@@ -11,9 +12,7 @@ import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Origin;
 import dev.breather.runner.plugin.Plugins;
 import dev.breather.runner.plugin.Registry;
-import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.task.CompareTask;
-import dev.breather.runner.task.DryRun;
 import dev.breather.runner.task.RunTask;
 import dev.breather.runner.task.Session;
 import dev.breather.runner.vector.VectorLoader;
@@ -124,41 +123,54 @@ public final class Breather {
 
   /** Runs one simulation, and writes no file. */
   public RunResult run(Config config) {
-    return new RunResult(RunTask.run(resolve(config), session(), Optional.empty()));
+    return new RunResult(runTask(config).run(Optional.empty()));
   }
 
   /** Runs one simulation, as {@code breather run} does. */
   public RunResult run(Config config, Output output) {
-    return new RunResult(
-        RunTask.run(resolve(config), session(), Optional.of(output.destination())));
+    return new RunResult(runTask(config).run(Optional.of(output.destination())));
   }
 
   /** Runs a study, and writes no file. */
   public StudyResult compare(Config config) {
-    return new StudyResult(CompareTask.run(resolve(config), session(), Optional.empty()));
+    return new StudyResult(compareTask(config).run(Optional.empty()));
   }
 
   /** Runs a study, as {@code breather compare} does. */
   public StudyResult compare(Config config, Output output) {
-    return new StudyResult(
-        CompareTask.run(resolve(config), session(), Optional.of(output.destination())));
+    Submission.requireIdle(output.folder());
+    return new StudyResult(compareTask(config).run(Optional.of(output.destination())));
+  }
+
+  /** Submits what is missing of a study, as {@code breather compare --slurm} does. */
+  public Cluster.Jobs submitStudy(Config config, Output output, Cluster cluster) {
+    return cluster.submit(compareTask(config), output);
+  }
+
+  /** Does the part of a submitted study that a job script names, and returns what to print. */
+  public String runPartOfStudy(Config config, Output output, String part) {
+    return SlurmTask.run(part, compareTask(config), output.destination());
   }
 
   /** What {@code run} would cost, as {@code --dry-run} prints it. */
   public String forecastRun(Config config) {
-    return new DryRun(resolve(config), session()).ofRun();
+    return runTask(config).forecast();
   }
 
   /** What {@code compare} would cost. */
   public String forecastStudy(Config config) {
-    return new DryRun(resolve(config), session()).ofStudy();
+    return compareTask(config).forecast();
   }
 
-  private Experiment resolve(Config config) {
-    return Resolver.resolve(config.settings(), registry);
+  private RunTask runTask(Config config) {
+    return new RunTask(Resolver.resolve(config.settings(), registry), session());
+  }
+
+  private CompareTask compareTask(Config config) {
+    return new CompareTask(Resolver.resolve(config.settings(), registry), session());
   }
 
   private Session session() {
-    return new Session(registry, threads, new WorkCounter(listener::progressed), estimating);
+    return new Session(registry, threads, listener::progressed, estimating);
   }
 }

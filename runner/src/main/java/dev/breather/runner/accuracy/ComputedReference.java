@@ -2,6 +2,7 @@ package dev.breather.runner.accuracy;
 
 import dev.breather.api.Integrator;
 import dev.breather.runner.execution.JobRunner;
+import dev.breather.runner.execution.Outcome;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Clock;
@@ -11,7 +12,6 @@ import dev.breather.runner.problem.Norm;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Failures;
-import dev.breather.runner.simulation.Outcome;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.State;
 import dev.breather.runner.text.Numbers;
@@ -69,13 +69,14 @@ final class ComputedReference implements Reference {
         StepLadder.rungFor(
             evaluations / Math.max(1, plan.first().integrator().provider().evaluationsPerStep()));
     // A plugin that throws here throws again in the job, which reports it.
-    highestFrequency = Failures.guard(() -> moveTo(discretization), failure -> 0.0);
+    highestFrequency =
+        runner.fits(job()) ? Failures.guard(() -> moveTo(discretization), failure -> 0.0) : 0;
   }
 
   private double moveTo(Discretization grid) {
     discretization = grid;
     Job first = plan.first();
-    Dynamics dynamics = new Dynamics(first.problem(), grid, runner.environment());
+    Dynamics dynamics = runner.environment().dynamics(first.problem(), grid);
     highestFrequency = dynamics.highestFrequency();
     double span = first.problem().span();
     double stable = span * highestFrequency / first.integrator().provider().stabilityLimit();
@@ -146,8 +147,9 @@ final class ComputedReference implements Reference {
       return ++setbacks <= MAX_SETBACKS && refineStep();
     }
     Sizes timeError = timeError();
-    Sizes gridError = gridCheck().map(check -> runner.distance(job(), check)).orElse(Sizes.ZERO);
-    Sizes rounding = runner.rounding(job());
+    Sizes gridError =
+        gridCheck().map(check -> Norms.distance(job(), check, runner)).orElse(Sizes.ZERO);
+    Sizes rounding = Norms.rounding(job(), runner);
     ownError = timeError.plus(gridError).plus(rounding);
     Log.detail(
         () ->
@@ -176,7 +178,7 @@ final class ComputedReference implements Reference {
     Sizes largest = Sizes.ZERO;
     Job finer = job();
     for (Job check : timeChecks()) {
-      Sizes gap = runner.distance(finer, check);
+      Sizes gap = Norms.distance(finer, check, runner);
       Sizes before = largest;
       largest = Sizes.of(norm -> Math.max(before.in(norm), gap.in(norm)));
       finer = check;
@@ -244,7 +246,7 @@ final class ComputedReference implements Reference {
 
   @Override
   public Sizes error(Job cell) {
-    return cellErrors.computeIfAbsent(cell, key -> runner.distance(key, job()));
+    return cellErrors.computeIfAbsent(cell, key -> Norms.distance(key, job(), runner));
   }
 
   @Override
@@ -279,8 +281,7 @@ final class ComputedReference implements Reference {
             runner.environment().registry().highOrder(),
             Clock.dividing(gap, (long) Math.ceil(Math.abs(gap.span()) / step)));
     Simulation simulation =
-        new Simulation(
-            bridge, new Dynamics(gap, discretization, runner.environment()), from.copy());
+        new Simulation(bridge, runner.environment().dynamics(gap, discretization), from.copy());
     simulation.advance(Math.toIntExact(bridge.clock().steps()));
     return simulation.state();
   }

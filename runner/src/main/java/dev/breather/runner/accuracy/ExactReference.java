@@ -33,7 +33,7 @@ record ExactReference(ReferenceChoice.Exact exact, JobRunner runner) implements 
 
   @Override
   public Optional<Sizes> error(Job job, State snapshot) {
-    Dynamics dynamics = new Dynamics(job.problem(), job.discretization(), runner.environment());
+    Dynamics dynamics = runner.environment().dynamics(job);
     Sizes error =
         new Norms(dynamics)
             .distance(snapshot, dynamics.mesh().sample(exact.fields(), snapshot.time()));

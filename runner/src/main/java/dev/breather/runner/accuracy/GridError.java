@@ -33,8 +33,7 @@ final class GridError {
     if (!jobs.stream().allMatch(job -> runner.outcome(job).finished())) {
       return Sizes.UNKNOWN;
     }
-    return runner
-        .distance(jobs.get(0), jobs.get(1))
+    return Norms.distance(jobs.get(0), jobs.get(1), runner)
         .times(1 / (1 - Math.pow(refinement(jobs.get(0)), -2)));
   }
 }

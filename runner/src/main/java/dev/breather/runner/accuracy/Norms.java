@@ -1,5 +1,6 @@
 package dev.breather.runner.accuracy;
 
+import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Dynamics;
@@ -23,7 +24,7 @@ public final class Norms {
   /** The distance of two states, which may lie on different grids of one problem. */
   public static Sizes distance(Job first, State a, Job second, State b, Environment environment) {
     Discretization common = first.discretization().covering(second.discretization()).aliased();
-    Norms norms = new Norms(new Dynamics(first.problem(), common, environment));
+    Norms norms = new Norms(environment.dynamics(first.problem(), common));
     return norms.distance(norms.lift(first, a, environment), norms.lift(second, b, environment));
   }
 
@@ -32,7 +33,7 @@ public final class Norms {
         && job.discretization().space().equals(mesh.discretization().space())) {
       return state;
     }
-    Mesh own = new Mesh(job.problem(), job.discretization(), environment);
+    Mesh own = environment.mesh(job.problem(), job.discretization());
     own.requireSamePlacement(mesh);
     return own.interpolate(state, mesh.grid());
   }
@@ -104,5 +105,25 @@ public final class Norms {
             smooth,
             smooth)
         .times(ROUNDING_UNIT);
+  }
+
+  /** The distance between the final states of two finished jobs. */
+  public static Sizes distance(Job first, Job second, JobRunner runner) {
+    return distance(
+        first,
+        runner.outcome(first).last(),
+        second,
+        runner.outcome(second).last(),
+        runner.environment());
+  }
+
+  /** The norms on a job's grid. */
+  public static Norms of(Job job, JobRunner runner) {
+    return new Norms(runner.environment().dynamics(job.problem(), job.discretization().aliased()));
+  }
+
+  /** The error that rounding leaves in a finished job. */
+  public static Sizes rounding(Job job, JobRunner runner) {
+    return of(job, runner).rounding(job, runner.outcome(job).last());
   }
 }

@@ -3,13 +3,12 @@ package dev.breather.runner.accuracy;
 import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Job;
-import dev.breather.runner.simulation.BlowUpException;
 import dev.breather.runner.simulation.Dynamics;
-import dev.breather.runner.simulation.Progress;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.State;
 import dev.breather.runner.text.Numbers;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 
 /** Tells chaos from other reasons why smaller steps gain nothing. */
@@ -21,18 +20,15 @@ final class Sensitivity {
 
   /** Runs the job again from slightly different data. */
   static String explain(Cell cell, Job job, double gap, JobRunner runner) {
-    Dynamics dynamics = new Dynamics(job.problem(), job.discretization(), runner.environment());
+    Dynamics dynamics = runner.environment().dynamics(job);
     State nudged = dynamics.initial();
     Random random = new Random(1);
     Arrays.setAll(nudged.values(), j -> nudged.values()[j] + NUDGE * random.nextGaussian());
     Simulation twin = new Simulation(job, dynamics, nudged);
-    double growth;
-    try {
-      twin.advanceTo(job.clock().steps(), Progress.NONE);
-      growth = new Norms(dynamics).distance(twin.state(), runner.outcome(job).last()).l2() / NUDGE;
-    } catch (BlowUpException e) {
-      growth = Double.POSITIVE_INFINITY;
-    }
+    double growth =
+        twin.run(List.of()).failure().isEmpty()
+            ? new Norms(dynamics).distance(twin.state(), runner.outcome(job).last()).l2() / NUDGE
+            : Double.POSITIVE_INFINITY;
     String stall =
         "smaller steps still change the result by "
             + Numbers.significant(gap, 2)

@@ -2,15 +2,13 @@ package dev.breather.runner.accuracy;
 
 import dev.breather.api.Integrator;
 import dev.breather.runner.execution.JobRunner;
-import dev.breather.runner.formula.Variable;
+import dev.breather.runner.execution.Outcome;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Clock;
-import dev.breather.runner.problem.CustomEquation;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Tolerance;
 import dev.breather.runner.simulation.Dynamics;
-import dev.breather.runner.simulation.Outcome;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -63,7 +61,7 @@ public final class StepSearch {
     this.finalRun = finalRun;
     goal = cell.tolerance().orElseThrow();
     Job job = cell.job();
-    dynamics = new Dynamics(job.problem(), job.discretization().aliased(), runner.environment());
+    dynamics = runner.environment().dynamics(job.problem(), job.discretization().aliased());
     highestFrequency = dynamics.highestFrequency();
     template =
         goal.anyIntegrator()
@@ -107,7 +105,7 @@ public final class StepSearch {
         expectLast = false;
         continue;
       }
-      double rounding = cell.measured(runner.rounding(job)::in);
+      double rounding = cell.measured(Norms.rounding(job, runner)::in);
       double timeError = convergence.bound() + rounding;
       Log.detail(
           () ->
@@ -139,9 +137,7 @@ public final class StepSearch {
             span * dynamics.clockRate() / Math.max(0.5, integrator.evaluationsPerStep() / 4.0),
             1.1 * span * highestFrequency / integrator.stabilityLimit());
     // Runs that all step over a pulse in the force would agree.
-    boolean driven =
-        template.problem().equation().provider() instanceof CustomEquation custom
-            && custom.force().reads(Variable.T);
+    boolean driven = !dynamics.model().isAutonomous();
     return (long)
         Math.ceil(
             Math.max(steps, driven ? 64.0 / Math.max(1, integrator.evaluationsPerStep()) : 1));
@@ -150,7 +146,7 @@ public final class StepSearch {
   /** Returns whether the run finished. */
   private boolean attempt(Job job, boolean expectLast) throws OutOfReach {
     if (expectLast) {
-      runner.solveWith(job, finalRun);
+      runner.outcome(job, finalRun);
     } else {
       runner.runAll(List.of(job));
     }
@@ -161,7 +157,7 @@ public final class StepSearch {
           job.clock().steps(),
           runs.isEmpty()
               ? Double.NaN
-              : cell.measured(runner.distance(job, runs.get(runs.size() - 1))::in));
+              : cell.measured(Norms.distance(job, runs.get(runs.size() - 1), runner)::in));
       runs.add(job);
       return true;
     }
@@ -237,7 +233,8 @@ public final class StepSearch {
   private void requireAboveRounding(Job job) throws OutOfReach {
     double rounding =
         cell.measured(
-            runner.norms(job).rounding(job, runner.outcome(runs.get(runs.size() - 1)).last())::in);
+            Norms.of(job, runner).rounding(job, runner.outcome(runs.get(runs.size() - 1)).last())
+                ::in);
     if (rounding > 0.6 * goal.limit()) {
       throw new OutOfReach(
           "rounding alone leaves an error of about "

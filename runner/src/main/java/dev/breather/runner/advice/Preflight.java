@@ -1,14 +1,11 @@
 package dev.breather.runner.advice;
 
 import dev.breather.api.Integrator;
-import dev.breather.api.Workers;
 import dev.breather.runner.accuracy.Norms;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.log.Warning;
 import dev.breather.runner.plugin.Loaded;
-import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Cell;
-import dev.breather.runner.problem.CustomEquation;
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Formulas;
@@ -38,14 +35,15 @@ public final class Preflight {
   private final boolean comparing;
   private final Set<Warning> warnings = new LinkedHashSet<>();
 
-  private Preflight(Registry registry, boolean comparing) {
-    this.environment = new Environment(registry, Workers.SERIAL);
+  private Preflight(Environment environment, boolean comparing) {
+    this.environment = environment;
     this.comparing = comparing;
   }
 
   /** Throws an {@link InputException} for what cannot run, and returns warnings for the rest. */
-  public static List<Warning> check(Experiment experiment, Registry registry, boolean comparing) {
-    Preflight preflight = new Preflight(registry, comparing);
+  public static List<Warning> check(
+      Experiment experiment, Environment environment, boolean comparing) {
+    Preflight preflight = new Preflight(environment, comparing);
     experiment
         .byProblem()
         .forEach(
@@ -72,16 +70,15 @@ public final class Preflight {
 
   private List<Warning> check(
       Problem problem, Discretization grid, List<Cell> cells, boolean gridsSwept) {
-    Dynamics dynamics = new Dynamics(problem, grid, environment);
+    Dynamics dynamics = environment.dynamics(problem, grid);
     Log.detail(dynamics.mesh()::engine);
     State initial = dynamics.initial();
-    if (problem.equation().provider() instanceof CustomEquation custom) {
-      CustomCheck.check(custom, problem, dynamics, initial);
-    }
+
     if (cells.stream().anyMatch(cell -> cell.job().discretization().dealias())) {
       dynamics.mesh().interpolationTo(dynamics.mesh().grid());
     }
     List<Warning> found = new ArrayList<>(stability(cells, dynamics));
+    EquationCheck.check(problem, dynamics, initial).ifPresent(found::add);
     for (ReferenceChoice reference : cells.stream().map(Cell::reference).distinct().toList()) {
       if (comparing && reference instanceof ReferenceChoice.Exact exact) {
         dynamics.mesh().sample(exact.fields(), problem.end());

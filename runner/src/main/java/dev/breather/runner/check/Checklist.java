@@ -6,7 +6,6 @@ import dev.breather.api.Space;
 import dev.breather.api.Workers;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Registry;
-import dev.breather.runner.simulation.BlowUpException;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Failures;
 import dev.breather.runner.text.Numbers;
@@ -52,7 +51,7 @@ public final class Checklist {
   void run(String name, Supplier<String> check) {
     try {
       verdicts.add(new Verdict(name, true, check.get()));
-    } catch (Failed | BlowUpException e) {
+    } catch (Failed e) {
       verdicts.add(new Verdict(name, false, String.valueOf(e.getMessage())));
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       verdicts.add(new Verdict(name, false, Failures.describe(e)));

@@ -9,7 +9,6 @@ import dev.breather.api.Model;
 import dev.breather.api.Parameter;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.plugin.Loaded;
-import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.PotentialCheck;
 import java.util.Arrays;
@@ -59,10 +58,10 @@ final class EquationChecks {
                 Collectors.toMap(
                     Parameter::name,
                     parameter -> change.applyAsDouble(parameter.defaultValue().orElse(0.5))));
-    return new Dynamics(
+    return environment
+        .dynamics(
             TrialEquation.problem(loaded, parameters, "0", "0", 0, 1),
-            TrialEquation.discretization(environment, POINTS),
-            environment)
+            TrialEquation.discretization(environment, POINTS))
         .model();
   }
 

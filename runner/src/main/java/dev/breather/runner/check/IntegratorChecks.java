@@ -10,7 +10,6 @@ import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Environment;
-import dev.breather.runner.simulation.Mesh;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.State;
 import dev.breather.runner.text.Numbers;
@@ -91,7 +90,8 @@ final class IntegratorChecks {
 
   /** For a problem whose data are the formulas of its solution. */
   private State exact(Problem problem) {
-    return new Mesh(problem, TrialEquation.discretization(environment, 8), environment)
+    return environment
+        .mesh(problem, TrialEquation.discretization(environment, 8))
         .sample((Formulas) problem.initial(), problem.end());
   }
 

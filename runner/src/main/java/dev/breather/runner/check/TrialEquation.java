@@ -73,7 +73,7 @@ record TrialEquation(double massSquared, double coupling, boolean driven) implem
             Formula.parse(u, Scope.of(Map.of()), variables),
             Formula.parse(ut, Scope.of(Map.of()), variables));
     return new Problem(
-        equation, parameters, List.of(new Interval(0, 2 * Math.PI)), data, start, end);
+        equation, Map.of(), parameters, List.of(new Interval(0, 2 * Math.PI)), data, start, end);
   }
 
   static Discretization discretization(Environment environment, int points) {

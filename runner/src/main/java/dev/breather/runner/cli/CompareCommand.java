@@ -1,20 +1,11 @@
 package dev.breather.runner.cli;
 
-import dev.breather.runner.cluster.Request;
-import dev.breather.runner.cluster.SlurmTask;
-import dev.breather.runner.cluster.Submission;
-import dev.breather.runner.config.Resolver;
+import dev.breather.runner.Breather;
+import dev.breather.runner.Cluster;
+import dev.breather.runner.Config;
 import dev.breather.runner.error.InputException;
-import dev.breather.runner.execution.WorkCounter;
-import dev.breather.runner.log.Log;
-import dev.breather.runner.plugin.Plugins;
-import dev.breather.runner.plugin.Registry;
-import dev.breather.runner.problem.Experiment;
-import dev.breather.runner.task.Session;
-import dev.breather.runner.vector.VectorLoader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,7 +33,7 @@ final class CompareCommand implements Runnable {
       names = "--max-tasks",
       paramLabel = "N",
       description = "The most tasks in a job array. Default: the site's limit.")
-  private @Nullable Integer mostTasks;
+  private @Nullable Integer maxTasks;
 
   @Option(names = "--wait", description = "Wait for the Slurm jobs, and print the table.")
   private boolean waiting;
@@ -52,54 +43,31 @@ final class CompareCommand implements Runnable {
 
   @Override
   public void run() {
-    if (!slurm && (waiting || mostTasks != null || !sbatch.isEmpty())) {
+    if (!slurm && (waiting || maxTasks != null || !sbatch.isEmpty())) {
       throw new InputException(
           "--wait, --sbatch and --max-tasks need --slurm; add it, or leave them out");
     }
+    Config config = options.config();
+    Breather breather = options.breather(main);
     if (options.isDryRun()) {
-      main.print(options.breather(main).forecastStudy(options.config()));
-    } else if (slurm || task != null) {
-      onCluster();
+      main.print(breather.forecastStudy(config));
+    } else if (task != null) {
+      main.print(breather.runPartOfStudy(config, options.output(), task));
+    } else if (slurm) {
+      Cluster cluster =
+          Cluster.slurm(
+              Installation.requireHome().resolve("bin/breather"), main.pluginPaths(), sbatch);
+      Cluster.Jobs jobs =
+          breather.submitStudy(
+              config,
+              options.output(),
+              maxTasks == null ? cluster : cluster.withMaxTasks(maxTasks));
+      main.print(jobs.toString());
+      if (waiting) {
+        main.print("\n" + jobs.await() + options.closingLine());
+      }
     } else {
-      Submission.requireIdle(options.destination().folder());
-      main.print(
-          options.breather(main).compare(options.config(), options.output())
-              + options.closingLine());
-    }
-  }
-
-  private void onCluster() {
-    if (mostTasks != null && mostTasks < 1) {
-      throw new InputException("--max-tasks: '" + mostTasks + "' must be 1 or more");
-    }
-    VectorLoader.load();
-    Plugins plugins = Plugins.load(main.pluginPaths());
-    plugins.faults().forEach(Log::warn);
-    Registry registry = Registry.of(plugins.providers());
-    Experiment experiment = Resolver.resolve(options.settings(), registry);
-    if (task != null) {
-      main.print(
-          SlurmTask.run(
-              task,
-              experiment,
-              new Session(
-                  registry,
-                  Math.max(1, options.threads()),
-                  new WorkCounter(main.progress()::progressed),
-                  false),
-              options.destination()));
-      return;
-    }
-    Request request =
-        new Request(
-            Installation.requireHome().resolve("bin/breather"),
-            main.pluginPaths(),
-            sbatch,
-            mostTasks == null ? OptionalInt.empty() : OptionalInt.of(mostTasks));
-    Submission submission = Submission.submit(experiment, registry, options.destination(), request);
-    main.print(submission.describe());
-    if (waiting) {
-      main.print("\n" + submission.await() + options.closingLine());
+      main.print(breather.compare(config, options.output()) + options.closingLine());
     }
   }
 }

@@ -3,9 +3,7 @@ package dev.breather.runner.cli;
 import dev.breather.runner.Breather;
 import dev.breather.runner.Config;
 import dev.breather.runner.Output;
-import dev.breather.runner.config.Settings;
 import dev.breather.runner.error.InputException;
-import dev.breather.runner.store.ResultFolder;
 import dev.breather.runner.task.Destination;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
@@ -58,44 +56,24 @@ final class TaskOptions {
     return dryRun;
   }
 
-  int threads() {
-    return threads;
-  }
-
   Breather breather(Main main) {
     return main.breather().withThreads(threads);
   }
 
-  private List<String> overrides() {
-    overrides.stream()
-        .filter(override -> override.indexOf('=') < 1)
-        .findFirst()
-        .ifPresent(
-            override -> {
-              throw new InputException(
-                  "--set: "
-                      + Words.quote(override)
-                      + " is not KEY=VALUE; write it as in step=0.01");
-            });
-    return overrides;
-  }
-
   Config config() {
     Config config = Config.from(file);
-    for (String override : overrides()) {
+    for (String override : overrides) {
       int equals = override.indexOf('=');
+      if (equals < 1) {
+        throw new InputException(
+            "--set: " + Words.quote(override) + " is not KEY=VALUE; write it as in step=0.01");
+      }
       config = config.with(override.substring(0, equals), override.substring(equals + 1));
     }
     return config;
   }
 
-  Settings settings() {
-    Settings settings = Settings.read(file);
-    overrides().forEach(settings::override);
-    return settings;
-  }
-
-  Destination destination() {
+  Output output() {
     if (resume && overwrite) {
       throw new InputException("--resume and --overwrite contradict each other; give one");
     }
@@ -105,23 +83,13 @@ final class TaskOptions {
               + Numbers.brief(interval)
               + "' must be a number of seconds above 0, and below 1e8");
     }
-    ResultFolder.Mode mode =
-        resume
-            ? ResultFolder.Mode.RESUME
-            : overwrite ? ResultFolder.Mode.OVERWRITE : ResultFolder.Mode.FRESH;
-    return new Destination(
-        out == null ? Path.of("results", Settings.nameOf(file)) : out,
-        mode,
-        Duration.ofMillis((long) Math.ceil(1e3 * interval)));
-  }
-
-  Output output() {
     Output output =
-        Output.to(destination().folder()).withCheckpointsEvery(destination().checkpointInterval());
+        Output.to(out == null ? Path.of("results", Config.from(file).name()) : out)
+            .withCheckpointsEvery(Duration.ofMillis((long) Math.ceil(1e3 * interval)));
     return resume ? output.resuming() : overwrite ? output.overwriting() : output;
   }
 
   String closingLine() {
-    return "\nResults are in " + destination().folder() + "; open report.html\n";
+    return "\nResults are in " + output().folder() + "; open report.html\n";
   }
 }

@@ -2,7 +2,6 @@ package dev.breather.runner.cluster;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalInt;
 
 /**
  * How to put a study on Slurm.
@@ -11,5 +10,4 @@ import java.util.OptionalInt;
  * @param plugins the paths that the tasks must load
  * @param sbatch the user's own options
  */
-public record Request(
-    Path launcher, List<Path> plugins, List<String> sbatch, OptionalInt mostTasks) {}
+public record Request(Path launcher, List<Path> plugins, List<String> sbatch, int maxTasks) {}

@@ -12,8 +12,7 @@ import java.util.Optional;
 
 /** The files through which the submitting process and the tasks talk, in the work folder. */
 record SlurmFiles(Path folder) {
-  static final String REFERENCES = "references";
-  static final String CELLS = "cells";
+
   static final String REPORT = "report";
 
   static SlurmFiles of(Path results) {
@@ -29,14 +28,14 @@ record SlurmFiles(Path folder) {
     return folder.resolve(stage + ".sh");
   }
 
-  /** For each task of a stage, a line with the keys of its units. */
+  /** For each task of a stage, a line with the keys of its work items. */
   Path tasks(String stage) {
     return folder.resolve(stage + ".tasks");
   }
 
-  /** Says that a unit has been through its task, even if it left no outcome. */
-  Path receipt(WorkItem unit) {
-    return folder.resolve("done").resolve(unit.key());
+  /** Says that a work item has been through its task, even if it left no outcome. */
+  Path receipt(String key) {
+    return folder.resolve("done").resolve(key);
   }
 
   Path jobIds() {

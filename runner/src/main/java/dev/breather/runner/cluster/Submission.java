@@ -1,42 +1,44 @@
 package dev.breather.runner.cluster;
 
-import dev.breather.runner.advice.Preflight;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.error.RunException;
-import dev.breather.runner.execution.JobRunner;
+import dev.breather.runner.execution.JobStore;
 import dev.breather.runner.execution.MemoryEstimate;
-import dev.breather.runner.log.Warnings;
-import dev.breather.runner.plugin.Registry;
+import dev.breather.runner.execution.Plan;
+import dev.breather.runner.execution.WorkItem;
 import dev.breather.runner.problem.Experiment;
-import dev.breather.runner.simulation.Progress;
 import dev.breather.runner.store.AtomicFile;
 import dev.breather.runner.store.ResultFolder;
-import dev.breather.runner.task.CompareTask;
 import dev.breather.runner.task.Destination;
+import dev.breather.runner.task.Task;
 import dev.breather.runner.task.Workspace;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
- * Submits what is missing of a study: references, then cells, then the job that writes the report.
+ * Submits what is missing of a plan: a job array for each stage, then the job that writes the
+ * report.
  */
 public final class Submission {
   private static final long FIRST_PAUSE_MILLIS = 500;
   private static final long MAX_PAUSE_MILLIS = 30_000;
   private static final int MAX_SILENCES = 20;
 
-  private final Experiment experiment;
+  private final Task<?> task;
   private final Destination destination;
   private final Request request;
   private final SlurmFiles files;
@@ -44,47 +46,32 @@ public final class Submission {
   private final List<String> ids = new ArrayList<>();
   private final StringBuilder summary = new StringBuilder();
 
-  private Submission(Experiment experiment, Destination destination, Request request) {
-    this.experiment = experiment;
+  private Submission(Task<?> task, Destination destination, Request request) {
+    this.task = task;
     this.destination = destination;
     this.request = request;
     files = SlurmFiles.of(destination.folder());
     options = SbatchOptions.split(request.sbatch());
   }
 
-  public static Submission submit(
-      Experiment experiment, Registry registry, Destination destination, Request request) {
-    Submission submission = new Submission(experiment, destination, request);
+  public static Submission submit(Task<?> task, Destination destination, Request request) {
+    Submission submission = new Submission(task, destination, request);
     int arrayLimit = Slurm.arrayLimit();
     requireIdle(destination.folder());
-    MemoryEstimate memoryEstimate = new MemoryEstimate();
+    Plan plan = task.plan();
     // The nodes may have more memory than this one, and then they check the data themselves.
-    if (experiment.cells().stream()
-        .allMatch(cell -> memoryEstimate.ofCell(cell.job()) < MemoryEstimate.available())) {
-      Preflight.check(experiment, registry, true).forEach(new Warnings()::add);
+    if (plan.items().stream().allMatch(item -> item.memory() < MemoryEstimate.available())) {
+      task.check();
     }
+    Experiment experiment = task.experiment();
     boolean again =
         destination.mode() == ResultFolder.Mode.FRESH
             && SlurmFiles.read(submission.files.config(experiment))
                 .equals(Optional.of(experiment.yaml()));
-
     try (Workspace workspace =
-        CompareTask.open(
-            again ? destination.with(ResultFolder.Mode.RESUME) : destination, registry)) {
+        task.open(again ? destination.with(ResultFolder.Mode.RESUME) : destination)) {
       workspace.begin(experiment);
-      JobRunner runner = new JobRunner(registry, 1, Progress.NONE, Optional.of(workspace.store()));
-      int most = Math.max(1, Math.min(arrayLimit, request.mostTasks().orElse(arrayLimit)));
-      Set<String> planned = new HashSet<>();
-      List<List<WorkItem>> references =
-          WorkItem.group(
-              submission.missing(
-                  WorkItem.references(experiment, runner, workspace.store()), runner, planned),
-              most);
-      List<List<WorkItem>> cells =
-          WorkItem.group(
-              submission.missing(WorkItem.cells(experiment, workspace.store()), runner, planned),
-              most);
-      submission.queue(references, cells, arrayLimit > 0);
+      submission.queue(plan, workspace.store(), arrayLimit);
     }
     return submission;
   }
@@ -109,26 +96,47 @@ public final class Submission {
     }
   }
 
-  private List<WorkItem> missing(List<WorkItem> units, JobRunner runner, Set<String> planned) {
-    List<WorkItem> missing =
-        units.stream()
-            .filter(
-                unit ->
-                    planned.add(unit.key())
-                        && !(unit.search().isPresent()
-                            ? Files.exists(files.receipt(unit))
-                            : runner.has(unit.job())))
-            .toList();
-    missing.forEach(unit -> AtomicFile.delete(files.receipt(unit)));
-    return missing;
+  private List<WorkItem> missing(Plan.Stage stage, JobStore store) {
+    Map<String, WorkItem> missing = new LinkedHashMap<>();
+    for (WorkItem item : stage.items()) {
+      Path receipt = files.receipt(item.key(store));
+      if (!(item.isSearch() ? Files.exists(receipt) : task.runner().has(item.job()))) {
+        AtomicFile.delete(receipt);
+        missing.put(item.key(store), item);
+      }
+    }
+    return List.copyOf(missing.values());
   }
 
-  private void queue(List<List<WorkItem>> references, List<List<WorkItem>> cells, boolean arrays) {
+  /** Deals items out, longest first, each to the task with the least work so far. */
+  static List<List<WorkItem>> deal(List<WorkItem> items, int maxTasks) {
+    DoubleSummaryStatistics work = items.stream().mapToDouble(WorkItem::work).summaryStatistics();
+    // More tasks would end no sooner than the longest item does.
+    int count =
+        (int) Math.min(Math.min(maxTasks, items.size()), Math.ceil(work.getSum() / work.getMax()));
+    List<List<WorkItem>> tasks =
+        Stream.<List<WorkItem>>generate(ArrayList::new).limit(count).toList();
+    double[] loads = new double[count];
+    for (WorkItem item :
+        items.stream().sorted(Comparator.comparingDouble(WorkItem::work).reversed()).toList()) {
+      int lightest = 0;
+      for (int i = 1; i < count; i++) {
+        lightest = loads[i] < loads[lightest] ? i : lightest;
+      }
+      tasks.get(lightest).add(item);
+      loads[lightest] += item.work();
+    }
+    return tasks;
+  }
+
+  private void queue(Plan plan, JobStore store, int arrayLimit) {
     AtomicFile.delete(files.table());
-    AtomicFile.write(files.config(experiment), experiment.yaml());
+    AtomicFile.write(files.config(task.experiment()), task.experiment().yaml());
+    int maxTasks = Math.max(1, Math.min(arrayLimit, request.maxTasks()));
     try {
-      queueStage(SlurmFiles.REFERENCES, references, arrays);
-      queueStage(SlurmFiles.CELLS, cells, arrays);
+      for (Plan.Stage stage : plan.stages()) {
+        queueStage(stage.name(), deal(missing(stage, store), maxTasks), store, arrayLimit > 0);
+      }
       summary
           .append("job ")
           .append(Slurm.number(queueJob(SlurmFiles.REPORT, List.of())))
@@ -140,32 +148,27 @@ public final class Submission {
     AtomicFile.write(files.jobIds(), String.join("\n", ids) + "\n");
   }
 
-  private void queueStage(String stage, List<List<WorkItem>> tasks, boolean arrays) {
-    if (!tasks.isEmpty()) {
-      AtomicFile.write(
-          files.tasks(stage),
-          tasks.stream()
-              .map(
-                  task ->
-                      task.stream().map(WorkItem::key).collect(Collectors.joining(" ", "", "\n")))
-              .collect(Collectors.joining()));
-      String id =
-          queueJob(
-              stage,
-              arrays
-                  ? List.of("--array=0-" + (tasks.size() - 1), output(stage, "-%A_%a"))
-                  : List.of());
-      summary
-          .append("job ")
-          .append(Slurm.number(id))
-          .append(": ")
-          .append(Words.count(tasks.stream().mapToInt(List::size).sum(), "run"))
-          .append(" for ")
-          .append(stage)
-          .append(" in ")
-          .append(Words.count(tasks.size(), "task"))
-          .append('\n');
+  private void queueStage(
+      String stage, List<List<WorkItem>> tasks, JobStore store, boolean arrays) {
+    if (tasks.isEmpty()) {
+      return;
     }
+    StringBuilder lines = new StringBuilder();
+    for (List<WorkItem> items : tasks) {
+      lines.append(
+          items.stream().map(item -> item.key(store)).collect(Collectors.joining(" ", "", "\n")));
+    }
+    AtomicFile.write(files.tasks(stage), lines.toString());
+    String id =
+        queueJob(
+            stage,
+            arrays
+                ? List.of("--array=0-" + (tasks.size() - 1), output(stage, "-%A_%a"))
+                : List.of());
+    String runs = Words.count(tasks.stream().mapToInt(List::size).sum(), "run");
+    summary.append(
+        "job %s: %s for %s in %s\n"
+            .formatted(Slurm.number(id), runs, stage, Words.count(tasks.size(), "task")));
   }
 
   /** After "afterok", a failed task would leave the later jobs pending for ever. */
@@ -203,8 +206,8 @@ public final class Submission {
         new ArrayList<>(
             List.of(
                 request.launcher().toString(),
-                "compare",
-                files.config(experiment).toString(),
+                task.command(),
+                files.config(task.experiment()).toString(),
                 "--out",
                 destination.folder().toAbsolutePath().toString(),
                 "--checkpoint-every",

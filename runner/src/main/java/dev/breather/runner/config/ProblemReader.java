@@ -5,11 +5,8 @@ import dev.breather.api.Parameter;
 import dev.breather.runner.config.syntax.Faults;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Variable;
-import dev.breather.runner.io.Digest;
 import dev.breather.runner.plugin.Loaded;
-import dev.breather.runner.plugin.Origin;
 import dev.breather.runner.plugin.Registry;
-import dev.breather.runner.problem.CustomEquation;
 import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.InitialData;
 import dev.breather.runner.problem.Interval;
@@ -87,6 +84,9 @@ final class ProblemReader {
     }
     return new Problem(
         Faults.require(filled),
+        Faults.require(filled).provider() instanceof CustomEquation custom
+            ? custom.definition()
+            : Map.of(),
         Faults.require(parameters),
         Faults.require(domain),
         Faults.require(initial),
@@ -116,16 +116,7 @@ final class ProblemReader {
     }
     CustomEquation custom =
         new CustomEquation(Faults.require(force), Faults.require(potential), mass.number(scope));
-    String digest =
-        new Digest()
-            .add(custom.force().canonical())
-            .add(custom.potential().map(Formula::canonical).orElse(""))
-            .add(Double.toHexString(custom.mass()))
-            .hex();
-    return new Loaded<>(
-        loaded.name(),
-        custom,
-        new Origin(loaded.origin().file(), loaded.origin().version(), digest));
+    return new Loaded<>(loaded.name(), custom, loaded.origin());
   }
 
   Formulas fields(String section) {

@@ -5,7 +5,6 @@ import dev.breather.runner.config.syntax.Setting;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Cell;
-import dev.breather.runner.problem.CustomEquation;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Problem;

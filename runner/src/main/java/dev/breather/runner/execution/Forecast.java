@@ -1,7 +1,6 @@
 package dev.breather.runner.execution;
 
-import dev.breather.api.Workers;
-import dev.breather.runner.plugin.Registry;
+import dev.breather.runner.observe.Snapshots;
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Environment;
@@ -17,15 +16,15 @@ public final class Forecast {
   private final Stopwatch stopwatch;
   private final Map<List<Object>, Double> secondsPerStep = new HashMap<>();
 
-  public Forecast(Registry registry) {
-    stopwatch = new Stopwatch(new Environment(registry, Workers.SERIAL));
+  public Forecast(Environment environment) {
+    stopwatch = new Stopwatch(environment);
   }
 
   /** On one thread. A large grid is timed through a smaller one, and scaled like M log M. */
   public double seconds(Job job) {
     return (double) job.clock().steps()
         * secondsPerStep.computeIfAbsent(
-            List.of(job.providers(), job.discretization()),
+            List.of(job.providers(), job.problem().definition(), job.discretization()),
             key -> {
               Discretization small = job.discretization();
               while (small.size() > MAX_TIMED) {
@@ -42,11 +41,11 @@ public final class Forecast {
   }
 
   /** The size of a job's stored outcome. */
-  public static double storedBytes(Job job) {
+  static double storedBytes(Job job) {
     return 2.0
             * Double.BYTES
             * (double) job.discretization().size()
-            * (double) Math.min(CellRun.statesKept(job), job.clock().steps())
+            * (double) Math.min(Snapshots.count(job), job.clock().steps())
         + 2000;
   }
 }

@@ -1,120 +1,186 @@
 package dev.breather.runner.execution;
 
 import dev.breather.api.Workers;
-import dev.breather.runner.accuracy.Norms;
-import dev.breather.runner.accuracy.Sizes;
 import dev.breather.runner.log.Log;
+import dev.breather.runner.observe.EnergyLog;
+import dev.breather.runner.observe.Snapshots;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Job;
-import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Environment;
-import dev.breather.runner.simulation.Outcome;
-import dev.breather.runner.simulation.Progress;
+import dev.breather.runner.simulation.Failures;
+import dev.breather.runner.simulation.Observer;
+import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.ThreadTeam;
-import dev.breather.runner.store.JobStore;
-import dev.breather.runner.store.Timing;
+import dev.breather.runner.store.Checkpoints;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
-/** Computes jobs, longest first, each only once, and no more at a time than fit in memory. */
+/**
+ * Executes work items, longest first, each job only once, and no more at a time than fit in memory.
+ */
 public final class JobRunner {
   private static final double MEGABYTE = 1e6;
 
-  private final Environment environment;
   private final int threads;
-  private final Progress progress;
-  private final Outcomes outcomes;
-  private final MemoryEstimate memoryEstimate;
-  private final Semaphore megabytes;
-  private final Stopwatch stopwatch;
+  private final Shared shared;
 
-  public JobRunner(Registry registry, int threads, Progress progress, Optional<JobStore> store) {
-    environment = new Environment(registry, Workers.SERIAL);
+  /** What the runners of one task have in common. */
+  private record Shared(
+      Environment environment,
+      Progress progress,
+      Outcomes outcomes,
+      MemoryEstimate memory,
+      Semaphore megabytes,
+      Stopwatch stopwatch) {}
+
+  public JobRunner(Registry registry, int threads, DoubleConsumer listener) {
+    Environment environment = new Environment(registry, Workers.SERIAL);
     this.threads = threads;
-    this.progress = progress;
-    outcomes = new Outcomes(store);
-    memoryEstimate = new MemoryEstimate();
-    megabytes = new Semaphore((int) (MemoryEstimate.available() / MEGABYTE), true);
-    stopwatch = new Stopwatch(environment);
+    shared =
+        new Shared(
+            environment,
+            new Progress(listener),
+            new Outcomes(),
+            new MemoryEstimate(environment),
+            new Semaphore((int) (MemoryEstimate.available() / MEGABYTE), true),
+            new Stopwatch(environment));
   }
 
-  private JobRunner(JobRunner whole, int threads) {
-    environment = whole.environment;
+  private JobRunner(int threads, Shared shared) {
     this.threads = threads;
-    progress = whole.progress;
-    outcomes = whole.outcomes;
-    memoryEstimate = whole.memoryEstimate;
-    megabytes = whole.megabytes;
-    stopwatch = whole.stopwatch;
+    this.shared = shared;
   }
 
-  /** A solver with the same outcomes and another share of the cores. */
-  public JobRunner withThreads(int count) {
-    return new JobRunner(this, count);
+  /** From now on, outcomes and checkpoints are looked for and saved there. */
+  public void storeIn(JobStore store) {
+    shared.outcomes.storeIn(store);
   }
 
   public Environment environment() {
-    return environment;
+    return shared.environment;
   }
 
-  public boolean has(Job job) {
-    return outcomes.has(job);
+  public MemoryEstimate memory() {
+    return shared.memory;
+  }
+
+  /** The items that compute these jobs. */
+  public List<WorkItem> items(Collection<Job> jobs) {
+    return jobs.stream()
+        .distinct()
+        .map(
+            job ->
+                new WorkItem(
+                    job,
+                    "",
+                    shared.memory.ofCell(job),
+                    Forecast.storedBytes(job),
+                    runner -> runner.outcome(job)))
+        .toList();
   }
 
   public void runAll(Collection<Job> jobs) {
-    List<Job> missing =
-        jobs.stream()
-            .distinct()
-            .filter(job -> !has(job))
-            .sorted(Comparator.comparingDouble(Job::work).reversed())
-            .toList();
-    missing.forEach(job -> MemoryEstimate.require(job, memoryEstimate.ofCell(job)));
-    progress.expect(missing.stream().mapToDouble(Job::work).sum());
-    // Cores that no job would take go to the steps of the others.
-    int threadsEach = Math.max(1, threads / concurrency(missing));
-    Parallel.forEach(missing, threads, job -> outcomes.put(job, compute(job, threadsEach)));
+    execute(items(jobs.stream().filter(job -> !has(job)).toList()));
   }
 
-  /** How many of the largest of these jobs can run at once. */
-  public int concurrency(Collection<Job> jobs) {
-    double largest = jobs.stream().mapToDouble(memoryEstimate::ofCell).max().orElse(1);
+  public void execute(List<WorkItem> items) {
+    for (WorkItem item : items) {
+      MemoryEstimate.require(item.job(), item.memory());
+      if (!item.isSearch() && !has(item.job())) {
+        shared.progress.expect(item.job());
+      }
+    }
+    // Cores that no item would take go to the steps of the others.
+    JobRunner each = new JobRunner(Math.max(1, threads / concurrency(items)), shared);
+    Parallel.forEach(
+        items.stream().sorted(Comparator.comparingDouble(WorkItem::work).reversed()).toList(),
+        items.stream().anyMatch(WorkItem::isSearch) ? concurrency(items) : threads,
+        item -> item.action().accept(each));
+  }
+
+  /** How many of the largest of these items can run at once. */
+  public int concurrency(List<WorkItem> items) {
+    double largest = items.stream().mapToDouble(WorkItem::memory).max().orElse(1);
     return (int)
-        Math.max(1, Math.min(Math.min(threads, jobs.size()), MemoryEstimate.available() / largest));
+        Math.max(
+            1, Math.min(Math.min(threads, items.size()), MemoryEstimate.available() / largest));
   }
 
   public boolean fits(Job job) {
-    return memoryEstimate.ofCell(job) <= MemoryEstimate.available();
+    return shared.memory.ofCell(job) <= MemoryEstimate.available();
   }
 
-  /** Solves one job in the caller's own way. */
-  public void solveWith(Job job, Function<Job, Outcome> method) {
-    if (!has(job)) {
-      outcomes.put(job, method.apply(job));
+  public boolean has(Job job) {
+    return shared.outcomes.has(job);
+  }
+
+  /** The outcome of a job, which is computed unless it is known. */
+  public Outcome outcome(Job job) {
+    return outcome(job, this::compute);
+  }
+
+  /** The same, computed in the caller's own way. */
+  public Outcome outcome(Job job, Function<Job, Outcome> method) {
+    return shared
+        .outcomes
+        .find(job)
+        .orElseGet(
+            () -> {
+              Outcome outcome = method.apply(job);
+              shared.outcomes.put(job, outcome);
+              return outcome;
+            });
+  }
+
+  /** Runs a job, keeping a few states and energies from along the way. */
+  public Outcome compute(Job job) {
+    shared.outcomes.store().ifPresent(JobStore::requireRunning);
+    int share = (int) (Math.min(shared.memory.ofCell(job), MemoryEstimate.available()) / MEGABYTE);
+    shared.megabytes.acquireUninterruptibly(share);
+    try {
+      Log.detail(() -> "computing " + job.label());
+      Snapshots snapshots = new Snapshots(job);
+      EnergyLog log = new EnergyLog(job);
+      Optional<Checkpoints> checkpoints =
+          shared.outcomes.store().map(store -> store.checkpoints(job));
+      Outcome outcome =
+          Failures.guard(
+              () ->
+                  Outcome.of(
+                      simulate(job, List.of(snapshots, log), checkpoints),
+                      snapshots.states(),
+                      log.energies()),
+              failure ->
+                  new Outcome(
+                      Outcome.Ending.FAILED,
+                      Failures.describe(job, failure),
+                      0,
+                      Double.NaN,
+                      List.of(),
+                      List.of()));
+      shared.stopwatch.creditWarmUp(job, outcome);
+      return outcome;
+    } finally {
+      shared.megabytes.release(share);
     }
   }
 
-  public Outcome compute(Job job) {
-    progress.expect(job.work());
-    return compute(job, threads);
-  }
-
-  private Outcome compute(Job job, int count) {
-    int share = (int) (Math.min(memoryEstimate.ofCell(job), MemoryEstimate.available()) / MEGABYTE);
-    megabytes.acquireUninterruptibly(share);
-    try (ThreadTeam team = new ThreadTeam(count)) {
-      Log.detail(() -> "computing " + job.label());
-      Outcome outcome =
-          new CellRun(job, outcomes.store())
-              .run(new Environment(environment.registry(), team), progress);
-      stopwatch.creditWarmUp(job, outcome);
-      return outcome;
-    } finally {
-      megabytes.release(share);
+  /** Takes a job from its start or its checkpoint to its end or its blow-up. */
+  public Simulation simulate(Job job, List<Observer> observers, Optional<Checkpoints> checkpoints) {
+    try (ThreadTeam team = new ThreadTeam(threads)) {
+      Supplier<Simulation> fresh = () -> new Simulation(job, environment().forJob(job, team));
+      List<Observer> all = new ArrayList<>(observers);
+      all.add(shared.progress.counter(job));
+      checkpoints.ifPresent(all::add);
+      return checkpoints.map(saved -> saved.resume(fresh, observers)).orElseGet(fresh).run(all);
     }
   }
 
@@ -124,37 +190,8 @@ public final class JobRunner {
 
   /** The fair time of a step, for those of the jobs that finished. */
   public Map<Job, Timing> timings(Collection<Job> jobs) {
-    return stopwatch.timings(
-        jobs.stream().distinct().filter(job -> outcome(job).finished()).toList(), outcomes.store());
-  }
-
-  public int threads() {
-    return threads;
-  }
-
-  /** The outcome of a job. One whose file has been damaged meanwhile is computed again. */
-  public Outcome outcome(Job job) {
-    return outcomes
-        .find(job)
-        .orElseGet(
-            () -> {
-              Outcome outcome = compute(job);
-              outcomes.put(job, outcome);
-              return outcome;
-            });
-  }
-
-  /** The distance between the final states of two finished jobs. */
-  public Sizes distance(Job first, Job second) {
-    return Norms.distance(
-        first, outcome(first).last(), second, outcome(second).last(), environment);
-  }
-
-  public Norms norms(Job job) {
-    return new Norms(new Dynamics(job.problem(), job.discretization().aliased(), environment));
-  }
-
-  public Sizes rounding(Job job) {
-    return norms(job).rounding(job, outcome(job).last());
+    return shared.stopwatch.timings(
+        jobs.stream().distinct().filter(job -> outcome(job).finished()).toList(),
+        shared.outcomes.store());
   }
 }

@@ -7,13 +7,14 @@ import dev.breather.api.Oscillators;
 import dev.breather.api.Stepper;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.plugin.Loaded;
-import dev.breather.runner.problem.CustomEquation;
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Failures;
 import dev.breather.runner.simulation.ShearFlow;
 import dev.breather.runner.text.Numbers;
 import java.lang.management.ManagementFactory;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -27,6 +28,7 @@ public final class MemoryEstimate {
   private static final long SMALL = 1 << 16;
 
   private static final double GUESS = 64;
+  private static final int PROBE_POINTS = 8;
   private static final int PROBE_SIZE = 1 << 15;
 
   /** Two states on the finer grid, their difference, and the cell's own state. */
@@ -36,6 +38,12 @@ public final class MemoryEstimate {
   private static final double BLUESTEIN_TABLES = 64;
 
   private final Map<Loaded<Integrator>, Double> stepperArrays = new ConcurrentHashMap<>();
+
+  private final Environment environment;
+
+  MemoryEstimate(Environment environment) {
+    this.environment = environment;
+  }
 
   /** The bytes that jobs may share. */
   public static double available() {
@@ -52,9 +60,21 @@ public final class MemoryEstimate {
     double finerGrid = grid.dealias() ? 1 << grid.points().size() : 0;
     // Its values, and the stages of the way there and back.
     double padding = 4 * finerGrid;
-    double formulas =
-        job.problem().equation().provider() instanceof CustomEquation ? 2 + finerGrid : 0;
+    // A force that varies from point to point keeps a table of its own.
+    double formulas = grid.size() <= SMALL || isHomogeneous(job) ? 0 : 2 + finerGrid;
     return (arrays + padding + tables(grid) + formulas) * Double.BYTES * (double) grid.size();
+  }
+
+  private boolean isHomogeneous(Job job) {
+    Discretization few =
+        job.discretization()
+            .aliased()
+            .withPoints(Collections.nCopies(job.problem().domain().size(), PROBE_POINTS));
+    try {
+      return environment.dynamics(job.problem(), few).model().isHomogeneous();
+    } catch (RuntimeException | LinkageError reportedByTheRun) {
+      return false;
+    }
   }
 
   /** The tables of a transform grow with its line, so they count only in 1D. */

@@ -1,8 +1,6 @@
 package dev.breather.runner.execution;
 
 import dev.breather.runner.problem.Job;
-import dev.breather.runner.simulation.Outcome;
-import dev.breather.runner.store.JobStore;
 import java.lang.ref.SoftReference;
 import java.util.Map;
 import java.util.Optional;
@@ -12,12 +10,12 @@ import java.util.concurrent.ConcurrentHashMap;
  * The outcomes of a study. With a store they lie on disk, and stay in memory while there is room.
  */
 final class Outcomes {
-  private final Optional<JobStore> store;
+  private volatile Optional<JobStore> store = Optional.empty();
   private final Map<Job, Outcome> held = new ConcurrentHashMap<>();
   private final Map<Job, SoftReference<Outcome>> cached = new ConcurrentHashMap<>();
 
-  Outcomes(Optional<JobStore> store) {
-    this.store = store;
+  void storeIn(JobStore files) {
+    store = Optional.of(files);
   }
 
   Optional<JobStore> store() {
@@ -39,6 +37,7 @@ final class Outcomes {
             });
   }
 
+  /** A failure is not stored, since its cause may pass. */
   void put(Job job, Outcome outcome) {
     if (store.isEmpty() || outcome.ending() == Outcome.Ending.FAILED) {
       held.put(job, outcome);

@@ -4,11 +4,8 @@ import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Failures;
-import dev.breather.runner.simulation.Outcome;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.State;
-import dev.breather.runner.store.JobStore;
-import dev.breather.runner.store.Timing;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -105,7 +102,7 @@ final class Stopwatch {
 
     Bursts(Job job) {
       this.job = job;
-      dynamics = new Dynamics(job.problem(), job.discretization(), environment);
+      dynamics = environment.dynamics(job);
       initial = dynamics.initial();
       simulation = new Simulation(job, dynamics, initial.copy());
     }

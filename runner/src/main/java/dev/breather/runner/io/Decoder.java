@@ -13,10 +13,21 @@ public final class Decoder {
   private final DataInputStream in;
   private final long fileSize;
   private final ByteBuffer buffer = ByteBuffer.allocate(1 << 14);
+  private long version;
 
   public Decoder(InputStream in, long fileSize) {
     this.in = new DataInputStream(in);
     this.fileSize = fileSize;
+  }
+
+  public long readVersion() throws IOException {
+    version = whole();
+    return version;
+  }
+
+  /** The format of what follows. */
+  public long version() {
+    return version;
   }
 
   public long whole() throws IOException {
@@ -36,8 +47,12 @@ public final class Decoder {
     return (int) count;
   }
 
+  public byte[] bytes() throws IOException {
+    return in.readNBytes(count());
+  }
+
   public String text() throws IOException {
-    return new String(in.readNBytes(count()), StandardCharsets.UTF_8);
+    return new String(bytes(), StandardCharsets.UTF_8);
   }
 
   public Map<String, String> map() throws IOException {

@@ -25,7 +25,10 @@ public final class Encoder {
   }
 
   public void text(String value) throws IOException {
-    byte[] bytes = value.getBytes(StandardCharsets.UTF_8);
+    bytes(value.getBytes(StandardCharsets.UTF_8));
+  }
+
+  public void bytes(byte[] bytes) throws IOException {
     whole(bytes.length);
     out.write(bytes);
   }

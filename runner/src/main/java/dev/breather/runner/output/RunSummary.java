@@ -1,7 +1,9 @@
 package dev.breather.runner.output;
 
 import dev.breather.runner.accuracy.ErrorEstimate;
+import dev.breather.runner.observe.Recorder;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -25,6 +27,20 @@ public record RunSummary(
     double energyEnd,
     double steppingSeconds,
     Optional<ErrorEstimate> estimate) {
+  public static RunSummary of(Simulation simulation, Recorder records) {
+    Job job = simulation.job();
+    return new RunSummary(
+        job,
+        simulation.failure(),
+        job.clock().time(records.recordedStep()),
+        records.recordedStep(),
+        simulation.evaluations(),
+        records.energyStart(),
+        records.energy(),
+        simulation.steppingSeconds(),
+        Optional.empty());
+  }
+
   public RunSummary with(ErrorEstimate errors) {
     return new RunSummary(
         job,

@@ -3,22 +3,11 @@ package dev.breather.runner.problem;
 import dev.breather.api.Integrator;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.text.Numbers;
-import java.math.BigDecimal;
 import java.util.List;
 
 /** Everything that decides the result of one simulation. */
 public record Job(
     Problem problem, Discretization discretization, Loaded<Integrator> integrator, Clock clock) {
-  /** The user's time after n steps, in decimal arithmetic so that three steps of 0.1 give 0.3. */
-  public double time(long n) {
-    if (n == clock.steps()) {
-      return problem.end();
-    }
-    return BigDecimal.valueOf(clock.step())
-        .multiply(BigDecimal.valueOf(n))
-        .add(BigDecimal.valueOf(problem.start()))
-        .doubleValue();
-  }
 
   /** Force evaluations times grid points: roughly proportional to the run time. */
   public double work() {
@@ -35,6 +24,10 @@ public record Job(
 
   public Job with(Discretization other) {
     return new Job(problem, other, integrator, clock);
+  }
+
+  public Job with(Loaded<Integrator> other) {
+    return new Job(problem, discretization, other, clock);
   }
 
   public List<Loaded<?>> providers() {

@@ -8,9 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** What is to be solved, apart from how. {@code parameters} holds the equation's own. */
+/**
+ * What is to be solved, apart from how.
+ *
+ * @param definition the terms of the equation that the config gives, by their keys
+ * @param parameters the equation's own
+ */
 public record Problem(
     Loaded<Equation> equation,
+    Map<String, Term> definition,
     Map<String, Double> parameters,
     List<Interval> domain,
     InitialData initial,
@@ -26,7 +32,7 @@ public record Problem(
 
   /** The same problem over another span, which may run backwards. */
   public Problem between(double from, double to) {
-    return new Problem(equation, parameters, domain, initial, from, to);
+    return new Problem(equation, definition, parameters, domain, initial, from, to);
   }
 
   public Grid grid(List<Integer> points) {

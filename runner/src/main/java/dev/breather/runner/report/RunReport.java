@@ -1,18 +1,16 @@
 package dev.breather.runner.report;
 
 import dev.breather.api.Axis;
-import dev.breather.api.Equation;
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.netcdf.FieldsReader;
+import dev.breather.runner.observe.EnergyLog;
 import dev.breather.runner.output.Provenance;
 import dev.breather.runner.output.RunSummary;
 import dev.breather.runner.output.Table;
 import dev.breather.runner.plot.Chart;
 import dev.breather.runner.plot.Curve;
-import dev.breather.runner.problem.CustomEquation;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.simulation.Mesh;
-import dev.breather.runner.simulation.Outcome;
 import dev.breather.runner.simulation.Sample;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
@@ -32,11 +30,7 @@ public final class RunReport {
   public static String write(
       Experiment experiment, RunSummary summary, Mesh mesh, Path file, List<String> warnings) {
     Page page = new Page(experiment.name());
-    Equation equation = summary.job().problem().equation().provider();
-    page.paragraph(
-        equation instanceof CustomEquation custom
-            ? "u_tt - Lap u + force = 0, with force = " + custom.force().text()
-            : equation.description());
+    page.paragraph(summary.job().problem().equation().provider().description());
     page.warnings(warnings);
     if (!summary.failure().isEmpty()) {
       page.warnings(List.of("The run stopped early: " + summary.failure() + "."));
@@ -60,7 +54,7 @@ public final class RunReport {
       energies.add(new Sample(fields.scalar("t", record), fields.scalar("energy", record)));
     }
     List<Curve.Dot> dots =
-        Outcome.drift(energies).stream()
+        EnergyLog.drift(energies).stream()
             .map(sample -> new Curve.Dot(sample.time(), Math.max(sample.value(), 1e-17)))
             .toList();
     return Chart.single(

@@ -66,13 +66,13 @@ public final class Dynamics {
     }
   }
 
-  public Dynamics(Problem problem, Discretization discretization, Environment environment) {
+  Dynamics(Problem problem, Discretization discretization, Environment environment) {
     this.problem = problem;
     this.environment = environment;
-    mesh = new Mesh(problem, discretization, environment);
+    mesh = environment.mesh(problem, discretization);
     basis = mesh.basis();
     forceMesh =
-        discretization.dealias() ? new Mesh(problem, discretization.padded(), environment) : mesh;
+        discretization.dealias() ? environment.mesh(problem, discretization.padded()) : mesh;
     try {
       model = problem.equation().provider().model(new MeshSetup(problem, forceMesh));
     } catch (IllegalArgumentException e) {

@@ -4,9 +4,72 @@ import dev.breather.api.Host;
 import dev.breather.api.Space;
 import dev.breather.api.Workers;
 import dev.breather.runner.plugin.Registry;
+import dev.breather.runner.problem.Discretization;
+import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Problem;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 
-/** The loaded plugins and the threads that a simulation may use. */
-public record Environment(Registry registry, Workers workers) implements Host {
+/** The loaded plugins and the threads that simulations may use, and the source of their meshes. */
+public final class Environment implements Host {
+  /** A grid this small gains nothing from threads, and costs more to set up than to keep. */
+  private static final long MAX_POINTS_KEPT = 1 << 12;
+
+  private static final int MAX_MESHES_KEPT = 16;
+
+  private final Registry registry;
+  private final Workers workers;
+
+  /** A basis has buffers, so each thread has its own. */
+  private final Map<Thread, Map<List<Object>, Mesh>> kept =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  public Environment(Registry registry, Workers workers) {
+    this.registry = registry;
+    this.workers = workers;
+  }
+
+  /** The environment for a job that may use these threads. */
+  public Environment forJob(Job job, Workers threads) {
+    return job.discretization().size() <= MAX_POINTS_KEPT
+        ? this
+        : new Environment(registry, threads);
+  }
+
+  /** A mesh for the calling thread alone. */
+  public Mesh mesh(Problem problem, Discretization discretization) {
+    if (discretization.size() > MAX_POINTS_KEPT) {
+      return new Mesh(problem, discretization, this);
+    }
+    Map<List<Object>, Mesh> own =
+        kept.computeIfAbsent(Thread.currentThread(), thread -> new HashMap<>());
+    if (own.size() > MAX_MESHES_KEPT) {
+      own.clear();
+    }
+    return own.computeIfAbsent(
+        List.of(problem.domain(), discretization), key -> new Mesh(problem, discretization, this));
+  }
+
+  public Dynamics dynamics(Problem problem, Discretization discretization) {
+    return new Dynamics(problem, discretization, this);
+  }
+
+  public Dynamics dynamics(Job job) {
+    return dynamics(job.problem(), job.discretization());
+  }
+
+  public Registry registry() {
+    return registry;
+  }
+
+  @Override
+  public Workers workers() {
+    return workers;
+  }
+
   @Override
   public Space space(String name) {
     return registry

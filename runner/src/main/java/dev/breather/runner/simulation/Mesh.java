@@ -25,7 +25,7 @@ public final class Mesh {
   private final Basis basis;
   private volatile double @Nullable [][] coordinates;
 
-  public Mesh(Problem problem, Discretization discretization, Environment environment) {
+  Mesh(Problem problem, Discretization discretization, Environment environment) {
     this.discretization = discretization;
     grid = problem.grid(discretization.points());
     try {

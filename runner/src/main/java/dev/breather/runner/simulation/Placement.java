@@ -56,11 +56,10 @@ final class Placement {
       Mesh mesh,
       Environment environment) {
     Mesh own =
-        new Mesh(
+        environment.mesh(
             problem,
             mesh.discretization()
-                .withPoints(coordinates.stream().map(axis -> axis.length).toList()),
-            environment);
+                .withPoints(coordinates.stream().map(axis -> axis.length).toList()));
     double[][] expected = own.coordinates();
     for (int axis = 0; axis < expected.length; axis++) {
       for (int j = 0; j < expected[axis].length; j++) {

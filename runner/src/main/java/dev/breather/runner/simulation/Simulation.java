@@ -3,6 +3,7 @@ package dev.breather.runner.simulation;
 import dev.breather.api.Stepper;
 import dev.breather.runner.problem.Field;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.text.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -24,11 +25,12 @@ public final class Simulation {
   private final double runawaySize;
   private final int stride;
   private double @Nullable [] scratch;
+  private String failure = "";
   private long stepsDone;
   private long steppingNanos;
 
   public Simulation(Job job, Environment environment) {
-    this(job, new Dynamics(job.problem(), job.discretization(), environment));
+    this(job, environment.dynamics(job));
   }
 
   private Simulation(Job job, Dynamics dynamics) {
@@ -49,22 +51,46 @@ public final class Simulation {
                 1, Math.min(MAX_STEPS_UNCHECKED, Math.min(job.clock().steps() / 256, affordable)));
   }
 
-  /** Steps on in short bursts, checking after each. Throws a {@link BlowUpException}. */
-  public void advanceTo(long step, Progress progress) {
-    advanceTo(step, progress, () -> {});
+  /** Steps to the end, or until the solution blows up, and stops wherever an observer asks. */
+  public Simulation run(List<? extends Observer> observers) {
+    long last = job.clock().steps();
+    observers.forEach(observer -> observer.start(this));
+    long stop = look(observers);
+    while (stepsDone < last) {
+      long before = stepsDone;
+      advance((int) Math.min(stride, Math.min(stop, last) - stepsDone));
+      if (!(size() < runawaySize)) {
+        failure =
+            "the solution blew up between t = "
+                + Numbers.brief(job.clock().time(before))
+                + " and t = "
+                + Numbers.brief(time());
+        break;
+      }
+      observers.forEach(observer -> observer.afterBurst(this));
+      if (stepsDone == stop) {
+        stop = look(observers);
+      }
+    }
+    observers.forEach(observer -> observer.finish(this));
+    return this;
   }
 
-  /** The same, with something to do after each burst that ends well. */
-  public void advanceTo(long step, Progress progress, Runnable betweenBursts) {
-    while (stepsDone < step) {
-      int count = (int) Math.min(stride, step - stepsDone);
-      advance(count);
-      progress.advance(count * job.workPerStep());
-      if (!(size() < runawaySize)) {
-        throw new BlowUpException(job.time(stepsDone - count), time());
+  /** Shows the state to the observers that are due, and returns the next step at which one is. */
+  private long look(List<? extends Observer> observers) {
+    long next = Long.MAX_VALUE;
+    for (Observer observer : observers) {
+      if (observer.nextStep(stepsDone) == stepsDone) {
+        observer.observe(this);
       }
-      betweenBursts.run();
+      next = Math.min(next, observer.nextStep(stepsDone + 1));
     }
+    return next;
+  }
+
+  /** Why the run stopped early, or an empty string. */
+  public String failure() {
+    return failure;
   }
 
   /** Takes steps without any check, and returns the nanoseconds that they took. */
@@ -154,7 +180,7 @@ public final class Simulation {
   }
 
   public double time() {
-    return job.time(stepsDone);
+    return job.clock().time(stepsDone);
   }
 
   public long stepsDone() {

@@ -3,12 +3,18 @@ package dev.breather.runner.store;
 import dev.breather.runner.io.Decoder;
 import dev.breather.runner.io.Encoder;
 import dev.breather.runner.log.Log;
+import dev.breather.runner.simulation.Observer;
 import dev.breather.runner.simulation.Simulation;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /**
@@ -17,48 +23,53 @@ import java.util.function.Supplier;
  * <p>The order of coefficients depends on the machine. So each array is saved twice: as it is,
  * which resumes to the bit, and as values on the grid, which resume anywhere.
  */
-public final class Checkpoints {
+public final class Checkpoints implements Observer {
+  /** Format 2 names the observers' parts. */
+  private static final int FORMAT = 2;
+
+  /** Format 1 has the parts of these observers alone, with neither names nor lengths. */
+  private static final Set<String> PARTS_OF_FORMAT_1 = Set.of("snapshots", "energy", "records");
+
   /** Writing takes at most about one part in this many of the time. */
   private static final int WORK_PER_WRITE = 10;
 
   private final StoredFile latest;
   private final StoredFile previous;
+  private final Identity identity;
   private final long intervalNanos;
   private final StopSignal stop;
+  private final boolean savesEnd;
+  private List<Observer.Saved> parts = List.of();
   private long due;
-  private long savedStep = -1;
 
-  /** The owner's own part of a checkpoint, such as its records so far. */
-  public interface Extra {
-    void write(Encoder out) throws IOException;
-
-    /** Takes it over, or throws if it no longer fits. */
-    void read(Decoder in, long steps) throws IOException;
-  }
-
-  Checkpoints(Path file, Duration interval, StopSignal stop) {
-    latest = new StoredFile(file, "checkpoint");
-    previous = new StoredFile(file.resolveSibling(file.getFileName() + ".previous"), "checkpoint");
+  /** With {@code savesEnd}, the last step is saved too, so that the run can be extended. */
+  public Checkpoints(
+      Path file, Identity identity, Duration interval, StopSignal stop, boolean savesEnd) {
+    latest = new StoredFile(file, "checkpoint", FORMAT);
+    previous =
+        new StoredFile(file.resolveSibling(file.getFileName() + ".previous"), "checkpoint", FORMAT);
+    this.identity = identity;
     intervalNanos = interval.toNanos();
     this.stop = stop;
+    this.savesEnd = savesEnd;
     due = System.nanoTime() + intervalNanos;
   }
 
-  /** To be called between bursts of steps. Throws after saving if the process is to stop. */
-  public void tick(Simulation simulation, Identity identity, Extra extra) {
+  /** Throws after saving if the process is to stop. */
+  @Override
+  public void afterBurst(Simulation simulation) {
     boolean stopping = stop.isRequested();
-    if (stopping || System.nanoTime() - due >= 0) {
-      save(simulation, identity, extra);
+    if (stopping
+        || System.nanoTime() - due >= 0
+        || (savesEnd && simulation.stepsDone() == simulation.job().clock().steps())) {
+      save(simulation);
     }
     if (stopping) {
       throw StopSignal.stopped();
     }
   }
 
-  public void save(Simulation simulation, Identity identity, Extra extra) {
-    if (simulation.stepsDone() == savedStep) {
-      return;
-    }
+  private void save(Simulation simulation) {
     long before = System.nanoTime();
     latest.writeDurably(
         out -> {
@@ -66,11 +77,16 @@ public final class Checkpoints {
           out.whole(simulation.stepsDone());
           out.whole(simulation.evaluations());
           out.number(simulation.steppingSeconds());
-          extra.write(out);
+          out.whole(parts.size());
+          for (Observer.Saved part : parts) {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            part.save(new Encoder(bytes));
+            out.text(part.name());
+            out.bytes(bytes.toByteArray());
+          }
           writeMemory(out, simulation);
         },
         previous);
-    savedStep = simulation.stepsDone();
     long now = System.nanoTime();
     due = now + Math.max(intervalNanos, WORK_PER_WRITE * (now - before));
   }
@@ -86,23 +102,27 @@ public final class Checkpoints {
   }
 
   /** The identity in the latest checkpoint that is whole. */
-  public Optional<Identity> identity() {
+  public Optional<Identity> storedIdentity() {
     return latest.read(Decoder::map).or(() -> previous.read(Decoder::map)).map(Identity::new);
   }
 
-  /** A simulation from the latest good checkpoint of this identity, or else a fresh one. */
-  public Simulation resume(Supplier<Simulation> fresh, Identity identity, Extra extra) {
+  /**
+   * A simulation from the latest good checkpoint, with its observers restored, or else a fresh one.
+   */
+  public Simulation resume(Supplier<Simulation> fresh, List<Observer> observers) {
+    parts =
+        observers.stream()
+            .filter(Observer.Saved.class::isInstance)
+            .map(Observer.Saved.class::cast)
+            .toList();
     for (StoredFile file : List.of(latest, previous)) {
-      Optional<Simulation> resumed =
-          file.read(
-                  in ->
-                      new Identity(in.map()).differences(identity).isEmpty()
-                          ? Optional.of(restore(in, fresh.get(), extra))
-                          : Optional.<Simulation>empty())
-              .flatMap(found -> found);
-      if (resumed.isPresent()) {
-        savedStep = file.equals(latest) ? resumed.get().stepsDone() : -1;
-        return resumed.get();
+      if (file.read(Decoder::map)
+          .filter(entries -> new Identity(entries).differences(identity).isEmpty())
+          .isPresent()) {
+        Optional<Simulation> resumed = file.read(in -> restore(in, fresh.get()));
+        if (resumed.isPresent()) {
+          return resumed.get();
+        }
       }
       // A bad one must not push out the good one before it, and may still be worth mending.
       file.setAside();
@@ -110,10 +130,31 @@ public final class Checkpoints {
     return fresh.get();
   }
 
-  private static Simulation restore(Decoder in, Simulation simulation, Extra extra)
-      throws IOException {
+  /** The observers come last, so that a checkpoint that does not fit leaves them as they were. */
+  private Simulation restore(Decoder in, Simulation simulation) throws IOException {
+    in.map();
     simulation.resumeAt(in.whole(), in.whole(), in.number());
-    extra.read(in, simulation.stepsDone());
+    Map<String, byte[]> saved = new HashMap<>();
+    for (int i = in.version() == 1 ? 0 : in.count(); i > 0; i--) {
+      saved.put(in.text(), in.bytes());
+    }
+    for (Observer.Saved part : parts) {
+      if (in.version() == 1 && PARTS_OF_FORMAT_1.contains(part.name())) {
+        part.restore(in, simulation.stepsDone());
+      }
+    }
+    readMemory(in, simulation);
+    for (Observer.Saved part : parts) {
+      byte[] bytes = saved.get(part.name());
+      if (bytes != null) {
+        part.restore(
+            new Decoder(new ByteArrayInputStream(bytes), bytes.length), simulation.stepsDone());
+      }
+    }
+    return simulation;
+  }
+
+  private static void readMemory(Decoder in, Simulation simulation) throws IOException {
     boolean sameLayout = in.whole() == simulation.layout();
     List<double[]> memory = simulation.memory();
     if (in.whole() != memory.size()) {
@@ -133,7 +174,6 @@ public final class Checkpoints {
           "the checkpoint was written with another transform, so the result will match an unbroken"
               + " run to rounding, not to the bit");
     }
-    return simulation;
   }
 
   public void delete() {

@@ -1,11 +1,9 @@
 package dev.breather.runner.store;
 
 import dev.breather.api.Space;
-import dev.breather.runner.formula.Formula;
 import dev.breather.runner.io.Digest;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Registry;
-import dev.breather.runner.problem.CustomEquation;
 import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Problem;
@@ -31,14 +29,8 @@ public record Identity(Map<String, String> entries) {
   public static Identity of(Job job, Registry registry) {
     Problem problem = job.problem();
     Map<String, String> entries = new LinkedHashMap<>();
-    if (problem.equation().provider() instanceof CustomEquation custom) {
-      entries.put("equation", "custom");
-      entries.put("force", custom.force().canonical());
-      entries.put("potential", custom.potential().map(Formula::canonical).orElse(""));
-      entries.put("mass", Double.toHexString(custom.mass()));
-    } else {
-      entries.put("equation", code(problem.equation()));
-    }
+    entries.put("equation", code(problem.equation()));
+    problem.definition().forEach((key, term) -> entries.put(key, term.canonical()));
     new TreeMap<>(problem.parameters())
         .forEach((name, value) -> entries.put("parameters." + name, Double.toHexString(value)));
     entries.put("space", space(job.discretization().space(), registry));

@@ -20,16 +20,23 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 
 /**
  * A file of Breather's own: its kind, its format version, its content, and a CRC-32C of all that.
+ *
+ * @param version the format that is written; every earlier one is read too
  */
-public record StoredFile(Path path, String kind) {
+public record StoredFile(Path path, String kind, long version) {
   private static final long MAGIC = 0x4252454154484552L;
-  private static final long VERSION = 1;
+
+  /** A file of a kind that has had only one format. */
+  public StoredFile(Path path, String kind) {
+    this(path, kind, 1);
+  }
 
   /** Writes content. */
   public interface Writing {
@@ -41,8 +48,14 @@ public record StoredFile(Path path, String kind) {
     T read(Decoder in) throws IOException;
   }
 
+  /** Asked without an exception, which would cost more than a small cell does. */
+  private boolean isAbsent() {
+    return !path.toFile().exists()
+        && Objects.requireNonNull(path.toAbsolutePath().getParent()).toFile().canExecute();
+  }
+
   public boolean exists() {
-    return Files.exists(path);
+    return path.toFile().exists();
   }
 
   public void write(Writing content) {
@@ -64,11 +77,11 @@ public record StoredFile(Path path, String kind) {
     CRC32C checksum = new CRC32C();
     OutputStream stream =
         new CheckedOutputStream(
-            new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16), checksum);
+            new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 13), checksum);
     Encoder out = new Encoder(stream);
     out.whole(MAGIC);
     out.text(kind);
-    out.whole(VERSION);
+    out.whole(version);
     content.write(out);
     out.whole(checksum.getValue());
     stream.flush();
@@ -79,6 +92,9 @@ public record StoredFile(Path path, String kind) {
    * checked.
    */
   public <T> Optional<T> read(Reading<T> content) {
+    if (isAbsent()) {
+      return Optional.empty();
+    }
     try {
       verify();
       try (InputStream stream = new BufferedInputStream(Files.newInputStream(path))) {
@@ -86,14 +102,13 @@ public record StoredFile(Path path, String kind) {
         if (in.whole() != MAGIC || !in.text().equals(kind)) {
           throw new IOException("it is not a " + kind);
         }
-        long version = in.whole();
-        if (version != VERSION) {
+        if (in.readVersion() > version) {
           throw new InputException(
               path
                   + " has format "
-                  + version
+                  + in.version()
                   + ", and this Breather reads format "
-                  + VERSION
+                  + version
                   + "; update Breather, or start anew with --overwrite");
         }
         return Optional.of(content.read(in));
@@ -136,6 +151,8 @@ public record StoredFile(Path path, String kind) {
   }
 
   public void delete() {
-    AtomicFile.delete(path);
+    if (exists()) {
+      AtomicFile.delete(path);
+    }
   }
 }

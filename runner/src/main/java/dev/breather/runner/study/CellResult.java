@@ -2,8 +2,8 @@ package dev.breather.runner.study;
 
 import dev.breather.runner.accuracy.ReferenceUsed;
 import dev.breather.runner.accuracy.Sizes;
+import dev.breather.runner.execution.Timing;
 import dev.breather.runner.problem.Cell;
-import dev.breather.runner.store.Timing;
 import java.util.Optional;
 
 /**

@@ -1,21 +1,25 @@
 package dev.breather.runner.study;
 
+import dev.breather.runner.accuracy.Norms;
 import dev.breather.runner.accuracy.Reference;
 import dev.breather.runner.accuracy.References;
 import dev.breather.runner.accuracy.Sizes;
 import dev.breather.runner.accuracy.StepSearch;
 import dev.breather.runner.execution.JobRunner;
+import dev.breather.runner.execution.Outcome;
 import dev.breather.runner.execution.Parallel;
+import dev.breather.runner.execution.Plan;
+import dev.breather.runner.execution.Timing;
+import dev.breather.runner.execution.WorkItem;
+import dev.breather.runner.observe.EnergyLog;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Norm;
 import dev.breather.runner.problem.Tolerance;
 import dev.breather.runner.simulation.Failures;
-import dev.breather.runner.simulation.Outcome;
 import dev.breather.runner.simulation.Sample;
 import dev.breather.runner.simulation.State;
-import dev.breather.runner.store.Timing;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,11 +27,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Runs every cell and its reference, and measures the errors. */
 public final class Study {
@@ -38,56 +42,69 @@ public final class Study {
   private static final double DWARFS = 100;
 
   private final JobRunner runner;
-  private final References references;
 
-  private Study(Experiment experiment, JobRunner runner) {
+  private final Experiment given;
+  private final Map<List<Integer>, Cell> found = new ConcurrentHashMap<>();
+  private References references;
+
+  public Study(Experiment experiment, JobRunner runner) {
+    given = experiment;
     this.runner = runner;
-    references = new References(experiment, runner);
+    // The references of cells with a tolerance depend on the steps that their searches find.
+    references = new References(experiment.with(seeks() ? List.of() : experiment.cells()), runner);
   }
 
-  public static Comparison run(Experiment given, JobRunner runner) {
-    Experiment experiment = seekTolerances(given, runner);
-    Study study = new Study(experiment, runner);
-    List<Job> jobs = experiment.cells().stream().map(Cell::job).toList();
-    runner.runAll(Stream.concat(jobs.stream(), study.references.jobs().stream()).toList());
-    study.references.settle();
-    Map<Job, Timing> timings = runner.timings(jobs);
+  private boolean seeks() {
+    return given.cells().get(0).tolerance().isPresent();
+  }
+
+  /** The cells, and the runs that their references begin with. */
+  public Plan plan() {
+    List<Job> first = references.jobs();
+    Set<Job> planned = Set.copyOf(first);
+    List<WorkItem> cells =
+        seeks()
+            ? given.cells().stream().map(this::search).toList()
+            : runner.items(
+                given.cells().stream()
+                    .map(Cell::job)
+                    .filter(job -> !planned.contains(job))
+                    .toList());
+    return Plan.of(
+        new Plan.Stage("references", runner.items(first)), new Plan.Stage("cells", cells));
+  }
+
+  private WorkItem search(Cell cell) {
+    return WorkItem.search(
+        cell,
+        runner.memory().ofCell(cell.job()),
+        share ->
+            found.put(
+                cell.position(),
+                Failures.guard(
+                    () -> StepSearch.run(cell, share, share::compute).cell(),
+                    failure ->
+                        cell.sought(
+                            cell.job(), Double.NaN, Failures.describe(cell.job(), failure)))));
+  }
+
+  /** Once the plan has run: refines the references, times the cells and measures their errors. */
+  public Comparison conclude() {
+    Experiment experiment =
+        given.with(
+            given.cells().stream().map(cell -> found.getOrDefault(cell.position(), cell)).toList());
+    if (seeks()) {
+      references = new References(experiment, runner);
+    }
+    references.settle();
+    Map<Job, Timing> timings = runner.timings(experiment.cells().stream().map(Cell::job).toList());
     Refinement refinement = Refinement.of(experiment);
     List<CellResult> results =
         refinement.withOrders(
             experiment.cells().stream()
-                .map(cell -> study.assess(cell, Optional.ofNullable(timings.get(cell.job()))))
+                .map(cell -> assess(cell, Optional.ofNullable(timings.get(cell.job()))))
                 .toList());
-    return new Comparison(
-        experiment, refinement, results, study.histories(refinement.rows(results)));
-  }
-
-  /** The jobs that the references begin with. */
-  public static List<Job> referenceJobs(Experiment experiment, JobRunner runner) {
-    return new References(experiment, runner).jobs();
-  }
-
-  /** The cell with the job that meets its tolerance, or with the reason why none does. */
-  public static Cell seek(Cell cell, JobRunner runner) {
-    return Failures.guard(
-        () -> StepSearch.run(cell, runner, runner::compute).cell(),
-        failure -> cell.sought(cell.job(), Double.NaN, Failures.describe(cell.job(), failure)));
-  }
-
-  private static Experiment seekTolerances(Experiment experiment, JobRunner runner) {
-    List<Cell> seeking =
-        experiment.cells().stream().filter(cell -> cell.tolerance().isPresent()).toList();
-    Map<List<Integer>, Cell> found = new ConcurrentHashMap<>();
-    JobRunner each =
-        runner.withThreads(Math.max(1, runner.threads() / Math.max(1, seeking.size())));
-    Parallel.forEach(
-        seeking,
-        runner.concurrency(seeking.stream().map(Cell::job).toList()),
-        cell -> found.put(cell.position(), seek(cell, each)));
-    return experiment.with(
-        experiment.cells().stream()
-            .map(cell -> found.getOrDefault(cell.position(), cell))
-            .toList());
+    return new Comparison(experiment, refinement, results, histories(refinement.rows(results)));
   }
 
   private CellResult assess(Cell cell, Optional<Timing> timing) {
@@ -99,13 +116,13 @@ public final class Study {
     if (obstacle.isPresent()) {
       return withoutError(cell, Status.FAILED, obstacle.get());
     }
-    Optional<String> problem =
+    Optional<String> failure =
         outcome.finished() ? reference.failure() : Optional.of(outcome.failure());
-    if (problem.isPresent()) {
+    if (failure.isPresent()) {
       return withoutError(
           cell,
           outcome.ending() == Outcome.Ending.BLEW_UP ? Status.BLEW_UP : Status.FAILED,
-          problem.get());
+          failure.get());
     }
     Norm norm = cell.measure().norm();
     Sizes errors = reference.error(job);
@@ -119,7 +136,7 @@ public final class Study {
     }
     double ownError = reference.ownError().in(norm);
     boolean resolved =
-        errors.in(norm) > Reference.RESOLVED * (ownError + runner.rounding(job).in(norm));
+        errors.in(norm) > Reference.RESOLVED * (ownError + Norms.rounding(job, runner).in(norm));
     return new CellResult(
         cell,
         resolved ? Status.OK : Status.FLOOR,
@@ -181,7 +198,7 @@ public final class Study {
     Map<List<Integer>, History> histories = new ConcurrentHashMap<>();
     Parallel.forEach(
         cells,
-        runner.concurrency(references.jobs()),
+        runner.concurrency(runner.items(references.jobs())),
         cell -> histories.put(cell.position(), history(cell)));
     return cells.stream()
         .map(cell -> Objects.requireNonNull(histories.get(cell.position())))
@@ -204,7 +221,7 @@ public final class Study {
                               .normalized(cell.measure(), cell.job().problem())
                               .in(cell.measure().norm()))));
     }
-    return new History(cell, errors, runningMaximum(Outcome.drift(outcome.energies())));
+    return new History(cell, errors, runningMaximum(EnergyLog.drift(outcome.energies())));
   }
 
   private static List<Sample> runningMaximum(List<Sample> samples) {

@@ -4,23 +4,17 @@ import dev.breather.runner.accuracy.ErrorKind;
 import dev.breather.runner.advice.GridAdvice;
 import dev.breather.runner.advice.Preflight;
 import dev.breather.runner.error.RunException;
-import dev.breather.runner.execution.JobRunner;
-import dev.breather.runner.execution.MemoryEstimate;
+import dev.breather.runner.execution.Plan;
 import dev.breather.runner.log.Warning;
-import dev.breather.runner.log.Warnings;
 import dev.breather.runner.output.ErrorTable;
 import dev.breather.runner.output.ErrorsCsv;
 import dev.breather.runner.output.Findings;
 import dev.breather.runner.output.LatexTable;
 import dev.breather.runner.output.StudySummary;
 import dev.breather.runner.plot.Chart;
-import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.report.StudyFigures;
 import dev.breather.runner.report.StudyReport;
-import dev.breather.runner.simulation.Dynamics;
-import dev.breather.runner.simulation.Progress;
-import dev.breather.runner.store.JobStore;
 import dev.breather.runner.store.ResultFolder;
 import dev.breather.runner.study.Comparison;
 import dev.breather.runner.study.Status;
@@ -32,61 +26,57 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** {@code breather compare}: a study, and its files. */
-public final class CompareTask {
+public final class CompareTask extends Task<Comparison> {
   private static final List<String> FILES =
       List.of("errors.csv", "table.tex", "table.md", "summary.json", "report.html");
   private static final int MAX_WARNINGS = 10;
 
-  private CompareTask() {}
+  private final Study study;
 
-  public static Comparison run(
-      Experiment experiment, Session session, Optional<Destination> destination) {
-    MemoryEstimate memoryEstimate = new MemoryEstimate();
-    experiment
-        .cells()
-        .forEach(cell -> MemoryEstimate.require(cell.job(), memoryEstimate.ofCell(cell.job())));
-    Study.referenceJobs(
-            experiment, new JobRunner(session.registry(), 1, Progress.NONE, Optional.empty()))
-        .forEach(job -> MemoryEstimate.require(job, memoryEstimate.ofCell(job)));
-    Warnings warnings = new Warnings();
-    Preflight.check(experiment, session.registry(), true).forEach(warnings::add);
-    if (destination.isEmpty()) {
-      return study(experiment, session, Optional.empty(), warnings);
-    }
-    try (Workspace workspace = open(destination.get(), session.registry())) {
-      ResultFolder folder = workspace.folder();
-      workspace.begin(experiment);
-      Comparison comparison = study(experiment, session, Optional.of(workspace.store()), warnings);
-      write(comparison, warnings.texts(), folder);
-      workspace.finish(experiment);
-      if (comparison.results().stream().allMatch(result -> result.status() == Status.FAILED)) {
-        throw new RunException(
-            "every cell failed, so "
-                + folder.root()
-                + " holds no errors; the warnings above say why");
-      }
-      return comparison;
-    }
+  public CompareTask(Experiment experiment, Session session) {
+    super("compare", FILES, experiment, session);
+
+    study = new Study(experiment, runner);
   }
 
-  public static Workspace open(Destination destination, Registry registry) {
-    return Workspace.open(destination, "compare", FILES, registry);
+  @Override
+  public Plan plan() {
+    return study.plan();
   }
 
-  private static Comparison study(
-      Experiment experiment, Session session, Optional<JobStore> store, Warnings warnings) {
-    JobRunner runner =
-        new JobRunner(session.registry(), session.threads(), session.progress(), store);
-    Comparison comparison = Study.run(experiment, runner);
+  @Override
+  public void check() {
+    Preflight.check(experiment, runner.environment(), true).forEach(warnings::add);
+  }
+
+  @Override
+  Comparison conclude() {
+    Comparison comparison = study.conclude();
     if (!warnings.concernGrid()) {
-      coarseGrid(comparison, runner).ifPresent(warnings::add);
+      coarseGrid(comparison).ifPresent(warnings::add);
     }
     notes(comparison).forEach(note -> warnings.add(new Warning(Warning.Kind.CELL, note)));
     return comparison;
   }
 
+  @Override
+  void requireSuccess(Comparison comparison) {
+    if (workspace.isPresent()
+        && comparison.results().stream().allMatch(result -> result.status() == Status.FAILED)) {
+      throw new RunException(
+          "every cell failed, so "
+              + workspace.get().folder().root()
+              + " holds no errors; the warnings above say why");
+    }
+  }
+
+  @Override
+  public String summary(Comparison comparison) {
+    return Findings.of(comparison).plainText();
+  }
+
   /** Errors in time alone cannot show a coarse grid, so the references' spectra must. */
-  private static Optional<Warning> coarseGrid(Comparison comparison, JobRunner runner) {
+  private Optional<Warning> coarseGrid(Comparison comparison) {
     return comparison.results().stream()
         .filter(
             result -> result.status() == Status.OK && result.reference().kind() == ErrorKind.TIME)
@@ -95,8 +85,9 @@ public final class CompareTask {
         .flatMap(
             job ->
                 new GridAdvice(
-                        new Dynamics(
-                            job.problem(), job.discretization().aliased(), runner.environment()))
+                        runner
+                            .environment()
+                            .dynamics(job.problem(), job.discretization().aliased()))
                         .consume(
                             runner.outcome(job).last().copy(),
                             "the solution at t = " + Numbers.brief(job.problem().end()))
@@ -126,7 +117,8 @@ public final class CompareTask {
             .toList();
   }
 
-  private static void write(Comparison comparison, List<String> warnings, ResultFolder folder) {
+  @Override
+  void write(Comparison comparison, ResultFolder folder) {
     Findings findings = Findings.of(comparison);
     Map<String, Chart> charts = StudyFigures.of(comparison);
     folder.write("errors.csv", ErrorsCsv.write(comparison));
@@ -140,6 +132,7 @@ public final class CompareTask {
                     && !charts.containsKey(name.substring("figures/".length())))
         .forEach(folder::remove);
     charts.forEach((name, chart) -> folder.write("figures/" + name, chart.svg()));
-    folder.write("report.html", StudyReport.write(comparison, findings, charts.values(), warnings));
+    folder.write(
+        "report.html", StudyReport.write(comparison, findings, charts.values(), warnings.texts()));
   }
 }

@@ -1,21 +1,18 @@
 package dev.breather.runner.task;
 
 import dev.breather.runner.accuracy.ErrorEstimate;
+import dev.breather.runner.execution.Outcome;
 import dev.breather.runner.output.RunSummary;
-import dev.breather.runner.simulation.Outcome;
 import dev.breather.runner.simulation.Simulation;
 import java.util.List;
 
 /** A simulation that stands at its end, or where it blew up. */
 public record FinishedRun(RunSummary summary, Simulation simulation) {
+
   Outcome outcome() {
-    boolean finished = summary.failure().isEmpty();
-    return new Outcome(
-        finished ? Outcome.Ending.FINISHED : Outcome.Ending.BLEW_UP,
-        summary.failure(),
-        summary.evaluations(),
-        summary.steppingSeconds(),
-        finished ? List.of(simulation.state()) : List.of(),
+    return Outcome.of(
+        simulation,
+        summary.failure().isEmpty() ? List.of(simulation.state()) : List.of(),
         List.of());
   }
 

@@ -33,7 +33,7 @@ final class ResumeGuard {
             () ->
                 cell.tolerance().isPresent()
                     ? Optional.empty()
-                    : workspace.store().runCheckpoints().identity());
+                    : workspace.store().runCheckpoints(cell.job()).storedIdentity());
     List<String> changed = stored.map(wanted::differences).orElse(List.of());
     if (!changed.isEmpty()) {
       throw new InputException(

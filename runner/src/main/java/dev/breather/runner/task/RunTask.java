@@ -1,83 +1,44 @@
 package dev.breather.runner.task;
 
-import dev.breather.api.Workers;
 import dev.breather.runner.accuracy.ErrorEstimate;
 import dev.breather.runner.accuracy.StepSearch;
 import dev.breather.runner.advice.Preflight;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.error.RunException;
-import dev.breather.runner.execution.JobRunner;
-import dev.breather.runner.execution.MemoryEstimate;
-import dev.breather.runner.log.Warnings;
+import dev.breather.runner.execution.Plan;
+import dev.breather.runner.execution.WorkItem;
+import dev.breather.runner.observe.RecordPlan;
+import dev.breather.runner.observe.Recorder;
+import dev.breather.runner.observe.ResolutionWatch;
+import dev.breather.runner.output.PlainTable;
 import dev.breather.runner.output.RunSummary;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.report.RunReport;
-import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Failures;
-import dev.breather.runner.simulation.ThreadTeam;
+import dev.breather.runner.simulation.Observer;
+import dev.breather.runner.simulation.Simulation;
+import dev.breather.runner.store.ResultFolder;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** {@code breather run}: one simulation, with a fixed step or to a tolerance. */
-public final class RunTask {
-  private static final List<String> FILES =
-      List.of(Recording.FIELDS, "summary.json", "report.html");
+public final class RunTask extends Task<FinishedRun> {
+  private static final List<String> FILES = List.of(Recorder.FILE, "summary.json", "report.html");
 
   private final Cell cell;
-  private final Session session;
-  private final Optional<Workspace> workspace;
-  private final Environment environment;
-  private final Warnings warnings;
-  private final JobRunner runner;
+  private final boolean estimating;
   private @Nullable FinishedRun latest;
 
-  private RunTask(
-      Cell cell,
-      Session session,
-      Optional<Workspace> workspace,
-      Workers workers,
-      Warnings warnings) {
-    this.cell = cell;
-    this.session = session;
-    this.workspace = workspace;
-    this.warnings = warnings;
-    environment = new Environment(session.registry(), workers);
-    runner =
-        new JobRunner(
-            session.registry(),
-            session.threads(),
-            session.progress(),
-            workspace.map(Workspace::store));
-  }
-
-  public static FinishedRun run(
-      Experiment experiment, Session session, Optional<Destination> destination) {
-    Cell cell = onlyCell(experiment);
-    MemoryEstimate.require(cell.job(), new MemoryEstimate().ofRun(cell.job()));
-    Warnings warnings = new Warnings();
-    Preflight.check(experiment, session.registry(), false).forEach(warnings::add);
-    try (ThreadTeam team = new ThreadTeam(session.threads());
-        Workspace workspace =
-            destination
-                .map(place -> Workspace.open(place, "run", FILES, session.registry()))
-                .orElse(null)) {
-      RunTask task = new RunTask(cell, session, Optional.ofNullable(workspace), team, warnings);
-      return Failures.guard(
-          () -> task.run(experiment),
-          failure -> {
-            throw new RunException(Failures.describe(cell.job(), failure), failure);
-          });
-    }
-  }
-
-  static Cell onlyCell(Experiment experiment) {
+  public RunTask(Experiment experiment, Session session) {
+    super("run", FILES, experiment, session);
     if (!experiment.sweeps().isEmpty()) {
       throw new InputException(
           "run takes one value for each key, and a list is a sweep; use 'breather compare', or"
@@ -86,55 +47,50 @@ public final class RunTask {
                   .map(sweep -> " --set " + Words.quote(sweep.key() + "=" + sweep.values().get(0)))
                   .collect(Collectors.joining()));
     }
-    return experiment.cells().get(0);
+    cell = experiment.cells().get(0);
+    estimating = session.estimateError();
   }
 
-  private FinishedRun run(Experiment experiment) {
-    workspace.ifPresent(
-        place -> {
-          ResumeGuard.check(cell, place);
-          place.begin(experiment);
-        });
-    FinishedRun run = cell.tolerance().isPresent() ? toTolerance() : withFixedStep();
-    RunSummary summary = run.summary();
-    Optional<Path> fields = workspace.map(place -> place.folder().root().resolve(Recording.FIELDS));
-    workspace.ifPresent(
-        place -> {
-          place.folder().write("summary.json", summary.toJson());
-          place.finish(experiment);
-          place
-              .folder()
-              .write(
-                  "report.html",
-                  RunReport.write(
-                      experiment,
-                      summary,
-                      run.simulation().dynamics().mesh(),
-                      fields.orElseThrow(),
-                      warnings.texts()));
-        });
-    if (!summary.failure().isEmpty()) {
-      throw new RunException(
-          summary.failure()
-              + fields
-                  .map(
-                      file ->
-                          "; the records up to t = "
-                              + Numbers.brief(summary.time())
-                              + " are in "
-                              + file)
-                  .orElse("")
-              + ". If the true solution stays bounded, take a smaller step");
-    }
-    return run;
+  @Override
+  public Plan plan() {
+    Job job = cell.job();
+    WorkItem item =
+        cell.tolerance().isPresent()
+            ? WorkItem.search(cell, runner.memory().ofCell(job), share -> guard(this::toTolerance))
+            : new WorkItem(
+                job,
+                "",
+                runner.memory().ofRun(job),
+                RecordPlan.bytes(cell),
+                share -> guard(this::withFixedStep));
+    return Plan.of(new Plan.Stage("run", List.of(item)));
+  }
+
+  private void guard(Supplier<FinishedRun> run) {
+    latest =
+        Failures.guard(
+            run,
+            failure -> {
+              throw new RunException(Failures.describe(cell.job(), failure), failure);
+            });
+  }
+
+  @Override
+  public void check() {
+    Preflight.check(experiment, runner.environment(), false).forEach(warnings::add);
+  }
+
+  @Override
+  void requireResumable(Workspace folder) {
+    ResumeGuard.check(cell, folder);
   }
 
   private FinishedRun withFixedStep() {
     FinishedRun run = record(cell.job());
-    if (!session.estimateError() || !run.summary().failure().isEmpty()) {
+    if (!estimating || !run.summary().failure().isEmpty()) {
       return run;
     }
-    runner.solveWith(cell.job(), job -> run.outcome());
+    runner.outcome(cell.job(), job -> run.outcome());
     return run.with(ErrorEstimate.of(cell, runner));
   }
 
@@ -142,18 +98,70 @@ public final class RunTask {
     StepSearch.Result result = StepSearch.run(cell, runner, job -> record(job).outcome());
     String obstacle = result.cell().tolerance().orElseThrow().obstacle();
     if (!obstacle.isEmpty()) {
-      workspace.ifPresent(place -> place.folder().remove(Recording.FIELDS));
+      workspace.ifPresent(place -> place.folder().remove(Recorder.FILE));
       throw new RunException(obstacle);
     }
     return record(result.cell().job()).with(result.estimate());
   }
 
   private FinishedRun record(Job job) {
-    if (latest == null || !latest.summary().job().equals(job)) {
-      latest = null;
-      latest =
-          new Recording(cell.with(job), warnings).run(environment, workspace, session.progress());
+    if (latest != null && latest.summary().job().equals(job)) {
+      return latest;
     }
-    return latest;
+    latest = null;
+    RecordPlan.noteRounding(cell.with(job));
+    try (Recorder recorder =
+        new Recorder(cell.with(job), workspace.map(place -> place.folder().claim(Recorder.FILE)))) {
+      List<Observer> observers = new ArrayList<>(List.of(recorder));
+      // A search for a tolerance judges the grid itself, and better than the spectrum can.
+      if (cell.tolerance().isEmpty()) {
+        observers.add(new ResolutionWatch(recorder::nextStep, warnings));
+      }
+      Simulation simulation =
+          runner.simulate(
+              job, observers, workspace.map(place -> place.store().runCheckpoints(job)));
+      latest = new FinishedRun(RunSummary.of(simulation, recorder), simulation);
+      return latest;
+    }
+  }
+
+  @Override
+  FinishedRun conclude() {
+    return Objects.requireNonNull(latest);
+  }
+
+  @Override
+  void write(FinishedRun run, ResultFolder folder) {
+    folder.write("summary.json", run.summary().toJson());
+    folder.write(
+        "report.html",
+        RunReport.write(
+            experiment,
+            run.summary(),
+            run.simulation().dynamics().mesh(),
+            folder.claim(Recorder.FILE),
+            warnings.texts()));
+  }
+
+  @Override
+  void requireSuccess(FinishedRun run) {
+    if (!run.summary().failure().isEmpty()) {
+      throw new RunException(
+          run.summary().failure()
+              + workspace
+                  .map(
+                      place ->
+                          "; the records up to t = "
+                              + Numbers.brief(run.summary().time())
+                              + " are in "
+                              + place.folder().claim(Recorder.FILE))
+                  .orElse("")
+              + ". If the true solution stays bounded, take a smaller step");
+    }
+  }
+
+  @Override
+  public String summary(FinishedRun run) {
+    return PlainTable.write(run.summary().lines(), 2);
   }
 }

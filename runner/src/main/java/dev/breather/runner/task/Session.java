@@ -1,7 +1,8 @@
 package dev.breather.runner.task;
 
 import dev.breather.runner.plugin.Registry;
-import dev.breather.runner.simulation.Progress;
+import java.util.function.DoubleConsumer;
 
 /** What a task runs with, beside its config. */
-public record Session(Registry registry, int threads, Progress progress, boolean estimateError) {}
+public record Session(
+    Registry registry, int threads, DoubleConsumer progress, boolean estimateError) {}

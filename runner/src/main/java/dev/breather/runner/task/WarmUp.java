@@ -40,6 +40,7 @@ public final class WarmUp {
     Problem problem =
         new Problem(
             registry.equations().find("sine-gordon").orElseThrow(),
+            Map.of(),
             Map.of("epsilon", 1.0),
             List.of(new Interval(0, 2 * Math.PI)),
             Formulas.of("initial", wave, wave),
@@ -51,7 +52,7 @@ public final class WarmUp {
             new Discretization(
                 registry.spaces().find("fourier").orElseThrow(), List.of(128), false),
             registry.integrators().find("lei").orElseThrow(),
-            new Clock(0.1, STEPS));
+            new Clock(0, 0.1 * STEPS, 0.1, STEPS));
     new Simulation(job, new Environment(registry, Workers.SERIAL)).advance(STEPS);
   }
 }

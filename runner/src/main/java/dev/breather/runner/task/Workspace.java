@@ -1,8 +1,8 @@
 package dev.breather.runner.task;
 
+import dev.breather.runner.execution.JobStore;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Experiment;
-import dev.breather.runner.store.JobStore;
 import dev.breather.runner.store.ResultFolder;
 import dev.breather.runner.store.StopSignal;
 import java.util.List;

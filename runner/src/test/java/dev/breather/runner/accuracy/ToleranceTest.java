@@ -16,7 +16,6 @@ import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.ReferenceChoice;
 import dev.breather.runner.simulation.Environment;
-import dev.breather.runner.simulation.Progress;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.State;
 import dev.breather.runner.testing.Call;
@@ -25,7 +24,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,7 +80,7 @@ class ToleranceTest {
   @MethodSource("problems")
   void trueErrorIsUnderTheToleranceAtFiveTimesTheBestCost(
       String yaml, String integrator, double tolerance) {
-    JobRunner runner = new JobRunner(Configs.REGISTRY, 1, Progress.NONE, Optional.empty());
+    JobRunner runner = new JobRunner(Configs.REGISTRY, 1, fraction -> {});
     StepSearch.Result result =
         StepSearch.run(
             Configs.experiment(yaml, "integrator=" + integrator, "tolerance=" + tolerance)

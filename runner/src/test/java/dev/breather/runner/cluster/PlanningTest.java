@@ -4,21 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.breather.runner.error.InputException;
+import dev.breather.runner.execution.WorkItem;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.testing.Configs;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class PlanningTest {
-  private static List<Double> loads(int mostTasks, double... works) {
-    Job job = Configs.job(Configs.LINEAR);
+  private static List<Double> loads(int maxTasks, double... works) {
+    Job job = Configs.job(Configs.LINEAR, "points=1");
     List<WorkItem> units =
         Arrays.stream(works)
-            .mapToObj(work -> new WorkItem("", work, job, Optional.empty()))
+            .mapToObj(work -> new WorkItem(job.withSteps((long) work), "", 0, 0, runner -> {}))
             .toList();
-    return WorkItem.group(units, mostTasks).stream()
+    return Submission.deal(units, maxTasks).stream()
         .map(task -> task.stream().mapToDouble(WorkItem::work).sum())
         .toList();
   }

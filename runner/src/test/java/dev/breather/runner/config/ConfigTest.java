@@ -83,7 +83,7 @@ class ConfigTest {
     Job job = Configs.job(LINEAR, "start=" + start, "end=" + end, "step=" + step);
     assertThat(job.clock().steps()).isEqualTo(steps);
     assertThat(job.clock().step() * steps).isCloseTo(job.problem().span(), within(1e-13));
-    assertThat(job.time(steps)).isEqualTo(Double.parseDouble(end));
+    assertThat(job.clock().time(steps)).isEqualTo(Double.parseDouble(end));
   }
 
   @Test

@@ -3,15 +3,14 @@ package dev.breather.runner.testing;
 import dev.breather.api.Workers;
 import dev.breather.runner.config.Resolver;
 import dev.breather.runner.config.Settings;
-import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Environment;
-import dev.breather.runner.simulation.Progress;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.study.Comparison;
-import dev.breather.runner.study.Study;
+import dev.breather.runner.task.CompareTask;
+import dev.breather.runner.task.Session;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -71,13 +70,14 @@ public final class Configs {
 
   public static Simulation finish(String yaml, String... overrides) {
     Simulation simulation = start(yaml, overrides);
-    simulation.advanceTo(simulation.job().clock().steps(), Progress.NONE);
+    simulation.run(List.of());
     return simulation;
   }
 
   public static Comparison compare(String yaml, String... overrides) {
-    return Study.run(
-        experiment(yaml, overrides), new JobRunner(REGISTRY, 2, Progress.NONE, Optional.empty()));
+    return new CompareTask(
+            experiment(yaml, overrides), new Session(REGISTRY, 2, fraction -> {}, false))
+        .run(Optional.empty());
   }
 
   public static List<String> integrators() {

@@ -64,5 +64,10 @@ public final class DoubleSineGordon implements Equation {
     public boolean isHomogeneous() {
       return true;
     }
+
+    @Override
+    public boolean isAutonomous() {
+      return true;
+    }
   }
 }

@@ -1,4 +1,4 @@
-package dev.breather.runner.store;
+package dev.breather.runner.execution;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,10 +1,14 @@
-package dev.breather.runner.store;
+package dev.breather.runner.execution;
 
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Job;
-import dev.breather.runner.simulation.Outcome;
 import dev.breather.runner.simulation.Sample;
 import dev.breather.runner.simulation.State;
+import dev.breather.runner.store.Checkpoints;
+import dev.breather.runner.store.Identity;
+import dev.breather.runner.store.ResultFolder;
+import dev.breather.runner.store.StopSignal;
+import dev.breather.runner.store.StoredFile;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
@@ -66,11 +70,8 @@ public final class JobStore {
         });
   }
 
-  /** A failure is not stored, since its cause may pass. */
   public void save(Job job, Outcome outcome) {
-    if (outcome.ending() == Outcome.Ending.FAILED) {
-      return;
-    }
+
     file(key(job), "cell")
         .write(
             out -> {
@@ -98,12 +99,14 @@ public final class JobStore {
   }
 
   public Checkpoints checkpoints(Job job) {
-    return new Checkpoints(file(key(job), "checkpoint").path(), interval, stop);
+    return new Checkpoints(
+        file(key(job), "checkpoint").path(), identity(job), interval, stop, false);
   }
 
-  /** Those of the run that fields.nc records. */
-  public Checkpoints runCheckpoints() {
-    return new Checkpoints(folder.resolve("run.checkpoint"), interval, stop);
+  /** Those of the run that fields.nc records. A later end extends that run. */
+  public Checkpoints runCheckpoints(Job job) {
+    return new Checkpoints(
+        folder.resolve("run.checkpoint"), identity(job).without("end"), interval, stop, true);
   }
 
   /** Throws if the process is to stop. */

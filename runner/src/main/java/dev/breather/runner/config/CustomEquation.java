@@ -1,4 +1,4 @@
-package dev.breather.runner.problem;
+package dev.breather.runner.config;
 
 import dev.breather.api.Equation;
 import dev.breather.api.Model;
@@ -7,26 +7,44 @@ import dev.breather.runner.formula.ArrayFormula;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Scope;
 import dev.breather.runner.formula.Variable;
+import dev.breather.runner.problem.Term;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** u_tt − Δu + force = 0, from the formulas of a config. With mass m, g = m²u − force. */
-public record CustomEquation(Formula force, Optional<Formula> potential, double mass)
+public record CustomEquation(
+    Formula force, Optional<Formula> potential, double mass, String description)
     implements Equation {
+
   /** The form that is listed among the equations, until a config fills it in. */
   public CustomEquation() {
-    this(Formula.parse("u", Scope.of(Map.of()), List.of(Variable.U)), Optional.empty(), 1);
+    this(
+        Formula.parse("u", Scope.of(Map.of()), List.of(Variable.U)),
+        Optional.empty(),
+        1,
+        "u_tt - Lap u + force(u, x, y, z, t) = 0, with the keys force, potential and mass");
+  }
+
+  CustomEquation(Formula force, Optional<Formula> potential, double mass) {
+    this(force, potential, mass, "u_tt - Lap u + force = 0, with force = " + force.text());
+  }
+
+  /** Its terms, in the order in which stored results name them. */
+  Map<String, Term> definition() {
+    Map<String, Term> terms = new LinkedHashMap<>();
+    terms.put("force", new Term(force.canonical(), force.cite("force")));
+    terms.put(
+        "potential",
+        potential.map(v -> new Term(v.canonical(), v.cite("potential"))).orElse(new Term("", "")));
+    terms.put("mass", new Term(Double.toHexString(mass), "mass"));
+    return terms;
   }
 
   @Override
   public String name() {
     return "custom";
-  }
-
-  @Override
-  public String description() {
-    return "u_tt - Lap u + force(u, x, y, z, t) = 0, with the keys force, potential and mass";
   }
 
   @Override
@@ -42,6 +60,11 @@ public record CustomEquation(Formula force, Optional<Formula> potential, double 
       @Override
       public double frequencySquared(double eigenvalue) {
         return mass * mass + eigenvalue;
+      }
+
+      @Override
+      public boolean isAutonomous() {
+        return !force.reads(Variable.T);
       }
 
       @Override

@@ -1,5 +1,9 @@
-package dev.breather.runner.simulation;
+package dev.breather.runner.execution;
 
+import dev.breather.runner.observe.EnergyLog;
+import dev.breather.runner.simulation.Sample;
+import dev.breather.runner.simulation.Simulation;
+import dev.breather.runner.simulation.State;
 import java.util.List;
 
 /**
@@ -23,6 +27,17 @@ public record Outcome(
     FAILED
   }
 
+  /** Of a simulation that stands at its end, or where it blew up. */
+  public static Outcome of(Simulation simulation, List<State> states, List<Sample> energies) {
+    return new Outcome(
+        simulation.failure().isEmpty() ? Ending.FINISHED : Ending.BLEW_UP,
+        simulation.failure(),
+        simulation.evaluations(),
+        simulation.steppingSeconds(),
+        states,
+        energies);
+  }
+
   public boolean finished() {
     return ending == Ending.FINISHED;
   }
@@ -31,22 +46,8 @@ public record Outcome(
     return states.get(states.size() - 1);
   }
 
-  /** |E(t) − E(start)|, relative to E(start) unless that is 0. */
-  public static List<Sample> drift(List<Sample> energies) {
-    return energies.stream()
-        .skip(1)
-        .map(
-            sample -> {
-              double start = energies.get(0).value();
-              return new Sample(
-                  sample.time(),
-                  Math.abs(sample.value() - start) / (start == 0 ? 1 : Math.abs(start)));
-            })
-        .toList();
-  }
-
   /** The largest drift that was seen, or NaN. */
   public double energyDrift() {
-    return drift(energies).stream().mapToDouble(Sample::value).max().orElse(Double.NaN);
+    return EnergyLog.drift(energies).stream().mapToDouble(Sample::value).max().orElse(Double.NaN);
   }
 }

@@ -98,7 +98,7 @@ public final class GridAdvice {
       return Optional.empty();
     }
     try {
-      Dynamics other = new Dynamics(problem, mesh.discretization().scaled(1.3), environment);
+      Dynamics other = environment.dynamics(problem, mesh.discretization().scaled(1.3));
       State between = other.mesh().sample(fields, problem.start());
       Norms norms = new Norms(other);
       double miss =

@@ -1,0 +1,157 @@
+package dev.breather.runner.observe;
+
+import dev.breather.runner.error.InputException;
+import dev.breather.runner.io.Decoder;
+import dev.breather.runner.io.Encoder;
+import dev.breather.runner.io.Resources;
+import dev.breather.runner.log.Log;
+import dev.breather.runner.netcdf.FieldsWriter;
+import dev.breather.runner.problem.Cell;
+import dev.breather.runner.problem.Job;
+import dev.breather.runner.simulation.Observer;
+import dev.breather.runner.simulation.Simulation;
+import dev.breather.runner.store.AtomicFile;
+import dev.breather.runner.text.Numbers;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the records of a run to fields.nc. Without a file, it only notes their energy. */
+public final class Recorder implements Observer.Saved, AutoCloseable {
+  public static final String FILE = "fields.nc";
+
+  private final Job job;
+  private final Optional<Path> file;
+  private final long stride;
+  private final Schedule schedule;
+  private @Nullable FieldsWriter writer;
+  private long recordedStep;
+  private double energyStart;
+  private double energy;
+
+  /** A run that was resumed with another stride keeps a record where it stood. */
+  private long extraStep = -1;
+
+  public Recorder(Cell cell, Optional<Path> file) {
+    this.file = file;
+    job = cell.job();
+    stride = RecordPlan.stride(cell);
+    schedule = Schedule.every(stride, job.clock().steps());
+  }
+
+  /** The step of the latest record. */
+  public long recordedStep() {
+    return recordedStep;
+  }
+
+  public double energyStart() {
+    return energyStart;
+  }
+
+  /** That of the latest record. */
+  public double energy() {
+    return energy;
+  }
+
+  @Override
+  public void start(Simulation simulation) {
+    if (simulation.stepsDone() > 0) {
+      Log.note("resuming at t = " + Numbers.brief(simulation.time()));
+    } else if (file.isPresent()) {
+      close();
+      extraStep = -1;
+      try {
+        writer =
+            FieldsWriter.create(
+                file.get(),
+                List.of(simulation.dynamics().mesh().coordinates()),
+                job.problem().fields(),
+                Map.of("breather_version", Resources.breatherVersion()));
+      } catch (IOException e) {
+        throw AtomicFile.failure(file.get(), e);
+      }
+    }
+  }
+
+  @Override
+  public long nextStep(long from) {
+    return from == extraStep ? from : schedule.next(from);
+  }
+
+  @Override
+  public void observe(Simulation simulation) {
+    recordedStep = simulation.stepsDone();
+    energy = simulation.energy();
+    if (recordedStep == 0) {
+      energyStart = energy;
+    }
+    use(open -> open.append(simulation.time(), job.problem().fields(), simulation::values, energy));
+  }
+
+  @Override
+  public void finish(Simulation simulation) {
+    use(FieldsWriter::trim);
+  }
+
+  @Override
+  public void close() {
+    use(FieldsWriter::close);
+    writer = null;
+  }
+
+  private interface Use {
+    void of(FieldsWriter writer) throws IOException;
+  }
+
+  private void use(Use use) {
+    try {
+      if (writer != null) {
+        use.of(writer);
+      }
+    } catch (IOException e) {
+      throw AtomicFile.failure(file.orElseThrow(), e);
+    }
+  }
+
+  @Override
+  public String name() {
+    return "records";
+  }
+
+  @Override
+  public void save(Encoder out) throws IOException {
+    FieldsWriter.Mark mark = Objects.requireNonNull(writer).mark();
+    out.whole(stride);
+    out.whole(recordedStep);
+    out.number(energyStart);
+    out.number(energy);
+    out.whole(mark.records());
+    out.whole(mark.length());
+    out.whole(mark.checksum());
+  }
+
+  @Override
+  public void restore(Decoder in, long steps) throws IOException {
+    if (steps > job.clock().steps()) {
+      throw new InputException(
+          "end: "
+              + Numbers.brief(job.problem().end())
+              + " is before t = "
+              + Numbers.brief(job.clock().time(steps))
+              + ", which the run has already reached; give a later end, or start anew with"
+              + " --overwrite");
+    }
+    extraStep = in.whole() == stride ? -1 : steps;
+    recordedStep = in.whole();
+    energyStart = in.number();
+    energy = in.number();
+    close();
+    writer =
+        FieldsWriter.resume(
+            file.orElseThrow(), new FieldsWriter.Mark((int) in.whole(), in.whole(), in.whole()));
+  }
+}

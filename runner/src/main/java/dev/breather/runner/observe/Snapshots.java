@@ -1,0 +1,61 @@
+package dev.breather.runner.observe;
+
+import dev.breather.runner.io.Decoder;
+import dev.breather.runner.io.Encoder;
+import dev.breather.runner.problem.Job;
+import dev.breather.runner.simulation.Observer;
+import dev.breather.runner.simulation.Simulation;
+import dev.breather.runner.simulation.State;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Keeps a few states from along the way, and the final one. */
+public final class Snapshots implements Observer.Saved {
+  private static final int MAX_STATES = 32;
+  private static final int POINTS_KEPT = 1 << 16;
+
+  private final Job job;
+  private final Schedule schedule;
+  private List<State> states = new ArrayList<>();
+
+  public Snapshots(Job job) {
+    this.job = job;
+    schedule = Schedule.spread(count(job), job.clock().steps());
+  }
+
+  /** How many it keeps, if the job has that many steps. */
+  public static int count(Job job) {
+    return Integer.highestOneBit(
+        (int) Math.max(1, Math.min(MAX_STATES, POINTS_KEPT / job.discretization().size())));
+  }
+
+  public List<State> states() {
+    return states;
+  }
+
+  @Override
+  public long nextStep(long from) {
+    return schedule.next(from);
+  }
+
+  @Override
+  public void observe(Simulation simulation) {
+    states.add(simulation.state());
+  }
+
+  @Override
+  public String name() {
+    return "snapshots";
+  }
+
+  @Override
+  public void save(Encoder out) throws IOException {
+    State.write(states, out);
+  }
+
+  @Override
+  public void restore(Decoder in, long steps) throws IOException {
+    states = State.read(job.problem().fields(), in);
+  }
+}

@@ -1,0 +1,39 @@
+package dev.breather.runner.simulation;
+
+import dev.breather.runner.io.Decoder;
+import dev.breather.runner.io.Encoder;
+import java.io.IOException;
+
+/** Watches a {@link Simulation} as it runs, and never changes it. */
+public interface Observer {
+  /** Called once before the first step, which is not step 0 if the run was resumed. */
+  default void start(Simulation simulation) {}
+
+  /** The first step from {@code from} on at which it wants to {@link #observe}. */
+  default long nextStep(long from) {
+    return Long.MAX_VALUE;
+  }
+
+  /**
+   * Looks at the state. A checkpoint comes before the looks at its own step, so a resumed run takes
+   * those again.
+   */
+  default void observe(Simulation simulation) {}
+
+  /** Called after each short burst of steps that ends well, wherever that falls. */
+  default void afterBurst(Simulation simulation) {}
+
+  /** Called at the end, or where the solution blew up. */
+  default void finish(Simulation simulation) {}
+
+  /** An observer with a part in checkpoints. It is not restored from one that lacks its part. */
+  interface Saved extends Observer {
+    /** The name of its part. It is stored, so it must never change. */
+    String name();
+
+    void save(Encoder out) throws IOException;
+
+    /** Takes over what was saved after this many steps, or throws if that no longer fits. */
+    void restore(Decoder in, long steps) throws IOException;
+  }
+}

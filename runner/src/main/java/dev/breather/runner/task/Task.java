@@ -1,0 +1,100 @@
+package dev.breather.runner.task;
+
+import dev.breather.runner.execution.JobRunner;
+import dev.breather.runner.execution.MemoryEstimate;
+import dev.breather.runner.execution.Plan;
+import dev.breather.runner.execution.WorkItem;
+import dev.breather.runner.log.Warnings;
+import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.store.ResultFolder;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The skeleton of every command that computes: plan, check, open, execute, conclude, write.
+ *
+ * @param <R> what it finds
+ */
+public abstract class Task<R> {
+  final Experiment experiment;
+  final JobRunner runner;
+  final Warnings warnings = new Warnings();
+  Optional<Workspace> workspace = Optional.empty();
+  private final String command;
+  private final List<String> files;
+
+  Task(String command, List<String> files, Experiment experiment, Session session) {
+    this.command = command;
+    this.files = files;
+    this.experiment = experiment;
+    runner = new JobRunner(session.registry(), session.threads(), session.progress());
+  }
+
+  /** The work that is known before any of it has run. */
+  public abstract Plan plan();
+
+  /** Finds the faults that only show on the grid. */
+  public abstract void check();
+
+  /** Makes sure that what the open folder holds may be continued. */
+  void requireResumable(Workspace folder) {}
+
+  /** Draws the result from the plan's outcomes, with further runs where it needs them. */
+  abstract R conclude();
+
+  abstract void write(R result, ResultFolder folder);
+
+  /**
+   * Throws a {@link RunException} for a result that is a failure. Its files are written by then.
+   */
+  abstract void requireSuccess(R result);
+
+  /** What the terminal shows. */
+  public abstract String summary(R result);
+
+  /** Does everything. Without a destination, nothing is written. */
+  public final R run(Optional<Destination> destination) {
+    List<WorkItem> items = plan().items();
+    items.forEach(item -> MemoryEstimate.require(item.job(), item.memory()));
+    check();
+    try (Workspace open = destination.map(this::open).orElse(null)) {
+      if (open != null) {
+        requireResumable(open);
+        open.begin(experiment);
+      }
+      runner.execute(items);
+      R result = conclude();
+      if (open != null) {
+        open.finish(experiment);
+        write(result, open.folder());
+      }
+      requireSuccess(result);
+      return result;
+    }
+  }
+
+  /** Takes the folder, and keeps all further work there. */
+  public final Workspace open(Destination destination) {
+    Workspace open = Workspace.open(destination, command, files, runner.environment().registry());
+    runner.storeIn(open.store());
+    workspace = Optional.of(open);
+    return open;
+  }
+
+  /** What {@code --dry-run} prints. */
+  public final String forecast() {
+    return DryRun.describe(experiment, plan(), runner);
+  }
+
+  public final String command() {
+    return command;
+  }
+
+  public final Experiment experiment() {
+    return experiment;
+  }
+
+  public final JobRunner runner() {
+    return runner;
+  }
+}
