@@ -1,0 +1,2 @@
+/** Turns settings into an experiment: checks each key, and expands the sweeps into cells. */
+package dev.breather.runner.config;

@@ -1,0 +1,2 @@
+/** The classic NetCDF format of fields.nc. */
+package dev.breather.runner.netcdf;

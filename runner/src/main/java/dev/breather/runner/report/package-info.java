@@ -1,0 +1,2 @@
+/** Results as a page with figures. */
+package dev.breather.runner.report;

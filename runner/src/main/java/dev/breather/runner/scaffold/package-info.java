@@ -1,0 +1,2 @@
+/** Writes the project of a new plugin. */
+package dev.breather.runner.scaffold;

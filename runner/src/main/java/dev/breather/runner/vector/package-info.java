@@ -1,0 +1,2 @@
+/** Loops on the Vector API, and the check that it is there. Each has a plain twin in its caller. */
+package dev.breather.runner.vector;
