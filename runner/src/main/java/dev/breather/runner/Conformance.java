@@ -53,26 +53,16 @@ public final class Conformance {
   }
 
   private void add(Loaded<?> loaded, List<Verdict> verdicts) {
-    verdicts.stream()
-        .filter(verdict -> !verdict.passed())
-        .forEach(verdict -> failures.add(verdict.check()));
-    text.append(Provenance.kind(loaded))
-        .append(' ')
-        .append(loaded.name())
-        .append(", from ")
-        .append(loaded.origin().label())
-        .append('\n');
+    List<List<String>> lines = new ArrayList<>();
+    for (Verdict verdict : verdicts) {
+      lines.add(List.of(verdict.passed() ? "  pass" : "  FAIL", verdict.check(), verdict.detail()));
+      if (!verdict.passed()) {
+        failures.add(verdict.check());
+      }
+    }
     text.append(
-        PlainTable.write(
-            verdicts.stream()
-                .map(
-                    verdict ->
-                        List.of(
-                            verdict.passed() ? "  pass" : "  FAIL",
-                            verdict.check(),
-                            verdict.detail()))
-                .toList(),
-            3));
+        Provenance.kind(loaded) + " " + loaded.name() + ", from " + loaded.origin().label());
+    text.append('\n').append(PlainTable.write(lines, 3));
   }
 
   /** The names of the checks that failed. */

@@ -3,6 +3,7 @@ package dev.breather.runner.accuracy;
 import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.problem.Groups;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.ReferenceChoice;
 import java.util.ArrayList;
@@ -11,8 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /** Finds the references of an experiment's cells, and settles them round by round. */
 public final class References {
@@ -23,19 +22,13 @@ public final class References {
   public References(Experiment experiment, JobRunner runner) {
     this.runner = runner;
     // Other boundary conditions make another problem.
-    experiment
-        .byProblem()
-        .values()
-        .forEach(
-            sharing ->
-                sharing.stream()
-                    .collect(
-                        Collectors.groupingBy(
-                            cell -> cell.job().discretization().space().provider().boundary(),
-                            TreeMap::new,
-                            Collectors.toList()))
-                    .values()
-                    .forEach(this::plan));
+    Groups.of(
+            experiment.cells(),
+            cell ->
+                List.of(
+                    cell.job().problem(),
+                    cell.job().discretization().space().provider().boundary()))
+        .forEach(this::plan);
     cells.forEach(
         (reference, sharing) ->
             sharing.forEach(cell -> byPosition.put(cell.position(), reference)));

@@ -2,38 +2,38 @@ package dev.breather.runner.advice;
 
 import dev.breather.api.Integrator;
 import dev.breather.runner.accuracy.Norms;
+import dev.breather.runner.error.InputException;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.log.Warning;
+import dev.breather.runner.observe.Spectrum;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.problem.Cell;
-import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Formulas;
-import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Groups;
 import dev.breather.runner.problem.Norm;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.ReferenceChoice;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Failures;
+import dev.breather.runner.simulation.Mesh;
 import dev.breather.runner.simulation.State;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Finds the faults that only show on the grid, before any result is touched or any time spent. */
 public final class Preflight {
   private static final int MAX_WARNINGS = 10;
+  private static final double MAX_MISS = 1e-2;
+  private static final int MAX_POINTS_RESAMPLED = 1 << 16;
 
   private final Environment environment;
   private final boolean comparing;
-  private final Set<Warning> warnings = new LinkedHashSet<>();
 
   private Preflight(Environment environment, boolean comparing) {
     this.environment = environment;
@@ -44,33 +44,23 @@ public final class Preflight {
   public static List<Warning> check(
       Experiment experiment, Environment environment, boolean comparing) {
     Preflight preflight = new Preflight(environment, comparing);
-    experiment
-        .byProblem()
-        .forEach(
-            (problem, cells) -> {
-              Map<Discretization, List<Cell>> byGrid =
-                  cells.stream()
-                      .collect(
-                          Collectors.groupingBy(
-                              cell -> cell.job().discretization().aliased(),
-                              LinkedHashMap::new,
-                              Collectors.toList()));
-              boolean gridsSwept =
-                  byGrid.keySet().stream().map(Discretization::points).distinct().count() > 1;
-              // A plugin that throws here throws again in its job, which reports it.
-              byGrid.forEach(
-                  (grid, sharing) ->
-                      preflight.warnings.addAll(
-                          Failures.guard(
-                              () -> preflight.check(problem, grid, sharing, gridsSwept),
-                              failure -> List.of())));
-            });
-    return preflight.warnings.stream().limit(MAX_WARNINGS).toList();
+    Set<Warning> warnings = new LinkedHashSet<>();
+    for (List<Cell> cells : Groups.of(experiment.cells(), cell -> cell.job().problem())) {
+      boolean gridsSwept =
+          Groups.of(cells, cell -> cell.job().discretization().points()).size() > 1;
+      for (List<Cell> sharing : Groups.of(cells, cell -> cell.job().discretization().aliased())) {
+        // A plugin that throws here throws again in its job, which reports it.
+        warnings.addAll(
+            Failures.guard(() -> preflight.check(sharing, gridsSwept), failure -> List.of()));
+      }
+    }
+    return warnings.stream().limit(MAX_WARNINGS).toList();
   }
 
-  private List<Warning> check(
-      Problem problem, Discretization grid, List<Cell> cells, boolean gridsSwept) {
-    Dynamics dynamics = environment.dynamics(problem, grid);
+  private List<Warning> check(List<Cell> cells, boolean gridsSwept) {
+    Problem problem = cells.get(0).job().problem();
+    Dynamics dynamics =
+        environment.dynamics(problem, cells.get(0).job().discretization().aliased());
     Log.detail(dynamics.mesh()::engine);
     State initial = dynamics.initial();
 
@@ -97,9 +87,12 @@ public final class Preflight {
   }
 
   private Optional<Warning> coarseness(Problem problem, Dynamics dynamics, State initial) {
-    GridAdvice advice = new GridAdvice(dynamics);
+    Spectrum advice = new Spectrum(dynamics);
     if (problem.initial() instanceof Formulas fields) {
-      Optional<Warning> between = advice.checkBetweenPoints(problem, fields, initial, environment);
+      Optional<Warning> between =
+          variesBetweenPoints(problem, fields, dynamics.mesh(), initial)
+              ? advice.tooFew("the initial data", "it varies between the grid points")
+              : Optional.empty();
       return advice.consume(initial, "the initial data").or(() -> between);
     }
     return advice
@@ -113,34 +106,45 @@ public final class Preflight {
                         + " kink needs 'space: cosine'"));
   }
 
+  /**
+   * Data can alias so that its tail looks clean, as cos 8x does on 8 points. Other points show it.
+   */
+  private boolean variesBetweenPoints(
+      Problem problem, Formulas formulas, Mesh mesh, State initial) {
+    if (mesh.grid().size() > MAX_POINTS_RESAMPLED) {
+      return false;
+    }
+    try {
+      Dynamics other = environment.dynamics(problem, mesh.discretization().scaled(1.3));
+      State between = other.mesh().sample(formulas, problem.start());
+      Norms norms = new Norms(other);
+      return norms.distance(between, mesh.interpolate(initial, other.mesh().grid())).energy()
+          > MAX_MISS * norms.size(between).energy();
+    } catch (InputException notPossibleHere) {
+      return false;
+    }
+  }
+
   private static List<Warning> stability(List<Cell> cells, Dynamics dynamics) {
-    Map<Loaded<Integrator>, Double> largestSteps =
-        cells.stream()
-            .filter(cell -> cell.tolerance().isEmpty())
-            .map(Cell::job)
-            .filter(job -> Double.isFinite(job.integrator().provider().stabilityLimit()))
-            .collect(
-                Collectors.toMap(
-                    Job::integrator, job -> job.clock().step(), Math::max, LinkedHashMap::new));
     List<Warning> found = new ArrayList<>();
-    largestSteps.forEach(
-        (integrator, step) -> {
-          double limit = integrator.provider().stabilityLimit() / dynamics.highestFrequency();
-          if (step >= limit) {
-            found.add(
-                new Warning(
-                    Warning.Kind.STEP,
-                    "step: "
-                        + Numbers.brief(step)
-                        + " is past the stability limit of "
-                        + integrator.name()
-                        + " on "
-                        + dynamics.mesh().discretization().shape()
-                        + " points. Take a step below "
-                        + Numbers.significant(0.999 * limit, 3)
-                        + ", or an integrator such as strang"));
-          }
-        });
+    for (List<Cell> sharing : Groups.of(cells, cell -> cell.job().integrator())) {
+      Loaded<Integrator> integrator = sharing.get(0).job().integrator();
+      double step =
+          sharing.stream().mapToDouble(cell -> cell.job().clock().step()).max().orElseThrow();
+      double angle = integrator.provider().stabilityLimit();
+      double limit = Double.isFinite(angle) ? angle / dynamics.highestFrequency() : angle;
+      if (sharing.get(0).tolerance().isEmpty() && step >= limit) {
+        found.add(
+            new Warning(
+                Warning.Kind.STEP,
+                "step: %s is past the stability limit of %s on %s points. Take a step below %s, or an integrator such as strang"
+                    .formatted(
+                        Numbers.brief(step),
+                        integrator.name(),
+                        dynamics.mesh().discretization().shape(),
+                        Numbers.significant(0.999 * limit, 3))));
+      }
+    }
     return found;
   }
 

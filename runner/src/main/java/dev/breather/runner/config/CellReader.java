@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Turns one choice of values into a cell. Each key is checked even if another has failed. */
 final class CellReader {
@@ -46,50 +47,45 @@ final class CellReader {
 
   Cell read() {
     boolean seeking = choice.has("tolerance");
-    Optional<Problem> problem = faults.attempt(problems::read);
-    Optional<Discretization> discretization = faults.attempt(this::discretization);
-    Optional<Loaded<Integrator>> integrator =
-        faults.attempt(
+    Supplier<Problem> problem = faults.reading(problems::read);
+    Supplier<Discretization> discretization = faults.reading(this::discretization);
+    Supplier<Loaded<Integrator>> integrator =
+        faults.reading(
             () ->
                 seeking && !choice.has("integrator")
                     ? registry.highOrder()
                     : schemes.integrator(choice.require("integrator", "strang")));
-    Optional<Clock> clock =
-        faults.attempt(
+    Supplier<Clock> clock =
+        faults.reading(
             () ->
                 seeking
-                    ? Clock.dividing(Faults.require(problem), 1)
+                    ? Clock.dividing(problem.get(), 1)
                     : clock(choice.require("step", "0.01' or 'tolerance: 1e-6"), problem));
-    Optional<Optional<Tolerance>> goal =
-        faults.attempt(() -> choice.find("tolerance").map(this::goal));
+    Supplier<Optional<Tolerance>> goal =
+        faults.reading(() -> choice.find("tolerance").map(this::goal));
     Optional<Measure> measure = faults.attempt(this::measure);
-    Optional<ReferenceChoice> reference =
-        faults.attempt(
+    Supplier<ReferenceChoice> reference =
+        faults.reading(
             () ->
                 choice.has("reference.u") || choice.has("reference.ut")
                     ? exactReference(measure)
                     : computedReference(problem));
-    Optional<OptionalDouble> interval =
-        faults.attempt(
+    Supplier<OptionalDouble> interval =
+        faults.reading(
             () ->
                 choice.find("output.every").stream()
                     .mapToDouble(value -> value.positive(scope))
                     .findFirst());
     Map<String, Double> parameters = scope.all();
-    Job job =
-        new Job(
-            Faults.require(problem),
-            Faults.require(discretization),
-            Faults.require(integrator),
-            Faults.require(clock));
+    Job job = new Job(problem.get(), discretization.get(), integrator.get(), clock.get());
     return new Cell(
         choice.position(),
         parameters,
         job,
-        Faults.require(goal),
+        goal.get(),
         Faults.require(measure),
-        Faults.require(reference),
-        Faults.require(interval));
+        reference.get(),
+        interval.get());
   }
 
   private Tolerance goal(Value value) {
@@ -123,9 +119,9 @@ final class CellReader {
     return Shapes.perAxis(value, Shapes.counts(value, scope), problems.dimensions());
   }
 
-  private Clock clock(Value value, Optional<Problem> attempt) {
+  private Clock clock(Value value, Supplier<Problem> reading) {
     double step = value.positive(scope);
-    Problem problem = Faults.require(attempt);
+    Problem problem = reading.get();
     if (!(problem.span() / step <= Clock.MAX_STEPS) || problem.end() - step == problem.end()) {
       throw value.fault(
           "is too small: it needs "
@@ -149,15 +145,15 @@ final class CellReader {
   }
 
   private Measure measure() {
-    Optional<String> normalization =
-        faults.attempt(
+    Supplier<String> normalization =
+        faults.reading(
             () -> choice.orDefault("normalization", "mean").oneOf(List.of("mean", "integral")));
     Norm norm =
         Norm.named(
             choice
                 .orDefault("norm", "energy")
                 .oneOf(Arrays.stream(Norm.values()).map(Norm::key).toList()));
-    return new Measure(norm, Faults.require(normalization).equals("integral"));
+    return new Measure(norm, normalization.get().equals("integral"));
   }
 
   private ReferenceChoice exactReference(Optional<Measure> measure) {
@@ -183,16 +179,15 @@ final class CellReader {
     return new ReferenceChoice.Exact(fields, hasVelocity);
   }
 
-  private ReferenceChoice computedReference(Optional<Problem> problem) {
-    Optional<Optional<Loaded<Space>>> space =
-        faults.attempt(() -> choice.find("reference.space").map(this::referenceSpace));
-    Optional<Optional<Loaded<Integrator>>> integrator =
-        faults.attempt(() -> choice.find("reference.integrator").map(schemes::integrator));
-    Optional<Optional<List<Integer>>> points =
-        faults.attempt(() -> choice.find("reference.points").map(this::points));
+  private ReferenceChoice computedReference(Supplier<Problem> problem) {
+    Supplier<Optional<Loaded<Space>>> space =
+        faults.reading(() -> choice.find("reference.space").map(this::referenceSpace));
+    Supplier<Optional<Loaded<Integrator>>> integrator =
+        faults.reading(() -> choice.find("reference.integrator").map(schemes::integrator));
+    Supplier<Optional<List<Integer>>> points =
+        faults.reading(() -> choice.find("reference.points").map(this::points));
     Optional<Clock> clock = choice.find("reference.step").map(value -> clock(value, problem));
-    return new ReferenceChoice.Computed(
-        Faults.require(integrator), clock, Faults.require(space), Faults.require(points));
+    return new ReferenceChoice.Computed(integrator.get(), clock, space.get(), points.get());
   }
 
   private Loaded<Space> referenceSpace(Value value) {

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Reads what is to be solved: the equation, its data, the domain and the span. */
@@ -55,9 +56,9 @@ final class ProblemReader {
   }
 
   Problem read() {
-    Optional<Loaded<Equation>> filled = faults.attempt(() -> fillIn(Faults.require(equation)));
-    Optional<Map<String, Double>> parameters =
-        faults.attempt(() -> Faults.require(equation.map(known -> scope.ofEquation())));
+    Supplier<Loaded<Equation>> filled = faults.reading(() -> fillIn(Faults.require(equation)));
+    Supplier<Map<String, Double>> parameters =
+        faults.reading(() -> Faults.require(equation.map(known -> scope.ofEquation())));
     Optional<InitialData> initial =
         faults.attempt(
             () ->
@@ -69,28 +70,26 @@ final class ProblemReader {
         initial.isPresent() && initial.get() instanceof Samples samples
             ? samples.time().orElse(0)
             : 0;
-    Optional<Double> start =
-        faults.attempt(
+    Supplier<Double> start =
+        faults.reading(
             () -> choice.find("start").map(value -> value.number(scope)).orElse(defaultStart));
     Value endValue = choice.require("end", "10");
     double end = endValue.number(scope);
-    if (!(end > Faults.require(start))) {
+    if (!(end > start.get())) {
       throw endValue.fault(
           "must be later than the start, "
-              + Numbers.brief(Faults.require(start))
+              + Numbers.brief(start.get())
               + (defaultStart == 0 || choice.has("start")
                   ? ""
                   : ", which is the time of the last record in initial.file"));
     }
     return new Problem(
-        Faults.require(filled),
-        Faults.require(filled).provider() instanceof CustomEquation custom
-            ? custom.definition()
-            : Map.of(),
-        Faults.require(parameters),
+        filled.get(),
+        filled.get().provider() instanceof CustomEquation custom ? custom.definition() : Map.of(),
+        parameters.get(),
         Faults.require(domain),
         Faults.require(initial),
-        Faults.require(start),
+        start.get(),
         end);
   }
 
@@ -105,26 +104,25 @@ final class ProblemReader {
       return loaded;
     }
     List<Variable> variables = variables(Variable.T, Variable.U);
-    Optional<Formula> force =
-        faults.attempt(() -> choice.require("force", "sin(u)").formula(scope, variables));
-    Optional<Optional<Formula>> potential =
-        faults.attempt(
+    Supplier<Formula> force =
+        faults.reading(() -> choice.require("force", "sin(u)").formula(scope, variables));
+    Supplier<Optional<Formula>> potential =
+        faults.reading(
             () -> choice.find("potential").map(value -> value.formula(scope, variables)));
     Value mass = choice.orDefault("mass", "1");
     if (!(mass.number(scope) >= 0 && mass.number(scope) < 1e50)) {
       throw mass.fault("must be from 0 to 1e50");
     }
-    CustomEquation custom =
-        new CustomEquation(Faults.require(force), Faults.require(potential), mass.number(scope));
+    CustomEquation custom = new CustomEquation(force.get(), potential.get(), mass.number(scope));
     return new Loaded<>(loaded.name(), custom, loaded.origin());
   }
 
   Formulas fields(String section) {
     List<Variable> variables = variables(Variable.T);
-    Optional<Formula> u =
-        faults.attempt(() -> choice.require(section + ".u", "cos(x)").formula(scope, variables));
+    Supplier<Formula> u =
+        faults.reading(() -> choice.require(section + ".u", "cos(x)").formula(scope, variables));
     Formula ut = choice.orDefault(section + ".ut", "0").formula(scope, variables);
-    return Formulas.of(section, Faults.require(u), ut);
+    return Formulas.of(section, u.get(), ut);
   }
 
   private Samples samples(Value value) {

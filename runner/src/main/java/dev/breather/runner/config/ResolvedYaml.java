@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /** Writes a config with its overrides applied and its defaults spelled out. */
@@ -20,20 +21,12 @@ final class ResolvedYaml {
   static String write(Settings settings, List<Cell> cells) {
     Map<String, List<String>> values = new LinkedHashMap<>();
     for (Setting setting : settings.all()) {
+      UnaryOperator<String> absolute =
+          text -> settings.path(text, setting.place()).toAbsolutePath().normalize().toString();
       boolean isPath = setting.key().equals("initial.file");
       values.put(
           setting.key(),
-          setting.values().stream()
-              .map(
-                  text ->
-                      isPath
-                          ? settings
-                              .path(text, setting.place())
-                              .toAbsolutePath()
-                              .normalize()
-                              .toString()
-                          : text)
-              .toList());
+          isPath ? setting.values().stream().map(absolute).toList() : setting.values());
       if (setting.key().equals("equation")) {
         values.putAll(defaultParameters(settings, cells));
       }
@@ -47,23 +40,18 @@ final class ResolvedYaml {
 
   private static Map<String, List<String>> defaultParameters(Settings settings, List<Cell> cells) {
     Map<String, List<String>> defaults = new LinkedHashMap<>();
-    cells
-        .get(0)
-        .job()
-        .problem()
-        .parameters()
-        .forEach(
-            (name, value) -> {
-              boolean given =
-                  settings.all().stream()
-                      .anyMatch(setting -> setting.key().equalsIgnoreCase(Keys.PARAMETERS + name));
-              if (!given
-                  && cells.stream()
-                      .allMatch(
-                          cell -> value.equals(cell.job().problem().parameters().get(name)))) {
-                defaults.put(Keys.PARAMETERS + name, List.of(Numbers.full(value)));
-              }
-            });
+    for (String name : cells.get(0).job().problem().parameters().keySet()) {
+      String key = Keys.PARAMETERS + name;
+      List<Double> values =
+          cells.stream()
+              .map(cell -> cell.job().problem().parameters().get(name))
+              .distinct()
+              .toList();
+      if (values.size() == 1
+          && settings.all().stream().noneMatch(given -> given.key().equalsIgnoreCase(key))) {
+        defaults.put(key, List.of(Numbers.full(values.get(0))));
+      }
+    }
     return defaults;
   }
 

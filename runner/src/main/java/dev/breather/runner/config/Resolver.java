@@ -64,17 +64,17 @@ public final class Resolver {
       if (cells.stream()
           .noneMatch(
               cell -> cell.job().problem().equation().provider() instanceof CustomEquation)) {
-        ProblemReader.CUSTOM_KEYS.forEach(
-            key ->
-                settings
-                    .find(key)
-                    .ifPresent(
-                        setting ->
-                            faults.add(
-                                setting.place(),
-                                key
-                                    + " is read only with 'equation: custom'; set that, or remove"
-                                    + " the key")));
+        for (String key : ProblemReader.CUSTOM_KEYS) {
+          settings
+              .find(key)
+              .ifPresent(
+                  setting ->
+                      faults.add(
+                          setting.place(),
+                          key
+                              + " is read only with 'equation: custom'; set that, or remove the"
+                              + " key"));
+        }
       }
     }
     faults.throwIfAny();

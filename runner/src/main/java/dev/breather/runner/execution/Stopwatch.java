@@ -1,19 +1,20 @@
 package dev.breather.runner.execution;
 
+import dev.breather.runner.problem.Groups;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Failures;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.State;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 
 /**
  * Fair seconds. While a study runs, cells share the cores and the first ones pay for compilation.
@@ -59,31 +60,28 @@ final class Stopwatch {
 
   /** Takes the timings that the store has, and measures and stores the others. */
   Map<Job, Timing> timings(List<Job> jobs, Optional<JobStore> store) {
-    Map<Job, Job> finest = new LinkedHashMap<>();
-    jobs.forEach(job -> finest.merge(oneStep(job), job, (a, b) -> a.work() >= b.work() ? a : b));
     Map<Job, Timing> timings = new HashMap<>();
-    finest
-        .keySet()
-        .forEach(
-            step ->
-                store
-                    .flatMap(files -> files.timing(step))
-                    .ifPresent(timing -> timings.put(step, timing)));
+    List<List<Job>> untimed = new ArrayList<>();
+    for (List<Job> alike : Groups.of(jobs, Stopwatch::oneStep)) {
+      store
+          .flatMap(files -> files.timing(oneStep(alike.get(0))))
+          .ifPresentOrElse(
+              timing -> alike.forEach(job -> timings.put(job, timing)), () -> untimed.add(alike));
+    }
     List<Job> samples =
-        finest.values().stream().filter(job -> !timings.containsKey(oneStep(job))).toList();
+        untimed.stream()
+            .map(alike -> Collections.max(alike, Comparator.comparingDouble(Job::work)))
+            .toList();
     double[] first = samples.stream().mapToDouble(job -> secondsPerStep(job, store)).toArray();
     String hardware = Timing.thisHardware();
-    // There and back, so that no method gains from its place in the order.
+    // Times the methods in order and then in reverse, so that warm-up favours none.
     for (int i = samples.size() - 1; i >= 0; i--) {
-      Job step = oneStep(samples.get(i));
-      Timing timing =
-          new Timing(Math.min(first[i], secondsPerStep(samples.get(i), store)), hardware);
-      timings.put(step, timing);
-      store.ifPresent(files -> files.save(step, timing));
+      Job sample = samples.get(i);
+      Timing timing = new Timing(Math.min(first[i], secondsPerStep(sample, store)), hardware);
+      untimed.get(i).forEach(job -> timings.put(job, timing));
+      store.ifPresent(files -> files.save(oneStep(sample), timing));
     }
-    return jobs.stream()
-        .collect(
-            Collectors.toMap(job -> job, job -> Objects.requireNonNull(timings.get(oneStep(job)))));
+    return timings;
   }
 
   /** NaN if a plugin throws. */

@@ -1,6 +1,5 @@
 package dev.breather.runner.observe;
 
-import dev.breather.runner.advice.GridAdvice;
 import dev.breather.runner.log.Warnings;
 import dev.breather.runner.simulation.Observer;
 import dev.breather.runner.simulation.Simulation;
@@ -10,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class ResolutionWatch implements Observer {
   private final Schedule schedule;
   private final Warnings warnings;
-  private @Nullable GridAdvice advice;
+  private @Nullable Spectrum advice;
 
   public ResolutionWatch(Schedule schedule, Warnings warnings) {
     this.schedule = schedule;
@@ -25,7 +24,7 @@ public final class ResolutionWatch implements Observer {
   @Override
   public void observe(Simulation simulation) {
     if (advice == null) {
-      advice = new GridAdvice(simulation.dynamics());
+      advice = new Spectrum(simulation.dynamics());
     }
     if (!warnings.concernGrid()) {
       advice.check(simulation).ifPresent(warnings::add);

@@ -1,13 +1,8 @@
-package dev.breather.runner.advice;
+package dev.breather.runner.observe;
 
 import dev.breather.api.Axis;
-import dev.breather.runner.accuracy.Norms;
-import dev.breather.runner.error.InputException;
 import dev.breather.runner.log.Warning;
-import dev.breather.runner.problem.Formulas;
-import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Dynamics;
-import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Mesh;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.State;
@@ -17,17 +12,15 @@ import java.util.List;
 import java.util.Optional;
 
 /** Warns of a grid that is too coarse, from the top quarter of the wavenumbers on any axis. */
-public final class GridAdvice {
+public final class Spectrum {
   private static final double TAIL_STARTS = 0.75;
   private static final double MAX_TAIL = 1e-4;
-  private static final double MAX_MISS = 1e-2;
-  private static final int MAX_POINTS_RESAMPLED = 1 << 16;
 
   private final Dynamics dynamics;
   private final Mesh mesh;
   private final BitSet inTail = new BitSet();
 
-  public GridAdvice(Dynamics dynamics) {
+  public Spectrum(Dynamics dynamics) {
     this.dynamics = dynamics;
     mesh = dynamics.mesh();
     int size = mesh.grid().size();
@@ -62,7 +55,7 @@ public final class GridAdvice {
         : Optional.empty();
   }
 
-  private Optional<Warning> tooFew(String subject, String sign) {
+  public Optional<Warning> tooFew(String subject, String sign) {
     return Optional.of(
         new Warning(
             Warning.Kind.GRID,
@@ -87,28 +80,5 @@ public final class GridAdvice {
   public Optional<Warning> consume(State state, String subject) {
     dynamics.toCoefficients(state);
     return warning(tail(state.values(), state.rates()), subject);
-  }
-
-  /**
-   * Data can alias so that its tail looks clean, as cos 8x does on 8 points. Other points show it.
-   */
-  Optional<Warning> checkBetweenPoints(
-      Problem problem, Formulas fields, State initial, Environment environment) {
-    if (mesh.grid().size() > MAX_POINTS_RESAMPLED) {
-      return Optional.empty();
-    }
-    try {
-      Dynamics other = environment.dynamics(problem, mesh.discretization().scaled(1.3));
-      State between = other.mesh().sample(fields, problem.start());
-      Norms norms = new Norms(other);
-      double miss =
-          norms.distance(between, mesh.interpolate(initial, other.mesh().grid())).energy()
-              / norms.size(between).energy();
-      return miss > MAX_MISS
-          ? tooFew("the initial data", "it varies between the grid points")
-          : Optional.empty();
-    } catch (InputException notPossibleHere) {
-      return Optional.empty();
-    }
   }
 }

@@ -58,7 +58,7 @@ public record Findings(
     for (CellResult result : results) {
       double share = result.referenceError() / result.error();
       // Math.max would let a NaN hide the rest.
-      if (result.status() == Status.OK && share > largestShare) {
+      if (result.isResolved() && share > largestShare) {
         largestShare = share;
       }
     }

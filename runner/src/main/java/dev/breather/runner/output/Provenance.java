@@ -5,13 +5,14 @@ import dev.breather.api.Space;
 import dev.breather.runner.io.Resources;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.study.CellResult;
 import dev.breather.runner.study.Comparison;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** What produced a result. */
 public record Provenance(String breather, String java, List<Loaded<?>> providers) {
@@ -24,13 +25,12 @@ public record Provenance(String breather, String java, List<Loaded<?>> providers
 
   /** The cells and their references. */
   public static Provenance of(Comparison comparison) {
-    return of(
-        comparison.results().stream()
-            .flatMap(
-                result ->
-                    Stream.concat(
-                        Stream.of(result.cell().job()), result.reference().job().stream()))
-            .toList());
+    List<Job> jobs = new ArrayList<>();
+    for (CellResult result : comparison.results()) {
+      jobs.add(result.cell().job());
+      result.reference().job().ifPresent(jobs::add);
+    }
+    return of(jobs);
   }
 
   public static String kind(Loaded<?> loaded) {
@@ -43,22 +43,14 @@ public record Provenance(String breather, String java, List<Loaded<?>> providers
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("breather", breather);
     json.put("java", java);
-    json.put(
-        "plugins",
-        providers.stream()
-            .map(
-                loaded ->
-                    new TreeMap<>(
-                        Map.of(
-                            "kind",
-                            kind(loaded),
-                            "name",
-                            loaded.name(),
-                            "file",
-                            String.valueOf(loaded.origin().file().getFileName()),
-                            "version",
-                            loaded.origin().version())))
-            .toList());
+    json.put("plugins", providers.stream().map(Provenance::toJson).toList());
+    return json;
+  }
+
+  private static Map<String, String> toJson(Loaded<?> loaded) {
+    Map<String, String> json = new TreeMap<>(Map.of("kind", kind(loaded), "name", loaded.name()));
+    json.put("file", String.valueOf(loaded.origin().file().getFileName()));
+    json.put("version", loaded.origin().version());
     return json;
   }
 }

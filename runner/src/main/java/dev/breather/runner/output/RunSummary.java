@@ -106,19 +106,19 @@ public record RunSummary(
                   + Numbers.significant(energyEnd, 12)
                   + " at the end"));
     }
-    estimate.ifPresent(
-        errors ->
-            lines.add(
-                List.of(
-                    "estimated error",
-                    Double.isNaN(errors.total())
-                        ? "unknown, since a more accurate run blew up"
-                        : Numbers.scientific(errors.total())
-                            + ": "
-                            + Numbers.scientific(errors.time())
-                            + " in time, "
-                            + Numbers.scientific(errors.space())
-                            + " in space")));
+    if (estimate.isPresent()) {
+      ErrorEstimate errors = estimate.get();
+      String parts =
+          "%s: %s in time, %s in space"
+              .formatted(
+                  Numbers.scientific(errors.total()),
+                  Numbers.scientific(errors.time()),
+                  Numbers.scientific(errors.space()));
+      lines.add(
+          List.of(
+              "estimated error",
+              Double.isNaN(errors.total()) ? "unknown, since a more accurate run blew up" : parts));
+    }
     lines.add(List.of("stepping", Numbers.duration(steppingSeconds)));
     return lines;
   }

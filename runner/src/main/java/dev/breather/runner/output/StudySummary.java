@@ -1,6 +1,8 @@
 package dev.breather.runner.output;
 
+import dev.breather.runner.study.CellResult;
 import dev.breather.runner.study.Comparison;
+import dev.breather.runner.study.Law;
 import dev.breather.runner.study.Laws;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -14,39 +16,23 @@ public final class StudySummary {
   public static String write(Comparison comparison) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("format", 1);
-    json.put(
-        "laws",
-        Laws.fit(comparison).stream()
-            .map(
-                law ->
-                    new TreeMap<>(
-                        Map.of(
-                            "method",
-                            law.method(),
-                            "exponents",
-                            law.exponents(),
-                            "cells",
-                            law.cells(),
-                            "asymptotic",
-                            law.checked())))
-            .toList());
-    json.put(
-        "cells",
-        comparison.results().stream()
-            .map(
-                result ->
-                    new TreeMap<>(
-                        Map.of(
-                            "reference",
-                            result.reference().label(),
-                            "measures",
-                            result.reference().kind().name().toLowerCase(Locale.ROOT),
-                            "note",
-                            result.note(),
-                            "hardware",
-                            result.hardware())))
-            .toList());
+    json.put("laws", Laws.fit(comparison).stream().map(StudySummary::law).toList());
+    json.put("cells", comparison.results().stream().map(StudySummary::cell).toList());
     json.put("versions", Provenance.of(comparison).toJson());
     return Json.write(json);
+  }
+
+  private static Map<String, Object> law(Law law) {
+    Map<String, Object> json = new TreeMap<>(Map.of("method", law.method(), "cells", law.cells()));
+    json.putAll(Map.of("exponents", law.exponents(), "asymptotic", law.checked()));
+    return json;
+  }
+
+  private static Map<String, Object> cell(CellResult result) {
+    Map<String, Object> json = new TreeMap<>(Map.of("note", result.note()));
+    json.put("reference", result.reference().label());
+    json.put("measures", result.reference().kind().name().toLowerCase(Locale.ROOT));
+    json.put("hardware", result.hardware());
+    return json;
   }
 }

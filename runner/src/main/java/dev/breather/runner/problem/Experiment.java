@@ -1,9 +1,7 @@
 package dev.breather.runner.problem;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,13 +34,6 @@ public record Experiment(String name, List<Sweep> sweeps, List<Cell> cells, Stri
   /** A cell's value in a sweep, as the user wrote it. */
   public String value(Cell cell, int sweep) {
     return sweeps.get(sweep).values().get(cell.position().get(sweep));
-  }
-
-  public Map<Problem, List<Cell>> byProblem() {
-    return cells.stream()
-        .collect(
-            Collectors.groupingBy(
-                cell -> cell.job().problem(), LinkedHashMap::new, Collectors.toList()));
   }
 
   public Experiment with(List<Cell> others) {

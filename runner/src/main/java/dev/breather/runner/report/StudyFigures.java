@@ -10,7 +10,6 @@ import dev.breather.runner.study.CellResult;
 import dev.breather.runner.study.Comparison;
 import dev.breather.runner.study.History;
 import dev.breather.runner.study.Refinement;
-import dev.breather.runner.study.Status;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -162,7 +161,7 @@ public final class StudyFigures {
                 List.of(
                     new Curve.Dot(
                         x.applyAsDouble(result),
-                        result.status() == Status.OK ? result.error() : Double.NaN)),
+                        result.isResolved() ? result.error() : Double.NaN)),
             slopes);
   }
 

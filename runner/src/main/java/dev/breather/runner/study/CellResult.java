@@ -23,6 +23,11 @@ public record CellResult(
     long evaluations,
     Optional<Timing> timing,
     ReferenceUsed reference) {
+  /** Whether it has an error that the reference resolves. */
+  public boolean isResolved() {
+    return status == Status.OK;
+  }
+
   public double seconds() {
     return timing
         .map(step -> step.secondsPerStep() * (double) cell.job().clock().steps())

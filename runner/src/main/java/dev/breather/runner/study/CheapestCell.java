@@ -1,14 +1,13 @@
 package dev.breather.runner.study;
 
 import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.problem.Groups;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 
 /** Of the cells of one problem that reach an accuracy, those with the lowest cost. */
 public record CheapestCell(
@@ -22,41 +21,33 @@ public record CheapestCell(
     if (experiment.sweepOver("integrator") < 0 && experiment.sweepOver("space") < 0) {
       return List.of();
     }
-    Map<String, List<CellResult>> byProblem =
-        comparison.results().stream()
-            .collect(
-                Collectors.groupingBy(
-                    result ->
-                        experiment.describe(
-                            result.cell(),
-                            sweep ->
-                                sweep != comparison.refinement().sweep()
-                                    && !METHOD_KEYS.contains(experiment.sweeps().get(sweep).key())),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
+    Function<CellResult, String> label =
+        result ->
+            experiment.describe(
+                result.cell(),
+                sweep ->
+                    sweep != comparison.refinement().sweep()
+                        && !METHOD_KEYS.contains(experiment.sweeps().get(sweep).key()));
+    Comparator<CellResult> byWork =
+        Comparator.<CellResult>comparingDouble(result -> result.cell().job().work())
+            .thenComparingDouble(CellResult::error);
     List<CheapestCell> cheapest = new ArrayList<>();
-    byProblem.forEach(
-        (label, results) -> {
-          for (int digits = 2; digits <= 14; digits += 2) {
-            double accuracy = Double.parseDouble("1e-" + digits);
-            List<CellResult> reaching =
-                results.stream()
-                    .filter(result -> result.error() + result.referenceError() <= accuracy)
-                    .toList();
-            if (!reaching.isEmpty()) {
-              cheapest.add(
-                  new CheapestCell(
-                      label,
-                      accuracy,
-                      Collections.min(
-                          reaching,
-                          Comparator.<CellResult>comparingDouble(
-                                  result -> result.cell().job().work())
-                              .thenComparingDouble(CellResult::error)),
-                      Collections.min(reaching, Comparator.comparingDouble(CellResult::seconds))));
-            }
-          }
-        });
+    for (List<CellResult> results : Groups.of(comparison.results(), label::apply)) {
+      for (int digits = 2; digits <= 14; digits += 2) {
+        double accuracy = Double.parseDouble("1e-" + digits);
+        List<CellResult> reaching =
+            results.stream()
+                .filter(result -> result.error() + result.referenceError() <= accuracy)
+                .toList();
+        if (!reaching.isEmpty()) {
+          CellResult fastest =
+              Collections.min(reaching, Comparator.comparingDouble(CellResult::seconds));
+          cheapest.add(
+              new CheapestCell(
+                  label.apply(fastest), accuracy, Collections.min(reaching, byWork), fastest));
+        }
+      }
+    }
     return cheapest;
   }
 }

@@ -2,6 +2,7 @@ package dev.breather.runner.study;
 
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.problem.Groups;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
@@ -44,15 +44,11 @@ public final class Laws {
   /** A law for each method that shows one. */
   public static List<Law> fit(Comparison comparison) {
     Laws laws = new Laws(comparison);
-    Map<String, List<List<CellResult>>> byMethod =
-        comparison.refinement().rows(comparison.results()).stream()
-            .collect(
-                Collectors.groupingBy(
-                    row -> laws.method(row.get(0).cell()),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
-    return byMethod.entrySet().stream()
-        .flatMap(entry -> laws.fit(entry.getKey(), entry.getValue()).stream())
+    return Groups.of(
+            comparison.refinement().rows(comparison.results()),
+            row -> laws.method(row.get(0).cell()))
+        .stream()
+        .flatMap(rows -> laws.fit(laws.method(rows.get(0).get(0).cell()), rows).stream())
         .toList();
   }
 
@@ -74,7 +70,7 @@ public final class Laws {
             .map(
                 row ->
                     row.stream()
-                        .filter(result -> result.status() == Status.OK)
+                        .filter(result -> result.isResolved())
                         .sorted(
                             Comparator.comparingDouble(result -> refinement.width(result.cell())))
                         .toList())

@@ -3,10 +3,10 @@ package dev.breather.runner.study;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.problem.Groups;
 import dev.breather.runner.problem.Job;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -49,15 +49,15 @@ public record Refinement(int sweep, boolean inTime) {
 
   /** Groups the results that differ only along this sweep, in its order. */
   public List<List<CellResult>> rows(List<CellResult> results) {
-    Map<List<Integer>, List<CellResult>> rows = new LinkedHashMap<>();
-    for (CellResult result : results) {
-      List<Integer> others = new ArrayList<>(result.cell().position());
-      if (sweep >= 0) {
-        others.set(sweep, 0);
-      }
-      rows.computeIfAbsent(others, key -> new ArrayList<>()).add(result);
-    }
-    return List.copyOf(rows.values());
+    return Groups.of(
+        results,
+        result -> {
+          List<Integer> others = new ArrayList<>(result.cell().position());
+          if (sweep >= 0) {
+            others.set(sweep, 0);
+          }
+          return others;
+        });
   }
 
   /** log(e₁/e₂)/log(h₁/h₂). */
@@ -74,7 +74,7 @@ public record Refinement(int sweep, boolean inTime) {
         CellResult before = row.get(i - 1);
         CellResult after = row.get(i);
         double order = order(before, after);
-        if (before.status() == Status.OK && after.status() == Status.OK && Double.isFinite(order)) {
+        if (before.isResolved() && after.isResolved() && Double.isFinite(order)) {
           orders.put(after.cell().position(), order);
         }
       }

@@ -22,16 +22,13 @@ import dev.breather.runner.simulation.Sample;
 import dev.breather.runner.simulation.State;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BinaryOperator;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /** Runs every cell and its reference, and measures the errors. */
 public final class Study {
@@ -179,30 +176,29 @@ public final class Study {
    * Follows the column where most cells have an error and most are resolved; the finest on a tie.
    */
   private List<History> histories(List<List<CellResult>> rows) {
-    Predicate<CellResult> measured = result -> !Double.isNaN(result.error());
-    List<CellResult> column =
-        IntStream.range(0, rows.get(0).size())
-            .mapToObj(index -> rows.stream().map(row -> row.get(index)).filter(measured).toList())
-            .reduce(
-                BinaryOperator.maxBy(
-                    Comparator.<List<CellResult>>comparingInt(List::size)
-                        .thenComparingLong(
-                            results ->
-                                results.stream()
-                                    .filter(result -> result.status() == Status.OK)
-                                    .count())
-                        .thenComparingDouble(
-                            results -> results.isEmpty() ? 0 : results.get(0).cell().job().work())))
-            .orElseThrow();
-    List<Cell> cells = column.stream().map(CellResult::cell).limit(MAX_HISTORIES).toList();
-    Map<List<Integer>, History> histories = new ConcurrentHashMap<>();
-    Parallel.forEach(
-        cells,
-        runner.concurrency(runner.items(references.jobs())),
-        cell -> histories.put(cell.position(), history(cell)));
-    return cells.stream()
-        .map(cell -> Objects.requireNonNull(histories.get(cell.position())))
-        .toList();
+    List<List<CellResult>> columns = new ArrayList<>();
+    for (int index = 0; index < rows.get(0).size(); index++) {
+      List<CellResult> column = new ArrayList<>();
+      for (List<CellResult> row : rows) {
+        column.add(row.get(index));
+      }
+      column.removeIf(result -> Double.isNaN(result.error()));
+      columns.add(column);
+    }
+    Comparator<List<CellResult>> merit =
+        Comparator.<List<CellResult>>comparingInt(List::size)
+            .thenComparingLong(column -> column.stream().filter(CellResult::isResolved).count())
+            .thenComparingDouble(
+                column -> column.isEmpty() ? 0 : column.get(0).cell().job().work());
+    List<CellResult> chosen = Collections.max(columns, merit);
+    return Parallel.map(
+        chosen.subList(0, Math.min(MAX_HISTORIES, chosen.size())),
+        threads(),
+        result -> history(result.cell()));
+  }
+
+  private int threads() {
+    return runner.concurrency(plan().items());
   }
 
   private History history(Cell cell) {
@@ -212,14 +208,7 @@ public final class Study {
     for (State state : outcome.states()) {
       reference
           .error(cell.job(), state)
-          .ifPresent(
-              error ->
-                  errors.add(
-                      new Sample(
-                          state.time(),
-                          error
-                              .normalized(cell.measure(), cell.job().problem())
-                              .in(cell.measure().norm()))));
+          .ifPresent(error -> errors.add(new Sample(state.time(), cell.measured(error::in))));
     }
     return new History(cell, errors, runningMaximum(EnergyLog.drift(outcome.energies())));
   }

@@ -1,11 +1,11 @@
 package dev.breather.runner.task;
 
 import dev.breather.runner.accuracy.ErrorKind;
-import dev.breather.runner.advice.GridAdvice;
 import dev.breather.runner.advice.Preflight;
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.execution.Plan;
 import dev.breather.runner.log.Warning;
+import dev.breather.runner.observe.Spectrum;
 import dev.breather.runner.output.ErrorTable;
 import dev.breather.runner.output.ErrorsCsv;
 import dev.breather.runner.output.Findings;
@@ -13,17 +13,21 @@ import dev.breather.runner.output.LatexTable;
 import dev.breather.runner.output.StudySummary;
 import dev.breather.runner.plot.Chart;
 import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.problem.Job;
 import dev.breather.runner.report.StudyFigures;
 import dev.breather.runner.report.StudyReport;
 import dev.breather.runner.store.ResultFolder;
+import dev.breather.runner.study.CellResult;
 import dev.breather.runner.study.Comparison;
 import dev.breather.runner.study.Status;
 import dev.breather.runner.study.Study;
 import dev.breather.runner.text.Numbers;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 
 /** {@code breather compare}: a study, and its files. */
 public final class CompareTask extends Task<Comparison> {
@@ -77,44 +81,42 @@ public final class CompareTask extends Task<Comparison> {
 
   /** Errors in time alone cannot show a coarse grid, so the references' spectra must. */
   private Optional<Warning> coarseGrid(Comparison comparison) {
-    return comparison.results().stream()
-        .filter(
-            result -> result.status() == Status.OK && result.reference().kind() == ErrorKind.TIME)
-        .flatMap(result -> result.reference().job().stream())
-        .distinct()
-        .flatMap(
-            job ->
-                new GridAdvice(
-                        runner
-                            .environment()
-                            .dynamics(job.problem(), job.discretization().aliased()))
-                        .consume(
-                            runner.outcome(job).last().copy(),
-                            "the solution at t = " + Numbers.brief(job.problem().end()))
-                        .stream())
-        .findFirst();
+    Set<Job> seen = new HashSet<>();
+    for (CellResult result : comparison.results()) {
+      Job job = result.reference().job().orElse(null);
+      if (result.isResolved()
+          && result.reference().kind() == ErrorKind.TIME
+          && job != null
+          && seen.add(job)) {
+        Spectrum spectrum =
+            new Spectrum(
+                runner.environment().dynamics(job.problem(), job.discretization().aliased()));
+        Optional<Warning> warning =
+            spectrum.consume(
+                runner.outcome(job).last().copy(),
+                "the solution at t = " + Numbers.brief(job.problem().end()));
+        if (warning.isPresent()) {
+          return warning;
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private static List<String> notes(Comparison comparison) {
-    List<String> notes =
-        comparison.results().stream()
-            .filter(result -> !result.note().isEmpty())
-            .map(
-                result ->
-                    (comparison.experiment().sweeps().isEmpty()
-                            ? ""
-                            : comparison.experiment().describe(result.cell(), sweep -> true) + ": ")
-                        + result.note())
-            .toList();
-    return notes.size() <= MAX_WARNINGS
-        ? notes
-        : Stream.concat(
-                notes.stream().limit(MAX_WARNINGS),
-                Stream.of(
-                    "and "
-                        + (notes.size() - MAX_WARNINGS)
-                        + " more cells; summary.json has them all"))
-            .toList();
+    List<String> notes = new ArrayList<>();
+    for (CellResult result : comparison.results()) {
+      if (!result.note().isEmpty()) {
+        String cell = comparison.experiment().describe(result.cell(), sweep -> true);
+        notes.add((cell.isEmpty() ? "" : cell + ": ") + result.note());
+      }
+    }
+    int more = notes.size() - MAX_WARNINGS;
+    if (more > 0) {
+      notes.subList(MAX_WARNINGS, notes.size()).clear();
+      notes.add("and " + more + " more cells; summary.json has them all");
+    }
+    return notes;
   }
 
   @Override
@@ -125,12 +127,7 @@ public final class CompareTask extends Task<Comparison> {
     folder.write("summary.json", StudySummary.write(comparison));
     folder.write("table.tex", LatexTable.write(ErrorTable.of(comparison)));
     folder.write("table.md", findings.markdown());
-    folder.files().stream()
-        .filter(
-            name ->
-                name.startsWith("figures/")
-                    && !charts.containsKey(name.substring("figures/".length())))
-        .forEach(folder::remove);
+    folder.files().stream().filter(name -> name.startsWith("figures/")).forEach(folder::remove);
     charts.forEach((name, chart) -> folder.write("figures/" + name, chart.svg()));
     folder.write(
         "report.html", StudyReport.write(comparison, findings, charts.values(), warnings.texts()));

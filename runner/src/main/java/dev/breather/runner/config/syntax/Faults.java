@@ -39,6 +39,12 @@ public final class Faults {
     }
   }
 
+  /** Runs one independent check now. Asking for its result abandons all that depends on a fault. */
+  public <T> Supplier<T> reading(Supplier<T> check) {
+    Optional<T> attempt = attempt(check);
+    return () -> require(attempt);
+  }
+
   public static <T> T require(Optional<T> attempt) {
     return attempt.orElseThrow(Recorded::new);
   }
