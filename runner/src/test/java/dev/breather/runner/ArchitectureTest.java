@@ -1,68 +1,111 @@
 package dev.breather.runner;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import com.tngtech.archunit.library.Architectures;
+import dev.breather.api.Basis;
+import dev.breather.api.Stepper;
+import dev.breather.runner.config.CustomEquation;
+import dev.breather.runner.testing.Configs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-  /** A package may use only those before it. The empty name is the exported package itself. */
+  private static final String ROOT = "dev.breather.runner";
+  private static final Path SOURCES = Path.of("src/main/java/dev/breather/runner");
+
+  /** A package may use only those before it. "exported" is the root package. */
   private static final List<String> LAYERS =
       List.of(
-          "error",
-          "text",
-          "vector",
-          "formula",
-          "plugin",
-          "problem",
-          "netcdf",
-          "plot",
-          "config",
-          "simulation",
-          "advice",
-          "check",
-          "store",
-          "study",
-          "analysis",
-          "output",
-          "report",
-          "scaffold",
-          "task",
-          "cluster",
-          "",
-          "cli");
+          ("error text log io vector formula plugin problem netcdf plot config.syntax config.data"
+                  + " config simulation store observe execution accuracy advice check study output"
+                  + " report scaffold task cluster exported cli")
+              .split(" "));
 
-  private static int layer(String packageName) {
-    int layer = LAYERS.indexOf(packageName.replaceFirst("dev\\.breather\\.runner\\.?", ""));
-    assertThat(layer).as("%s is in the list of layers", packageName).isNotNegative();
-    return layer;
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages(ROOT);
+
+  @Test
+  void packagesDependOneWay() {
+    var layers = Architectures.layeredArchitecture().consideringOnlyDependenciesInLayers();
+    for (String layer : LAYERS) {
+      layers = layers.layer(layer).definedBy(layer.equals("exported") ? ROOT : ROOT + "." + layer);
+    }
+    for (int i = 0; i < LAYERS.size() - 1; i++) {
+      layers =
+          layers
+              .whereLayer(LAYERS.get(i))
+              .mayOnlyBeAccessedByLayers(
+                  LAYERS.subList(i + 1, LAYERS.size()).toArray(String[]::new));
+    }
+    layers
+        .whereLayer("cli")
+        .mayNotBeAccessedByAnyLayer()
+        .ensureAllClassesAreContainedInArchitecture()
+        .check(CLASSES);
   }
 
   @Test
-  void packagesDependOneWayAndNameNoBuiltIn() {
-    var classes =
-        new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("dev.breather.runner");
-    SlicesRuleDefinition.slices()
-        .matching("dev.breather.(**)")
+  void onlyConfigKnowsTheCustomEquation() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..config")
         .should()
-        .beFreeOfCycles()
-        .check(classes);
-    assertThat(
-            classes.stream()
-                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
-                .filter(
-                    dependency -> {
-                      String target =
-                          dependency.getTargetClass().getBaseComponentType().getPackageName();
-                      return target.startsWith("dev.breather.")
-                          && !target.equals("dev.breather.api")
-                          && layer(target) > layer(dependency.getOriginClass().getPackageName());
-                    }))
-        .isEmpty();
+        .dependOnClassesThat()
+        .areAssignableTo(CustomEquation.class)
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlySimulationTransformsValuesAndTakesSteps() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("..simulation", "..check")
+        .should()
+        .callMethod(Basis.class, "toCoefficients", double[].class)
+        .orShould()
+        .callMethod(Stepper.class, "advance", long.class, int.class)
+        .check(CLASSES);
+  }
+
+  /**
+   * A provider that the runner named would be treated better than a plugin. These few choose
+   * defaults.
+   */
+  @Test
+  void builtInProvidersAreNamedOnlyWhereADefaultIsChosen() throws IOException {
+    List<String> names =
+        Configs.REGISTRY.catalogs().stream().flatMap(catalog -> catalog.names().stream()).toList();
+    Set<String> naming = new TreeSet<>();
+    try (Stream<Path> files = Files.walk(SOURCES)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        String source = Files.readString(file);
+        if (names.stream().anyMatch(name -> source.contains('"' + name + '"'))) {
+          naming.add(file.getFileName().toString().replace(".java", ""));
+        }
+      }
+    }
+    assertThat(naming)
+        .containsExactlyInAnyOrder(
+            "CellReader",
+            "CustomEquation",
+            "IntegratorChoice",
+            "ProblemReader",
+            "Registry",
+            "ResolvedYaml",
+            "TrialEquation",
+            "WarmUp");
   }
 }
