@@ -24,6 +24,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Turns one choice of values into a cell. Each key is checked even if another has failed. */
 final class CellReader {
@@ -45,9 +46,10 @@ final class CellReader {
     schemes = new Schemes(choice, scope, registry.integrators());
   }
 
-  Cell read() {
+  /** {@code known} is the problem, if an earlier cell has read it from the same values. */
+  Cell read(@Nullable Problem known) {
     boolean seeking = choice.has("tolerance");
-    Supplier<Problem> problem = faults.reading(problems::read);
+    Supplier<Problem> problem = known == null ? faults.reading(problems::read) : () -> known;
     Supplier<Discretization> discretization = faults.reading(this::discretization);
     Supplier<Loaded<Integrator>> integrator =
         faults.reading(

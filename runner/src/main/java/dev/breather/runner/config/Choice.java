@@ -5,9 +5,22 @@ import dev.breather.runner.config.syntax.Setting;
 import dev.breather.runner.problem.Sweep;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** The settings with one value picked from each sweep. */
 record Choice(Settings settings, List<Sweep> sweeps, List<Integer> position) {
+  private static final Set<String> METHOD_KEYS =
+      Set.of("integrator", "step", "tolerance", "space", "points");
+
+  /** The position without the sweeps that cannot change the problem. */
+  List<Integer> problemPosition() {
+    return IntStream.range(0, sweeps.size())
+        .filter(i -> !METHOD_KEYS.contains(sweeps.get(i).key()))
+        .mapToObj(position::get)
+        .toList();
+  }
+
   Optional<Value> find(String key) {
     return settings.find(key).map(this::pick);
   }

@@ -49,11 +49,20 @@ public final class Resolver {
     Set<String> parametersRead = new HashSet<>();
     Set<String> notices = new LinkedHashSet<>();
     List<Cell> cells = new ArrayList<>();
+    Map<List<Integer>, Problem> problems = new HashMap<>();
     for (int index = 0; index < count && !faults.isFull(); index++) {
       Choice choice = new Choice(settings, sweeps, position(index, sweeps));
       faults
-          .attempt(() -> new CellReader(choice, registry, parametersRead, notices).read())
-          .ifPresent(cell -> cells.add(share(cell, shared)));
+          .attempt(
+              () ->
+                  new CellReader(choice, registry, parametersRead, notices)
+                      .read(problems.get(choice.problemPosition())))
+          .map(cell -> share(cell, shared))
+          .ifPresent(
+              cell -> {
+                cells.add(cell);
+                problems.put(choice.problemPosition(), cell.job().problem());
+              });
       if ((long) shared.size() * length > MAX_DISTINCT_TEXT) {
         faults.add(settings.source(), TOO_LONG);
         break;

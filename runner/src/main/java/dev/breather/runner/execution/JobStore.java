@@ -21,6 +21,7 @@ public final class JobStore {
   private final Registry registry;
   private final Duration interval;
   private final StopSignal stop;
+  private final Map<Job, Identity> identities = new ConcurrentHashMap<>();
   private final Map<Job, String> keys = new ConcurrentHashMap<>();
 
   public JobStore(ResultFolder results, Registry registry, Duration interval, StopSignal stop) {
@@ -31,7 +32,7 @@ public final class JobStore {
   }
 
   public Identity identity(Job job) {
-    return Identity.of(job, registry);
+    return identities.computeIfAbsent(job, same -> Identity.of(same, registry));
   }
 
   public String key(Job job) {
@@ -71,7 +72,6 @@ public final class JobStore {
   }
 
   public void save(Job job, Outcome outcome) {
-
     file(key(job), "cell")
         .write(
             out -> {

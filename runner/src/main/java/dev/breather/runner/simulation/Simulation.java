@@ -29,6 +29,11 @@ public final class Simulation {
   private long stepsDone;
   private long steppingNanos;
 
+  /** The clock's decimal arithmetic costs more than a small step, so its last answer is kept. */
+  private double time;
+
+  private long timedStep = -1;
+
   public Simulation(Job job, Environment environment) {
     this(job, environment.dynamics(job));
   }
@@ -180,7 +185,11 @@ public final class Simulation {
   }
 
   public double time() {
-    return job.clock().time(stepsDone);
+    if (timedStep != stepsDone) {
+      time = job.clock().time(stepsDone);
+      timedStep = stepsDone;
+    }
+    return time;
   }
 
   public long stepsDone() {

@@ -39,7 +39,11 @@ public final class AtomicFile {
         file.resolveSibling(
             "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + UNFINISHED);
     try {
-      Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+      Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+      // Asked first, here and below, since Files finds out by an exception, which is slow.
+      if (!folder.toFile().isDirectory()) {
+        Files.createDirectories(folder);
+      }
       try {
         try (FileChannel channel =
             FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
@@ -50,7 +54,9 @@ public final class AtomicFile {
         }
         Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
       } finally {
-        Files.deleteIfExists(temporary);
+        if (temporary.toFile().exists()) {
+          Files.delete(temporary);
+        }
       }
     } catch (IOException e) {
       throw failure(file, e);
