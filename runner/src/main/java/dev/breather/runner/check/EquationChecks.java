@@ -12,11 +12,11 @@ import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.PotentialCheck;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /** The contract of {@link Model}, at the default parameters and at others. */
@@ -52,12 +52,10 @@ final class EquationChecks {
   }
 
   private Model model(DoubleUnaryOperator change) {
-    Map<String, Double> parameters =
-        loaded.provider().parameters().stream()
-            .collect(
-                Collectors.toMap(
-                    Parameter::name,
-                    parameter -> change.applyAsDouble(parameter.defaultValue().orElse(0.5))));
+    Map<String, Double> parameters = new HashMap<>();
+    for (Parameter parameter : loaded.provider().parameters()) {
+      parameters.put(parameter.name(), change.applyAsDouble(parameter.defaultValue().orElse(0.5)));
+    }
     return environment
         .dynamics(
             TrialEquation.problem(loaded, parameters, "0", "0", 0, 1),

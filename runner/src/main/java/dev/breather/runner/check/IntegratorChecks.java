@@ -14,9 +14,10 @@ import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.State;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
+import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 
 /** The contract of {@link Integrator} and {@link dev.breather.api.Stepper}. */
@@ -47,13 +48,8 @@ final class IntegratorChecks {
 
   void addTo(Checklist list) {
     list.run("order on a nonlinear problem", this::autonomousOrder);
-    list.run(
-        "order with a time-dependent force",
-        () ->
-            order(
-                driven,
-                exact(driven),
-                "check the time of each stage, and take it from system.time(n)"));
+    String advice = "check the time of each stage, and take it from system.time(n)";
+    list.run("order with a time-dependent force", () -> order(driven, exact(driven), advice));
     list.run("zero frequency", this::zeroFrequency);
     list.run("n steps against n calls", this::calls);
     list.run("saved history", this::history);
@@ -101,16 +97,8 @@ final class IntegratorChecks {
   }
 
   private String autonomousOrder() {
-    Job fine = job(autonomous, 600);
-    State reference =
-        finish(
-            new Simulation(
-                new Job(
-                    autonomous,
-                    fine.discretization(),
-                    environment.registry().highOrder(),
-                    fine.clock()),
-                environment));
+    Job fine = job(autonomous, 600).with(environment.registry().highOrder());
+    State reference = finish(new Simulation(fine, environment));
     return order(autonomous, reference, "check the coefficients, or order()");
   }
 
@@ -187,43 +175,41 @@ final class IntegratorChecks {
     String advice =
         "runs disturb each other; keep buffers in the stepper, not in the provider or in static"
             + " fields";
-    Supplier<Simulation> first = () -> start(driven, STEPS);
-    Simulation alone = first.get();
+
+    Simulation alone = start(driven, STEPS);
     alone.advance(STEPS / 2);
     State expected = finish(alone);
-    Simulation interrupted = first.get();
+    Simulation interrupted = start(driven, STEPS);
     interrupted.advance(STEPS / 2);
     start(autonomous, 3 * STEPS).advance(STEPS);
     within(distance(finish(interrupted), expected), 0, advice);
     List<State> serial =
         IntStream.range(0, THREADS).mapToObj(i -> solve(driven, MAX_STEPS + i)).toList();
-    List<CompletableFuture<State>> runs =
-        IntStream.range(0, THREADS)
-            .mapToObj(
-                i ->
-                    CompletableFuture.supplyAsync(
-                        () -> solve(driven, MAX_STEPS + i), task -> new Thread(task).start()))
-            .toList();
-    return within(
-        IntStream.range(0, THREADS)
-            .mapToDouble(i -> distance(runs.get(i).join(), serial.get(i)))
-            .max()
-            .orElseThrow(),
-        0,
-        advice);
+    Executor ownThread = task -> new Thread(task).start();
+    List<CompletableFuture<State>> runs = new ArrayList<>();
+    for (int i = 0; i < THREADS; i++) {
+      int steps = MAX_STEPS + i;
+      runs.add(CompletableFuture.supplyAsync(() -> solve(driven, steps), ownThread));
+    }
+    double worst = 0;
+    for (int i = 0; i < THREADS; i++) {
+      worst = Math.max(worst, distance(runs.get(i).join(), serial.get(i)));
+    }
+    return within(worst, 0, advice);
   }
 
   private String cost() {
     Simulation simulation = start(driven, MAX_STEPS);
     finish(simulation);
     long measured = Math.round((double) simulation.evaluations() / MAX_STEPS);
+    String cost = Words.count(measured, "force evaluation");
     require(
         measured == integrator.evaluationsPerStep(),
         "a step makes "
-            + Words.count(measured, "force evaluation")
+            + cost
             + ", but evaluationsPerStep() says "
             + integrator.evaluationsPerStep());
-    return Words.count(measured, "force evaluation") + " in a step";
+    return cost + " in a step";
   }
 
   private String symmetry() {

@@ -35,31 +35,33 @@ final class SpaceChecks {
   }
 
   void addTo(Checklist list) {
-    list.run(
-        "round trip",
-        () -> onEachGrid(SpaceChecks::roundTrip, "toValues must undo toCoefficients"));
-    list.run(
+    add(list, "round trip", SpaceChecks::roundTrip, "toValues must undo toCoefficients");
+    add(
+        list,
         "eigenvalues",
-        () ->
-            onEachGrid(
-                this::eigenvalues,
-                "a wave that meets the boundary conditions must have its own wavenumbers, and their"
-                    + " squares as its eigenvalue to second order"));
-    list.run(
+        this::eigenvalues,
+        "a wave that meets the boundary conditions must have its own wavenumbers, and their"
+            + " squares as its eigenvalue to second order");
+    add(
+        list,
         "Parseval",
-        () ->
-            onEachGrid(
-                SpaceChecks::parseval,
-                "the weights must turn squared coefficients into the mean of u^2"));
-    list.run(
+        SpaceChecks::parseval,
+        "the weights must turn squared coefficients into the mean of u^2");
+    add(
+        list,
         "fused force",
-        () ->
-            onEachGrid(
-                SpaceChecks::force,
-                "applyForce must equal toValues, force, toCoefficients, and leave q alone"));
-    list.run(
+        SpaceChecks::force,
+        "applyForce must equal toValues, force, toCoefficients, and leave q alone");
+    add(
+        list,
         "interpolation",
-        () -> onEachGrid(this::interpolation, "a wave must stay the same wave on a finer grid"));
+        this::interpolation,
+        "a wave must stay the same wave on a finer grid");
+  }
+
+  private void add(
+      Checklist list, String name, ToDoubleBiFunction<Grid, Basis> deviation, String advice) {
+    list.run(name, () -> onEachGrid(deviation, advice));
   }
 
   private static Grid grid(List<Integer> shape, int factor) {
@@ -72,15 +74,11 @@ final class SpaceChecks {
   private String onEachGrid(ToDoubleBiFunction<Grid, Basis> deviation, String advice) {
     List<Grid> grids = SHAPES.stream().map(shape -> grid(shape, 1)).filter(this::accepts).toList();
     require(!grids.isEmpty(), "it refuses every one of the grids " + SHAPES);
-    return within(
-            grids.stream()
-                .mapToDouble(grid -> deviation.applyAsDouble(grid, space.basis(grid, environment)))
-                .max()
-                .orElseThrow(),
-            ROUNDING,
-            advice)
-        + " on "
-        + Words.count(grids.size(), "grid");
+    double worst = 0;
+    for (Grid grid : grids) {
+      worst = Math.max(worst, deviation.applyAsDouble(grid, space.basis(grid, environment)));
+    }
+    return within(worst, ROUNDING, advice) + " on " + Words.count(grids.size(), "grid");
   }
 
   private boolean accepts(Grid grid) {
@@ -128,10 +126,8 @@ final class SpaceChecks {
   }
 
   private double wavenumber(Grid grid, int axis, int mode) {
-    return (space.boundary() == Boundary.PERIODIC ? 2 : 1)
-        * Math.PI
-        * mode
-        / grid.axis(axis).length();
+    int halfWaves = space.boundary() == Boundary.PERIODIC ? 2 : 1;
+    return halfWaves * Math.PI * mode / grid.axis(axis).length();
   }
 
   /** An eigenfunction of the true Laplacian, sampled on the grid. */
@@ -147,10 +143,8 @@ final class SpaceChecks {
     for (int axis = 0; axis < grid.dimensions(); axis++) {
       double[] x = basis.coordinates(axis);
       for (int j = 0; j < values.length; j++) {
-        values[j] *=
-            Math.cos(
-                wavenumber(grid, axis, mode) * (x[grid.index(axis, j)] - grid.axis(axis).lower())
-                    - phase);
+        double offset = x[grid.index(axis, j)] - grid.axis(axis).lower();
+        values[j] *= Math.cos(wavenumber(grid, axis, mode) * offset - phase);
       }
     }
     return values;
@@ -163,12 +157,8 @@ final class SpaceChecks {
       basis.toCoefficients(q);
       for (int k = 0; k < q.length; k++) {
         double amplitude = Math.abs(q[k]) * Math.sqrt(basis.weight(k));
-        worst =
-            Math.max(
-                worst,
-                basis.eigenvalue(k) >= 0
-                    ? amplitude * Math.min(1, mismatch(grid, basis, k, mode))
-                    : 1);
+        double deviation = amplitude * Math.min(1, mismatch(grid, basis, k, mode));
+        worst = Math.max(worst, basis.eigenvalue(k) >= 0 ? deviation : 1);
       }
     }
     return worst;

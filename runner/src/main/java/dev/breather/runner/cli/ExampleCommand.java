@@ -7,6 +7,7 @@ import dev.breather.runner.text.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -32,18 +33,12 @@ final class ExampleCommand implements Runnable {
     Path folder = Installation.requireHome().resolve("examples");
     List<String> names = names(folder);
     if (name == null) {
-      main.print(
-          PlainTable.write(
-                  names.stream()
-                      .map(
-                          example ->
-                              List.of(
-                                  example,
-                                  firstSentence(
-                                      TextFile.read(folder.resolve(example + ENDING), LARGEST))))
-                      .toList(),
-                  2)
-              + "\nStart from one with: breather example NAME > my.yaml\n");
+      List<List<String>> rows = new ArrayList<>();
+      for (String example : names) {
+        rows.add(List.of(example, firstSentence(read(folder, example))));
+      }
+      main.print(PlainTable.write(rows, 2));
+      main.print("\nStart from one with: breather example NAME > my.yaml\n");
       return;
     }
     String chosen = name.toLowerCase(Locale.ROOT).replace(ENDING, "");
@@ -51,7 +46,11 @@ final class ExampleCommand implements Runnable {
       throw new InputException(
           "NAME: there is no example " + Words.quote(name) + "; " + Words.suggest(chosen, names));
     }
-    main.print(TextFile.read(folder.resolve(chosen + ENDING), LARGEST));
+    main.print(read(folder, chosen));
+  }
+
+  private static String read(Path folder, String example) {
+    return TextFile.read(folder.resolve(example + ENDING), LARGEST);
   }
 
   private static List<String> names(Path folder) {

@@ -2,7 +2,8 @@ package dev.breather.runner.cluster;
 
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.text.Words;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -15,16 +16,13 @@ final class SbatchOptions {
 
   /** Each value may hold several, as in "-p long --time=8:00:00". */
   static List<String> split(List<String> values) {
-    List<String> options =
-        values.stream()
-            .flatMap(value -> Pattern.compile("\\s+(?=-)").splitAsStream(value.strip()))
-            .flatMap(
-                option ->
-                    Arrays.stream(
-                        option.matches("(?s)-[\\w-]+\\s.*")
-                            ? option.split("\\s+", 2)
-                            : new String[] {option}))
-            .toList();
+    List<String> options = new ArrayList<>();
+    for (String value : values) {
+      for (String option : value.strip().split("\\s+(?=-)", -1)) {
+        Collections.addAll(
+            options, option.split("\\s+", option.matches("(?s)-[\\w-]+\\s.*") ? 2 : 1));
+      }
+    }
     for (String option : options) {
       if (OURS.matcher(option).matches()) {
         throw new InputException(

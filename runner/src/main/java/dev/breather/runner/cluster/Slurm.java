@@ -5,8 +5,8 @@ import dev.breather.runner.error.RunException;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,7 +22,8 @@ final class Slurm {
 
   private Slurm() {}
 
-  private static Answer call(List<String> command) {
+  private static Answer call(List<String> words, List<String> more) {
+    List<String> command = Stream.concat(words.stream(), more.stream()).toList();
     try {
       Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
       process.getOutputStream().close();
@@ -42,27 +43,22 @@ final class Slurm {
 
   /** The most tasks in one array whose indices start at 0; that is 0 where arrays are off. */
   static int arrayLimit() {
-    String config = call(List.of("scontrol", "show", "config")).text;
+    String config = call(List.of("scontrol"), List.of("show", "config")).text;
     return Math.min(
-        setting(config, "MaxArraySize").orElse(DEFAULT_ARRAY_SIZE),
-        setting(config, "max_array_tasks").orElse(Integer.MAX_VALUE));
+        setting(config, "MaxArraySize", DEFAULT_ARRAY_SIZE),
+        setting(config, "max_array_tasks", Integer.MAX_VALUE));
   }
 
-  private static Optional<Integer> setting(String config, String name) {
-    return Pattern.compile("(?i)\\b" + name + "\\s*=\\s*([0-9]{1,9})")
-        .matcher(config)
-        .results()
-        .map(found -> Integer.valueOf(found.group(1)))
-        .findFirst();
+  private static int setting(String config, String name, int otherwise) {
+    Matcher found = Pattern.compile("(?i)\\b" + name + "\\s*=\\s*([0-9]{1,9})").matcher(config);
+    return found.find() ? Integer.parseInt(found.group(1)) : otherwise;
   }
 
   /** Returns the job's id, followed by ";cluster" if Slurm names one. */
   static String submit(List<String> options, Path script) {
-    Answer answer =
-        call(
-            Stream.of(List.of("sbatch", "--parsable"), options, List.of(script.toString()))
-                .flatMap(List::stream)
-                .toList());
+    List<String> arguments = new ArrayList<>(options);
+    arguments.add(script.toString());
+    Answer answer = call(List.of("sbatch", "--parsable"), arguments);
     Matcher id = JOB_ID.matcher(answer.text);
     if (answer.status != 0 || !id.find()) {
       throw new RunException(
@@ -91,17 +87,10 @@ final class Slurm {
 
   /** How many tasks of these jobs are pending or running; empty if Slurm does not answer. */
   static OptionalLong active(List<String> ids) {
+    String jobs = "--jobs=" + numbers(ids, ",");
     Answer answer =
         call(
-            Stream.concat(
-                    Stream.of(
-                        "squeue",
-                        "--noheader",
-                        "--array",
-                        "--format=%F",
-                        "--jobs=" + numbers(ids, ",")),
-                    cluster(ids))
-                .toList());
+            List.of("squeue", "--noheader", "--array", "--format=%F", jobs), cluster(ids).toList());
     if (answer.status != 0) {
       // Slurm forgets a job some minutes after its end.
       return answer.text.contains("Invalid job id") ? OptionalLong.of(0) : OptionalLong.empty();
@@ -113,9 +102,8 @@ final class Slurm {
   static void cancel(List<String> ids) {
     if (!ids.isEmpty()) {
       call(
-          Stream.of(Stream.of("scancel"), cluster(ids), ids.stream().map(Slurm::number))
-              .flatMap(part -> part)
-              .toList());
+          List.of("scancel"),
+          Stream.concat(cluster(ids), ids.stream().map(Slurm::number)).toList());
     }
   }
 }

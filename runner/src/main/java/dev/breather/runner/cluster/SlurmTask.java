@@ -46,13 +46,8 @@ public final class SlurmTask {
       Map<String, WorkItem> byKey = new HashMap<>();
       plan.items().forEach(item -> byKey.put(item.key(workspace.store()), item));
       if (!report) {
-        String line =
-            SlurmFiles.read(files.tasks(place.group(1)))
-                .orElse("")
-                .lines()
-                .skip(Integer.parseInt(place.group(2)))
-                .findFirst()
-                .orElse("");
+        String tasks = SlurmFiles.read(files.tasks(place.group(1))).orElse("");
+        String line = tasks.lines().skip(Integer.parseInt(place.group(2))).findFirst().orElse("");
         return work(List.of(line.split(" ")), byKey, task.runner(), files);
       }
       byKey.keySet().removeIf(key -> Files.exists(files.receipt(key)));

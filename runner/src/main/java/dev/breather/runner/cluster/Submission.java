@@ -17,6 +17,7 @@ import dev.breather.runner.text.Words;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -79,9 +80,7 @@ public final class Submission {
   /** Refuses a folder whose jobs are still in the queue, where no lock shows them. */
   public static void requireIdle(Path results) {
     List<String> earlier =
-        SlurmFiles.read(SlurmFiles.of(results).jobIds())
-            .map(text -> text.lines().toList())
-            .orElse(List.of());
+        SlurmFiles.read(SlurmFiles.of(results).jobIds()).orElse("").lines().toList();
     long active;
     try {
       active = earlier.isEmpty() ? 0 : Slurm.active(earlier).orElse(0);
@@ -137,10 +136,8 @@ public final class Submission {
       for (Plan.Stage stage : plan.stages()) {
         queueStage(stage.name(), deal(missing(stage, store), maxTasks), store, arrayLimit > 0);
       }
-      summary
-          .append("job ")
-          .append(Slurm.number(queueJob(SlurmFiles.REPORT, List.of())))
-          .append(": the report\n");
+      summary.append(
+          "job " + Slurm.number(queueJob(SlurmFiles.REPORT, List.of())) + ": the report\n");
     } catch (RunException e) {
       Slurm.cancel(ids);
       throw e;
@@ -159,12 +156,8 @@ public final class Submission {
           items.stream().map(item -> item.key(store)).collect(Collectors.joining(" ", "", "\n")));
     }
     AtomicFile.write(files.tasks(stage), lines.toString());
-    String id =
-        queueJob(
-            stage,
-            arrays
-                ? List.of("--array=0-" + (tasks.size() - 1), output(stage, "-%A_%a"))
-                : List.of());
+    List<String> array = List.of("--array=0-" + (tasks.size() - 1), output(stage, "-%A_%a"));
+    String id = queueJob(stage, arrays ? array : List.of());
     String runs = Words.count(tasks.stream().mapToInt(List::size).sum(), "run");
     summary.append(
         "job %s: %s for %s in %s\n"
@@ -174,14 +167,9 @@ public final class Submission {
   /** After "afterok", a failed task would leave the later jobs pending for ever. */
   private String queueJob(String stage, List<String> array) {
     AtomicFile.write(files.script(stage), script(stage));
-    List<String> all =
-        new ArrayList<>(
-            List.of(
-                "--job-name=breather-" + stage,
-                "--chdir=" + files.folder(),
-                "--open-mode=append",
-                "--requeue",
-                "--ntasks=1"));
+    List<String> all = new ArrayList<>();
+    Collections.addAll(all, "--job-name=breather-" + stage, "--chdir=" + files.folder());
+    Collections.addAll(all, "--open-mode=append", "--requeue", "--ntasks=1");
     all.addAll(array.isEmpty() ? List.of(output(stage, "-%j")) : array);
     if (!ids.isEmpty()) {
       all.add("--dependency=afterany:" + Slurm.numbers(ids, ":"));
@@ -202,19 +190,14 @@ public final class Submission {
 
   /** With exec, Slurm's SIGTERM reaches Java, which then writes its checkpoints. */
   private String script(String stage) {
-    List<String> words =
-        new ArrayList<>(
-            List.of(
-                request.launcher().toString(),
-                task.command(),
-                files.config(task.experiment()).toString(),
-                "--out",
-                destination.folder().toAbsolutePath().toString(),
-                "--checkpoint-every",
-                Numbers.full(destination.checkpointInterval().toMillis() / 1e3)));
-    request
-        .plugins()
-        .forEach(plugin -> words.addAll(List.of("--plugins", plugin.toAbsolutePath().toString())));
+    List<Object> words = new ArrayList<>();
+    Collections.addAll(words, request.launcher(), task.command(), files.config(task.experiment()));
+    Collections.addAll(words, "--out", destination.folder().toAbsolutePath());
+    double seconds = destination.checkpointInterval().toMillis() / 1e3;
+    Collections.addAll(words, "--checkpoint-every", Numbers.full(seconds));
+    for (Path plugin : request.plugins()) {
+      Collections.addAll(words, "--plugins", plugin.toAbsolutePath());
+    }
     return "#!/bin/sh\nunset BREATHER_PLUGINS\nexec "
         + words.stream().map(Submission::quote).collect(Collectors.joining(" "))
         + " \\\n  --threads \"${SLURM_CPUS_PER_TASK:-1}\" --slurm-task \""
@@ -222,20 +205,20 @@ public final class Submission {
         + ":${SLURM_ARRAY_TASK_ID:-0}\"\n";
   }
 
-  private static String quote(String word) {
-    return "'" + word.replace("'", "'\\''") + "'";
+  private static String quote(Object word) {
+    return "'" + word.toString().replace("'", "'\\''") + "'";
   }
 
   /** What was submitted, and how to follow it. */
   public String describe() {
-    return summary
-        + "\nFollow them:  squeue --jobs="
-        + Slurm.numbers(ids, ",")
-        + "\nTheir logs:   "
-        + files.folder()
-        + "\nCancel them:  scancel "
-        + Slurm.numbers(ids, " ")
-        + "\nIf a task is lost, the same command submits only what is missing.\n";
+    return """
+    %s
+    Follow them:  squeue --jobs=%s
+    Their logs:   %s
+    Cancel them:  scancel %s
+    If a task is lost, the same command submits only what is missing.
+    """
+        .formatted(summary, Slurm.numbers(ids, ","), files.folder(), Slurm.numbers(ids, " "));
   }
 
   /** Waits until the jobs have left the queue, and returns the study's table. */

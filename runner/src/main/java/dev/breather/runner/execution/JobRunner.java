@@ -74,17 +74,16 @@ public final class JobRunner {
 
   /** The items that compute these jobs. */
   public List<WorkItem> items(Collection<Job> jobs) {
-    return jobs.stream()
-        .distinct()
-        .map(
-            job ->
-                new WorkItem(
-                    job,
-                    "",
-                    shared.memory.ofCell(job),
-                    Forecast.storedBytes(job),
-                    runner -> runner.outcome(job)))
-        .toList();
+    return jobs.stream().distinct().map(this::item).toList();
+  }
+
+  private WorkItem item(Job job) {
+    return new WorkItem(
+        job,
+        "",
+        shared.memory.ofCell(job),
+        Forecast.storedBytes(job),
+        runner -> runner.outcome(job));
   }
 
   public void runAll(Collection<Job> jobs) {
@@ -129,15 +128,13 @@ public final class JobRunner {
 
   /** The same, computed in the caller's own way. */
   public Outcome outcome(Job job, Function<Job, Outcome> method) {
-    return shared
-        .outcomes
-        .find(job)
-        .orElseGet(
-            () -> {
-              Outcome outcome = method.apply(job);
-              shared.outcomes.put(job, outcome);
-              return outcome;
-            });
+    Optional<Outcome> known = shared.outcomes.find(job);
+    if (known.isPresent()) {
+      return known.get();
+    }
+    Outcome outcome = method.apply(job);
+    shared.outcomes.put(job, outcome);
+    return outcome;
   }
 
   /** Runs a job, keeping a few states and energies from along the way. */

@@ -27,14 +27,14 @@ final class Outcomes {
   }
 
   Optional<Outcome> find(Job job) {
-    return Optional.ofNullable(held.get(job))
-        .or(() -> Optional.ofNullable(cached.get(job)).map(SoftReference::get))
-        .or(
-            () -> {
-              Optional<Outcome> stored = store.flatMap(files -> files.outcome(job));
-              stored.ifPresent(outcome -> cached.put(job, new SoftReference<>(outcome)));
-              return stored;
-            });
+    SoftReference<Outcome> soft = cached.get(job);
+    Outcome known = held.getOrDefault(job, soft == null ? null : soft.get());
+    if (known != null) {
+      return Optional.of(known);
+    }
+    Optional<Outcome> stored = store.flatMap(files -> files.outcome(job));
+    stored.ifPresent(outcome -> cached.put(job, new SoftReference<>(outcome)));
+    return stored;
   }
 
   /** A failure is not stored, since its cause may pass. */

@@ -42,15 +42,9 @@ final class ChartDrawing {
       int row = i / columns;
       Scale xScale =
           Scale.around(chart.dots(panel).mapToDouble(Curve.Dot::x), chart.x().logarithmic());
-      drawPanel(
-          panel,
-          new Frame(
-              (i % columns) * cellWidth + LEFT,
-              row * cellHeight + TOP,
-              plotWidth,
-              plotHeight,
-              xScale,
-              yScale));
+      double left = (i % columns) * cellWidth + LEFT;
+      double top = row * cellHeight + TOP;
+      drawPanel(panel, new Frame(left, top, plotWidth, plotHeight, xScale, yScale));
     }
     double height = Math.ceil((double) count / columns) * cellHeight;
     return svg.document(
@@ -60,11 +54,8 @@ final class ChartDrawing {
   private void drawPanel(Chart.Panel panel, Frame frame) {
     frame.drawGrid(svg);
     frame.drawAxes(svg, chart.x().label(), chart.y().label());
-    svg.text(
-        frame.left() + frame.width() / 2,
-        frame.top() - 9,
-        "middle",
-        Svg.fit(panel.title(), frame.width() + LEFT));
+    String title = Svg.fit(panel.title(), frame.width() + LEFT);
+    svg.text(frame.left() + frame.width() / 2, frame.top() - 9, "middle", title);
     drawGuides(frame);
     panel.curves().forEach(curve -> drawCurve(curve, frame));
   }
@@ -123,13 +114,8 @@ final class ChartDrawing {
       return 0;
     }
     double room = width - LEFT;
-    double entryWidth =
-        Math.min(
-            room,
-            50
-                + 12
-                    * Svg.CHARACTER_WIDTH
-                    * labels.stream().mapToInt(String::length).max().orElse(0));
+    int longest = labels.stream().mapToInt(String::length).max().orElse(0);
+    double entryWidth = Math.min(room, 50 + 12 * Svg.CHARACTER_WIDTH * longest);
     int perLine = (int) (room / entryWidth);
     for (int i = 0; i < labels.size(); i++) {
       int line = i / perLine;

@@ -1,8 +1,8 @@
 package dev.breather.runner.plot;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** Colours for values: blue to red around 0 if both signs matter, and dark to light otherwise. */
 public record ColourScale(double low, double high, boolean diverging) {
@@ -34,12 +34,9 @@ public record ColourScale(double low, double high, boolean diverging) {
   }
 
   String bar() {
-    return picture(
-        new double[][] {
-          IntStream.range(0, LEVELS)
-              .mapToDouble(level -> low + (high - low) * level / (LEVELS - 1))
-              .toArray()
-        });
+    double[] levels = new double[LEVELS];
+    Arrays.setAll(levels, level -> low + (high - low) * level / (LEVELS - 1));
+    return picture(new double[][] {levels});
   }
 
   private byte[] palette() {

@@ -8,7 +8,11 @@ public record Heatmap(String title, Heatmap.Side x, Heatmap.Side y, ColourScale 
   private static final double TOP = 26;
 
   /** An axis, with the range that the picture covers. */
-  public record Side(String label, double low, double high) {}
+  public record Side(String label, double low, double high) {
+    Scale scale() {
+      return new Scale(low, high, false);
+    }
+  }
 
   /**
    * Draws pictures of values[x][y] on top of each other. All but the last are hidden, and each has
@@ -21,61 +25,21 @@ public record Heatmap(String title, Heatmap.Side x, Heatmap.Side y, ColourScale 
         toScale ? Math.max(0.4, Math.min(2.5, (x.high - x.low) / (y.high - y.low))) : 1.4;
     Frame frame =
         new Frame(
-            LEFT,
-            TOP,
-            size * Math.min(1, ratio),
-            size / Math.max(1, ratio),
-            new Scale(x.low, x.high, false),
-            new Scale(y.low, y.high, false));
+            LEFT, TOP, size * Math.min(1, ratio), size / Math.max(1, ratio), x.scale(), y.scale());
     Svg svg = new Svg();
     for (int i = 0; i < frames.size(); i++) {
-      svg.element(
-          "image",
-          "class",
-          "frame-" + i,
-          "visibility",
-          i == frames.size() - 1 ? "visible" : "hidden",
-          "x",
-          LEFT,
-          "y",
-          TOP,
-          "width",
-          frame.width(),
-          "height",
-          frame.height(),
-          "preserveAspectRatio",
-          "none",
-          "href",
-          colours.picture(frames.get(i)));
+      String visibility = i == frames.size() - 1 ? "visible" : "hidden";
+      svg.image(
+          frame, colours.picture(frames.get(i)), "class", "frame-" + i, "visibility", visibility);
     }
     frame.drawAxes(svg, x.label, y.label);
     svg.text(LEFT + frame.width() / 2, TOP - 9, "middle", title);
-    Frame bar =
-        new Frame(
-            LEFT + frame.width() + 14,
-            TOP,
-            12,
-            frame.height(),
-            frame.x(),
-            new Scale(colours.low(), colours.high(), false));
-    svg.element(
-        "image",
-        "x",
-        bar.left(),
-        "y",
-        TOP,
-        "width",
-        bar.width(),
-        "height",
-        bar.height(),
-        "preserveAspectRatio",
-        "none",
-        "href",
-        colours.bar());
-    bar.y()
-        .ticks()
-        .forEach(
-            tick -> svg.text(bar.left() + 17, bar.pixelY(tick.value()) + 4, "start", tick.label()));
+    Scale values = new Scale(colours.low(), colours.high(), false);
+    Frame bar = new Frame(LEFT + frame.width() + 14, TOP, 12, frame.height(), frame.x(), values);
+    svg.image(bar, colours.bar());
+    for (Scale.Tick tick : bar.y().ticks()) {
+      svg.text(bar.left() + 17, bar.pixelY(tick.value()) + 4, "start", tick.label());
+    }
     return svg.document(bar.left() + 66, TOP + frame.height() + 48, title);
   }
 }

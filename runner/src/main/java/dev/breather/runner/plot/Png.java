@@ -32,15 +32,8 @@ final class Png {
       ByteArrayOutputStream file = new ByteArrayOutputStream();
       DataOutputStream out = new DataOutputStream(file);
       out.writeLong(SIGNATURE);
-      chunk(
-          out,
-          "IHDR",
-          ByteBuffer.allocate(13)
-              .putInt(rows[0].length)
-              .putInt(rows.length)
-              .put((byte) 8)
-              .put(INDEXED_COLOUR)
-              .array());
+      ByteBuffer header = ByteBuffer.allocate(13).putInt(rows[0].length).putInt(rows.length);
+      chunk(out, "IHDR", header.put((byte) 8).put(INDEXED_COLOUR).array());
       chunk(out, "PLTE", palette);
       chunk(out, "IDAT", pixels.toByteArray());
       chunk(out, "IEND", new byte[0]);

@@ -1,5 +1,7 @@
 package dev.breather.runner.plot;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -8,13 +10,16 @@ public final class Svg {
   /** A generous mean width of a character, in font sizes. */
   static final double CHARACTER_WIDTH = 0.58;
 
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\uFFFE\\uFFFF&&[^\\n\\t]]");
   private static final Pattern POWER_OF_TEN = Pattern.compile("10\\^(-?[0-9]+)");
 
   private final StringBuilder body = new StringBuilder();
 
   /** Makes text safe in SVG and HTML, inside attributes too. */
   public static String escape(String text) {
-    return text.replaceAll("[\\p{Cc}\\uFFFE\\uFFFF&&[^\\n\\t]]", " ")
+    return CONTROL
+        .matcher(text)
+        .replaceAll(" ")
         .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")
@@ -37,14 +42,10 @@ public final class Svg {
     body.append('<').append(name);
     for (int i = 0; i < attributes.length; i += 2) {
       Object value = attributes[i + 1];
-      body.append(' ')
-          .append(attributes[i])
-          .append("=\"")
-          .append(
-              value instanceof Number number
-                  ? number(number.doubleValue())
-                  : value.toString().replace("\"", "&quot;"))
-          .append('"');
+      String text =
+          value instanceof Number number ? number(number.doubleValue()) : value.toString();
+      body.append(' ').append(attributes[i]).append("=\"");
+      body.append(text.replace("\"", "&quot;")).append('"');
     }
     body.append('>');
   }
@@ -55,6 +56,14 @@ public final class Svg {
 
   void line(double x1, double y1, double x2, double y2, String colour) {
     element("line", "x1", x1, "y1", y1, "x2", x2, "y2", y2, "stroke", colour);
+  }
+
+  /** A picture that is stretched to fill a frame, with any further attributes. */
+  void image(Frame frame, String uri, Object... attributes) {
+    List<Object> all = new ArrayList<>(List.of(attributes));
+    all.addAll(List.of("x", frame.left(), "y", frame.top(), "width", frame.width()));
+    all.addAll(List.of("height", frame.height(), "preserveAspectRatio", "none", "href", uri));
+    element("image", all.toArray());
   }
 
   /** The anchor is "start", "middle" or "end". */
@@ -83,19 +92,13 @@ public final class Svg {
   }
 
   String document(double width, double height, String title) {
-    String size = "width=\"" + number(width) + "\" height=\"" + number(height) + "\"";
-    return "<svg xmlns=\"http://www.w3.org/2000/svg\" "
-        + size
-        + " viewBox=\"0 0 "
-        + number(width)
-        + " "
-        + number(height)
-        + "\" font-family=\"Helvetica, Arial, sans-serif\" font-size=\"12\" role=\"img\">\n<title>"
-        + escape(title)
-        + "</title>\n<rect "
-        + size
-        + " fill=\"#fff\"/>\n"
-        + body
-        + "</svg>\n";
+    return """
+    <svg xmlns="http://www.w3.org/2000/svg" width="%1$s" height="%2$s" viewBox="0 0 %1$s %2$s" \
+    font-family="Helvetica, Arial, sans-serif" font-size="12" role="img">
+    <title>%3$s</title>
+    <rect width="%1$s" height="%2$s" fill="#fff"/>
+    %4$s</svg>
+    """
+        .formatted(number(width), number(height), escape(title), body);
   }
 }

@@ -98,10 +98,9 @@ final class Contents {
   }
 
   private String addModule(ModuleDescriptor module) throws BrokenPlugin {
-    module
-        .provides()
-        .forEach(
-            service -> service.providers().forEach(name -> addProvider(service.service(), name)));
+    for (ModuleDescriptor.Provides service : module.provides()) {
+      service.providers().forEach(name -> addProvider(service.service(), name));
+    }
     for (ModuleDescriptor.Requires requires : module.requires()) {
       if (requires.name().equals(PluginClassLoader.API)) {
         requireApi(requires.rawCompiledVersion().orElse(""));

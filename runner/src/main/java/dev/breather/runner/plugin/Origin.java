@@ -10,6 +10,7 @@ import java.security.CodeSource;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -41,15 +42,10 @@ public record Origin(Path file, String version, String digest) {
   private static String fingerprint(Path code) {
     try (Stream<Path> files = Files.walk(code)) {
       Digest digest = new Digest();
-      for (Path file :
-          files
-              .filter(
-                  path ->
-                      path.equals(code)
-                          ? Files.isRegularFile(path)
-                          : path.toString().endsWith(".class"))
-              .sorted()
-              .toList()) {
+      Predicate<Path> isCode =
+          path ->
+              path.equals(code) ? Files.isRegularFile(path) : path.toString().endsWith(".class");
+      for (Path file : files.filter(isCode).sorted().toList()) {
         digest.add(Files.readAllBytes(file));
       }
       return digest.hex();

@@ -26,16 +26,12 @@ final class PluginPaths {
       }
       List<Found> found = new ArrayList<>();
       for (Path entry : list(path)) {
-        Found plugin =
-            isProject(entry)
-                ? project(entry)
-                : new Found(
-                    entry,
-                    Files.isDirectory(entry)
-                        ? pluginFiles(entry)
-                        : Stream.of(entry).filter(PluginPaths::isPluginFile).toList());
-        if (!plugin.files.isEmpty() || isProject(entry)) {
-          found.add(plugin);
+        if (isProject(entry)) {
+          found.add(project(entry));
+        } else if (isPluginFile(entry)) {
+          found.add(new Found(entry, List.of(entry)));
+        } else if (Files.isDirectory(entry) && !pluginFiles(entry).isEmpty()) {
+          found.add(new Found(entry, pluginFiles(entry)));
         }
       }
       return found;

@@ -12,6 +12,7 @@ import java.lang.reflect.Modifier;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -49,28 +50,14 @@ final class SourceCompiler {
             .collect(Collectors.joining(File.pathSeparator));
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     Map<String, ByteArrayOutputStream> classes = new TreeMap<>();
-    List<String> options =
-        List.of(
-            "-classpath",
-            classPath,
-            "--limit-modules",
-            "java.se",
-            "-proc:none",
-            "-implicit:none",
-            "-nowarn",
-            "-g");
+    List<String> options = new ArrayList<>(List.of("-classpath", classPath));
+    options.addAll(
+        List.of("--limit-modules", "java.se", "-proc:none", "-implicit:none", "-nowarn", "-g"));
     try (JavaFileManager files =
         new InMemory(
             compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8), classes)) {
-      if (!compiler
-          .getTask(
-              new StringWriter(),
-              files,
-              diagnostics,
-              options,
-              null,
-              sources.stream().map(Source::new).toList())
-          .call()) {
+      List<Source> units = sources.stream().map(Source::new).toList();
+      if (!compiler.getTask(new StringWriter(), files, diagnostics, options, null, units).call()) {
         throw new BrokenPlugin(
             "it does not compile:"
                 + diagnostics.getDiagnostics().stream()

@@ -13,6 +13,13 @@ import java.util.stream.IntStream;
 
 /** Sorts a study's cells into panels and curves, by the sweeps that are not on the x axis. */
 final class Facets {
+  private static final String INCOMPLETE =
+      " Only the first "
+          + Chart.MAX_PANELS
+          + " panels and "
+          + Chart.MAX_CURVES
+          + " curves are drawn.";
+
   private final Experiment experiment;
   private final int along;
   private final int series;
@@ -39,7 +46,7 @@ final class Facets {
       Function<T, Cell> cellOf,
       Function<T, List<Curve.Dot>> dotsOf,
       List<Integer> slopes) {
-    Map<String, Map<String, List<Curve.Dot>>> panels = new LinkedHashMap<>();
+    Map<String, Map<String, Curve>> panels = new LinkedHashMap<>();
     boolean complete = true;
     for (T item : items) {
       Cell cell = cellOf.apply(item);
@@ -50,31 +57,15 @@ final class Facets {
       } else {
         panels
             .computeIfAbsent(panel, key -> new LinkedHashMap<>())
-            .computeIfAbsent(label(cell), key -> new ArrayList<>())
+            .computeIfAbsent(label(cell), key -> new Curve(key, new ArrayList<>()))
+            .dots()
             .addAll(dotsOf.apply(item));
       }
     }
-    return new Chart(
-        title
-            + (complete
-                ? ""
-                : " Only the first "
-                    + Chart.MAX_PANELS
-                    + " panels and "
-                    + Chart.MAX_CURVES
-                    + " curves are drawn."),
-        x,
-        y,
-        panels.entrySet().stream()
-            .map(
-                panel ->
-                    new Chart.Panel(
-                        panel.getKey(),
-                        panel.getValue().entrySet().stream()
-                            .map(curve -> new Curve(curve.getKey(), curve.getValue()))
-                            .toList()))
-            .toList(),
-        slopes);
+    List<Chart.Panel> drawn = new ArrayList<>();
+    panels.forEach(
+        (name, curves) -> drawn.add(new Chart.Panel(name, List.copyOf(curves.values()))));
+    return new Chart(complete ? title : title + INCOMPLETE, x, y, drawn, slopes);
   }
 
   private String label(Cell cell) {

@@ -5,8 +5,10 @@ import dev.breather.runner.output.Provenance;
 import dev.breather.runner.output.Table;
 import dev.breather.runner.plot.Chart;
 import dev.breather.runner.plot.Svg;
+import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.text.Numbers;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -32,14 +34,8 @@ final class Page {
   }
 
   private void element(String name, String cssClass, String text) {
-    html.append('<')
-        .append(name)
-        .append(cssClass.isEmpty() ? "" : " class=\"" + cssClass + "\"")
-        .append('>')
-        .append(Svg.escape(text))
-        .append("</")
-        .append(name)
-        .append(">\n");
+    String attribute = cssClass.isEmpty() ? "" : " class=\"" + cssClass + "\"";
+    html.append("<" + name + attribute + ">" + Svg.escape(text) + "</" + name + ">\n");
   }
 
   void heading(String text) {
@@ -85,37 +81,27 @@ final class Page {
   /** A slider that chooses among the frames of the page's heat maps. */
   void slider(List<Double> times) {
     int last = times.size() - 1;
+    String labels = times.stream().map(Numbers::brief).collect(Collectors.joining(" "));
     html.append(
-            "<p><input id=\"time\" type=\"range\" aria-label=\"time\" autocomplete=\"off\""
-                + " min=\"0\" max=\"")
-        .append(last)
-        .append("\" value=\"")
-        .append(last);
-    html.append("\" data-times=\"")
-        .append(times.stream().map(Numbers::brief).collect(Collectors.joining(" ")))
-        .append("\">\n<output id=\"shown\">t = ")
-        .append(Numbers.brief(times.get(last)));
-    html.append("</output></p>\n<script>\n")
-        .append(Resources.read(Page.class, "slider.js"))
-        .append("</script>\n");
+        """
+        <p><input id="time" type="range" aria-label="time" autocomplete="off" \
+        min="0" max="%1$s" value="%1$s" data-times="%2$s">
+        <output id="shown">t = %3$s</output></p>
+        """
+            .formatted(last, labels, Numbers.brief(times.get(last))));
+    html.append("<script>\n" + Resources.read(Page.class, "slider.js") + "</script>\n");
   }
 
   /** Ends the page with what is needed to make it again. */
   String finish(Experiment experiment, Provenance provenance) {
     heading("Config");
     element("pre", "", experiment.yaml());
-    table(
-        Table.of(
-            "Versions",
-            List.of("part", "name", "from", "source"),
-            provenance.providers().stream()
-                .map(
-                    loaded ->
-                        List.of(
-                            Provenance.kind(loaded),
-                            loaded.name(),
-                            loaded.origin().label(),
-                            loaded.provider().citation()))));
+    List<List<String>> rows = new ArrayList<>();
+    for (Loaded<?> part : provenance.providers()) {
+      String source = part.provider().citation();
+      rows.add(List.of(Provenance.kind(part), part.name(), part.origin().label(), source));
+    }
+    table(Table.of("Versions", List.of("part", "name", "from", "source"), rows.stream()));
     paragraph("Breather " + provenance.breather() + " on Java " + provenance.java());
     return html.append("</body>\n</html>\n").toString();
   }

@@ -69,12 +69,8 @@ public final class RunReport {
     double highest =
         Math.sqrt(
             IntStream.range(0, size).mapToDouble(mesh::wavenumberSquared).max().orElseThrow());
-    int shells =
-        Math.max(
-            1,
-            Math.min(
-                MAX_SHELLS,
-                mesh.grid().axes().stream().mapToInt(Axis::points).max().orElseThrow() / 4));
+    int longest = mesh.grid().axes().stream().mapToInt(Axis::points).max().orElseThrow();
+    int shells = Math.max(1, Math.min(MAX_SHELLS, longest / 4));
     List<Curve> curves = new ArrayList<>();
     for (int record : FieldPictures.spread(fields.records(), 2)) {
       double[] q = fields.field("u", record);
@@ -84,17 +80,14 @@ public final class RunReport {
         power[(int) (shells * Math.sqrt(mesh.wavenumberSquared(k)) / highest + 1e-9)] +=
             mesh.basis().weight(k) * q[k] * q[k];
       }
-      curves.add(
-          new Curve(
-              "t = " + Numbers.brief(fields.scalar("t", record)),
-              IntStream.range(0, shells)
-                  .mapToObj(
-                      shell ->
-                          new Curve.Dot(
-                              highest * shell / shells,
-                              Math.sqrt(power[shell] + (shell == shells - 1 ? power[shells] : 0))))
-                  .filter(dot -> dot.y() > 0)
-                  .toList()));
+      power[shells - 1] += power[shells];
+      List<Curve.Dot> dots = new ArrayList<>();
+      for (int shell = 0; shell < shells; shell++) {
+        if (power[shell] > 0) {
+          dots.add(new Curve.Dot(highest * shell / shells, Math.sqrt(power[shell])));
+        }
+      }
+      curves.add(new Curve("t = " + Numbers.brief(fields.scalar("t", record)), dots));
     }
     return Chart.single(
         "The spectrum of u, in bands of wavenumbers. On a grid that is fine enough, it falls far"

@@ -4,7 +4,6 @@ import dev.breather.runner.plot.Chart;
 import dev.breather.runner.plot.Curve;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
-import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Sample;
 import dev.breather.runner.study.CellResult;
 import dev.breather.runner.study.Comparison;
@@ -13,6 +12,7 @@ import dev.breather.runner.study.Refinement;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -93,6 +93,7 @@ public final class StudyFigures {
           && !Double.isNaN(experiment.parameter(experiment.cells().get(0), sweep))) {
         boolean positive =
             experiment.cells().stream().allMatch(cell -> experiment.parameter(cell, sweep) > 0);
+        String symbol = Facets.symbols(name);
         boolean guided = positive && name.equals("epsilon");
         String file =
             name.matches("(?!step$|points$|time$)[a-z0-9_]{1,40}")
@@ -101,11 +102,8 @@ public final class StudyFigures {
         charts.put(
             "error-" + file + ".svg",
             errors(
-                "Error against "
-                    + Facets.symbols(name)
-                    + "."
-                    + (guided ? " The grey line has slope 2." : ""),
-                new Chart.Dimension(Facets.symbols(name), positive),
+                "Error against " + symbol + (guided ? ". The grey line has slope 2." : "."),
+                new Chart.Dimension(symbol, positive),
                 sweep,
                 result -> experiment.parameter(result.cell(), sweep),
                 guided ? List.of(2) : List.of()));
@@ -150,19 +148,13 @@ public final class StudyFigures {
       int along,
       ToDoubleFunction<CellResult> x,
       List<Integer> slopes) {
+    Function<CellResult, List<Curve.Dot>> dot =
+        result ->
+            List.of(
+                new Curve.Dot(
+                    x.applyAsDouble(result), result.isResolved() ? result.error() : Double.NaN));
     return new Facets(experiment, along)
-        .chart(
-            title,
-            axis,
-            error,
-            comparison.results(),
-            CellResult::cell,
-            result ->
-                List.of(
-                    new Curve.Dot(
-                        x.applyAsDouble(result),
-                        result.isResolved() ? result.error() : Double.NaN)),
-            slopes);
+        .chart(title, axis, error, comparison.results(), CellResult::cell, dot, slopes);
   }
 
   private void addHistories() {
@@ -202,13 +194,10 @@ public final class StudyFigures {
   }
 
   private static List<Curve.Dot> dots(Cell cell, List<Sample> samples, boolean relative) {
-    Problem problem = cell.job().problem();
+    double start = relative ? cell.job().problem().start() : 0;
+    double unit = relative ? cell.job().problem().span() : 1;
     return samples.stream()
-        .map(
-            sample ->
-                new Curve.Dot(
-                    relative ? (sample.time() - problem.start()) / problem.span() : sample.time(),
-                    sample.value()))
+        .map(at -> new Curve.Dot((at.time() - start) / unit, at.value()))
         .toList();
   }
 }

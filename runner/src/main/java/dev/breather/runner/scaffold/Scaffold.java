@@ -10,6 +10,7 @@ import dev.breather.runner.text.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -45,48 +46,34 @@ public final class Scaffold {
                 .matcher(name)
                 .replaceAll(start -> start.group(1).toUpperCase(Locale.ROOT))
             + "Integrator";
-    Map<String, String> templates =
-        Map.of(
-            "pom.xml",
-            "pom.xml",
-            "README.md",
-            "README.md",
-            "compare.yaml",
-            "compare.yaml",
-            "src/main/java/org/example/" + type + ".java",
-            "integrator.txt",
-            "src/test/java/org/example/" + type + "Test.java",
-            "test.txt",
-            "src/main/resources/META-INF/services/" + Integrator.class.getName(),
-            "services.txt");
+    Map<String, String> templates = new HashMap<>();
+    List.of("pom.xml", "README.md", "compare.yaml").forEach(file -> templates.put(file, file));
+    templates.put("src/main/java/org/example/" + type + ".java", "integrator.txt");
+    templates.put("src/test/java/org/example/" + type + "Test.java", "test.txt");
+    templates.put(
+        "src/main/resources/META-INF/services/" + Integrator.class.getName(), "services.txt");
     try {
       requireEmpty(folder);
       Map<String, String> values =
-          Map.of(
-              "NAME",
-              name,
-              "TYPE",
-              type,
-              "VERSION",
-              Resources.breatherVersion(),
-              "HOME",
-              Svg.escape(home.toAbsolutePath().toString()),
-              "LIBRARIES",
-              libraries(home));
+          Map.ofEntries(
+              Map.entry("NAME", name),
+              Map.entry("TYPE", type),
+              Map.entry("VERSION", Resources.breatherVersion()),
+              Map.entry("HOME", Svg.escape(home.toAbsolutePath().toString())),
+              Map.entry("LIBRARIES", libraries(home)));
       templates.forEach(
-          (file, template) ->
-              AtomicFile.write(
-                  folder.resolve(file),
-                  PLACEHOLDER
-                      .matcher(Resources.read(Scaffold.class, template))
-                      .replaceAll(
-                          found ->
-                              Matcher.quoteReplacement(
-                                  Objects.requireNonNull(values.get(found.group(1)))))));
+          (file, template) -> AtomicFile.write(folder.resolve(file), fill(template, values)));
     } catch (IOException e) {
       throw AtomicFile.failure(folder, e);
     }
     return folder;
+  }
+
+  private static String fill(String template, Map<String, String> values) {
+    return PLACEHOLDER
+        .matcher(Resources.read(Scaffold.class, template))
+        .replaceAll(
+            found -> Matcher.quoteReplacement(Objects.requireNonNull(values.get(found.group(1)))));
   }
 
   private static void requireEmpty(Path folder) throws IOException {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -53,16 +54,14 @@ public final class ResultFolder implements AutoCloseable {
   public static ResultFolder open(Path root, Mode mode, String command, List<String> planned) {
     ResultFolder folder;
     try {
-      folder =
-          new ResultFolder(
-              root,
-              FolderLock.acquire(root.resolve(PRIVATE), mode == Mode.SHARED)
-                  .orElseThrow(
-                      () ->
-                          new InputException(
-                              root
-                                  + " is in use by another Breather process; wait for it, or choose"
-                                  + " another folder with --out")));
+      Optional<FolderLock> lock = FolderLock.acquire(root.resolve(PRIVATE), mode == Mode.SHARED);
+      if (lock.isEmpty()) {
+        throw new InputException(
+            root
+                + " is in use by another Breather process; wait for it, or choose"
+                + " another folder with --out");
+      }
+      folder = new ResultFolder(root, lock.get());
     } catch (IOException e) {
       throw new InputException(
           "--out: cannot write to " + root + ": " + Words.reason(e) + "; choose another folder");
