@@ -110,7 +110,7 @@ public final class JobStore {
   }
 
   /** Throws if the process is to stop. */
-  public void requireRunning() {
+  void requireRunning() {
     if (stop.isRequested()) {
       throw StopSignal.stopped();
     }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /** The fair time of one step, and what it was measured on. */
 public record Timing(double secondsPerStep, String hardware) {
   /** The processor and the Java of this process. */
-  public static String thisHardware() {
+  static String thisHardware() {
     String processor = System.getProperty("os.arch");
     try (Stream<String> lines =
         Files.lines(Path.of("/proc/cpuinfo"), StandardCharsets.ISO_8859_1)) {

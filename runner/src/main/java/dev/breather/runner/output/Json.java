@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 
 /** Writes maps, lists, numbers and text as JSON. A number that is not finite becomes null. */
-public final class Json {
+final class Json {
   private Json() {}
 
-  public static String write(Map<String, ?> object) {
+  static String write(Map<String, ?> object) {
     StringWriter text = new StringWriter();
     try (JsonGenerator out = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
       write(object, out);
