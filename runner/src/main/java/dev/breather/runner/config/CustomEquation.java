@@ -7,6 +7,7 @@ import dev.breather.runner.formula.ArrayFormula;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Scope;
 import dev.breather.runner.formula.Variable;
+import dev.breather.runner.problem.Splittable;
 import dev.breather.runner.problem.Term;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +17,7 @@ import java.util.Optional;
 /** u_tt − Δu + force = 0, from the formulas of a config. With mass m, g = m²u − force. */
 public record CustomEquation(
     Formula force, Optional<Formula> potential, double mass, String description)
-    implements Equation {
+    implements Splittable {
 
   /** The form that is listed among the equations, until a config fills it in. */
   public CustomEquation() {
@@ -38,8 +39,13 @@ public record CustomEquation(
     terms.put(
         "potential",
         potential.map(v -> new Term(v.canonical(), v.cite("potential"))).orElse(new Term("", "")));
-    terms.put("mass", new Term(Double.toHexString(mass), "mass"));
+    terms.put("mass", Term.mass(mass));
     return terms;
+  }
+
+  @Override
+  public Equation withMass(double other) {
+    return new CustomEquation(force, potential, other);
   }
 
   @Override

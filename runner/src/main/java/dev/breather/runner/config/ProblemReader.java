@@ -17,13 +17,14 @@ import dev.breather.runner.text.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Reads what is to be solved: the equation, its data, the domain and the span. */
 final class ProblemReader {
-  static final List<String> CUSTOM_KEYS = List.of("force", "potential", "mass");
+  static final List<String> CUSTOM_KEYS = List.of("force", "potential");
 
   private final Choice choice;
   private final Faults faults;
@@ -59,6 +60,7 @@ final class ProblemReader {
     Supplier<Loaded<Equation>> filled = faults.reading(() -> fillIn(Faults.require(equation)));
     Supplier<Map<String, Double>> parameters =
         faults.reading(() -> Faults.require(equation.map(known -> scope.ofEquation())));
+    Supplier<Optional<Double>> mass = faults.reading(() -> choice.find("mass").map(this::mass));
     Optional<InitialData> initial =
         faults.attempt(
             () ->
@@ -83,14 +85,28 @@ final class ProblemReader {
                   ? ""
                   : ", which is the time of the last record in initial.file"));
     }
-    return new Problem(
-        filled.get(),
-        filled.get().provider() instanceof CustomEquation custom ? custom.definition() : Map.of(),
-        parameters.get(),
-        Faults.require(domain),
-        Faults.require(initial),
-        start.get(),
-        end);
+    Problem problem =
+        new Problem(
+            filled.get(),
+            filled.get().provider() instanceof CustomEquation custom
+                ? custom.definition()
+                : Map.of(),
+            parameters.get(),
+            Faults.require(domain),
+            Faults.require(initial),
+            start.get(),
+            end,
+            OptionalDouble.empty(),
+            mass.get().isPresent());
+    return mass.get().map(problem::withMass).orElse(problem);
+  }
+
+  private double mass(Value value) {
+    double mass = value.number(scope);
+    if (!(mass >= 0 && mass < 1e50)) {
+      throw value.fault("must be from 0 to 1e50");
+    }
+    return mass;
   }
 
   private List<Variable> variables(Variable... beyondPosition) {
@@ -109,11 +125,7 @@ final class ProblemReader {
     Supplier<Optional<Formula>> potential =
         faults.reading(
             () -> choice.find("potential").map(value -> value.formula(scope, variables)));
-    Value mass = choice.orDefault("mass", "1");
-    if (!(mass.number(scope) >= 0 && mass.number(scope) < 1e50)) {
-      throw mass.fault("must be from 0 to 1e50");
-    }
-    CustomEquation custom = new CustomEquation(force.get(), potential.get(), mass.number(scope));
+    CustomEquation custom = new CustomEquation(force.get(), potential.get(), 1);
     return new Loaded<>(loaded.name(), custom, loaded.origin());
   }
 

@@ -4,8 +4,10 @@ import dev.breather.api.Axis;
 import dev.breather.api.Equation;
 import dev.breather.api.Grid;
 import dev.breather.runner.plugin.Loaded;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /**
@@ -13,6 +15,8 @@ import java.util.stream.IntStream;
  *
  * @param definition the terms of the equation that the config gives, by their keys
  * @param parameters the equation's own
+ * @param mass the mass of the exact flow, if it is not left to the equation
+ * @param statesMass whether the config has the key mass
  */
 public record Problem(
     Loaded<Equation> equation,
@@ -21,7 +25,30 @@ public record Problem(
     List<Interval> domain,
     InitialData initial,
     double start,
-    double end) {
+    double end,
+    OptionalDouble mass,
+    boolean statesMass) {
+  /** A problem that is split as its equation suggests. */
+  public Problem(
+      Loaded<Equation> equation,
+      Map<String, Term> definition,
+      Map<String, Double> parameters,
+      List<Interval> domain,
+      InitialData initial,
+      double start,
+      double end) {
+    this(
+        equation,
+        definition,
+        parameters,
+        domain,
+        initial,
+        start,
+        end,
+        OptionalDouble.empty(),
+        false);
+  }
+
   public List<Field> fields() {
     return initial.fields();
   }
@@ -32,7 +59,28 @@ public record Problem(
 
   /** The same problem over another span, which may run backwards. */
   public Problem between(double from, double to) {
-    return new Problem(equation, definition, parameters, domain, initial, from, to);
+    return new Problem(
+        equation, definition, parameters, domain, initial, from, to, mass, statesMass);
+  }
+
+  /** The same equation, split so that the exact flow has this mass. */
+  public Problem withMass(double other) {
+    Map<String, Term> terms = new LinkedHashMap<>(definition);
+    terms.put("mass", Term.mass(other));
+    Loaded<Equation> split =
+        equation.provider() instanceof Splittable own
+            ? new Loaded<>(equation.name(), own.withMass(other), equation.origin())
+            : equation;
+    return new Problem(
+        split,
+        terms,
+        parameters,
+        domain,
+        initial,
+        start,
+        end,
+        OptionalDouble.of(other),
+        statesMass);
   }
 
   public Grid grid(List<Integer> points) {

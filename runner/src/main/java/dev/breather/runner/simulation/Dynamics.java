@@ -11,6 +11,7 @@ import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Samples;
+import dev.breather.runner.text.Numbers;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,8 @@ public final class Dynamics {
   private final Mesh forceMesh;
   private final Model model;
   private final double clockRate;
+  private final double massSquared;
+  private final double massShift;
   private @Nullable Padding padding;
 
   /** The way to the finer grid and back. */
@@ -95,6 +98,22 @@ public final class Dynamics {
               + clockRate
               + "; take less extreme values");
     }
+    double own = model.frequencySquared(0);
+    massSquared =
+        problem.mass().isPresent()
+            ? problem.mass().getAsDouble() * problem.mass().getAsDouble()
+            : own;
+    massShift = problem.mass().isPresent() ? massSquared - own : 0;
+    if (massShift < 0 && massSquared < leastMassSquared()) {
+      throw new InputException(
+          "mass: "
+              + Numbers.brief(Math.sqrt(massSquared))
+              + " leaves some waves of '"
+              + problem.equation().name()
+              + "' without a real frequency; take at least "
+              + Numbers.significant(1.01 * Math.sqrt(leastMassSquared()), 3)
+              + ", or remove the key");
+    }
   }
 
   /** New arrays of the problem's initial data. */
@@ -119,7 +138,10 @@ public final class Dynamics {
     return environment.workers();
   }
 
-  /** It works on the finer grid if the problem is dealiased. */
+  /**
+   * The equation's own model, to which the problem's mass is not applied. It works on the finer
+   * grid if the problem is dealiased.
+   */
   public Model model() {
     return model;
   }
@@ -128,8 +150,38 @@ public final class Dynamics {
     return clockRate;
   }
 
+  /** ω²(0) of the exact flow. */
+  public double massSquared() {
+    return massSquared;
+  }
+
+  /** What the problem's mass adds to the model's ω², and, times u, to its g. */
+  public double massShift() {
+    return massShift;
+  }
+
+  /** Above 0 only if some waves are slower than the longest, so that ω² would turn negative. */
+  public double leastMassSquared() {
+    double own = model.frequencySquared(0);
+    double least = 0;
+    for (int k = 0; k < mesh.grid().size(); k++) {
+      least = Math.max(least, own - model.frequencySquared(basis.eigenvalue(k)));
+    }
+    return least;
+  }
+
+  /** The same with a model that works on the mesh's own points. */
+  public Dynamics aliased() {
+    return forceMesh == mesh
+        ? this
+        : environment.dynamics(problem, mesh.discretization().aliased());
+  }
+
   public double omega(int coefficient) {
     double squared = model.frequencySquared(basis.eigenvalue(coefficient));
+    if (massShift != 0) {
+      squared = (squared - model.frequencySquared(0)) + massSquared;
+    }
     if (!(squared >= 0)) {
       throw new IllegalStateException(
           "the equation gives the squared frequency "
@@ -146,6 +198,15 @@ public final class Dynamics {
   }
 
   void force(double[] q, double userTime, double[] out) {
+    modelForce(q, userTime, out);
+    if (massShift != 0) {
+      for (int k = 0; k < q.length; k++) {
+        out[k] += massShift * q[k];
+      }
+    }
+  }
+
+  private void modelForce(double[] q, double userTime, double[] out) {
     if (forceMesh == mesh) {
       basis.applyForce(model, q, userTime, out);
       return;
@@ -181,9 +242,9 @@ public final class Dynamics {
     double[] values = valuesForModel(q, scratch);
     model.potential(values, 0, values.length, userTime);
     double potential = Arrays.stream(values).sum() / values.length;
-    double massSquared = model.frequencySquared(0);
+    double inPotential = model.frequencySquared(0);
     for (int k = 0; k < q.length; k++) {
-      double stiffness = model.frequencySquared(basis.eigenvalue(k)) - massSquared;
+      double stiffness = model.frequencySquared(basis.eigenvalue(k)) - inPotential;
       scratch[k] = basis.weight(k) * (p[k] * p[k] + stiffness * q[k] * q[k]) / 2;
     }
     return mesh.grid().volume() * (potential + Arrays.stream(scratch).sum());
