@@ -3,6 +3,7 @@ package dev.breather.runner.advice;
 import dev.breather.api.Axis;
 import dev.breather.api.Boundary;
 import dev.breather.api.Grid;
+import dev.breather.runner.accuracy.Misfits;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Point;
 import dev.breather.runner.formula.Variable;
@@ -10,7 +11,6 @@ import dev.breather.runner.log.Warning;
 import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.simulation.Mesh;
 import dev.breather.runner.simulation.State;
-import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -72,29 +72,10 @@ final class BoundaryAdvice {
     double value = largest(axis, periodic, (line, wall) -> value(line, axis, wall));
     double slope = largest(axis, periodic, (line, wall) -> slope(line, axis, wall));
     boolean steep = slope > SLOPE_SHARE * (steepest(axis) + spread / side.length());
-    String along = " in " + Variable.axes(3).get(axis).symbol();
-    boolean jumps = value > VALUE_SHARE * spread;
-    if (periodic && (jumps || steep)) {
-      return "is not periodic"
-          + along
-          + (jumps ? ": it jumps by " : ": its slope jumps by ")
-          + Numbers.significant(jumps ? value : slope, 4)
-          + " where the ends meet. Use 'space: cosine' for walls, or a wider domain";
+    if (boundary != Boundary.NEUMANN && value > VALUE_SHARE * (periodic ? spread : size)) {
+      return Misfits.ofValue(boundary, axis, value);
     }
-    if (boundary == Boundary.DIRICHLET && value > VALUE_SHARE * size) {
-      return "is "
-          + Numbers.significant(value, 4)
-          + " at a wall"
-          + along
-          + ", where this space needs 0. Change the data, or use 'space: cosine'";
-    }
-    return boundary == Boundary.NEUMANN && steep
-        ? "has the slope "
-            + Numbers.significant(slope, 4)
-            + " at a wall"
-            + along
-            + ", where this space needs 0. Move the walls further out, or change the data"
-        : "";
+    return boundary != Boundary.DIRICHLET && steep ? Misfits.ofSlope(boundary, axis, slope) : "";
   }
 
   /** A quantity at a wall, on the line through a grid point. */
