@@ -1,6 +1,7 @@
 # A kink and an antikink of the sine-Gordon equation meet at t = 0, and pass through each other.
 #   breather run kink-antikink.yaml
 equation: sine-gordon
+mass: 0  # keeps the vacuum u = 2 pi at rest; it changes the splitting only
 parameters:
   v: 0.5
   gamma: 1/sqrt(1 - v^2)

@@ -4,7 +4,7 @@
 equation: custom
 force: u^3 - u
 potential: (u^2 - 1)^2/4
-mass: sqrt(2)  # that of small waves around u = 1 or -1; it changes the splitting only
+mass: 0  # keeps the vacua u = 1 and -1 at rest; it changes the splitting only
 parameters:
   v: 0.2
   k: 1/sqrt(2*(1 - v^2))

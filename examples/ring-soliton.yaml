@@ -1,6 +1,7 @@
 # A circular kink in 2D shrinks, collapses and comes back, shedding waves as it does.
 #   breather run ring-soliton.yaml
 equation: sine-gordon
+mass: 0  # keeps the vacuum u = 2 pi at rest; it changes the splitting only
 space: cosine
 domain: (-20, 20) x (-20, 20)
 points: 256

@@ -1,6 +1,7 @@
 package dev.breather.runner.advice;
 
 import dev.breather.api.Integrator;
+import dev.breather.runner.accuracy.FileMisfit;
 import dev.breather.runner.accuracy.Norms;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.log.Log;
@@ -69,6 +70,7 @@ public final class Preflight {
     }
     List<Warning> found = new ArrayList<>(stability(cells, dynamics));
     EquationCheck.check(problem, dynamics, initial).ifPresent(found::add);
+    MassAdvice.check(cells, dynamics, initial).ifPresent(found::add);
     for (ReferenceChoice reference : cells.stream().map(Cell::reference).distinct().toList()) {
       if (comparing && reference instanceof ReferenceChoice.Exact exact) {
         dynamics.mesh().sample(exact.fields(), problem.end());
@@ -78,7 +80,9 @@ public final class Preflight {
     Optional<Warning> misfit =
         problem.initial() instanceof Formulas fields
             ? BoundaryAdvice.check(fields, initial, dynamics.mesh())
-            : Optional.empty();
+            : FileMisfit.of(problem, dynamics.mesh().discretization().space().provider().boundary())
+                .filter(FileMisfit::notable)
+                .map(file -> new Warning(Warning.Kind.BOUNDARY, file.text()));
     // Coarse grids are the very point of a sweep over points.
     misfit
         .or(() -> gridsSwept ? Optional.empty() : coarseness(problem, dynamics, initial))

@@ -12,6 +12,8 @@ public record Warning(Kind kind, String text) {
     STEP,
     /** The equation's force or potential is at fault. */
     EQUATION,
+    /** The splitting moves a field that should rest. */
+    SPLITTING,
     /** The reference is not the problem's solution. */
     REFERENCE,
     /** A cell of a study has no result. */

@@ -1,0 +1,60 @@
+package dev.breather.runner.advice;
+
+import dev.breather.api.Integrator;
+import dev.breather.runner.accuracy.Vacuum;
+import dev.breather.runner.log.Warning;
+import dev.breather.runner.plugin.Loaded;
+import dev.breather.runner.problem.Cell;
+import dev.breather.runner.problem.Groups;
+import dev.breather.runner.simulation.Dynamics;
+import dev.breather.runner.simulation.Failures;
+import dev.breather.runner.simulation.RestTrial;
+import dev.breather.runner.simulation.State;
+import dev.breather.runner.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Warns of a mass that moves a resting field, and notes one that looks like a misunderstanding. */
+final class MassAdvice {
+  private MassAdvice() {}
+
+  /** For cells that share a problem and a grid. */
+  static Optional<Warning> check(List<Cell> cells, Dynamics dynamics, State initial) {
+    if (!(dynamics.massSquared() > 0)) {
+      return Optional.empty();
+    }
+    Vacuum vacuum = new Vacuum(cells.get(0).job().problem(), dynamics, initial);
+    OptionalDouble value = vacuum.restingValue();
+    if (value.isEmpty() || dynamics.leastMassSquared() > 0) {
+      return Optional.empty();
+    }
+    double mass = Math.sqrt(dynamics.massSquared());
+    List<Cell> fixed = cells.stream().filter(cell -> cell.tolerance().isEmpty()).toList();
+    List<String> moving = new ArrayList<>();
+    for (List<Cell> sharing : Groups.of(fixed, cell -> cell.job().integrator())) {
+      Loaded<Integrator> integrator = sharing.get(0).job().integrator();
+      double step =
+          sharing.stream().mapToDouble(cell -> cell.job().clock().step()).max().orElseThrow();
+      double angle = step * dynamics.clockRate() * mass;
+      if (Failures.guard(() -> RestTrial.moves(integrator.provider(), angle), failure -> false)) {
+        moving.add(integrator.name());
+      }
+    }
+    return moving.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Warning(
+                Warning.Kind.SPLITTING,
+                "mass: the field rests near u = "
+                    + Numbers.significant(value.getAsDouble(), 3)
+                    + ", a vacuum that "
+                    + String.join(", ", moving)
+                    + (moving.size() == 1 ? " does" : " do")
+                    + " not keep with mass "
+                    + Numbers.brief(mass)
+                    + ", so it shakes and kinks can drift. Set 'mass: 0', which changes the"
+                    + " splitting and not the equation"));
+  }
+}

@@ -1,0 +1,78 @@
+package dev.breather.runner.simulation;
+
+import dev.breather.api.Flow;
+import dev.breather.api.Integrator;
+import dev.breather.api.Oscillators;
+import dev.breather.api.Stepper;
+import dev.breather.api.Workers;
+
+/**
+ * Tries an integrator on q'' + q = (1 + q)/2 from q = 1, where flow and force cancel and nothing
+ * moves.
+ */
+public final class RestTrial implements Oscillators {
+  private static final int STEPS = 1000;
+  private static final double ROUNDING = 1e-12;
+
+  private final double[] q = {1};
+  private final double[] p = {0};
+  private final double step;
+
+  private RestTrial(double step) {
+    this.step = step;
+  }
+
+  /** Whether the oscillator moves by more than rounding, at this value of step · mass. */
+  public static boolean moves(Integrator integrator, double angle) {
+    // Past its stability limit, any method would blow its rounding up.
+    RestTrial trial = new RestTrial(Math.min(angle, Math.min(1, integrator.stabilityLimit() / 2)));
+    Stepper stepper = integrator.stepper(trial);
+    for (int n = 0; n < STEPS; n++) {
+      stepper.advance(n, 1);
+      if (Math.abs(trial.q[0] - 1) + Math.abs(trial.p[0]) > ROUNDING) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public int size() {
+    return 1;
+  }
+
+  @Override
+  public double[] q() {
+    return q;
+  }
+
+  @Override
+  public double[] p() {
+    return p;
+  }
+
+  @Override
+  public double[] omega() {
+    return new double[] {1};
+  }
+
+  @Override
+  public double step() {
+    return step;
+  }
+
+  @Override
+  public double time(long n) {
+    return n * step;
+  }
+
+  @Override
+  public void force(double[] positions, double t, double[] out) {
+    out[0] = (1 + positions[0]) / 2;
+  }
+
+  @Override
+  public Flow flow(double duration) {
+    return new ShearFlow(1, k -> 1, duration, Workers.SERIAL);
+  }
+}
