@@ -102,6 +102,11 @@ final class Parameters implements Scope {
     return Faults.require(value);
   }
 
+  @Override
+  public void remark(String message) {
+    choice.settings().faults().note(message);
+  }
+
   private double evaluate(String name, Value value) {
     if (underWay.size() == MAX_CHAIN) {
       throw value.fault(

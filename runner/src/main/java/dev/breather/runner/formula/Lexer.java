@@ -99,6 +99,7 @@ final class Lexer {
       case '[', ']', '{', '}' -> "group with round brackets";
       case '.' -> "write names without a prefix, as in sin(x)";
       case '#', '%', ';' -> "remove it, and put any comment on a line of its own after #";
+      case '\\' -> "write names without a backslash, as in tanh(pi*x)";
       case '|' -> "write abs(x)";
       case '√' -> "write sqrt(x)";
       default -> "formulas use numbers, names, + - * / ^ and round brackets";

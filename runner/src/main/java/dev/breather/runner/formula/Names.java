@@ -26,6 +26,6 @@ public final class Names {
   public static boolean isReserved(String name) {
     return name.equalsIgnoreCase("pi")
         || List.of("e", "x", "y", "z", "t", "u").contains(name)
-        || Operation.function(name).isPresent();
+        || Operation.function(name).filter(function -> !function.yieldsToParameter()).isPresent();
   }
 }

@@ -45,7 +45,11 @@ enum Operation {
   SN((u, m) -> Elliptic.at(u, m).sn()),
   CN((u, m) -> Elliptic.at(u, m).cn()),
   DN((u, m) -> Elliptic.at(u, m).dn()),
-  ELLIPK(m -> Elliptic.quarterPeriod(m));
+  ELLIPK(m -> Elliptic.quarterPeriod(m)),
+  // From here on, a name yields to a parameter. New functions go at the end.
+  ERF(a -> SpecialFunctions.erf(a)),
+  J0(a -> Bessel.j0(a)),
+  J1(a -> Bessel.j1(a));
 
   private static final Map<String, Operation> FUNCTIONS = functions();
 
@@ -82,6 +86,11 @@ enum Operation {
 
   static Set<String> functionNames() {
     return Collections.unmodifiableSet(FUNCTIONS.keySet());
+  }
+
+  /** Whether configs and plugins may have a parameter of this name, which then hides it. */
+  boolean yieldsToParameter() {
+    return compareTo(ERF) >= 0;
   }
 
   int arity() {

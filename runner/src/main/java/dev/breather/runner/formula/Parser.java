@@ -1,7 +1,6 @@
 package dev.breather.runner.formula;
 
 import dev.breather.runner.text.Words;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
  * Recursive descent over this grammar, in which ^ binds tighter than a sign and groups to the
@@ -129,7 +127,9 @@ final class Parser {
     }
     if (token.kind() == Token.Kind.NAME) {
       Optional<Operation> function = Operation.function(token.text());
-      return function.isPresent() ? call(token, function.get()) : name(token);
+      return function.isPresent() && !isHidden(token, function.get())
+          ? call(token, function.get())
+          : name(token);
     }
     if (!token.is("(")) {
       throw fault(token, "a number, a name or '(' is missing here");
@@ -137,6 +137,28 @@ final class Parser {
     Node inner = sum();
     close();
     return inner;
+  }
+
+  /** A parameter j0 or J0 hides the function, except in J0*j0(x), which spells the two apart. */
+  private boolean isHidden(Token name, Operation function) {
+    Optional<String> parameter =
+        scope.parameterNames().stream().filter(name.text()::equalsIgnoreCase).findFirst();
+    if (parameter.isEmpty() || !function.yieldsToParameter()) {
+      return false;
+    }
+    if (!peek().is("(")) {
+      return true;
+    }
+    if (!scope.parameterNames().contains(name.text())
+        && tokens.stream().anyMatch(token -> token.text().equals(parameter.get()))) {
+      return false;
+    }
+    scope.remark(
+        name.text()
+            + "(...) is read as a product with the parameter "
+            + parameter.get()
+            + "; for the function, give the parameter another name");
+    return true;
   }
 
   private Node call(Token name, Operation function) {
@@ -196,17 +218,12 @@ final class Parser {
     if (meaning != null) {
       return meaning.get();
     }
-    List<String> names = new ArrayList<>(known.keySet());
-    String advice =
-        Words.nearest(
-                token.text(),
-                Stream.concat(names.stream(), Operation.functionNames().stream()).toList())
-            .map(name -> "did you mean '" + name + "'?")
-            .orElse(
-                "here you can use "
-                    + String.join(", ", names)
-                    + ", and what you add under parameters");
-    throw fault(token, "unknown name " + Words.quote(token.text()) + "; " + advice);
+    throw fault(
+        token,
+        "unknown name "
+            + Words.quote(token.text())
+            + "; "
+            + NameAdvice.of(token.text(), known.keySet()));
   }
 
   /** Letter case is forgiven where it can mean one thing: not in t/T, where T was never defined. */

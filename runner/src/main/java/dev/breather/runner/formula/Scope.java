@@ -11,6 +11,9 @@ public interface Scope {
   /** The value of one of {@link #parameterNames()}. */
   double parameter(String name);
 
+  /** Hears of a reading that the writer of a formula may not expect. */
+  default void remark(String message) {}
+
   /** A scope with fixed values. */
   static Scope of(Map<String, Double> values) {
     return new Scope() {

@@ -87,11 +87,33 @@ class FormulaTest {
           1+; is missing
           np.sin(x); without a prefix
           y; unknown name 'y'
+          ut; initial.ut
+          0.1*u_t; no damping
+          u_tt; terms without derivatives
+          ux; cannot take derivatives
+          u_xx; cannot take derivatives
+          laplacian(x); cannot take derivatives
+          rand(); initial.file
+          Random; no random numbers
+          dt; cannot read the step
+          erfc(x); 1 - erf(a)
+          besselj(0, x); j0(a)
+          cos(mx); m*x
+          x0; what you add under parameters
+          \\tanh(x); without a backslash
           """)
   void explainsWhatItCannotRead(String text, String advice) {
     assertThatThrownBy(() -> atThree(text))
         .isInstanceOf(FormulaException.class)
         .hasMessageContaining(advice);
+  }
+
+  @Test
+  void parameterHidesANewerFunctionOfItsName() {
+    Scope scope = Scope.of(Map.of("erf", 2.0, "J0", 3.0));
+    assertThat(Formula.constant("erf(1 + 4) + j0", scope)).isEqualTo(13);
+    assertThat(Formula.constant("J0(2)", scope)).isEqualTo(6);
+    assertThat(Formula.constant("J0*j0(0) + j1(0)", scope)).isEqualTo(3);
   }
 
   @Test

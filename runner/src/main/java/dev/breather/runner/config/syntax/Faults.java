@@ -1,6 +1,8 @@
 package dev.breather.runner.config.syntax;
 
 import dev.breather.runner.error.InputException;
+import dev.breather.runner.log.Log;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -21,6 +23,14 @@ public final class Faults {
   }
 
   private final Set<String> messages = new LinkedHashSet<>();
+  private final Set<String> doubts = new HashSet<>();
+
+  /** Tells of a doubtful reading once, however many cells have it. */
+  public void note(String message) {
+    if (doubts.add(message)) {
+      Log.note(message);
+    }
+  }
 
   /** Records a fault, and returns what to throw if the caller cannot go on. */
   public Recorded add(String place, String message) {

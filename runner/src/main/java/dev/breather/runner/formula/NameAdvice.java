@@ -1,0 +1,72 @@
+package dev.breather.runner.formula;
+
+import dev.breather.runner.text.Words;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+
+/** What to write in place of a name that a formula does not know. */
+final class NameAdvice {
+  /** Things that people look for in formulas, by their usual names in lower case without _. */
+  private enum Wish {
+    VELOCITY(
+        "ut|dudt|dtu|udot",
+        "formulas cannot read the velocity, so there is no damping; its value at the start is the"
+            + " key initial.ut"),
+    ACCELERATION(
+        "utt+|d2udt2|uddot",
+        "the equation is u_tt - Lap u + force = 0, and force holds only its terms without"
+            + " derivatives"),
+    DERIVATIVE(
+        "u[xyzt]+|d2?ud[xyz]2?|d[xyz]+u|(grad|lap|laplace|laplacian|nabla)u?|δu|del2|diff|div",
+        "formulas cannot take derivatives; the equation is u_tt - Lap u + force = 0, and a plugin"
+            + " equation can replace its linear part"),
+    RANDOM(
+        "rand[nu]?|random|rnd|noise|uniform|normal",
+        "formulas have no random numbers; random initial data can come from the key initial.file"),
+    SPACING(
+        "d[txyz]",
+        "formulas cannot read the step or the grid; define it under parameters, and use that in"
+            + " step or points too"),
+    SWITCH("heaviside|step|if|where|piecewise", "write a switch at 0 as (1 + sign(a))/2"),
+    COMPLEMENT("erfc", "write 1 - erf(a)"),
+    BESSEL("bessel[a-z]?[0-9]*|j[nv]", "the Bessel functions are j0(a) and j1(a)"),
+    RECIPROCAL("cot|coth|csc|csch", "write it as 1/tan(a), 1/tanh(a), 1/sin(a) or 1/sinh(a)");
+
+    private final String names;
+    private final String advice;
+
+    Wish(String names, String advice) {
+      this.names = names;
+      this.advice = advice;
+    }
+  }
+
+  /** Any two shorter names are one slip apart, so their likeness says nothing. */
+  private static final int LEAST_TELLING_LENGTH = 3;
+
+  private NameAdvice() {}
+
+  /** {@code known} holds the variables, parameters and constants of this formula. */
+  static String of(String name, Collection<String> known) {
+    String plain = name.toLowerCase(Locale.ROOT).replace("_", "");
+    for (Wish wish : Wish.values()) {
+      if (plain.matches(wish.names)) {
+        return wish.advice;
+      }
+    }
+    for (String first : known) {
+      if (name.startsWith(first) && known.contains(name.substring(first.length()))) {
+        return "write a product as " + first + "*" + name.substring(first.length());
+      }
+    }
+    List<String> candidates = new ArrayList<>(known);
+    candidates.addAll(Operation.functionNames());
+    return Words.nearest(name, candidates)
+        .filter(near -> Math.max(near.length(), name.length()) >= LEAST_TELLING_LENGTH)
+        .map(near -> "did you mean '" + near + "'?")
+        .orElse(
+            "here you can use " + String.join(", ", known) + ", and what you add under parameters");
+  }
+}
