@@ -4,6 +4,7 @@ import dev.breather.runner.formula.Names;
 import dev.breather.runner.text.Words;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The keys that a config may have. */
 final class Keys {
@@ -69,6 +70,37 @@ final class Keys {
           + (inside.isEmpty() ? key + ".NAME" : String.join(", ", inside))
           + " on indented lines";
     }
+    if (key.contains(":") || key.contains("=")) {
+      return "write a colon and a space between a key and its value";
+    }
+    return foreign(key).orElseGet(() -> misspelt(key));
+  }
+
+  /** Whether a key starts with the name of a section, or with a slip for one. */
+  static boolean resemblesSection(String key) {
+    return Words.nearest(key.replaceFirst("\\..*", ""), SECTIONS).isPresent();
+  }
+
+  /** Advice on a key that is spelled well, but belongs to some other program. */
+  private static Optional<String> foreign(String key) {
+    String section = key.substring(0, key.indexOf('.') + 1);
+    if (Words.nearest(section, List.of(PARAMETERS)).isPresent()) {
+      return Optional.empty();
+    }
+    for (String word : key.split("\\.", -1)) {
+      Optional<String> advice =
+          KeyAdvice.synonym(word)
+              .map(known -> FIXED.contains(section + known) ? section + known : known)
+              .map(known -> "the key for this is '" + known + "'")
+              .or(() -> KeyAdvice.limit(word));
+      if (advice.isPresent()) {
+        return advice;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String misspelt(String key) {
     int dot = key.indexOf('.');
     String leaf = key.substring(key.lastIndexOf('.') + 1);
     return Words.nearest(key, FIXED)

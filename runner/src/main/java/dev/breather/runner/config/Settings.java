@@ -10,6 +10,7 @@ import dev.breather.runner.error.InputException;
 import dev.breather.runner.io.TextFile;
 import dev.breather.runner.problem.Samples;
 import dev.breather.runner.text.Words;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -53,7 +54,7 @@ public final class Settings {
     boolean properties = file.toString().toLowerCase(Locale.ROOT).endsWith(".properties");
     (properties
             ? PropertiesFileReader.read(text, settings.source, Keys::canonical, settings.faults)
-            : YamlReader.read(text, settings.source, settings.faults))
+            : YamlReader.read(text, settings.source, Keys::resemblesSection, settings.faults))
         .forEach(settings::add);
     return settings;
   }
@@ -113,7 +114,9 @@ public final class Settings {
 
   /** A path in a file is relative to that file, and one in an override to the working folder. */
   Path path(String text, String place) {
-    return place.equals(OVERRIDE) ? Path.of(text) : folder.resolve(text);
+    Path path = place.equals(OVERRIDE) ? Path.of(text) : folder.resolve(text);
+    // A config from Windows separates folders by backslashes.
+    return text.contains("\\") && !Files.exists(path) ? path(text.replace('\\', '/'), place) : path;
   }
 
   /** Reads each file once, however many cells start from it. */

@@ -3,9 +3,12 @@ package dev.breather.runner.config;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.breather.api.Workers;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Samples;
+import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.testing.Configs;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -95,6 +98,12 @@ class OrdinaryFilesTest {
         YAML.replace(": ", ":\t").replace("\n", " \t\n"),
         YAML.replace("lei", "“lei”"),
         "---\n" + YAML + "...\n",
+        YAML + "---\n",
+        "---\n---\n" + YAML + "---\n# the end\n---",
+        YAML.replace("\n  u: a*cos(x)", " {u: max(a,min(1, 0))*cos(x), ut: 0}"),
+        YAML.replace("domain: (0, 2*pi)", "<<: {domain: (0, 2*pi), points: 4}"),
+        YAML.replace("a: 2", "<<: [{a: 2}, {a: 3, epsilon: 7}]"),
+        "defaults: &usual\n  step: 0.25\n  end: 9\n" + YAML.replace("step: 0.25", "<<: *usual"),
         YAML.replace("(0, 2*pi)", "(0; 2*pi)"),
         YAML.replace("16", "!!int 16"),
         YAML.replace("a: 2", "a: &two 2").replace("0.25", "1/2/b\nparameters.b: *two"));
@@ -132,6 +141,19 @@ class OrdinaryFilesTest {
           a.yaml | 0.25 | !!javax.script.ScriptEngineManager [] | tags have no meaning
           a.yaml | a*cos(x) | a*cos(x | a.yaml:9: initial.u: a closing bracket is missing
           a.yaml | step: 0.25 | step: | step has no value
+          a.yaml | step: 0.25 | --- | a.yaml:12: the --- above this line starts a second YAML document
+          a.yaml | step: 0.25 | <<: 3 | a.yaml:11: '<<' takes the keys of another section
+          a.yaml | step: 0.25 | output: &a {<<: *a} | '<<' takes the keys of another section
+          a.yaml | step: 0.25 | output: {every: 0,5} | decimals with a point
+          a.yaml | step: 0.25 | output: {every:5} | a colon and a space
+          a.properties | a*cos(x) | \\tanh(x) | without a backslash
+          a.yaml | step: 0.25 | boundary: neumann | the key space sets the boundary condition
+          a.yaml | step: 0.25 | bc: {left: 0} | the key space sets the boundary condition
+          a.yaml | step: 0.25 | damping: 0.1 | cannot have a term in u_t
+          a.yaml | step: 0.25 | dt: 0.25 | the key for this is 'step'
+          a.yaml | step: 0.25 | reference: {time_step: 1} | the key for this is 'reference.step'
+          a.yaml | step: 0.25 | initial.noise: 1 | initial.file
+          a.yaml | step: 0.25 | paramters.tau: 1 | did you mean 'parameters.tau'
           """)
   void whatIsAmbiguousOrActiveIsRefusedWithItsCause(
       String name, String from, String to, String message) {
@@ -139,6 +161,60 @@ class OrdinaryFilesTest {
     assertThatThrownBy(() -> jobs(name, text))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  private List<Job> fromTable(String config, String path, String table) throws IOException {
+    Files.writeString(Files.createDirectories(dir.resolve("data/new")).resolve("t1.csv"), table);
+    String text = config.endsWith("yaml") ? YAML : PROPERTIES;
+    return jobs(
+        config,
+        text.replaceAll("(  |parameters.)a(:| =) 2\n", "")
+            .replace("u: a*cos(x)", "file: " + path)
+            .replace("u = a*cos(x)", "file = " + path));
+  }
+
+  private static String table(String secondLine) {
+    StringBuilder table = new StringBuilder("x,u,ut\n" + secondLine + "\n");
+    for (int j = 0; j < 16; j++) {
+      table.append(j * Math.PI / 8).append(',').append(Math.cos(j * Math.PI / 8)).append(",0\n");
+    }
+    return table.toString();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"data\\new\\t1.csv", "data\\\\new\\\\t1.csv", "d\\u0061ta/new/t1.csv"})
+  void backslashesInPropertiesSeparateFoldersOrEscape(String path) throws IOException {
+    assertThat(fromTable("a.properties", path, table("")).get(0).problem().initial())
+        .isInstanceOf(Samples.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\"data\\new\\t1.csv\"", "\"data\\data.csv\""})
+  void backslashesBetweenDoubleQuotesAreNamed(String path) {
+    assertThatThrownBy(() -> fromTable("a.yaml", path, "")).hasMessageContaining("single quotes");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"m,m,m/s", "[µm],[-],[1/s]", "m,1,1/s", "(cm),,"})
+  void rowOfUnitsChangesNothing(String units) throws IOException {
+    assertThat(start(table(units))).isEqualTo(start(table("")));
+  }
+
+  private double[] start(String table) throws IOException {
+    Job job = fromTable("a.yaml", "data/new/t1.csv", table).get(0);
+    return new Environment(Configs.REGISTRY, Workers.SERIAL).dynamics(job).initial().values();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"NaN,NaN,NaN", "1,m,m", "0.5 m,1 m,0 m/s", "#REF!,1,1", "-pi,1,1"})
+  void brokenFirstRowIsNotTakenForUnits(String row) {
+    assertThatThrownBy(() -> start(table(row))).hasMessageContaining("is not a finite number");
+  }
+
+  @Test
+  void parametersMayHaveTheNamesOfNewerFunctions() {
+    Job job = Configs.job(YAML, "parameters.j0=3", "parameters.Erf=2", "end=j0*Erf + j1(0)");
+    assertThat(job.problem().end()).isEqualTo(6);
   }
 
   @Test

@@ -32,6 +32,8 @@ final class SamplesTable {
   private static final Pattern UNIT = Pattern.compile("[(\\[].*|[#_\\s]");
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eE][-+]?[0-9]+)?");
+  private static final Pattern MEANT_AS_NUMBER =
+      Pattern.compile("(?i)(?!1/\\p{L})[-+−]?(?:[.,]?[0-9].*|#.+|nan|inf.*|n/?a|null|none|pi|π)");
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9][0-9]{0,2},[0-9]{3}");
 
   private final Path file;
@@ -72,8 +74,30 @@ final class SamplesTable {
       if (width == 0) {
         assumeColumns(line);
       }
-      takeRow(split(line, separator));
+      List<String> entries = split(line, separator);
+      if (named && rows.isEmpty() && areUnits(entries)) {
+        Log.note(
+            file
+                + ":"
+                + lineNumber
+                + ": "
+                + Words.quote(line)
+                + " is taken for a row of units; the numbers are used as they are");
+      } else {
+        takeRow(entries);
+      }
     }
+  }
+
+  /** Words such as m, [1/s] or -, and perhaps a 1 for no unit, but never a 1 for x. */
+  private boolean areUnits(List<String> entries) {
+    for (int i = 0; i < entries.size(); i++) {
+      String entry = entries.get(i);
+      if (MEANT_AS_NUMBER.matcher(entry).matches() && (i == columns[0] || !entry.equals("1"))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Among the rows, a comment needs a space after its #, since #DIV/0! is a broken number. */

@@ -8,7 +8,7 @@ import java.util.StringJoiner;
 
 /** Finds the items of a list. A comma inside round brackets belongs to a formula. */
 public final class Lists {
-  private static final String FILE_KEY = "initial.file";
+  static final String FILE_KEY = "initial.file";
 
   private Lists() {}
 
@@ -44,7 +44,7 @@ public final class Lists {
     int depth = 0;
     for (int i = 0; i < pieces.size(); i++) {
       item.add(pieces.get(i));
-      depth += pieces.get(i).chars().map(Lists::opening).sum();
+      depth += depth(pieces.get(i));
       if (depth <= 0 || i == pieces.size() - 1) {
         items.add(item.toString());
         item = new StringJoiner(", ");
@@ -121,6 +121,11 @@ public final class Lists {
 
   private static String unquote(String item) {
     return item.matches("\"[^\"]*\"|'[^']*'") ? item.substring(1, item.length() - 1).strip() : item;
+  }
+
+  /** How many more brackets the text opens than it closes. */
+  static int depth(String text) {
+    return text.chars().map(Lists::opening).sum();
   }
 
   private static int opening(int character) {

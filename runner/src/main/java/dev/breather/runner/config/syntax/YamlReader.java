@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.Mark;
@@ -41,6 +43,10 @@ public final class YamlReader {
   /** Aliases repeat text, so it is counted as it is used; an entry counts as this much at least. */
   private static final int LEAST_ENTRY = 20;
 
+  private static final String BACKSLASH =
+      "between double quotes a backslash starts an escape; use single quotes, or write paths with"
+          + " /";
+
   private static final Set<Tag> HARMLESS =
       Set.of(
           Tag.STR,
@@ -57,14 +63,18 @@ public final class YamlReader {
   private final String source;
   private final Faults faults;
   private final List<Setting> settings = new ArrayList<>();
+  private final Merges merges;
   private long expanded;
 
   private YamlReader(String source, Faults faults) {
     this.source = source;
     this.faults = faults;
+    merges = new Merges(source);
   }
 
-  public static List<Setting> read(String text, String source, Faults faults) {
+  /** A section that others merge in is only their template, unless {@code isSection} knows it. */
+  public static List<Setting> read(
+      String text, String source, Predicate<String> isSection, Faults faults) {
     YamlReader reader = new YamlReader(source, faults);
     if (!(reader.compose(text) instanceof MappingNode mapping)) {
       throw new InputException(
@@ -73,6 +83,13 @@ public final class YamlReader {
               + " space after the colon. A file of key = value lines must end in .properties");
     }
     reader.walk("", mapping, 1);
+    for (NodeTuple entry : mapping.getValue()) {
+      if (reader.merges.isMerged(entry.getValueNode())
+          && entry.getKeyNode() instanceof ScalarNode name
+          && !isSection.test(name.getValue())) {
+        reader.settings.removeIf(setting -> setting.key().startsWith(name.getValue() + "."));
+      }
+    }
     return reader.settings;
   }
 
@@ -81,11 +98,11 @@ public final class YamlReader {
     options.setNestingDepthLimit(MAX_NESTING);
     options.setMaxAliasesForCollections(MAX_ALIASES);
     try {
-      return new Composer(
+      return onlyDocument(
+          new Composer(
               new ParserImpl(new StreamReader(withoutInnerTabs(text)), options),
               new Resolver(),
-              options)
-          .getSingleNode();
+              options));
     } catch (MarkedYAMLException e) {
       Mark mark =
           e.getContextMark() != null && String.valueOf(e.getProblem()).contains("expected ':'")
@@ -118,6 +135,27 @@ public final class YamlReader {
     }
   }
 
+  /** A --- with nothing after it starts an empty document, which does no harm. */
+  private @Nullable Node onlyDocument(Composer composer) {
+    Node only = null;
+    while (composer.checkNode()) {
+      Node document = composer.getNode();
+      if (document instanceof ScalarNode scalar && scalar.getValue().isEmpty()) {
+        continue;
+      }
+      if (only != null) {
+        throw new InputException(
+            source
+                + ":"
+                + (document.getStartMark().getLine() + 1)
+                + ": the --- above this line starts a second YAML document; remove it, or give"
+                + " each config a file of its own");
+      }
+      only = document;
+    }
+    return only;
+  }
+
   /** A tab is as good as a space, except in indentation, where its width is anyone's guess. */
   private static String withoutInnerTabs(String text) {
     return text.lines()
@@ -134,6 +172,9 @@ public final class YamlReader {
   private static String explain(String problem) {
     if (problem.contains("TAB")) {
       return "this line is indented with a tab, which YAML forbids; use spaces";
+    }
+    if (problem.contains("escape")) {
+      return BACKSLASH;
     }
     if (problem.contains("tag")) {
       return "YAML tags have no meaning in a config; remove the one here";
@@ -159,7 +200,7 @@ public final class YamlReader {
 
   private void walk(String prefix, MappingNode mapping, int depth) {
     Map<String, String> sections = new HashMap<>();
-    for (NodeTuple entry : mapping.getValue()) {
+    for (NodeTuple entry : merges.entries(mapping)) {
       String place = source + ":" + (entry.getKeyNode().getStartMark().getLine() + 1);
       count(0);
       if (!(entry.getKeyNode() instanceof ScalarNode name) || depth > MAX_NESTING) {
@@ -228,6 +269,11 @@ public final class YamlReader {
           key
               + ": a list is a sweep, and holds single values; write a domain as (0, 1) x (0, 2)"
               + " and a grid as 32x64");
+    }
+    if (key.equalsIgnoreCase(Lists.FILE_KEY)
+        && scalar.getScalarStyle() == DumperOptions.ScalarStyle.DOUBLE_QUOTED
+        && !Words.printable(scalar.getValue()).equals(scalar.getValue())) {
+      throw faults.add(place, key + ": " + BACKSLASH);
     }
     count(scalar.getValue().length());
     return scalar.getValue().strip();

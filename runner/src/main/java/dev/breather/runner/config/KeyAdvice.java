@@ -1,0 +1,58 @@
+package dev.breather.runner.config;
+
+import java.util.Map;
+import java.util.Optional;
+
+/** The keys that other programs have, in lower case without _ and -, and what does their job. */
+final class KeyAdvice {
+  private static final Map<String, String> SYNONYMS =
+      Map.of(
+          "dt|tau|deltat|timestep|stepsize", "step",
+          "n[xyz]|npoints|grid|gridpoints|gridsize|resolution|modes", "points",
+          "tmax|tend|tf|tfinal|finaltime|endtime|duration|stop", "end",
+          "t0|tmin|tstart|starttime", "start",
+          "method|solver|stepper", "integrator",
+          "[ar]?tol|abstol|reltol|accuracy", "tolerance",
+          "[xyz](min|max|range)|box|interval", "domain",
+          "u0|ic|initialconditions?", "initial.u",
+          "v0|ut0|udot|dudt|velocity", "initial.ut",
+          "nonlinearity|source|forcing|rhs", "force");
+
+  private static final Map<String, String> LIMITS =
+      Map.of(
+          "bcs?|boundary(conditions?)?|boundaries|walls?|periodic|dirichlet|neumann|robin",
+          "the key space sets the boundary condition: fourier is periodic, sine has u = 0 at the"
+              + " walls (Dirichlet), and cosine has no slope there (Neumann). Others need a plugin"
+              + " space",
+          "damping|friction|dissipation|viscosity",
+          "the equation is u_tt - Lap u + force = 0, and cannot have a term in u_t",
+          "speed|wavespeed|dispersion",
+          "the equation is u_tt - Lap u + force = 0, with waves of speed 1; rescale x for another"
+              + " speed, or write a plugin equation. A number for your formulas goes under"
+              + " parameters",
+          "seed|noise|rand|random",
+          "Breather draws no random numbers; random initial data can come from initial.file",
+          "d[xyz]|spacing",
+          "the keys domain and points set the spacing of the grid",
+          "n?steps|nt",
+          "the key step sets the number of steps, as in step: 10/200",
+          "dims?|dimensions?",
+          "the key domain sets the dimension, as in (0, 1) x (0, 1)");
+
+  private KeyAdvice() {}
+
+  /** The key that Breather has for one part of a dotted key. */
+  static Optional<String> synonym(String word) {
+    return find(SYNONYMS, word);
+  }
+
+  /** How Breather does what this word asks for, or that it cannot. */
+  static Optional<String> limit(String word) {
+    return find(LIMITS, word);
+  }
+
+  private static Optional<String> find(Map<String, String> table, String word) {
+    String plain = word.replaceAll("[-_ ]", "");
+    return table.keySet().stream().filter(plain::matches).findAny().map(table::get);
+  }
+}
