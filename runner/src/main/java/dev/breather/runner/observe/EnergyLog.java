@@ -16,7 +16,7 @@ public final class EnergyLog implements Observer.Saved {
   private List<Sample> energies = new ArrayList<>();
 
   public EnergyLog(Job job) {
-    schedule = Schedule.spread(Math.max(16, 2 * Snapshots.count(job)), job.clock().steps());
+    schedule = Schedule.uneven(Math.max(16, 2 * Snapshots.count(job)), job.clock().steps());
   }
 
   public List<Sample> energies() {
@@ -38,7 +38,7 @@ public final class EnergyLog implements Observer.Saved {
 
   @Override
   public long nextStep(long from) {
-    return from == 0 ? 0 : schedule.next(from);
+    return schedule.next(from);
   }
 
   @Override

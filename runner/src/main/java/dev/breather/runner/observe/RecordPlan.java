@@ -16,12 +16,16 @@ public final class RecordPlan {
 
   static long stride(Cell cell) {
     Clock clock = cell.job().clock();
-    long records = Math.max(1, Math.min(USUAL_RECORDS, USUAL_BYTES / recordBytes(cell.job())));
+    long records = usualRecords(cell.job());
     double steps =
         cell.recordInterval().isPresent()
             ? cell.recordInterval().getAsDouble() / clock.step()
             : (double) clock.steps() / (double) records;
     return Math.max(1, Math.round(Math.min(steps, Clock.MAX_STEPS)));
+  }
+
+  static long usualRecords(Job job) {
+    return Math.max(1, Math.min(USUAL_RECORDS, USUAL_BYTES / recordBytes(job)));
   }
 
   /** Says so if the records cannot fall where the config asks. */

@@ -8,6 +8,7 @@ import dev.breather.runner.log.Log;
 import dev.breather.runner.netcdf.FieldsWriter;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Stretch;
 import dev.breather.runner.simulation.Observer;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.store.AtomicFile;
@@ -27,6 +28,11 @@ public final class Recorder implements Observer.Saved, AutoCloseable {
   private final Job job;
   private final Optional<Path> file;
   private final long stride;
+  private final double interval;
+
+  /** Whether the steps were chosen to end at the times of the records. */
+  private final boolean isOnTime;
+
   private final Schedule schedule;
   private @Nullable FieldsWriter writer;
   private long recordedStep;
@@ -40,7 +46,13 @@ public final class Recorder implements Observer.Saved, AutoCloseable {
     this.file = file;
     job = cell.job();
     stride = RecordPlan.stride(cell);
-    schedule = Schedule.every(stride, job.clock().steps());
+    interval =
+        cell.recordInterval().orElse(job.problem().span() / (double) RecordPlan.usualRecords(job));
+    isOnTime = cell.tolerance().isPresent() && cell.recordInterval().isPresent();
+    schedule =
+        isOnTime || !job.clock().isUniform()
+            ? Schedule.every(interval, job.clock())
+            : Schedule.every(stride, job.clock().steps());
   }
 
   /** The step of the latest record. */
@@ -89,7 +101,20 @@ public final class Recorder implements Observer.Saved, AutoCloseable {
     if (recordedStep == 0) {
       energyStart = energy;
     }
-    use(open -> open.append(simulation.time(), job.problem().fields(), simulation::values, energy));
+    use(
+        open ->
+            open.append(
+                label(simulation.time()), job.problem().fields(), simulation::values, energy));
+  }
+
+  /** The time that was asked for, where the clock's differs from it only by rounding. */
+  private double label(double time) {
+    double start = job.problem().start();
+    long multiple = Math.round((time - start) / interval);
+    double asked = Stretch.after(start, multiple, interval);
+    return isOnTime && time != job.problem().end() && Math.abs(asked - time) < 1e-9 * interval
+        ? asked
+        : time;
   }
 
   @Override

@@ -21,7 +21,7 @@ public final class Snapshots implements Observer.Saved {
 
   public Snapshots(Job job) {
     this.job = job;
-    schedule = Schedule.spread(count(job), job.clock().steps());
+    schedule = Schedule.spread(count(job), job.clock());
   }
 
   /** How many it keeps, if the job has that many steps. */

@@ -1,9 +1,15 @@
 package dev.breather.runner.problem;
 
-import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
 
-/** Equal steps from the start of a problem to exactly its end, in the user's time. */
-public record Clock(double start, double end, double step, long steps) {
+/**
+ * The steps from the start of a problem to exactly its end, in the user's time. A step from a
+ * config gives one stretch. Where Breather chooses the steps, a new stretch begins at each switch
+ * in the force, and around each narrow pulse.
+ */
+public record Clock(List<Stretch> stretches) {
   public static final double MAX_STEPS = 1e14;
 
   /** Keeps a step that divides the span to within rounding, and shortens any other. */
@@ -12,23 +18,94 @@ public record Clock(double start, double end, double step, long steps) {
     long nearest = Math.max(1, Math.round(ratio));
     double rounding = 4 * Math.ulp(Math.max(Math.abs(problem.start()), Math.abs(problem.end())));
     if (Math.abs(nearest * step - problem.span()) <= rounding) {
-      return new Clock(problem.start(), problem.end(), step, nearest);
+      return uniform(problem.start(), problem.end(), step, nearest);
     }
     return dividing(problem, (long) Math.ceil(ratio));
   }
 
   public static Clock dividing(Problem problem, long steps) {
     long count = Math.max(1, steps);
-    return new Clock(problem.start(), problem.end(), problem.span() / (double) count, count);
+    return uniform(problem.start(), problem.end(), problem.span() / (double) count, count);
   }
 
-  /** The time after n steps, in decimal arithmetic so that three steps of 0.1 give 0.3. */
+  public static Clock uniform(double start, double end, double step, long steps) {
+    return new Clock(List.of(new Stretch(start, end, step, 0, steps, false, false)));
+  }
+
+  /** Whether its step alone describes it. */
+  public boolean isUniform() {
+    return stretches.size() == 1
+        && !stretches.get(0).opensAtSwitch()
+        && !stretches.get(0).closesAtSwitch();
+  }
+
+  public long steps() {
+    return stretches.get(stretches.size() - 1).last();
+  }
+
+  /** The longest step. */
+  public double step() {
+    double step = 0;
+    for (Stretch stretch : stretches) {
+      step = Math.abs(stretch.step()) > Math.abs(step) ? stretch.step() : step;
+    }
+    return step;
+  }
+
+  /** The time after n steps. */
   public double time(long n) {
-    return n == steps
-        ? end
-        : BigDecimal.valueOf(step)
-            .multiply(BigDecimal.valueOf(n))
-            .add(BigDecimal.valueOf(start))
-            .doubleValue();
+    return stretchOf(n).time(n);
+  }
+
+  /** The stretch that takes step number n, counted from 1. */
+  public Stretch stretchOf(long n) {
+    return firstThat(stretch -> stretch.last() >= n);
+  }
+
+  /** The number of steps that comes nearest to a time. */
+  public long stepsTo(double time) {
+    Stretch stretch = firstThat(candidate -> candidate.end() >= time);
+    return stretch.first()
+        + Math.max(
+            0, Math.min(stretch.steps(), Math.round((time - stretch.start()) / stretch.step())));
+  }
+
+  /** By bisection; the last stretch if none passes. */
+  private Stretch firstThat(Predicate<Stretch> test) {
+    int low = 0;
+    int high = stretches.size() - 1;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (test.test(stretches.get(middle))) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return stretches.get(low);
+  }
+
+  /** The way between two of its times, forwards or back, with steps up to a multiple of its own. */
+  public Clock between(double from, double to, double multiple) {
+    List<Stretch> parts = new ArrayList<>();
+    boolean forwards = from < to;
+    long first = 0;
+    for (int i = 0; i < stretches.size(); i++) {
+      Stretch own = stretches.get(forwards ? i : stretches.size() - 1 - i);
+      double low = Math.max(own.start(), Math.min(from, to));
+      double high = Math.min(own.end(), Math.max(from, to));
+      if (low < high) {
+        long steps = (long) Math.ceil((high - low) / (multiple * own.step()));
+        double step = (high - low) / (double) steps;
+        boolean atLow = own.opensAtSwitch() && low == own.start();
+        boolean atHigh = own.closesAtSwitch() && high == own.end();
+        parts.add(
+            forwards
+                ? new Stretch(low, high, step, first, steps, atLow, atHigh)
+                : new Stretch(high, low, -step, first, steps, atHigh, atLow));
+        first += steps;
+      }
+    }
+    return new Clock(parts);
   }
 }

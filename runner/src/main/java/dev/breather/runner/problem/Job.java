@@ -22,6 +22,10 @@ public record Job(
     return new Job(problem, discretization, integrator, Clock.dividing(problem, steps));
   }
 
+  public Job with(Clock other) {
+    return new Job(problem, discretization, integrator, other);
+  }
+
   public Job with(Discretization other) {
     return new Job(problem, other, integrator, clock);
   }
@@ -37,7 +41,7 @@ public record Job(
   /** The method in a few words, for messages. */
   public String label() {
     return integrator.name()
-        + " with step "
+        + (clock.stretches().size() == 1 ? " with step " : " with steps up to ")
         + Numbers.brief(clock.step())
         + " on "
         + discretization.shape()

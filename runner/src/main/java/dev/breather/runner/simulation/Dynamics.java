@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * keeps every mode, and is exact up to cubic terms.
  */
 public final class Dynamics {
+  /** Past this size, a NaN comes from overflow. */
+  private static final double MAX_TAME = 1e30;
+
   private final Problem problem;
   private final Environment environment;
   private final Mesh mesh;
@@ -215,6 +218,21 @@ public final class Dynamics {
     model.force(values, 0, values.length, userTime);
     padding().down.apply(values, out);
     basis.toCoefficients(out);
+  }
+
+  /** A value of u, not a huge one, at which the force is NaN; or NaN if there is none. */
+  double undefinedValue(double[] q, double userTime) {
+    double[] u = valuesForModel(q, new double[q.length]).clone();
+    double[] g = u.clone();
+    model.force(g, 0, g.length, userTime);
+    boolean overflows =
+        Arrays.stream(g).anyMatch(value -> Math.abs(value) > MAX_TAME)
+            || Arrays.stream(u).anyMatch(value -> !(Math.abs(value) < MAX_TAME));
+    return IntStream.range(0, u.length)
+        .filter(j -> !overflows && Double.isNaN(g[j]))
+        .mapToDouble(j -> u[j])
+        .findFirst()
+        .orElse(Double.NaN);
   }
 
   private Padding padding() {

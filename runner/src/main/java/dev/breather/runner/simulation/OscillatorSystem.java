@@ -2,6 +2,7 @@ package dev.breather.runner.simulation;
 
 import dev.breather.api.Flow;
 import dev.breather.api.Oscillators;
+import dev.breather.runner.problem.Stretch;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -13,18 +14,21 @@ final class OscillatorSystem implements Oscillators {
   private final double[] p;
   private final double start;
   private final double step;
+  private final double earliest;
+  private final double latest;
   private final Map<Double, Flow> flows = new HashMap<>();
   private long evaluations;
+  private double undefinedAt = Double.NaN;
 
-  /** Takes over the arrays of {@code initial}. The step is in the user's clock. */
-  OscillatorSystem(Dynamics dynamics, State initial, double userStep) {
+  /** The system over one stretch of a clock. */
+  OscillatorSystem(Dynamics dynamics, double[] q, double[] p, Stretch stretch) {
     this.dynamics = dynamics;
-    double rate = dynamics.clockRate();
-    start = initial.time() * rate;
-    step = userStep * rate;
-    dynamics.toCoefficients(initial);
-    q = initial.values();
-    p = initial.rates();
+    this.q = q;
+    this.p = p;
+    start = stretch.start() * dynamics.clockRate();
+    step = stretch.step() * dynamics.clockRate();
+    earliest = stretch.earliest();
+    latest = stretch.latest();
   }
 
   @Override
@@ -65,7 +69,18 @@ final class OscillatorSystem implements Oscillators {
       throw new IllegalArgumentException("force needs two different arrays of length size()");
     }
     evaluations++;
-    dynamics.force(positions, t / dynamics.clockRate(), out);
+    double userTime = t / dynamics.clockRate();
+    userTime = userTime < earliest ? earliest : userTime > latest ? latest : userTime;
+    dynamics.force(positions, userTime, out);
+    // A transform spreads one NaN over all coefficients.
+    if (Double.isNaN(out[0]) && Double.isNaN(undefinedAt) && Double.isFinite(positions[0])) {
+      undefinedAt = dynamics.undefinedValue(positions, userTime);
+    }
+  }
+
+  /** A value of u at which the force was found undefined, or NaN. */
+  double undefinedAt() {
+    return undefinedAt;
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.breather.runner.simulation;
 import dev.breather.api.Stepper;
 import dev.breather.runner.problem.Field;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Stretch;
 import dev.breather.runner.text.Numbers;
 import java.util.Arrays;
 import java.util.List;
@@ -20,8 +21,9 @@ public final class Simulation {
 
   private final Job job;
   private final Dynamics dynamics;
-  private final OscillatorSystem system;
-  private final Stepper stepper;
+  private Stretch stretch;
+  private OscillatorSystem system;
+  private Stepper stepper;
   private final double runawaySize;
   private final int stride;
   private double @Nullable [] scratch;
@@ -46,7 +48,9 @@ public final class Simulation {
   public Simulation(Job job, Dynamics dynamics, State initial) {
     this.job = job;
     this.dynamics = dynamics;
-    system = new OscillatorSystem(dynamics, initial, job.clock().step());
+    dynamics.toCoefficients(initial);
+    stretch = job.clock().stretchOf(1);
+    system = new OscillatorSystem(dynamics, initial.values(), initial.rates(), stretch);
     runawaySize = RUNAWAY * Math.max(1, size());
     stepper = job.integrator().provider().stepper(system);
     long affordable = (long) (MAX_WORK_UNCHECKED / job.workPerStep());
@@ -66,7 +70,12 @@ public final class Simulation {
       advance((int) Math.min(stride, Math.min(stop, last) - stepsDone));
       if (!(size() < runawaySize)) {
         failure =
-            "the solution blew up between t = "
+            (isForceUndefined()
+                    ? "the force is undefined at u = "
+                        + Numbers.brief(system.undefinedAt())
+                        + ", which the solution reached"
+                    : "the solution blew up")
+                + " between t = "
                 + Numbers.brief(job.clock().time(before))
                 + " and t = "
                 + Numbers.brief(time());
@@ -93,6 +102,11 @@ public final class Simulation {
     return next;
   }
 
+  /** Whether the solution has left the range in which the force is defined. */
+  public boolean isForceUndefined() {
+    return !Double.isNaN(system.undefinedAt());
+  }
+
   /** Why the run stopped early, or an empty string. */
   public String failure() {
     return failure;
@@ -101,11 +115,32 @@ public final class Simulation {
   /** Takes steps without any check, and returns the nanoseconds that they took. */
   public long advance(int count) {
     long before = System.nanoTime();
-    stepper.advance(stepsDone, count);
+    for (long target = stepsDone + count; stepsDone < target; ) {
+      enterStretchOf(stepsDone + 1);
+      // Past the end of the clock, its last stretch goes on.
+      long stop =
+          stretch.last() <= stepsDone || stretch.last() == job.clock().steps()
+              ? target
+              : Math.min(target, stretch.last());
+      stepper.advance(stepsDone - stretch.first(), (int) (stop - stepsDone));
+      stepsDone = stop;
+    }
     long elapsed = System.nanoTime() - before;
-    stepsDone += count;
     steppingNanos += elapsed;
     return elapsed;
+  }
+
+  /** Each stretch has a stepper of its own, since an integrator knows only one step. */
+  private void enterStretchOf(long step) {
+    if (step > stretch.last()
+        && stretch.last() < job.clock().steps()
+        && Double.isNaN(system.undefinedAt())) {
+      long evaluations = system.evaluations();
+      stretch = job.clock().stretchOf(step);
+      system = new OscillatorSystem(dynamics, system.q(), system.p(), stretch);
+      system.setEvaluations(evaluations);
+      stepper = job.integrator().provider().stepper(system);
+    }
   }
 
   private double size() {
@@ -164,8 +199,9 @@ public final class Simulation {
         .reduce(0, (hash, bits) -> Long.rotateLeft(hash * 0x9e3779b97f4a7c15L, 29) ^ bits);
   }
 
-  /** Sets the counters, once {@link #memory()} has been filled from an earlier run. */
+  /** Sets the counters of an earlier run, after which {@link #memory()} is to be filled from it. */
   public void resumeAt(long steps, long evaluations, double seconds) {
+    enterStretchOf(steps);
     stepsDone = steps;
     system.setEvaluations(evaluations);
     steppingNanos = (long) (1e9 * seconds);

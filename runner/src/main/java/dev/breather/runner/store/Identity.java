@@ -8,6 +8,7 @@ import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Samples;
+import dev.breather.runner.problem.Stretch;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +53,16 @@ public record Identity(Map<String, String> entries) {
     entries.put("start", Double.toHexString(problem.start()));
     entries.put("end", Double.toHexString(problem.end()));
     entries.put("step", Double.toHexString(job.clock().step()));
+    if (!job.clock().isUniform()) {
+      Digest digest = new Digest();
+      for (Stretch stretch : job.clock().stretches()) {
+        digest.add(
+            new double[] {
+              stretch.end(), (double) stretch.steps(), stretch.earliest(), stretch.latest()
+            });
+      }
+      entries.put("stretches", digest.hex());
+    }
     return new Identity(entries);
   }
 

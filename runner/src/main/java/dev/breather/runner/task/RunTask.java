@@ -156,7 +156,9 @@ public final class RunTask extends Task<FinishedRun> {
                               + " are in "
                               + place.folder().claim(Recorder.FILE))
                   .orElse("")
-              + ". If the true solution stays bounded, take a smaller step");
+              + (run.simulation().isForceUndefined()
+                  ? ". Give a force that is defined there, as with abs(u) or max(u, 0)"
+                  : ". If the true solution stays bounded, take a smaller step"));
     }
   }
 

@@ -52,7 +52,7 @@ public final class WarmUp {
             new Discretization(
                 registry.spaces().find("fourier").orElseThrow(), List.of(128), false),
             registry.integrators().find("lei").orElseThrow(),
-            new Clock(0, 0.1 * STEPS, 0.1, STEPS));
+            Clock.uniform(0, 0.1 * STEPS, 0.1, STEPS));
     new Simulation(job, new Environment(registry, Workers.SERIAL)).advance(STEPS);
   }
 }
