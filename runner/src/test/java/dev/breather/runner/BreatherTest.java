@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.breather.api.Flow;
 import dev.breather.api.Integrator;
 import dev.breather.api.Oscillators;
 import dev.breather.api.Stepper;
@@ -33,6 +34,37 @@ class BreatherTest {
         throw new IllegalStateException("not yet");
       };
     }
+  }
+
+  /** Kicks and flows, and repeats the force at long steps, as an iteration would. */
+  private record Iterating(String name, int order, int evaluationsPerStep) implements Integrator {
+    @Override
+    public Stepper stepper(Oscillators system) {
+      double[] force = new double[system.size()];
+      Flow flow = system.flow(system.step());
+      return (first, count) -> {
+        for (long n = first; n < first + count; n++) {
+          for (int i = 0; i < (system.step() > 0.07 ? 1000 : 2); i++) {
+            system.force(system.q(), system.time(n), force);
+          }
+          flow.kickAndApply(system.q(), system.p(), system.step(), force);
+        }
+      };
+    }
+  }
+
+  @Test
+  void cellsShareTheTimeOfAStepOnlyIfTheyCostTheSame() {
+    double[] perStep =
+        Breather.create()
+            .withProvider(new Iterating("iterating", 1, 2))
+            .compare(WAVE.with("integrator", "[iterating, strang]").with("step", 0.125, 0.0625))
+            .rows()
+            .stream()
+            .mapToDouble(row -> row.number("seconds") / row.number("steps"))
+            .toArray();
+    assertThat(perStep[0]).isGreaterThan(perStep[2]);
+    assertThat(perStep[1]).isEqualTo(perStep[3]);
   }
 
   @Test

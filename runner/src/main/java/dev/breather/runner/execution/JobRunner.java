@@ -15,6 +15,7 @@ import dev.breather.runner.store.Checkpoints;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -187,8 +188,13 @@ public final class JobRunner {
 
   /** The fair time of a step, for those of the jobs that finished. */
   public Map<Job, Timing> timings(Collection<Job> jobs) {
-    return shared.stopwatch.timings(
-        jobs.stream().distinct().filter(job -> outcome(job).finished()).toList(),
-        shared.outcomes.store());
+    Map<Job, Long> evaluations = new LinkedHashMap<>();
+    for (Job job : jobs) {
+      Outcome outcome = outcome(job);
+      if (outcome.finished()) {
+        evaluations.put(job, outcome.evaluations());
+      }
+    }
+    return shared.stopwatch.timings(evaluations, shared.outcomes.store());
   }
 }

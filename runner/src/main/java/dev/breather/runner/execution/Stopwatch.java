@@ -14,12 +14,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Fair seconds. While a study runs, cells share the cores and the first ones pay for compilation.
  * So each method's step is timed afterwards, alone and warm, in short bursts. The fastest burst,
- * times the number of steps, is the cell's time.
+ * times the number of steps, is the cell's time. A method whose cost varies, as an implicit one's
+ * does, is timed for each cell, and its bursts are scaled to that cell's evaluations.
  */
 final class Stopwatch {
   private static final double WARM_EVALUATIONS = 30_000;
@@ -27,6 +31,9 @@ final class Stopwatch {
   private static final long BURST_NANOS = 200_000;
   private static final int STEADY_BURSTS = 3;
   private static final double MAX_SECONDS_PER_PASS = 0.1;
+
+  /** The share of its declared evaluations by which a job may differ and still cost the same. */
+  private static final double MAX_DEVIATION = 0.02;
 
   private final Environment environment;
 
@@ -42,9 +49,16 @@ final class Stopwatch {
     return List.of(job.providers(), job.discretization().points());
   }
 
-  /** The jobs whose steps cost the same. */
-  private static Job oneStep(Job job) {
-    return job.withSteps(1);
+  /** The job that stands, also in the store, for all whose steps cost the same as this one's. */
+  private static Job standIn(Job job, long evaluations) {
+    return costsAsDeclared(job, evaluations) ? job.withSteps(1) : job;
+  }
+
+  /** A start may take the evaluations of one more step. */
+  private static boolean costsAsDeclared(Job job, long evaluations) {
+    double perStep = job.integrator().provider().evaluationsPerStep();
+    double declared = perStep * (double) job.clock().steps();
+    return Math.abs((double) evaluations - declared) <= perStep + MAX_DEVIATION * declared;
   }
 
   void creditWarmUp(Job job, Outcome outcome) {
@@ -58,13 +72,14 @@ final class Stopwatch {
         code(job), Math.max(evaluations / WARM_EVALUATIONS, seconds / WARM_SECONDS), Double::sum);
   }
 
-  /** Takes the timings that the store has, and measures and stores the others. */
-  Map<Job, Timing> timings(List<Job> jobs, Optional<JobStore> store) {
+  /** For jobs with their evaluations: takes the stored timings, and measures the others. */
+  Map<Job, Timing> timings(Map<Job, Long> evaluations, Optional<JobStore> store) {
+    Function<Job, Job> standIn = job -> standIn(job, evaluations.getOrDefault(job, 0L));
     Map<Job, Timing> timings = new HashMap<>();
     List<List<Job>> untimed = new ArrayList<>();
-    for (List<Job> alike : Groups.of(jobs, Stopwatch::oneStep)) {
+    for (List<Job> alike : Groups.of(List.copyOf(evaluations.keySet()), standIn::apply)) {
       store
-          .flatMap(files -> files.timing(oneStep(alike.get(0))))
+          .flatMap(files -> files.timing(standIn.apply(alike.get(0))))
           .ifPresentOrElse(
               timing -> alike.forEach(job -> timings.put(job, timing)), () -> untimed.add(alike));
     }
@@ -72,22 +87,35 @@ final class Stopwatch {
         untimed.stream()
             .map(alike -> Collections.max(alike, Comparator.comparingDouble(Job::work)))
             .toList();
-    double[] first = samples.stream().mapToDouble(job -> secondsPerStep(job, store)).toArray();
+    ToDoubleFunction<Job> measure =
+        job -> secondsPerStep(job, unusualCost(job, evaluations.getOrDefault(job, 0L)), store);
+    double[] first = samples.stream().mapToDouble(measure).toArray();
     String hardware = Timing.thisHardware();
     // Times the methods in order and then in reverse, so that warm-up favours none.
     for (int i = samples.size() - 1; i >= 0; i--) {
       Job sample = samples.get(i);
-      Timing timing = new Timing(Math.min(first[i], secondsPerStep(sample, store)), hardware);
+      Timing timing = new Timing(Math.min(first[i], measure.applyAsDouble(sample)), hardware);
       untimed.get(i).forEach(job -> timings.put(job, timing));
-      store.ifPresent(files -> files.save(oneStep(sample), timing));
+      store.ifPresent(files -> files.save(standIn.apply(sample), timing));
     }
     return timings;
   }
 
+  /** The mean evaluations of a step, where they are not the declared ones. */
+  private static OptionalDouble unusualCost(Job job, long evaluations) {
+    return costsAsDeclared(job, evaluations)
+        ? OptionalDouble.empty()
+        : OptionalDouble.of((double) evaluations / (double) job.clock().steps());
+  }
+
   /** NaN if a plugin throws. */
   double secondsPerStep(Job job, Optional<JobStore> store) {
+    return secondsPerStep(job, OptionalDouble.empty(), store);
+  }
+
+  private double secondsPerStep(Job job, OptionalDouble cost, Optional<JobStore> store) {
     store.ifPresent(JobStore::requireRunning);
-    return Failures.guard(() -> new Bursts(job).fastestStep(), failure -> Double.NaN);
+    return Failures.guard(() -> new Bursts(job).fastestStep(cost), failure -> Double.NaN);
   }
 
   /** Repeats a job as often as the timing needs. */
@@ -105,7 +133,7 @@ final class Stopwatch {
       simulation = new Simulation(job, dynamics, initial.copy());
     }
 
-    double fastestStep() {
+    double fastestStep(OptionalDouble cost) {
       double fastest = Double.POSITIVE_INFINITY;
       double warmSeconds = 0;
       int steady = 0;
@@ -114,11 +142,15 @@ final class Stopwatch {
         if (simulation.stepsDone() + count > job.clock().steps()) {
           simulation = new Simulation(job, dynamics, initial.copy());
         }
+        long evaluationsBefore = simulation.evaluations();
         long nanos = Math.max(1, simulation.advance(count));
         double spent = (System.nanoTime() - before) / 1e9;
-        double perStep = nanos / 1e9 / count;
-        if (creditWarmUp(job, count * job.integrator().provider().evaluationsPerStep(), spent)
-            >= 1) {
+        double made = (double) (simulation.evaluations() - evaluationsBefore);
+        // The fastest burst would be the one with the fewest evaluations. The rest of a step
+        // counts as one more.
+        double steps = cost.isPresent() ? (made + count) / (cost.getAsDouble() + 1) : count;
+        double perStep = nanos / 1e9 / steps;
+        if (creditWarmUp(job, made, spent) >= 1) {
           steady = perStep < 0.97 * fastest ? 0 : steady + 1;
           warmSeconds += spent;
         }
