@@ -4,6 +4,7 @@ import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.study.CellResult;
 import dev.breather.runner.study.Comparison;
+import dev.breather.runner.study.Status;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,13 +20,15 @@ import java.util.stream.Stream;
  *
  * @param rowKeys the names of the sweeps that label the rows
  * @param columnKey the name of the sweep across the columns, or an empty string
+ * @param namesIntegrators whether a line under each row names the integrator of each cell
  */
 public record ErrorTable(
     String caption,
     List<String> rowKeys,
     String columnKey,
     List<String> columns,
-    List<ErrorTable.Row> rows) {
+    List<ErrorTable.Row> rows,
+    boolean namesIntegrators) {
   /** One line of errors. Its orders go on a line below. */
   public record Row(List<String> labels, List<CellResult> results) {
     public boolean hasOrders() {
@@ -44,25 +47,33 @@ public record ErrorTable(
             .boxed()
             .sorted(Comparator.comparing(sweep -> sweep != integrators))
             .toList();
+    boolean mixed = experiment.mixesIntegrators();
     List<Row> rows =
         comparison.refinement().rows(comparison.results()).stream()
             .sorted(
                 Comparator.comparingInt(
                     row -> integrators < 0 ? 0 : row.get(0).cell().position().get(integrators)))
-            .map(row -> new Row(labels(experiment, down, row.get(0).cell()), row))
+            .map(
+                row ->
+                    new Row(
+                        mixed && down.isEmpty()
+                            ? List.of("automatic")
+                            : labels(experiment, down, row.get(0).cell()),
+                        row))
             .toList();
     List<String> rowKeys =
         down.isEmpty()
             ? List.of("integrator")
             : down.stream().map(sweep -> experiment.sweeps().get(sweep).name()).toList();
     return across < 0
-        ? new ErrorTable(caption(experiment), rowKeys, "", List.of("error"), rows)
+        ? new ErrorTable(caption(experiment), rowKeys, "", List.of("error"), rows, mixed)
         : new ErrorTable(
             caption(experiment),
             rowKeys,
             experiment.sweeps().get(across).name(),
             experiment.sweeps().get(across).values(),
-            rows);
+            rows,
+            mixed);
   }
 
   private static List<String> labels(Experiment experiment, List<Integer> down, Cell cell) {
@@ -105,19 +116,27 @@ public record ErrorTable(
     for (Row row : rows) {
       lines.add(
           Stream.concat(row.labels.stream(), row.results.stream().map(ErrorTable::error)).toList());
+      if (namesIntegrators) {
+        lines.add(
+            Stream.concat(labelsOf("chosen"), row.results.stream().map(ErrorTable::integrator))
+                .toList());
+      }
       if (row.hasOrders()) {
         lines.add(
-            Stream.concat(orderLabels().stream(), row.results.stream().map(ErrorTable::order))
-                .toList());
+            Stream.concat(labelsOf("order"), row.results.stream().map(ErrorTable::order)).toList());
       }
     }
     return lines;
   }
 
-  /** What stands before a line of orders. */
-  List<String> orderLabels() {
-    return Stream.concat(Collections.nCopies(rowKeys.size() - 1, "").stream(), Stream.of("order"))
-        .toList();
+  /** What stands before a line under a row. */
+  Stream<String> labelsOf(String line) {
+    return Stream.concat(Collections.nCopies(rowKeys.size() - 1, "").stream(), Stream.of(line));
+  }
+
+  /** A search that failed chose nothing. */
+  static String integrator(CellResult result) {
+    return result.status() == Status.FAILED ? "-" : result.integrator();
   }
 
   /** An unresolved error stands in brackets. */

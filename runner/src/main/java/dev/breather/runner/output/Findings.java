@@ -6,7 +6,6 @@ import dev.breather.runner.problem.Job;
 import dev.breather.runner.study.CellResult;
 import dev.breather.runner.study.CheapestCell;
 import dev.breather.runner.study.Comparison;
-import dev.breather.runner.study.Laws;
 import dev.breather.runner.study.Status;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
@@ -28,11 +27,7 @@ public record Findings(
     return new Findings(
         new Table(errors.caption(), errors.lines(), errors.rowKeys().size()),
         remarks(comparison),
-        Table.of(
-            "Fitted laws",
-            List.of("method", "law", "fitted to"),
-            Laws.fit(comparison).stream()
-                .map(law -> List.of(law.method(), law.formula(), law.basis()))),
+        LawTable.of(comparison),
         cheapest(comparison),
         references(comparison));
   }
@@ -48,6 +43,11 @@ public record Findings(
       remarks.add(
           "An error in brackets is at the floor: the reference's own error, or rounding, hides"
               + " it.");
+    }
+    if (comparison.experiment().mixesIntegrators()) {
+      remarks.add(
+          "The tolerance chose different integrators, and there is no order between two; set"
+              + " integrator to study one.");
     }
     if (comparison.mixesHardware()) {
       remarks.add(

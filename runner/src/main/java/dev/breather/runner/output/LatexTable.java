@@ -77,11 +77,17 @@ public final class LatexTable {
               row.labels().stream().map(Latex::value),
               results.stream()
                   .map(result -> ErrorTable.error(result).replaceAll("e([-+])0?(?=[0-9])", "E$1")));
+      if (table.namesIntegrators()) {
+        errors +=
+            line(
+                table.labelsOf("chosen"),
+                results.stream().map(ErrorTable::integrator).map(Latex::text));
+      }
       body.add(
           row.hasOrders()
               ? errors
                   + line(
-                      table.orderLabels().stream(),
+                      table.labelsOf("order"),
                       results.stream()
                           .map(ErrorTable::order)
                           .map(order -> order.equals("-") ? "--" : "$" + order + "$"))

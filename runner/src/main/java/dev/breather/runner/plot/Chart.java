@@ -13,7 +13,7 @@ public record Chart(
     Chart.Dimension x,
     Chart.Dimension y,
     List<Chart.Panel> panels,
-    List<Integer> slopes) {
+    List<Double> slopes) {
   public static final int MAX_CURVES = Style.DISTINCT;
   public static final int MAX_PANELS = 24;
 

@@ -1,5 +1,7 @@
 package dev.breather.runner.plot;
 
+import dev.breather.runner.text.Numbers;
+import java.util.Arrays;
 import java.util.List;
 
 /** Lays a chart out and draws it. */
@@ -56,7 +58,8 @@ final class ChartDrawing {
     frame.drawAxes(svg, chart.x().label(), chart.y().label());
     String title = Svg.fit(panel.title(), frame.width() + LEFT);
     svg.text(frame.left() + frame.width() / 2, frame.top() - 9, "middle", title);
-    drawGuides(frame);
+    drawGuides(frame, true);
+    drawGuides(frame, false);
     panel.curves().forEach(curve -> drawCurve(curve, frame));
   }
 
@@ -84,8 +87,15 @@ final class ChartDrawing {
     }
   }
 
-  /** A fan of slopes in the lower right corner, which errors that grow with x leave empty. */
-  private void drawGuides(Frame frame) {
+  /** A fan of slopes in the lower corner that errors leave empty: the right one if they rise. */
+  private void drawGuides(Frame frame, boolean rising) {
+    double[] sizes =
+        chart.slopes().stream()
+            .filter(slope -> (slope >= 0) == rising)
+            .mapToDouble(Math::abs)
+            .sorted()
+            .toArray();
+    int side = rising ? 1 : -1;
     double run = 0.2 * frame.width();
     double risePerOrder =
         run
@@ -93,17 +103,17 @@ final class ChartDrawing {
             * Math.log(frame.x().high() / frame.x().low())
             / Math.log(yScale.high() / yScale.low())
             * frame.height();
-    double steepest = chart.slopes().stream().mapToInt(Integer::intValue).max().orElse(1);
+    double steepest = Arrays.stream(sizes).max().orElse(1);
     double shrink = Math.min(1, 0.35 * frame.height() / (steepest * risePerOrder));
-    double right = frame.left() + frame.width() - 18;
+    double edge = frame.left() + (rising ? frame.width() - 24 : 28);
     double base = frame.top() + frame.height() - 8;
     double lastLabel = Double.POSITIVE_INFINITY;
-    for (int slope : chart.slopes()) {
-      double end = base - slope * risePerOrder * shrink;
-      svg.line(right - run * shrink, base, right, end, "#888");
+    for (double size : sizes) {
+      double end = base - size * risePerOrder * shrink;
+      svg.line(edge - side * run * shrink, base, edge, end, "#888");
       lastLabel = Math.min(end + 3, lastLabel - 9);
       svg.open("g", "font-size", 10, "fill", "#555");
-      svg.text(right + 3, lastLabel, "start", Integer.toString(slope));
+      svg.text(edge + 3 * side, lastLabel, rising ? "start" : "end", Numbers.brief(side * size));
       svg.close("g");
     }
   }

@@ -36,6 +36,12 @@ public record Experiment(String name, List<Sweep> sweeps, List<Cell> cells, Stri
     return sweeps.get(sweep).values().get(cell.position().get(sweep));
   }
 
+  /** Whether tolerances chose different integrators, which then no sweep names. */
+  public boolean mixesIntegrators() {
+    return sweepOver("integrator") < 0
+        && cells.stream().map(cell -> cell.job().integrator().name()).distinct().count() > 1;
+  }
+
   public Experiment with(List<Cell> others) {
     return new Experiment(name, sweeps, others, yaml);
   }

@@ -5,9 +5,11 @@ import dev.breather.runner.plot.Curve;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -23,11 +25,15 @@ final class Facets {
   private final Experiment experiment;
   private final int along;
   private final int series;
+  private final boolean splitsByIntegrator;
 
   /** {@code along} is the sweep that the curves run along, or −1. */
   Facets(Experiment experiment, int along) {
     this.experiment = experiment;
     this.along = along;
+    // A line from one method to another would look like an order.
+    splitsByIntegrator =
+        along == experiment.sweepOver("tolerance") && experiment.mixesIntegrators();
     series =
         IntStream.concat(
                 IntStream.of(experiment.sweepOver("integrator"), experiment.sweepOver("space")),
@@ -45,19 +51,22 @@ final class Facets {
       List<T> items,
       Function<T, Cell> cellOf,
       Function<T, List<Curve.Dot>> dotsOf,
-      List<Integer> slopes) {
+      List<Double> slopes) {
     Map<String, Map<String, Curve>> panels = new LinkedHashMap<>();
+    Set<String> labels = new HashSet<>();
     boolean complete = true;
     for (T item : items) {
       Cell cell = cellOf.apply(item);
       String panel = symbols(experiment.describe(cell, sweep -> sweep != along && sweep != series));
-      if ((series >= 0 && cell.position().get(series) >= Chart.MAX_CURVES)
+      String label = label(cell);
+      if ((labels.size() == Chart.MAX_CURVES && !labels.contains(label))
           || (panels.size() == Chart.MAX_PANELS && !panels.containsKey(panel))) {
         complete = false;
       } else {
+        labels.add(label);
         panels
             .computeIfAbsent(panel, key -> new LinkedHashMap<>())
-            .computeIfAbsent(label(cell), key -> new Curve(key, new ArrayList<>()))
+            .computeIfAbsent(label, key -> new Curve(key, new ArrayList<>()))
             .dots()
             .addAll(dotsOf.apply(item));
       }
@@ -72,9 +81,11 @@ final class Facets {
     if (series < 0 || series == experiment.sweepOver("integrator")) {
       return cell.job().integrator().name();
     }
-    return series == experiment.sweepOver("space")
-        ? cell.job().discretization().space().name()
-        : symbols(experiment.describe(cell, sweep -> sweep == series));
+    String label =
+        series == experiment.sweepOver("space")
+            ? cell.job().discretization().space().name()
+            : symbols(experiment.describe(cell, sweep -> sweep == series));
+    return splitsByIntegrator ? label + ", " + cell.job().integrator().name() : label;
   }
 
   static String symbols(String text) {

@@ -8,12 +8,17 @@ import dev.breather.runner.simulation.Sample;
 import dev.breather.runner.study.CellResult;
 import dev.breather.runner.study.Comparison;
 import dev.breather.runner.study.History;
+import dev.breather.runner.study.Law;
+import dev.breather.runner.study.Laws;
 import dev.breather.runner.study.Refinement;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * The figures of a study, by file name. Cells at the floor are left out of all but the histories.
@@ -49,9 +54,9 @@ public final class StudyFigures {
   private void addConvergence() {
     Refinement refinement = comparison.refinement();
     if (refinement.sweep() >= 0 && refinement.inTime()) {
-      List<Integer> orders =
+      List<Double> orders =
           experiment.cells().stream()
-              .map(cell -> cell.job().integrator().provider().order())
+              .map(cell -> (double) cell.job().integrator().provider().order())
               .distinct()
               .sorted()
               .limit(MAX_SLOPES)
@@ -59,7 +64,7 @@ public final class StudyFigures {
       charts.put(
           "error-step.svg",
           errors(
-              "Error against step. The grey lines have the slopes of the orders beside them.",
+              "Error against step. The grey lines have the slopes of the declared orders.",
               "step",
               refinement.sweep(),
               result -> result.cell().job().clock().step(),
@@ -70,22 +75,26 @@ public final class StudyFigures {
             ? experiment.sweepOver("points")
             : refinement.sweep();
     if (points >= 0) {
-      String label =
-          experiment.cells().get(0).job().problem().domain().size() == 1
-              ? "points"
-              : "points on an axis (geometric mean)";
+      Refinement grid = Refinement.along(experiment, points, false);
+      String label = "points on an axis (geometric mean)";
+      if (experiment.cells().get(0).job().problem().domain().size() == 1) {
+        label = "points";
+      } else if (grid.axes().size() == 1) {
+        label = "points in " + "xyz".charAt(grid.axes().get(0));
+      }
       charts.put(
           "error-points.svg",
           errors(
               "Error against the number of points.",
               label,
               points,
-              result -> 1 / new Refinement(points, false).width(result.cell()),
+              result -> 1 / grid.width(result.cell()),
               List.of()));
     }
   }
 
   private void addParameters() {
+    List<Law> laws = Laws.fit(comparison);
     for (int index = 0; index < experiment.sweeps().size(); index++) {
       int sweep = index;
       String name = experiment.sweeps().get(sweep).name();
@@ -94,7 +103,7 @@ public final class StudyFigures {
         boolean positive =
             experiment.cells().stream().allMatch(cell -> experiment.parameter(cell, sweep) > 0);
         String symbol = Facets.symbols(name);
-        boolean guided = positive && name.equals("epsilon");
+        List<Double> slopes = slopes(laws, name);
         String file =
             name.matches("(?!step$|points$|time$)[a-z0-9_]{1,40}")
                 ? name
@@ -102,13 +111,32 @@ public final class StudyFigures {
         charts.put(
             "error-" + file + ".svg",
             errors(
-                "Error against " + symbol + (guided ? ". The grey line has slope 2." : "."),
+                "Error against "
+                    + symbol
+                    + (slopes.isEmpty() ? "." : ". The grey lines have the fitted slopes."),
                 new Chart.Dimension(symbol, positive),
                 sweep,
                 result -> experiment.parameter(result.cell(), sweep),
-                guided ? List.of(2) : List.of()));
+                slopes));
       }
     }
+  }
+
+  /** The fitted exponents of a parameter, to one decimal; of many, some from end to end. */
+  private static List<Double> slopes(List<Law> laws, String parameter) {
+    Set<Double> rounded = new TreeSet<>();
+    for (Law law : laws) {
+      Double exponent = law.exponents().get(parameter);
+      if (exponent != null) {
+        rounded.add(Math.round(10 * exponent) / 10.0);
+      }
+    }
+    List<Double> all = List.copyOf(rounded);
+    return all.size() <= MAX_SLOPES
+        ? all
+        : IntStream.range(0, MAX_SLOPES)
+            .mapToObj(i -> all.get(i * (all.size() - 1) / (MAX_SLOPES - 1)))
+            .toList();
   }
 
   private void addWork() {
@@ -138,7 +166,7 @@ public final class StudyFigures {
   }
 
   private Chart errors(
-      String title, String label, int along, ToDoubleFunction<CellResult> x, List<Integer> slopes) {
+      String title, String label, int along, ToDoubleFunction<CellResult> x, List<Double> slopes) {
     return errors(title, Chart.Dimension.log(label), along, x, slopes);
   }
 
@@ -147,7 +175,7 @@ public final class StudyFigures {
       Chart.Dimension axis,
       int along,
       ToDoubleFunction<CellResult> x,
-      List<Integer> slopes) {
+      List<Double> slopes) {
     Function<CellResult, List<Curve.Dot>> dot =
         result ->
             List.of(

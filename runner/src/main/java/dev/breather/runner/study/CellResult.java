@@ -28,6 +28,11 @@ public record CellResult(
     return status == Status.OK;
   }
 
+  /** The name of the method that it ran. */
+  public String integrator() {
+    return cell.job().integrator().name();
+  }
+
   public double seconds() {
     return timing
         .map(step -> step.secondsPerStep() * (double) cell.job().clock().steps())

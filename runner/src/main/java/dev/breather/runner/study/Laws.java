@@ -3,24 +3,19 @@ package dev.breather.runner.study;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Groups;
-import java.util.Comparator;
+import dev.breather.runner.problem.Interval;
+import dev.breather.runner.study.PowerFit.Factor;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.DecompositionSolver;
-import org.hipparchus.linear.QRDecomposition;
 
 /** Fits log(error) as a linear function of log(step) and of the logs of the swept parameters. */
 public final class Laws {
-  private static final double RANK_THRESHOLD = 1e-8;
-
   private final Experiment experiment;
   private final Refinement refinement;
 
@@ -41,14 +36,21 @@ public final class Laws {
             .toList();
   }
 
-  /** A law for each method that shows one. */
+  /** The laws of all methods. */
   public static List<Law> fit(Comparison comparison) {
+    return byMethod(comparison).stream().flatMap(method -> method.laws().stream()).toList();
+  }
+
+  /** Every method, with a law or without. Empty if the study sweeps nothing that has a law. */
+  public static List<MethodLaws> byMethod(Comparison comparison) {
     Laws laws = new Laws(comparison);
-    return Groups.of(
-            comparison.refinement().rows(comparison.results()),
-            row -> laws.method(row.get(0).cell()))
-        .stream()
-        .flatMap(rows -> laws.fit(laws.method(rows.get(0).get(0).cell()), rows).stream())
+    // Under one tolerance, the errors show that tolerance and not the method.
+    if (laws.refinement.sweep() < 0
+        && (laws.factors.isEmpty() || laws.experiment.cells().get(0).tolerance().isPresent())) {
+      return List.of();
+    }
+    return Groups.of(comparison.results(), result -> laws.method(result.cell())).stream()
+        .map(laws::ofMethod)
         .toList();
   }
 
@@ -63,43 +65,70 @@ public final class Laws {
     return cell.job().integrator().name() + (others.isEmpty() ? "" : " (" + others + ")");
   }
 
-  private Optional<Law> fit(String method, List<List<CellResult>> rows) {
-    boolean refined = refinement.sweep() >= 0;
-    List<List<CellResult>> finestFirst =
-        rows.stream()
-            .map(
-                row ->
-                    row.stream()
-                        .filter(result -> result.isResolved())
-                        .sorted(
-                            Comparator.comparingDouble(result -> refinement.width(result.cell())))
-                        .toList())
-            .toList();
-    List<CellResult> cells =
-        refined
-            ? asymptotic(
-                finestFirst, rows.get(0).get(0).cell().job().integrator().provider().order())
-            : finestFirst.stream().flatMap(List::stream).toList();
-    Map<String, ToDoubleFunction<Cell>> variables = new LinkedHashMap<>();
-    if (refined) {
-      variables.put(
-          refinement.inTime() ? "step" : "points",
-          cell -> refinement.inTime() ? refinement.width(cell) : 1 / refinement.width(cell));
+  private MethodLaws ofMethod(List<CellResult> results) {
+    Cell first = results.get(0).cell();
+    List<CellResult> resolved = results.stream().filter(CellResult::isResolved).toList();
+    List<List<CellResult>> rows = new ArrayList<>();
+    for (List<CellResult> row : refinement.rows(resolved)) {
+      rows.add(finestFirst(row));
     }
-    factors.forEach(
-        sweep ->
-            variables.put(
-                experiment.sweeps().get(sweep).name(), cell -> experiment.parameter(cell, sweep)));
-    variables
-        .values()
-        .removeIf(
-            variable ->
-                cells.stream().map(CellResult::cell).mapToDouble(variable).distinct().count() < 2);
-    if (variables.isEmpty() || cells.size() <= variables.size()) {
-      return Optional.empty();
+    List<Factor> parameters = new ArrayList<>();
+    for (int sweep : factors) {
+      String name = experiment.sweeps().get(sweep).name();
+      parameters.add(new Factor(name, cell -> experiment.parameter(cell, sweep)));
     }
-    return leastSquares(cells, variables)
-        .map(exponents -> new Law(method, exponents, cells.size(), refined));
+    List<Factor> variables = new ArrayList<>(parameters);
+    List<CellResult> settled = resolved;
+    if (refinement.sweep() >= 0) {
+      variables.add(0, refined());
+      settled = asymptotic(rows, first.job().integrator().provider().order());
+    }
+    // A single order that matches, in a row whose other orders do not, proves little.
+    boolean checked =
+        refinement.sweep() >= 0
+            && (settled.size() > 2 || settled.size() == rows.stream().mapToInt(List::size).sum());
+    List<Law> laws = new ArrayList<>();
+    for (PowerFit fit : new Regimes(variables, parameters).of(settled)) {
+      Map<String, Interval> ranges = new LinkedHashMap<>();
+      for (Factor parameter : parameters) {
+        double[] values = parameter.values(fit.cells());
+        ranges.put(parameter.name(), new Interval(values[0], values[values.length - 1]));
+      }
+      laws.add(
+          new Law(
+              method(first), fit.exponents(), ranges, fit.cells().size(), checked, fit.misfit()));
+    }
+    return new MethodLaws(
+        method(first), laws, results.size(), resolved.size(), settled.size(), slope(rows));
+  }
+
+  private Factor refined() {
+    return new Factor(
+        refinement.variable(),
+        cell -> refinement.inTime() ? refinement.width(cell) : 1 / refinement.width(cell));
+  }
+
+  /** Cells that came to the same step, as neighbouring tolerances can, count once. */
+  private List<CellResult> finestFirst(List<CellResult> row) {
+    Map<Double, CellResult> byWidth = new TreeMap<>();
+    row.forEach(result -> byWidth.putIfAbsent(refinement.width(result.cell()), result));
+    return List.copyOf(byWidth.values());
+  }
+
+  /** The least-squares slope that the rows share, each with a constant of its own. */
+  private double slope(List<List<CellResult>> rows) {
+    Factor refined = refined();
+    double covariance = 0;
+    double variance = 0;
+    for (List<CellResult> row : rows) {
+      double[] logs = row.stream().mapToDouble(result -> Math.log(refined.of(result))).toArray();
+      double mean = Arrays.stream(logs).average().orElse(0);
+      for (int i = 0; i < logs.length; i++) {
+        covariance += (logs[i] - mean) * Math.log(row.get(i).error());
+        variance += (logs[i] - mean) * (logs[i] - mean);
+      }
+    }
+    return covariance / variance;
   }
 
   /**
@@ -134,35 +163,9 @@ public final class Laws {
   }
 
   private double order(List<CellResult> row, int index) {
-    return refinement.order(row.get(index - 1), row.get(index));
-  }
-
-  private static Optional<Map<String, Double>> leastSquares(
-      List<CellResult> cells, Map<String, ToDoubleFunction<Cell>> variables) {
-    double[][] logs =
-        cells.stream()
-            .map(
-                result ->
-                    DoubleStream.concat(
-                            DoubleStream.of(1),
-                            variables.values().stream()
-                                .mapToDouble(
-                                    variable -> Math.log(variable.applyAsDouble(result.cell()))))
-                        .toArray())
-            .toArray(double[][]::new);
-    DecompositionSolver solver =
-        new QRDecomposition(new Array2DRowRealMatrix(logs), RANK_THRESHOLD).getSolver();
-    if (!solver.isNonSingular()) {
-      return Optional.empty();
-    }
-    double[] solution =
-        solver
-            .solve(
-                new ArrayRealVector(
-                    cells.stream().mapToDouble(result -> Math.log(result.error())).toArray()))
-            .toArray();
-    Map<String, Double> exponents = new LinkedHashMap<>();
-    variables.keySet().forEach(name -> exponents.put(name, solution[exponents.size() + 1]));
-    return Optional.of(exponents);
+    CellResult finer = row.get(index - 1);
+    return refinement.isUniform(finer.cell(), row.get(index).cell())
+        ? refinement.order(finer, row.get(index))
+        : Double.NaN;
   }
 }
