@@ -38,7 +38,9 @@ final class LawTable {
     StringJoiner basis = new StringJoiner(", ");
     basis.add(law.cells() + " of " + method.cells() + " cells");
     law.ranges().forEach((name, range) -> basis.add(name + " " + span(range)));
-    if (law.cells() > law.exponents().size() + 1) {
+    if (law.isRough()) {
+      basis.add("only a trend: off by up to a factor of " + Numbers.fixed(law.misfit(), 1));
+    } else if (law.cells() > law.exponents().size() + 1) {
       basis.add("within " + Math.max(1, (int) Math.ceil(100 * (law.misfit() - 1))) + "%");
     }
     return basis.toString();

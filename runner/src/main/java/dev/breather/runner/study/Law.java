@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
- * A power law for the error of one method, which the cells that it was fitted to bear out.
+ * A power law for the error of one method.
  *
  * @param exponents by the name of the step, the points or a parameter
  * @param ranges where it was fitted, by the name of each swept parameter
@@ -21,6 +21,11 @@ public record Law(
     int cells,
     boolean checked,
     double misfit) {
+  /** Whether the errors scatter too widely for it to be more than a trend. */
+  public boolean isRough() {
+    return misfit > Regimes.MAX_MISFIT;
+  }
+
   /** As in "error ~ step^1.00 epsilon^1.93". */
   public String formula() {
     return "error ~ "

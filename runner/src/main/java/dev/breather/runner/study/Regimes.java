@@ -9,7 +9,10 @@ import java.util.Optional;
 /** Finds the ranges of the parameters in which one power law holds. */
 final class Regimes {
   /** Errors oscillate about their law, so a cell may miss it by this factor. */
-  private static final double MAX_MISFIT = 1.5;
+  static final double MAX_MISFIT = 1.5;
+
+  /** Errors that scatter up to this factor still show a trend. */
+  private static final double MAX_SCATTER = 3;
 
   /** A range that is picked from many must fit better, or it would take in part of a bend. */
   private static final double MAX_PICKED_MISFIT = 1.2;
@@ -34,7 +37,15 @@ final class Regimes {
   /** One fit to all cells if it holds; otherwise the widest that does, and those beside it. */
   List<PowerFit> of(List<CellResult> cells) {
     Optional<PowerFit> whole = holding(cells, MAX_MISFIT);
-    return whole.isPresent() ? List.of(whole.get()) : parts(cells);
+    if (whole.isPresent()) {
+      return List.of(whole.get());
+    }
+    List<PowerFit> parts = parts(cells);
+    // Among scattered errors some line up by chance, so ranges must explain most of the cells.
+    int explained = parts.stream().mapToInt(fit -> fit.cells().size()).sum();
+    return 3 * explained >= 2 * cells.size()
+        ? parts
+        : holding(cells, MAX_SCATTER).map(List::of).orElse(parts);
   }
 
   private List<PowerFit> parts(List<CellResult> cells) {

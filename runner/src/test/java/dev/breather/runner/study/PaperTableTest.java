@@ -33,5 +33,6 @@ class PaperTableTest {
     assertThat(Double.parseDouble(call.column("error_energy_sum").get(0)))
         .isCloseTo(0.235, within(5e-4));
     assertThat(call.out()).containsPattern("order +- +0.97 +0.99 +1.00 +1.00 +1.01");
+    assertThat(call.out()).containsPattern("epsilon\\^-0.07 +26 of 36 cells.*only a trend");
   }
 }
