@@ -8,24 +8,36 @@ import dev.breather.runner.problem.Term;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Mesh;
 import dev.breather.runner.simulation.PotentialCheck;
+import dev.breather.runner.simulation.Probe;
 import dev.breather.runner.simulation.State;
 import dev.breather.runner.text.Numbers;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 
 /**
  * Tries an equation's force and potential around the initial data. A fault is an error where the
  * config gives the term and so can mend it, and otherwise a warning.
  */
 final class EquationCheck {
-  private static final int MAX_POINTS = 1 << 16;
+  /** The part of the potential energy from which its rounding deserves a warning. */
+  private static final double MAX_ROUNDING = 1e-5;
+
+  /** Small data may grow, so the potential is tried this far from it too. */
+  private static final double USUAL_REACH = 0.5;
 
   private EquationCheck() {}
 
   static Optional<Warning> check(Problem problem, Dynamics dynamics, State initial) {
+    Optional<Warning> fault = undefined(problem, dynamics, initial.values());
+    return fault.isPresent() || !dynamics.model().hasPotential()
+        ? fault
+        : mismatch(problem, dynamics, initial);
+  }
+
+  private static Optional<Warning> undefined(Problem problem, Dynamics dynamics, double[] u) {
     Model model = dynamics.model();
-    double[] u = initial.values();
     double[] values = u.clone();
     model.force(values, 0, values.length, problem.start());
     Optional<Warning> fault = finite("force", values, problem, dynamics.mesh(), u);
@@ -34,29 +46,58 @@ final class EquationCheck {
     }
     System.arraycopy(u, 0, values, 0, u.length);
     model.potential(values, 0, values.length, problem.start());
-    fault = finite("potential", values, problem, dynamics.mesh(), u);
-    double reach = Math.max(0.5, Arrays.stream(u).map(Math::abs).max().orElse(0) / 2);
+    return finite("potential", values, problem, dynamics.mesh(), u);
+  }
+
+  private static Optional<Warning> mismatch(Problem problem, Dynamics dynamics, State initial) {
+    Probe probe = new Probe(dynamics.model(), initial.values().length);
+    double[] u = probe.pick(initial.values());
+    double amplitude =
+        Math.max(largest(initial.values()), largest(initial.rates()) / dynamics.clockRate());
+    double own = amplitude / 2;
+    // Large velocities need not make large values, so the values' own size is tried as well.
+    double[] reaches =
+        DoubleStream.of(own, largest(u) / 2, Math.max(USUAL_REACH, largest(u) / 2))
+            .filter(reach -> reach > 0)
+            .distinct()
+            .toArray();
     Random random = new Random(1);
-    for (double fraction : new double[] {0, 0.37, 0.81}) {
-      double t = problem.start() + fraction * problem.span();
-      double[] near = new double[model.isHomogeneous() ? Math.min(MAX_POINTS, u.length) : u.length];
-      Arrays.setAll(near, j -> u[j] + reach * (2 * random.nextDouble() - 1));
-      PotentialCheck worst = PotentialCheck.worst(model, near, t);
-      if (fault.isEmpty() && worst.deviation() > PotentialCheck.TOLERANCE) {
-        fault =
-            report(
-                "potential",
-                problem,
-                " has a derivative in u that is not the force, as at u = "
-                    + Numbers.brief(near[worst.point()])
-                    + ", "
-                    + dynamics.mesh().describe(worst.point())
-                    + ", t = "
-                    + Numbers.brief(t)
-                    + "; mend one, or leave the potential out");
+    double rounding = 0;
+    for (double reach : reaches) {
+      for (double fraction : new double[] {0, 0.37, 0.81}) {
+        double t = problem.start() + fraction * problem.span();
+        double[] near =
+            Arrays.stream(u).map(value -> value + reach * (2 * random.nextDouble() - 1)).toArray();
+        PotentialCheck worst = PotentialCheck.worst(probe, near, reach, t);
+        if (worst.deviation() > PotentialCheck.TOLERANCE) {
+          return report(
+              "potential",
+              problem,
+              " has a derivative in u that is not the force, as at u = "
+                  + Numbers.brief(near[worst.entry()])
+                  + ", "
+                  + dynamics.mesh().describe(probe.point(worst.entry()))
+                  + ", t = "
+                  + Numbers.brief(t)
+                  + "; mend one, or leave the potential out");
+        }
+        rounding = reach == own ? Math.max(rounding, worst.rounding()) : rounding;
       }
     }
-    return fault;
+    return rounding > MAX_ROUNDING
+        ? Optional.of(
+            new Warning(
+                Warning.Kind.EQUATION,
+                subject("potential", problem)
+                    + " loses its digits to rounding on data of size "
+                    + Numbers.significant(amplitude, 2)
+                    + ", which spoils the energy but not the solution. Write it so that no large"
+                    + " terms cancel, as 2*sin(u/2)^2 for 1 - cos(u)"))
+        : Optional.empty();
+  }
+
+  private static double largest(double[] values) {
+    return Arrays.stream(values).map(Math::abs).max().orElse(0);
   }
 
   private static Optional<Warning> finite(
@@ -79,13 +120,16 @@ final class EquationCheck {
   }
 
   private static Optional<Warning> report(String key, Problem problem, String fault) {
-    Term term = problem.definition().get(key);
-    if (term != null) {
-      throw new InputException(term.citation() + fault);
+    if (problem.definition().containsKey(key)) {
+      throw new InputException(subject(key, problem) + fault);
     }
-    return Optional.of(
-        new Warning(
-            Warning.Kind.EQUATION,
-            "equation: the " + key + " of '" + problem.equation().name() + "'" + fault));
+    return Optional.of(new Warning(Warning.Kind.EQUATION, subject(key, problem) + fault));
+  }
+
+  private static String subject(String key, Problem problem) {
+    Term term = problem.definition().get(key);
+    return term != null
+        ? term.citation()
+        : "equation: the " + key + " of '" + problem.equation().name() + "'";
   }
 }

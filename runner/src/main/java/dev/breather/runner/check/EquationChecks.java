@@ -11,6 +11,7 @@ import dev.breather.runner.error.InputException;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.PotentialCheck;
+import dev.breather.runner.simulation.Probe;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -68,7 +69,7 @@ final class EquationChecks {
       return "no potential, so results will carry no energy";
     }
     return within(
-        PotentialCheck.worst(model, u, TIME).deviation(),
+        PotentialCheck.worst(new Probe(model, POINTS), u, 1, TIME).deviation(),
         PotentialCheck.TOLERANCE,
         "the slope of potential must be frequencySquared(0) u - force");
   }

@@ -3,7 +3,6 @@ package dev.breather.runner.simulation;
 import dev.breather.api.Model;
 import java.util.Arrays;
 import java.util.Random;
-import org.jspecify.annotations.Nullable;
 
 /** A model's force and potential at a few grid points, for any values of u there. */
 public final class Probe {
@@ -13,7 +12,7 @@ public final class Probe {
   private final int[] points;
 
   /** A model that varies in space finds its place by the index, so it needs a whole array. */
-  private double @Nullable [] whole;
+  private final double[] scratch;
 
   /** For a model on a grid of this size. */
   public Probe(Model model, int size) {
@@ -26,11 +25,7 @@ public final class Probe {
       int to = (int) ((i + 1L) * size / points.length);
       points[i] = from + random.nextInt(to - from);
     }
-    whole = model.isHomogeneous() || points.length == size ? null : new double[size];
-  }
-
-  public int count() {
-    return points.length;
+    scratch = new double[model.isHomogeneous() ? 1 : size];
   }
 
   /** The grid point of an entry. */
@@ -44,15 +39,14 @@ public final class Probe {
   }
 
   /** The model's ω²(0). */
-  public double massSquared() {
+  double massSquared() {
     return model.frequencySquared(0);
   }
 
   /** The whole force ω²(0) u − g, which does not depend on the splitting. */
   public double[] force(double[] u, double t) {
-    double[] force = apply(model::force, u, t);
-    double massSquared = massSquared();
-    Arrays.setAll(force, i -> massSquared * u[i] - force[i]);
+    double[] force = new double[u.length];
+    Arrays.setAll(force, i -> force(i, u[i], t));
     return force;
   }
 
@@ -64,21 +58,27 @@ public final class Probe {
     return above;
   }
 
-  public double[] potential(double[] u, double t) {
-    return apply(model::potential, u, t);
+  double[] potential(double[] u, double t) {
+    double[] potential = new double[u.length];
+    Arrays.setAll(potential, i -> potential(i, u[i], t));
+    return potential;
   }
 
-  private double[] apply(Model function, double[] u, double t) {
-    double[] result = u.clone();
-    if (whole == null) {
-      function.force(result, 0, result.length, t);
-      return result;
-    }
-    for (int i = 0; i < points.length; i++) {
-      whole[points[i]] = u[i];
-      function.force(whole, points[i], points[i] + 1, t);
-      result[i] = whole[points[i]];
-    }
-    return result;
+  double force(int entry, double u, double t) {
+    int j = place(entry, u);
+    model.force(scratch, j, j + 1, t);
+    return massSquared() * u - scratch[j];
+  }
+
+  double potential(int entry, double u, double t) {
+    int j = place(entry, u);
+    model.potential(scratch, j, j + 1, t);
+    return scratch[j];
+  }
+
+  private int place(int entry, double u) {
+    int j = scratch.length == 1 ? 0 : points[entry];
+    scratch[j] = u;
+    return j;
   }
 }
