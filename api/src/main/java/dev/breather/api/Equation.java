@@ -1,12 +1,26 @@
 package dev.breather.api;
 
 import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
 
 /** The service for equations of the form {@code u_tt + ω² u = g(u, x, t)}. */
 public interface Equation extends Provider {
   /** The numbers that a config gives under {@code parameters}. */
   default List<Parameter> parameters() {
     return List.of();
+  }
+
+  /**
+   * The equation on one line, with its numbers filled in, as every run prints it. The default is
+   * the description and a list of the values.
+   *
+   * @param values each parameter's value as text, in brackets if it is negative
+   */
+  default String statement(Map<String, String> values) {
+    StringJoiner list = new StringJoiner(", ", ", with ", "").setEmptyValue("");
+    values.forEach((name, value) -> list.add(name + " = " + value));
+    return (description().isEmpty() ? name() : description()) + list;
   }
 
   /**

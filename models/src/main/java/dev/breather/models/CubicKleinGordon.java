@@ -5,6 +5,7 @@ import dev.breather.api.Model;
 import dev.breather.api.Parameter;
 import dev.breather.api.Setup;
 import java.util.List;
+import java.util.Map;
 
 /** The Klein-Gordon equation with a weak cubic term. */
 public final class CubicKleinGordon implements Equation {
@@ -16,6 +17,15 @@ public final class CubicKleinGordon implements Equation {
   @Override
   public String description() {
     return "u_tt - Lap u + u + coupling epsilon^2 u^3 = 0";
+  }
+
+  @Override
+  public String statement(Map<String, String> values) {
+    String epsilon = values.get("epsilon");
+    return "u_tt - Lap u + u + "
+        + values.get("coupling")
+        + ("1".equals(epsilon) ? "" : "*" + epsilon + "^2")
+        + "*u^3 = 0";
   }
 
   @Override

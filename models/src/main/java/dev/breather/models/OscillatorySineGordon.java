@@ -5,6 +5,7 @@ import dev.breather.api.Model;
 import dev.breather.api.Parameter;
 import dev.breather.api.Setup;
 import java.util.List;
+import java.util.Map;
 
 /** The sine-Gordon equation read in the slow time s = ε²t. */
 public final class OscillatorySineGordon implements Equation {
@@ -16,6 +17,11 @@ public final class OscillatorySineGordon implements Equation {
   @Override
   public String description() {
     return "epsilon^4 u_tt - Lap u + sin(epsilon u)/epsilon = 0";
+  }
+
+  @Override
+  public String statement(Map<String, String> values) {
+    return values.get("epsilon") + "^4*u_tt - Lap u + " + SineGordon.sine(values) + " = 0";
   }
 
   @Override

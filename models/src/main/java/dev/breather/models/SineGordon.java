@@ -5,6 +5,7 @@ import dev.breather.api.Model;
 import dev.breather.api.Parameter;
 import dev.breather.api.Setup;
 import java.util.List;
+import java.util.Map;
 
 /** The sine-Gordon equation with a weak nonlinearity; ε = 1 is the classical equation. */
 public final class SineGordon implements Equation {
@@ -19,6 +20,16 @@ public final class SineGordon implements Equation {
   @Override
   public String description() {
     return "u_tt - Lap u + sin(epsilon u)/epsilon = 0";
+  }
+
+  @Override
+  public String statement(Map<String, String> values) {
+    return "u_tt - Lap u + " + sine(values) + " = 0";
+  }
+
+  static String sine(Map<String, String> values) {
+    String epsilon = values.get("epsilon");
+    return "1".equals(epsilon) ? "sin(u)" : "sin(" + epsilon + "*u)/" + epsilon;
   }
 
   @Override

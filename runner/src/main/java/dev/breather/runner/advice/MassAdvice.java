@@ -18,14 +18,34 @@ import java.util.OptionalDouble;
 
 /** Warns of a mass that moves a resting field, and notes one that looks like a misunderstanding. */
 final class MassAdvice {
-  private MassAdvice() {}
+  /** A mass² this far above the force's own slope is not a rounded spelling of it. */
+  private static final double MAX_EXCESS = 1.1;
 
-  /** For cells that share a problem and a grid. */
-  static Optional<Warning> check(List<Cell> cells, Dynamics dynamics, State initial) {
-    if (!(dynamics.massSquared() > 0)) {
+  private final Dynamics dynamics;
+  private final Vacuum vacuum;
+  private final List<Cell> cells;
+
+  /** For cells that share a problem and a grid, with a mass above 0. */
+  MassAdvice(List<Cell> cells, Dynamics dynamics, State initial) {
+    this.cells = cells;
+    this.dynamics = dynamics;
+    vacuum = new Vacuum(cells.get(0).job().problem(), dynamics, initial);
+  }
+
+  /** People give a mass to get the term mass²·u. */
+  Optional<String> note() {
+    if (!cells.get(0).job().problem().statesMass()
+        || dynamics.massSquared() <= MAX_EXCESS * vacuum.stiffness()) {
       return Optional.empty();
     }
-    Vacuum vacuum = new Vacuum(cells.get(0).job().problem(), dynamics, initial);
+    return Optional.of(
+        "mass: %s adds no term to the equation, whose force has no term %s*u; it changes only the splitting. For such a term, write it in the force of 'equation: custom'"
+            .formatted(
+                Numbers.brief(Math.sqrt(dynamics.massSquared())),
+                Numbers.brief(dynamics.massSquared())));
+  }
+
+  Optional<Warning> warning() {
     OptionalDouble value = vacuum.restingValue();
     if (value.isEmpty() || dynamics.leastMassSquared() > 0) {
       return Optional.empty();

@@ -35,6 +35,7 @@ public final class Preflight {
 
   private final Environment environment;
   private final boolean comparing;
+  private final Set<String> notes = new LinkedHashSet<>();
 
   private Preflight(Environment environment, boolean comparing) {
     this.environment = environment;
@@ -55,6 +56,7 @@ public final class Preflight {
             Failures.guard(() -> preflight.check(sharing, gridsSwept), failure -> List.of()));
       }
     }
+    preflight.notes.stream().limit(1).forEach(Log::note);
     return warnings.stream().limit(MAX_WARNINGS).toList();
   }
 
@@ -70,7 +72,11 @@ public final class Preflight {
     }
     List<Warning> found = new ArrayList<>(stability(cells, dynamics));
     EquationCheck.check(problem, dynamics, initial).ifPresent(found::add);
-    MassAdvice.check(cells, dynamics, initial).ifPresent(found::add);
+    if (dynamics.massSquared() > 0) {
+      MassAdvice mass = new MassAdvice(cells, dynamics, initial);
+      mass.warning().ifPresent(found::add);
+      mass.note().ifPresent(notes::add);
+    }
     for (ReferenceChoice reference : cells.stream().map(Cell::reference).distinct().toList()) {
       if (comparing && reference instanceof ReferenceChoice.Exact exact) {
         dynamics.mesh().sample(exact.fields(), problem.end());

@@ -4,6 +4,7 @@ import dev.breather.api.Equation;
 import dev.breather.api.Model;
 import dev.breather.api.Setup;
 import dev.breather.runner.formula.ArrayFormula;
+import dev.breather.runner.formula.FilledIn;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Scope;
 import dev.breather.runner.formula.Variable;
@@ -28,8 +29,13 @@ public record CustomEquation(
         "u_tt - Lap u + force(u, x, y, z, t) = 0, with the keys force, potential and mass");
   }
 
-  CustomEquation(Formula force, Optional<Formula> potential, double mass) {
-    this(force, potential, mass, "u_tt - Lap u + force = 0, with force = " + force.text());
+  /** With the default mass, from formulas that were parsed in this scope. */
+  CustomEquation(Formula force, Optional<Formula> potential, Scope scope) {
+    this(force, potential, 1, describe(FilledIn.text(force, scope).strip()));
+  }
+
+  private static String describe(String force) {
+    return "u_tt - Lap u + " + (force.matches("(?s)[-+−–].*") ? "(" + force + ")" : force) + " = 0";
   }
 
   /** Its terms, in the order in which stored results name them. */
@@ -45,7 +51,7 @@ public record CustomEquation(
 
   @Override
   public Equation withMass(double other) {
-    return new CustomEquation(force, potential, other);
+    return new CustomEquation(force, potential, other, description);
   }
 
   @Override

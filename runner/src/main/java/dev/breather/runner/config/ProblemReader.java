@@ -125,7 +125,7 @@ final class ProblemReader {
     Supplier<Optional<Formula>> potential =
         faults.reading(
             () -> choice.find("potential").map(value -> value.formula(scope, variables)));
-    CustomEquation custom = new CustomEquation(force.get(), potential.get(), 1);
+    CustomEquation custom = new CustomEquation(force.get(), potential.get(), scope);
     return new Loaded<>(loaded.name(), custom, loaded.origin());
   }
 

@@ -35,6 +35,8 @@ public record Findings(
   private static List<String> remarks(Comparison comparison) {
     List<CellResult> results = comparison.results();
     List<String> remarks = new ArrayList<>();
+    EquationLine.shared(comparison.experiment())
+        .ifPresent(line -> remarks.add("Equation: " + line));
     results.stream()
         .map(result -> result.reference().kind())
         .distinct()

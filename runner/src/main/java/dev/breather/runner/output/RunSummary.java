@@ -87,6 +87,7 @@ public record RunSummary(
   /** Names and values, for the terminal and the report. */
   public List<List<String>> lines() {
     List<List<String>> lines = new ArrayList<>();
+    lines.add(List.of("equation", EquationLine.of(job.problem())));
     lines.add(List.of("method", job.label()));
     lines.add(List.of("time", Numbers.brief(time)));
     lines.add(List.of("steps", Long.toString(steps)));

@@ -4,6 +4,7 @@ import dev.breather.api.Axis;
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.netcdf.FieldsReader;
 import dev.breather.runner.observe.EnergyLog;
+import dev.breather.runner.output.EquationLine;
 import dev.breather.runner.output.Provenance;
 import dev.breather.runner.output.RunSummary;
 import dev.breather.runner.output.Table;
@@ -30,7 +31,7 @@ public final class RunReport {
   public static String write(
       Experiment experiment, RunSummary summary, Mesh mesh, Path file, List<String> warnings) {
     Page page = new Page(experiment.name());
-    page.paragraph(summary.job().problem().equation().provider().description());
+    page.paragraph(EquationLine.of(summary.job().problem()));
     page.warnings(warnings);
     if (!summary.failure().isEmpty()) {
       page.warnings(List.of("The run stopped early: " + summary.failure() + "."));

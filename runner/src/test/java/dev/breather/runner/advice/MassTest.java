@@ -1,11 +1,19 @@
 package dev.breather.runner.advice;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.breather.api.Equation;
+import dev.breather.api.Model;
+import dev.breather.api.Setup;
 import dev.breather.api.Workers;
 import dev.breather.runner.accuracy.Vacuum;
+import dev.breather.runner.error.InputException;
+import dev.breather.runner.plugin.Loaded;
+import dev.breather.runner.plugin.Origin;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.store.Identity;
@@ -13,7 +21,9 @@ import dev.breather.runner.testing.Call;
 import dev.breather.runner.testing.Configs;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -125,6 +135,70 @@ class MassTest {
                 .succeeds()
                 .err())
         .contains("that strang, lei do not keep");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          equation=custom force=0 mass=2; true
+          equation=custom force=u^3 mass=1; true
+          equation=cubic-klein-gordon mass=2; true
+          equation=custom force=0; false
+          equation=custom force=4*u+u^3 mass=2; false
+          equation=custom force=u^3-u mass=1.414; false
+          mass=1; false
+          """)
+  void massThatIsNotInTheForceGetsANote(String overrides, boolean noted) throws IOException {
+    String err =
+        Call.task("run", dir, KINK, (overrides + " initial.u=cos(pi*x/4)").split(" "))
+            .succeeds()
+            .err();
+    assertThat(err.contains("adds no term")).as(err).isEqualTo(noted);
+  }
+
+  /** ω² = 1 + (λ − 1)² is 2 for the longest waves, and 1 for cos x. */
+  @Test
+  void pluginWithItsOwnDispersionTakesAnyMassThatKeepsFrequenciesReal() {
+    Equation plugin =
+        new Equation() {
+          @Override
+          public String name() {
+            return "beam";
+          }
+
+          @Override
+          public Model model(Setup setup) {
+            return new Model() {
+              @Override
+              public void force(double[] u, int from, int to, double t) {
+                Arrays.fill(u, from, to, 0);
+              }
+
+              @Override
+              public double frequencySquared(double eigenvalue) {
+                return 1 + (eigenvalue - 1) * (eigenvalue - 1);
+              }
+            };
+          }
+        };
+    Job job = Configs.job(Configs.LINEAR, "integrator=blanes-moan6");
+    Problem problem =
+        new Problem(
+            new Loaded<>("beam", plugin, Origin.of(MassTest.class)),
+            Map.of(),
+            Map.of(),
+            job.problem().domain(),
+            job.problem().initial(),
+            0,
+            1);
+    Job split = new Job(problem.withMass(1.1), job.discretization(), job.integrator(), job.clock());
+    assertThat(new Simulation(split, environment()).run(List.of()).values("u")[0])
+        .isCloseTo(Math.cos(1), within(1e-9));
+    assertThatThrownBy(() -> environment().dynamics(problem.withMass(0), job.discretization()))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("take at least 1.01");
   }
 
   private static Environment environment() {
