@@ -27,6 +27,8 @@
     <lint.exempt/>
     <!-- Bounds checks stay on in tests. -->
     <test.options>"@${maven.multiModuleProjectDirectory}/dist/src/conf/kernels.options" --add-modules=jdk.incubator.vector</test.options>
+    <!-- The population takes minutes; the profile of that name runs it alone. -->
+    <excludedGroups>population</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -242,6 +244,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>population</id>
+      <properties>
+        <groups>population</groups>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <profile>
       <id>typecheck</id>
       <build>
