@@ -1,5 +1,8 @@
 package dev.breather.api;
 
+import java.util.Optional;
+import java.util.OptionalDouble;
+
 /**
  * An equation with its parameters fixed: {@code u_tt + ω² u = g(u, x, t)}.
  *
@@ -43,6 +46,22 @@ public interface Model {
    */
   default boolean isAutonomous() {
     return false;
+  }
+
+  /**
+   * Times from start to end such that every pulse of g shorter than a hundredth of that span holds
+   * one. Without them, Breather samples g densely, and can miss a pulse under 1e-5 of the span.
+   */
+  default Optional<double[]> landmarks(double start, double end) {
+    return Optional.empty();
+  }
+
+  /**
+   * The width along an axis of the narrowest feature of g, between two times. Without it, Breather
+   * samples g on a very fine grid, unless the model {@link #isHomogeneous() is homogeneous}.
+   */
+  default OptionalDouble finestLength(int axis, double start, double end) {
+    return OptionalDouble.empty();
   }
 
   /**

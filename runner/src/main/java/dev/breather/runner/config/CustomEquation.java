@@ -4,6 +4,7 @@ import dev.breather.api.Equation;
 import dev.breather.api.Model;
 import dev.breather.api.Setup;
 import dev.breather.runner.formula.ArrayFormula;
+import dev.breather.runner.formula.Features;
 import dev.breather.runner.formula.FilledIn;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Scope;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** u_tt − Δu + force = 0, from the formulas of a config. With mass m, g = m²u − force. */
 public record CustomEquation(
@@ -77,6 +79,19 @@ public record CustomEquation(
       @Override
       public boolean isAutonomous() {
         return !force.reads(Variable.T);
+      }
+
+      @Override
+      public Optional<double[]> landmarks(double start, double end) {
+        return Optional.of(new Features(force, setup.grid(), start, end).landmarks());
+      }
+
+      @Override
+      public OptionalDouble finestLength(int axis, double start, double end) {
+        return OptionalDouble.of(
+            force.reads(Variable.axes(3).get(axis))
+                ? new Features(force, setup.grid(), start, end).finestLength(axis)
+                : Double.POSITIVE_INFINITY);
       }
 
       @Override
