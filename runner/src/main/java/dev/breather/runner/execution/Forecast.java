@@ -26,10 +26,7 @@ public final class Forecast {
         * secondsPerStep.computeIfAbsent(
             List.of(job.providers(), job.problem().definition(), job.discretization()),
             key -> {
-              Discretization small = job.discretization();
-              while (small.size() > MAX_TIMED) {
-                small = small.scaled(0.5);
-              }
+              Discretization small = job.discretization().atMost(MAX_TIMED);
               double size = (double) job.discretization().size();
               double growth =
                   size

@@ -43,6 +43,11 @@ public record Discretization(Loaded<Space> space, List<Integer> points, boolean 
     return withPoints(points.stream().map(count -> (int) Math.ceil(count * factor)).toList());
   }
 
+  /** This grid, halved until it has no more than this many points. */
+  public Discretization atMost(long size) {
+    return size() <= size ? this : scaled(0.5).atMost(size);
+  }
+
   /** The same space on the coarsest grid that is as fine as both on every axis. */
   public Discretization covering(Discretization other) {
     return withPoints(

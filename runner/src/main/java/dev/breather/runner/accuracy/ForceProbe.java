@@ -1,0 +1,126 @@
+package dev.breather.runner.accuracy;
+
+import dev.breather.api.Model;
+import dev.breather.runner.problem.Discretization;
+import dev.breather.runner.problem.Problem;
+import dev.breather.runner.simulation.Dynamics;
+import dev.breather.runner.simulation.Environment;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Looks at a problem's force before any run, for values of u like those of the solution. A sum over
+ * the grid with random weights stands for the force at all points.
+ */
+final class ForceProbe {
+  private static final long MAX_POINTS = 1 << 12;
+
+  /** The values of the force that may be spent on a model that says nothing of its pulses. */
+  private static final int DENSE_WORK = 1 << 22;
+
+  private static final int MIN_DENSE_SAMPLES = 1 << 12;
+  private static final int MAX_DENSE_SAMPLES = 1 << 16;
+  private static final int FEW_SAMPLES = 256;
+
+  private final Problem problem;
+  private final Model model;
+  private final double clockRate;
+  private final double reach;
+  private final double[] u;
+  private final double[] weights;
+  private final double[] scratch;
+
+  /** {@code reach} is how large u may become. */
+  ForceProbe(Problem problem, Discretization grid, double reach, Environment environment) {
+    this.problem = problem;
+    this.reach = reach;
+    Discretization few = grid.aliased().atMost(MAX_POINTS);
+    Dynamics dynamics = environment.dynamics(problem, few);
+    model = dynamics.model();
+    clockRate = dynamics.clockRate();
+    // Beside a force that ignores the index, a few points are as good as all.
+    int size = (int) (model.isHomogeneous() ? Math.min(16, few.size()) : few.size());
+    u = new Random(1).doubles(size, -reach, reach).toArray();
+    weights = new Random(2).doubles(size, 0.5, 1.5).toArray();
+    scratch = new double[size];
+  }
+
+  private double sum(double t) {
+    System.arraycopy(u, 0, scratch, 0, u.length);
+    model.force(scratch, 0, u.length, t);
+    double sum = 0;
+    for (int j = 0; j < u.length; j++) {
+      sum += Double.isFinite(scratch[j]) ? weights[j] * scratch[j] : 0;
+    }
+    return sum;
+  }
+
+  /** The pieces of the span on which the force is smooth; none if it does not depend on time. */
+  List<SmoothPieces.Piece> piecesInTime() {
+    if (model.isAutonomous()) {
+      return List.of();
+    }
+    Optional<double[]> landmarks = model.landmarks(problem.start(), problem.end());
+    int count =
+        landmarks.isPresent()
+            ? FEW_SAMPLES
+            : Math.max(MIN_DENSE_SAMPLES, Math.min(MAX_DENSE_SAMPLES, DENSE_WORK / u.length));
+    DoubleStream own =
+        Arrays.stream(landmarks.orElse(new double[0]))
+            .filter(t -> t > problem.start() && t < problem.end());
+    return SmoothPieces.of(
+        this::sum,
+        DoubleStream.concat(places(problem.start(), problem.end(), count), own).sorted().toArray());
+  }
+
+  /** Both ends, and one place somewhere in each of a number of equal parts. */
+  private static DoubleStream places(double from, double to, int count) {
+    Random random = new Random(3);
+    return DoubleStream.concat(
+        DoubleStream.of(from, to),
+        IntStream.range(0, count)
+            .mapToDouble(i -> from + (to - from) * (i + random.nextDouble()) / count));
+  }
+
+  /** Whether the force jumps or bends at some value of u, where no step can be made to end. */
+  boolean hasSwitchInU() {
+    int point = u.length / 3;
+    double t = problem.start() + 0.37 * problem.span();
+    DoubleUnaryOperator force =
+        value -> {
+          scratch[point] = value;
+          model.force(scratch, point, point + 1, t);
+          // With the linear part, so that its rounding does not stand out from a weak force.
+          return Double.isFinite(scratch[point])
+              ? scratch[point] - model.frequencySquared(0) * value
+              : 0;
+        };
+    return SmoothPieces.of(
+            force, places(-1.9 * reach, 2.1 * reach, FEW_SAMPLES / 4).sorted().toArray())
+        .stream()
+        .anyMatch(SmoothPieces.Piece::closesAtSwitch);
+  }
+
+  /**
+   * The frequency √|∂g/∂u| that the force adds at a time, as a root mean square, in the user's
+   * clock.
+   */
+  double stiffness(double t) {
+    double change = 1e-4 * reach;
+    double[] near = Arrays.stream(u).map(value -> value + change).toArray();
+    model.force(near, 0, u.length, t);
+    sum(t);
+    double slope =
+        IntStream.range(0, u.length)
+            .mapToDouble(j -> Math.abs(near[j] - scratch[j]) / change)
+            .filter(Double::isFinite)
+            .average()
+            .orElse(0);
+    return clockRate * Math.sqrt(slope);
+  }
+}

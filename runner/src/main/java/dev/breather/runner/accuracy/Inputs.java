@@ -1,0 +1,96 @@
+package dev.breather.runner.accuracy;
+
+import dev.breather.runner.problem.Discretization;
+import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Problem;
+import dev.breather.runner.simulation.Dynamics;
+import dev.breather.runner.simulation.Environment;
+import dev.breather.runner.simulation.State;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** What a problem's data and force demand of the steps and the grid. It is read before any run. */
+public final class Inputs {
+  /** Steps resolve all modes but those that together hold this share of the solution. */
+  static final double WEAK_SHARE = 0.03;
+
+  /**
+   * A larger grid is read through a coarser one. The witness finds any modes that this leaves out.
+   */
+  private static final long MAX_POINTS = 1 << 20;
+
+  private final Problem problem;
+
+  private final Environment environment;
+  private final double reach;
+
+  private final List<SmoothPieces.Piece> pieces;
+  private final Timeline timeline;
+  private final boolean rough;
+
+  Inputs(Problem problem, Discretization grid, Environment environment) {
+    this.problem = problem;
+
+    this.environment = environment;
+    Dynamics dynamics = environment.dynamics(problem, grid.aliased().atMost(MAX_POINTS));
+    State initial = dynamics.initial();
+    double largest = largest(initial.values());
+    double speed = largest(initial.rates());
+
+    double frequency = new Modes(dynamics, List.of(initial)).frequencyOfAllBut(WEAK_SHARE);
+    largest = Math.max(largest, speed / Math.max(frequency, dynamics.clockRate()));
+    reach = largest > 0 ? largest : 1;
+    ForceProbe probe = new ForceProbe(problem, grid, reach, environment);
+    pieces = probe.piecesInTime();
+    timeline = Timeline.of(problem, pieces, Math.max(frequency, probe.stiffness(problem.start())));
+    rough = probe.hasSwitchInU();
+  }
+
+  private static double largest(double[] values) {
+    return Arrays.stream(values).map(Math::abs).max().orElseThrow();
+  }
+
+  /** Whether a job's force is the same at all times, so that its energy is conserved. */
+  public static boolean isSteady(Job job, Environment environment) {
+    return new ForceProbe(job.problem(), job.discretization(), 1, environment)
+        .piecesInTime()
+        .isEmpty();
+  }
+
+  Timeline timeline() {
+    return timeline;
+  }
+
+  /** Whether the force has a switch in u. Errors then fall slowly and unevenly with the step. */
+  boolean isRoughInTime() {
+    return rough;
+  }
+
+  /**
+   * The fewest steps, as {@link Timeline#clock} counts them, with which a job's method is stable.
+   */
+  double stableCount(Job job) {
+    double limit = job.integrator().provider().stabilityLimit();
+    return Double.isFinite(limit)
+        ? 1.1 * timeline.countFor(limit / environment.dynamics(job).highestFrequency())
+        : 0;
+  }
+
+  /** What a grid misses of the inputs. It is read on a far finer one, which takes some work. */
+  InputSpectrum spectrum(Discretization grid) {
+    // The force is looked at within its shortest pieces, since a pulse may have a shape of its own.
+    DoubleStream times =
+        pieces.stream()
+            .sorted(Comparator.comparingDouble(SmoothPieces.Piece::scale))
+            .limit(3)
+            .mapToDouble(piece -> piece.start() + 0.43 * (piece.end() - piece.start()));
+    DoubleStream spread =
+        DoubleStream.of(0.13, 0.58, 0.91)
+            .limit(pieces.isEmpty() ? 1 : 3)
+            .map(share -> problem.start() + share * problem.span());
+    return new InputSpectrum(
+        problem, grid.aliased(), reach, DoubleStream.concat(times, spread).toArray(), environment);
+  }
+}

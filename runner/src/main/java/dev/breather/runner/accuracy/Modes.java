@@ -1,0 +1,61 @@
+package dev.breather.runner.accuracy;
+
+import dev.breather.runner.simulation.Dynamics;
+import dev.breather.runner.simulation.Mesh;
+import dev.breather.runner.simulation.State;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** How some states are spread over the frequencies of their modes, in the energy norm. */
+final class Modes {
+  /** Each band of frequencies is this much higher than the one before. */
+  private static final double BAND = 1.1;
+
+  /** By the highest frequency of a band, the largest square that it holds in any of the states. */
+  private final NavigableMap<Double, Double> bands = new TreeMap<>();
+
+  /** Overwrites the states. */
+  Modes(Dynamics dynamics, List<State> states) {
+    Mesh mesh = dynamics.mesh();
+    int size = mesh.grid().size();
+    states.forEach(dynamics::toCoefficients);
+    Map<Long, double[]> squares = new HashMap<>();
+    for (int k = 0; k < size; k++) {
+      double omega = dynamics.clockRate() * dynamics.omega(k);
+      double[] band =
+          squares.computeIfAbsent(
+              (long) Math.ceil(StrictMath.log(omega) / StrictMath.log(BAND)),
+              key -> new double[states.size()]);
+      // The mean counts only through its motion, since u may rest at any level.
+      double stiffness = mesh.basis().eigenvalue(k) == 0 ? 0 : 1 + mesh.wavenumberSquared(k);
+      for (int i = 0; i < band.length; i++) {
+        double q = states.get(i).values()[k];
+        double p = states.get(i).rates()[k];
+        band[i] += mesh.basis().weight(k) * (stiffness * q * q + p * p);
+      }
+    }
+    squares.forEach(
+        (band, each) ->
+            bands.put(
+                StrictMath.pow(BAND, (double) band), Arrays.stream(each).max().orElseThrow()));
+  }
+
+  /** The size of the modes that are faster than a frequency. */
+  double above(double frequency) {
+    return Math.sqrt(
+        bands.tailMap(frequency, false).values().stream().mapToDouble(Double::doubleValue).sum());
+  }
+
+  /** The lowest frequency that leaves at most this share of the whole above it. */
+  double frequencyOfAllBut(double share) {
+    double allowed = share * above(-1);
+    return bands.keySet().stream()
+        .filter(frequency -> above(frequency) <= allowed)
+        .findFirst()
+        .orElseThrow();
+  }
+}
