@@ -34,6 +34,17 @@ public class Splitting implements Integrator {
     this.kicks = kicks.clone();
   }
 
+  /** Completes a symmetric list of weights that sum to one, from those before its middle. */
+  public static double[] palindrome(int length, double... head) {
+    double[] weights = new double[length];
+    Arrays.fill(weights, (1 - 2 * Arrays.stream(head).sum()) / (length - 2 * head.length));
+    for (int i = 0; i < head.length; i++) {
+      weights[i] = head[i];
+      weights[length - 1 - i] = head[i];
+    }
+    return weights;
+  }
+
   private static void requireUnitSum(String kind, double[] weights) {
     double sum = Arrays.stream(weights).sum();
     if (!(Math.abs(sum - 1) <= SUM_TOLERANCE)) {

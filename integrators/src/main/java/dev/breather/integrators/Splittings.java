@@ -1,22 +1,12 @@
 package dev.breather.integrators;
 
+import static dev.breather.api.Splitting.palindrome;
+
 import dev.breather.api.Splitting;
-import java.util.Arrays;
 
 /** The splitting methods: each is a set of weights for {@link Splitting}. */
 public final class Splittings {
   private Splittings() {}
-
-  /** Completes a symmetric list of weights that sum to one, from those before its middle. */
-  private static double[] palindrome(int length, double... head) {
-    double[] weights = new double[length];
-    Arrays.fill(weights, (1 - 2 * Arrays.stream(head).sum()) / (length - 2 * head.length));
-    for (int i = 0; i < head.length; i++) {
-      weights[i] = head[i];
-      weights[length - 1 - i] = head[i];
-    }
-    return weights;
-  }
 
   private static class Published extends Splitting {
     private final String description;

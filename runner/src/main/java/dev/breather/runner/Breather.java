@@ -12,6 +12,7 @@ import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Origin;
 import dev.breather.runner.plugin.Plugins;
 import dev.breather.runner.plugin.Registry;
+import dev.breather.runner.task.Checking;
 import dev.breather.runner.task.CompareTask;
 import dev.breather.runner.task.RunTask;
 import dev.breather.runner.task.Session;
@@ -40,19 +41,19 @@ public final class Breather {
   private final Registry registry;
   private final int threads;
   private final ProgressListener listener;
-  private final boolean estimating;
+  private final Checking checking;
 
   private Breather(
       List<Loaded<?>> added,
       Registry registry,
       int threads,
       ProgressListener listener,
-      boolean estimating) {
+      Checking checking) {
     this.added = added;
     this.registry = registry;
     this.threads = threads;
     this.listener = listener;
-    this.estimating = estimating;
+    this.checking = checking;
   }
 
   /** With the providers on the module path or class path, and a thread for each core. */
@@ -62,7 +63,7 @@ public final class Breather {
         Registry.of(List.of()),
         Runtime.getRuntime().availableProcessors(),
         fraction -> {},
-        false);
+        Checking.WHERE_CHEAP);
   }
 
   /** The version of this Breather. */
@@ -93,9 +94,7 @@ public final class Breather {
 
   private Breather with(List<Loaded<?>> more) {
     List<Loaded<?>> all = Stream.concat(added.stream(), more.stream()).toList();
-    return more.isEmpty()
-        ? this
-        : new Breather(all, Registry.of(all), threads, listener, estimating);
+    return more.isEmpty() ? this : new Breather(all, Registry.of(all), threads, listener, checking);
   }
 
   /** Uses at most this many threads. Results do not depend on it. */
@@ -103,17 +102,25 @@ public final class Breather {
     if (count < 1) {
       throw new InputException("--threads: '" + count + "' must be 1 or more");
     }
-    return new Breather(added, registry, count, listener, estimating);
+    return new Breather(added, registry, count, listener, checking);
   }
 
   /** Reports progress to a listener. */
   public Breather withProgress(ProgressListener other) {
-    return new Breather(added, registry, threads, other, estimating);
+    return new Breather(added, registry, threads, other, checking);
   }
 
-  /** Makes a run with a fixed step estimate its errors in time and space, by further runs. */
+  /**
+   * Makes a run with a fixed step estimate its error whatever that costs, and not only where it is
+   * cheap.
+   */
   public Breather withErrorEstimates() {
-    return new Breather(added, registry, threads, listener, true);
+    return new Breather(added, registry, threads, listener, Checking.ALWAYS);
+  }
+
+  /** Keeps a run with a fixed step from estimating its error, as {@code --no-check} does. */
+  public Breather withoutErrorEstimates() {
+    return new Breather(added, registry, threads, listener, Checking.NEVER);
   }
 
   /** The tables that {@code breather list} prints. */
@@ -171,6 +178,6 @@ public final class Breather {
   }
 
   private Session session() {
-    return new Session(registry, threads, listener::progressed, estimating);
+    return new Session(registry, threads, listener::progressed, checking);
   }
 }

@@ -106,6 +106,7 @@ class ArchitectureTest {
             "Registry",
             "ResolvedYaml",
             "TrialEquation",
-            "WarmUp");
+            "WarmUp",
+            "Witness");
   }
 }

@@ -1,257 +1,180 @@
 package dev.breather.runner.accuracy;
 
-import dev.breather.api.Integrator;
 import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.execution.Outcome;
-import dev.breather.runner.log.Log;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Clock;
-import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Norm;
 import dev.breather.runner.problem.Problem;
-import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Failures;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.State;
-import dev.breather.runner.text.Numbers;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A simulation whose own error is estimated from coarser ones: in time from larger steps, and in
- * space from a grid with three quarters of the points. Where the recipe allows, it is refined until
- * it is {@link #TRUSTED} times better than every cell, meets rounding, or stops improving.
+ * A simulation whose own error a {@link Witness} and other grids estimate. Where its plan allows,
+ * it is refined until it is {@link #TRUSTED} times better than every cell, or meets an {@link
+ * Obstacle}.
  */
 final class ComputedReference implements Reference {
-  private static final double WORK_ALWAYS_ALLOWED = 1e10;
-  private static final double WORK_ALLOWED_PER_CELL = 50;
-  private static final long POINTS_ALWAYS_ALLOWED = 1 << 21;
-  private static final int MAX_SETBACKS = 3;
+  /** The work that it may take: about five minutes, or this multiple of the dearest cell. */
+  private static final double WORK_ALWAYS_ALLOWED = 1e11;
 
-  /** A stated step is checked against one whose error should be this many times as large. */
-  private static final double CHECK_CONTRAST = 8;
+  private static final double WORK_PER_CELL = 200;
+  private static final long MAX_POINTS_REFINED = 1 << 21;
 
   private final ReferencePlan plan;
   private final JobRunner runner;
-  private final double workAllowed;
-  private final Map<Job, Sizes> cellErrors = new HashMap<>();
-  private Discretization discretization;
-  private double highestFrequency;
-  private int rung;
-  private int setbacks;
+  private final double minSteps;
+  private final Map<List<Job>, Sizes> cellErrors = new ConcurrentHashMap<>();
+  private @Nullable Inputs inputs;
+  private Job job;
   private Sizes ownError = Sizes.UNKNOWN;
-  private double lastTimeError = Double.POSITIVE_INFINITY;
-  private double lastGridError = Double.POSITIVE_INFINITY;
 
   ComputedReference(ReferencePlan plan, List<Cell> cells, JobRunner runner) {
     this.plan = plan;
     this.runner = runner;
-    discretization = plan.first().discretization();
-    workAllowed =
-        Math.max(
-            WORK_ALWAYS_ALLOWED,
-            WORK_ALLOWED_PER_CELL
-                * cells.stream().mapToDouble(cell -> cell.job().work()).max().orElse(0));
-    // It samples the force as often as any cell does, so it misses no pulse that they see.
-    double evaluations =
+    job = plan.first();
+    // It will need at least the work of a cell of high order, so it is planned with that.
+    minSteps =
         cells.stream()
-            .mapToDouble(cell -> cell.job().work() / (double) cell.job().discretization().size())
+            .map(Cell::job)
+            .filter(cell -> cell.integrator().provider().order() >= 4)
+            .mapToDouble(cell -> cell.work() / job.with(cell.discretization()).workPerStep())
             .max()
             .orElse(0);
-    rung =
-        StepLadder.rungFor(
-            evaluations / Math.max(1, plan.first().integrator().provider().evaluationsPerStep()));
-    // A plugin that throws here throws again in the job, which reports it.
-    highestFrequency =
-        runner.fits(job()) ? Failures.guard(() -> moveTo(discretization), failure -> 0.0) : 0;
   }
 
-  private double moveTo(Discretization grid) {
-    discretization = grid;
-    Job first = plan.first();
-    Dynamics dynamics = runner.environment().dynamics(first.problem(), grid);
-    highestFrequency = dynamics.highestFrequency();
-    double span = first.problem().span();
-    double stable = span * highestFrequency / first.integrator().provider().stabilityLimit();
-    rung =
-        Math.max(
-            rung,
-            Math.max(
-                StepLadder.rungFor(2 * span * dynamics.clockRate()),
-                stable > 0 ? StepLadder.rungFor(stable) + 2 : 0));
-    lastTimeError = Double.POSITIVE_INFINITY;
-    return highestFrequency;
+  private Inputs inputs() {
+    if (inputs == null) {
+      inputs = new Inputs(job.problem(), job.discretization(), runner.environment());
+    }
+    return inputs;
   }
 
-  private Job job() {
-    Job job = plan.first().with(discretization);
-    return plan.time() == ReferencePlan.Care.REFINED ? job.withSteps(StepLadder.steps(rung)) : job;
-  }
-
-  /** The jobs with other steps that the error in time is judged by, the nearest first. */
-  private List<Job> timeChecks() {
-    Job job = job();
-    return switch (plan.time()) {
-      case SHARED -> List.of();
-      case CHECKED -> List.of(job.withSteps(checkSteps(job)));
-      // While some mode turns half a circle in a step, two runs may agree by chance.
-      case REFINED ->
-          IntStream.rangeClosed(1, job.clock().step() * highestFrequency > Math.PI ? 2 : 1)
-              .mapToObj(below -> job.withSteps(StepLadder.steps(rung - below)))
-              .toList();
-    };
-  }
-
-  private long checkSteps(Job job) {
-    Integrator integrator = job.integrator().provider();
-    long steps = job.clock().steps();
-    long fewer =
-        (long) ((double) steps / Math.pow(CHECK_CONTRAST, 1.0 / Math.max(1, integrator.order())));
-    boolean usable =
-        fewer >= 1
-            && job.problem().span() / (double) fewer * highestFrequency
-                < integrator.stabilityLimit();
-    return usable ? fewer : 2 * steps;
-  }
-
-  private Optional<Job> gridCheck() {
-    return plan.grid() == ReferencePlan.Care.SHARED
-        ? Optional.empty()
-        : Optional.of(job().with(discretization.scaled(0.75)));
+  private Witness witness(Runs runs) {
+    return plan.time() == ReferencePlan.Care.REFINED
+        ? new Witness(job, inputs(), runs, minSteps)
+        : Witness.of(job, inputs(), runs);
   }
 
   @Override
   public List<Job> jobs() {
-    return Stream.of(Stream.of(job()), timeChecks().stream(), gridCheck().stream())
-        .flatMap(jobs -> jobs)
-        .toList();
+    List<Job> jobs =
+        new ArrayList<>(plan.time() == ReferencePlan.Care.REFINED ? List.of() : List.of(job));
+    if (plan.time() != ReferencePlan.Care.SHARED) {
+      // A plugin that throws here throws again in the job, which reports it.
+      jobs.addAll(
+          Failures.guard(() -> witness(new Runs(runner, 0)).firstJobs(), failure -> List.of(job)));
+    } else {
+      jobs.addAll(GridCheck.coarser(job));
+    }
+    return jobs;
   }
 
   @Override
-  public boolean review(List<Cell> cells) {
-    cellErrors.clear();
-    ownError = Sizes.UNKNOWN;
-    List<Cell> finished =
-        cells.stream().filter(cell -> runner.outcome(cell.job()).finished()).toList();
-    if (finished.isEmpty()) {
-      return false;
+  public void settle(List<Cell> all, JobRunner share) {
+    List<Cell> cells = all.stream().filter(cell -> runner.outcome(cell.job()).finished()).toList();
+    List<Job> first = jobs();
+    job = first.get(0);
+    if (cells.isEmpty() || runner.outcome(job).ending() == Outcome.Ending.FAILED) {
+      return;
     }
-    if (!jobs().stream().allMatch(job -> runner.outcome(job).finished())) {
-      return ++setbacks <= MAX_SETBACKS && refineStep();
+    double dearest =
+        Math.max(
+            Runs.cost(first),
+            cells.stream().mapToDouble(cell -> Runs.cost(cell.job())).max().orElseThrow());
+    Runs runs = new Runs(share, Math.max(WORK_ALWAYS_ALLOWED, WORK_PER_CELL * dearest));
+    double earlier = Double.POSITIVE_INFINITY;
+    while (true) {
+      Sizes time = settleTime(cells, runs);
+      if (!runner.outcome(job).finished()) {
+        return;
+      }
+      Sizes grid =
+          plan.grid() == ReferencePlan.Care.SHARED
+              ? Sizes.ZERO
+              : GridCheck.ofReference(job, inputs(), runs);
+      ownError = time.plus(grid);
+      Job finer = job.with(job.discretization().scaled(2));
+      boolean worthwhile =
+          plan.grid() == ReferencePlan.Care.REFINED
+              && !isTrusted(grid, time, job, cells)
+              && !(grid.energy() > 1.5 * earlier)
+              && finer.discretization().size() <= MAX_POINTS_REFINED;
+      // The finer reference needs as much again for its own check.
+      if (!worthwhile || !runs.affords(4 * Runs.cost(finer)) || !runs.make(List.of(finer))) {
+        return;
+      }
+      earlier = grid.energy();
+      job = finer;
     }
-    Sizes timeError = timeError();
-    Sizes gridError =
-        gridCheck().map(check -> Norms.distance(job(), check, runner)).orElse(Sizes.ZERO);
-    Sizes rounding = Norms.rounding(job(), runner);
-    ownError = timeError.plus(gridError).plus(rounding);
-    Log.detail(
-        () ->
-            "reference "
-                + job().label()
-                + ": error "
-                + Numbers.scientific(timeError.energy())
-                + " in time, "
-                + Numbers.scientific(gridError.energy())
-                + " in space");
-    boolean again =
-        matters(timeError, rounding, finished)
-            && isTimeConverging(timeError.energy(), rounding)
-            && refineStep();
-    if (!again
-        && matters(gridError, rounding, finished)
-        && gridError.energy() < lastGridError
-        && plan.grid() == ReferencePlan.Care.REFINED) {
-      lastGridError = gridError.energy();
-      return refineGrid();
-    }
-    return again;
   }
 
-  private Sizes timeError() {
-    Sizes largest = Sizes.ZERO;
-    Job finer = job();
-    for (Job check : timeChecks()) {
-      Sizes gap = Norms.distance(finer, check, runner);
-      Sizes before = largest;
-      largest = Sizes.of(norm -> Math.max(before.in(norm), gap.in(norm)));
-      finer = check;
+  /** Sets the job's steps where they are open, and returns its error in time, with rounding. */
+  private Sizes settleTime(List<Cell> cells, Runs runs) {
+    if (plan.time() != ReferencePlan.Care.REFINED && !runner.outcome(job).finished()) {
+      return Sizes.UNKNOWN;
     }
-    if (plan.time() != ReferencePlan.Care.CHECKED) {
-      return largest;
+    if (plan.time() == ReferencePlan.Care.SHARED) {
+      return Norms.rounding(job, runner);
     }
-    // Richardson: the gap is |(τ'/τ)^p − 1| times the error.
-    double ratio = finer.clock().step() / job().clock().step();
-    return largest.times(
-        1 / Math.abs(Math.pow(ratio, Math.max(1, finer.integrator().provider().order())) - 1));
+    Witness witness = witness(runs);
+    if (plan.time() == ReferencePlan.Care.REFINED) {
+      witness.refine(doubt -> isTrusted(doubt, Sizes.ZERO, witness.job(), cells));
+      job = witness.job();
+      return witness.doubt();
+    }
+    witness.refine(
+        doubt ->
+            isTrusted(doubt, runs.distance(job, witness.job()).times(2 / TRUSTED), job, cells));
+    return runs.distance(job, witness.job()).plus(witness.doubt());
   }
 
-  /** Whether this half of the reference's error is still too large for some cell. */
-  private boolean matters(Sizes part, Sizes rounding, List<Cell> cells) {
-    return cells.stream()
-        .anyMatch(
-            cell -> {
-              Norm norm = cell.measure().norm();
-              return part.in(norm) > rounding.in(norm)
-                  && 2 * TRUSTED * part.in(norm) > error(cell.job()).in(norm);
-            });
+  /**
+   * Whether one of the two parts of a reference's error is small beside every cell's, or under a
+   * floor.
+   */
+  private boolean isTrusted(Sizes part, Sizes floor, Job reference, List<Cell> cells) {
+    for (Cell cell : cells) {
+      Norm norm = cell.measure().norm();
+      if (!(part.in(norm) <= floor.in(norm)
+          || 2 * TRUSTED * part.in(norm) <= error(cell.job(), reference).in(norm))) {
+        return false;
+      }
+    }
+    return true;
   }
 
-  /** Chaos, or rounding that the solution amplifies, shows as small steps that gain nothing. */
-  private boolean isTimeConverging(double timeError, Sizes rounding) {
-    double angle = job().clock().step() * highestFrequency;
-    boolean shouldGain = angle < 0.1 || (angle < 1 && timeError < 1e6 * rounding.energy());
-    if (shouldGain && timeError > 0.7 * lastTimeError) {
-      setbacks++;
-    }
-    lastTimeError = timeError;
-    return setbacks < MAX_SETBACKS;
-  }
-
-  private boolean refineStep() {
-    boolean possible =
-        plan.time() == ReferencePlan.Care.REFINED
-            && job().withSteps(StepLadder.steps(rung + 1)).work() <= workAllowed;
-    if (possible) {
-      rung++;
-    }
-    return possible;
-  }
-
-  private boolean refineGrid() {
-    Discretization finer = discretization.scaled(2);
-    boolean possible =
-        finer.size() <= POINTS_ALWAYS_ALLOWED
-            && job().with(finer).work() <= workAllowed
-            && runner.fits(job().with(finer));
-    if (possible) {
-      moveTo(finer);
-    }
-    return possible;
+  private Sizes error(Job cell, Job reference) {
+    return cellErrors.computeIfAbsent(
+        List.of(cell, reference), key -> Norms.distance(cell, reference, runner));
   }
 
   @Override
   public Optional<String> failure() {
-    Outcome outcome = runner.outcome(job());
+    Outcome outcome = runner.outcome(job);
     return outcome.finished()
         ? Optional.empty()
-        : Optional.of("the reference (" + job().label() + ") has no result: " + outcome.failure());
+        : Optional.of("the reference (" + job.label() + ") has no result: " + outcome.failure());
   }
 
   @Override
   public Sizes error(Job cell) {
-    return cellErrors.computeIfAbsent(cell, key -> Norms.distance(key, job(), runner));
+    return error(cell, job);
   }
 
   @Override
   public Optional<Sizes> error(Job cell, State snapshot) {
-    Job job = job();
+
     State nearest =
         Collections.min(
             runner.outcome(job).states(),
@@ -271,17 +194,14 @@ final class ComputedReference implements Reference {
 
   /** Cells' steps fall between the reference's, so a short high-order run bridges the gap. */
   private State carry(State from, double to) {
-    Job job = job();
+
     Problem gap = job.problem().between(from.time(), to);
-    double step = job.clock().step() * (job.integrator().provider().order() < 4 ? 20 : 1);
+    Clock clock =
+        job.clock().between(from.time(), to, job.integrator().provider().order() < 4 ? 20 : 1);
     Job bridge =
-        new Job(
-            gap,
-            discretization,
-            runner.environment().registry().highOrder(),
-            Clock.dividing(gap, (long) Math.ceil(Math.abs(gap.span()) / step)));
+        new Job(gap, job.discretization(), runner.environment().registry().highOrder(), clock);
     Simulation simulation =
-        new Simulation(bridge, runner.environment().dynamics(gap, discretization), from.copy());
+        new Simulation(bridge, runner.environment().dynamics(bridge), from.copy());
     simulation.advance(Math.toIntExact(bridge.clock().steps()));
     return simulation.state();
   }
@@ -293,6 +213,6 @@ final class ComputedReference implements Reference {
 
   @Override
   public ReferenceUsed used() {
-    return new ReferenceUsed(Optional.of(job()), plan.kind());
+    return new ReferenceUsed(Optional.of(job), plan.kind());
   }
 }

@@ -1,46 +1,29 @@
 package dev.breather.runner.accuracy;
 
-import dev.breather.runner.execution.JobRunner;
-import dev.breather.runner.problem.Cell;
-import dev.breather.runner.problem.Job;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
+/**
+ * What is known of the error of one run, in the user's norm. A number that is unknown is NaN.
+ *
+ * @param solution the size of the solution
+ * @param evaluations the force evaluations of the other runs
+ * @param remark why it is not verified, with the remedy; otherwise empty
+ */
+public record ErrorEstimate(
+    Verdict verdict, double time, double space, double solution, long evaluations, String remark) {
+  /** Above this share of the solution, an error is worth a warning. */
+  public static final double NOTABLE_SHARE = 0.01;
 
-/** The estimated error of one run, in the user's norm. A part that is unknown is NaN. */
-public record ErrorEstimate(double time, double space, long evaluations) {
-  public double total() {
-    return time + space;
+  /** The three honest answers. */
+  public enum Verdict {
+    VERIFIED,
+    NOT_REACHED,
+    NOT_CHECKED
   }
 
-  /** For a run with a fixed step, whose outcome the solver holds. */
-  public static ErrorEstimate of(Cell cell, JobRunner runner) {
-    Job job = cell.job();
-    Job first =
-        new Job(
-            job.problem(),
-            job.discretization(),
-            runner.environment().registry().highOrder(),
-            job.clock());
-    ComputedReference reference =
-        new ComputedReference(
-            new ReferencePlan(first, ReferencePlan.Care.REFINED, ReferencePlan.Care.SHARED),
-            List.of(cell),
-            runner);
-    Set<Job> spent = new HashSet<>();
-    do {
-      spent.addAll(reference.jobs());
-      runner.runAll(reference.jobs());
-    } while (reference.review(List.of(cell)));
-    if (reference.failure().isPresent()) {
-      return new ErrorEstimate(Double.NaN, Double.NaN, 0);
-    }
-    List<Job> grids = GridError.jobs(reference.used().job().orElseThrow(), runner);
-    spent.addAll(grids);
-    spent.remove(job);
-    return new ErrorEstimate(
-        cell.measured(reference.error(job).plus(reference.ownError())::in),
-        cell.measured(GridError.of(grids, runner)::in),
-        runner.evaluations(spent));
+  public static ErrorEstimate notChecked(String remark) {
+    return new ErrorEstimate(Verdict.NOT_CHECKED, Double.NaN, Double.NaN, Double.NaN, 0, remark);
+  }
+
+  public double total() {
+    return time + space;
   }
 }

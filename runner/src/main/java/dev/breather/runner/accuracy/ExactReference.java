@@ -17,9 +17,7 @@ record ExactReference(ReferenceChoice.Exact exact, JobRunner runner) implements 
   }
 
   @Override
-  public boolean review(List<Cell> cells) {
-    return false;
-  }
+  public void settle(List<Cell> cells, JobRunner share) {}
 
   @Override
   public Optional<String> failure() {

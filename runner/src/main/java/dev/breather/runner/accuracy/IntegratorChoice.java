@@ -3,31 +3,72 @@ package dev.breather.runner.accuracy;
 import dev.breather.api.Integrator;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Registry;
+import dev.breather.runner.problem.Cell;
+import dev.breather.runner.problem.Discretization;
+import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Problem;
+import dev.breather.runner.problem.Tolerance;
 import dev.breather.runner.simulation.Dynamics;
+import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.State;
 import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
-/** The integrator for a tolerance when the config names none. */
+/** The integrator and the mass for a tolerance, where the config leaves them open. */
 final class IntegratorChoice {
   private static final double WEAK = 0.1;
   private static final double TIGHT = 1e-6;
 
   private IntegratorChoice() {}
 
-  static Loaded<Integrator> of(Dynamics dynamics, double tolerance, Registry registry) {
+  static Job complete(Cell cell, Environment environment) {
+    Job job = cell.job();
+    Tolerance tolerance = cell.tolerance().orElseThrow();
+    Discretization grid = job.discretization().aliased();
+    Problem problem = job.problem();
+    OptionalDouble mass =
+        problem.statesMass()
+            ? OptionalDouble.empty()
+            : Vacuum.preferredMass(problem, environment.dynamics(problem, grid));
+    if (mass.isPresent()) {
+      problem = problem.withMass(mass.getAsDouble());
+    }
+    return new Job(
+        problem,
+        job.discretization(),
+        tolerance.anyIntegrator()
+            ? of(
+                problem,
+                environment.dynamics(problem, grid),
+                tolerance.limit(),
+                environment.registry())
+            : job.integrator(),
+        job.clock());
+  }
+
+  private static Loaded<Integrator> of(
+      Problem problem, Dynamics dynamics, double tolerance, Registry registry) {
     String name =
-        isWeak(dynamics) ? "aba1064" : tolerance < TIGHT ? "blanes-moan6" : "blanes-moan4";
+        isWeak(problem, dynamics) ? "aba1064" : tolerance < TIGHT ? "blanes-moan6" : "blanes-moan4";
     return registry.integrators().find(name).orElseGet(registry::highOrder);
   }
 
   /** Whether the force is small beside the mass term, at the amplitude that the data will reach. */
-  private static boolean isWeak(Dynamics dynamics) {
+  private static boolean isWeak(Problem problem, Dynamics dynamics) {
     State initial = dynamics.initial();
     double[] u = new double[initial.values().length];
     Arrays.setAll(
         u, j -> Math.hypot(initial.values()[j], initial.rates()[j] / dynamics.clockRate()));
-    double linear = dynamics.model().frequencySquared(0) * Arrays.stream(u).max().orElse(0);
-    dynamics.model().force(u, 0, u.length, initial.time());
-    return Arrays.stream(u).map(Math::abs).max().orElse(0) < WEAK * linear;
+    double linear = dynamics.massSquared() * Arrays.stream(u).max().orElse(0);
+    for (double share : new double[] {0, 0.37, 0.81}) {
+      double[] g = u.clone();
+      dynamics.model().force(g, 0, g.length, problem.start() + share * problem.span());
+      if (!IntStream.range(0, g.length)
+          .allMatch(j -> Math.abs(g[j] + dynamics.massShift() * u[j]) < WEAK * linear)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -1,12 +1,13 @@
 package dev.breather.runner.accuracy;
 
+import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.State;
 import java.util.List;
 import java.util.Optional;
 
-/** What some cells are measured against. It may take several rounds of jobs to settle. */
+/** What some cells are measured against. */
 public interface Reference {
   /** A cell's error counts as resolved from this multiple of its uncertainty on. */
   double RESOLVED = 5;
@@ -14,11 +15,11 @@ public interface Reference {
   /** The multiple that automatic references aim for. */
   double TRUSTED = 100;
 
-  /** The jobs that must be solved before {@link #review}. */
+  /** The jobs that it begins with. */
   List<Job> jobs();
 
-  /** Judges the solved jobs against the cells; returns whether it wants another round. */
-  boolean review(List<Cell> cells);
+  /** Refines it until it is good enough for these cells, which have run. */
+  void settle(List<Cell> cells, JobRunner runner);
 
   /** Why there is no reference, if there is none. */
   Optional<String> failure();

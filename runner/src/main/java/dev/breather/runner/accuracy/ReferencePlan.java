@@ -9,6 +9,7 @@ import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.ReferenceChoice;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * How to compute a reference. Cells with equal recipes share one.
@@ -28,8 +29,16 @@ record ReferencePlan(Job first, ReferencePlan.Care time, ReferencePlan.Care grid
     REFINED
   }
 
-  /** What varies among the cells of one problem. */
-  record Spread(boolean steps, boolean grids, boolean spaces, Discretization finest) {
+  /**
+   * What varies among the cells of one problem, and whether each cell's reference has its own
+   * points.
+   */
+  record Spread(
+      boolean steps,
+      boolean grids,
+      boolean spaces,
+      boolean referencesFollow,
+      Discretization finest) {
     static Spread of(List<Cell> cells) {
       List<Discretization> grids =
           cells.stream().map(cell -> cell.job().discretization()).distinct().toList();
@@ -37,6 +46,14 @@ record ReferencePlan(Job first, ReferencePlan.Care time, ReferencePlan.Care grid
           cells.stream().map(cell -> cell.job().clock()).distinct().count() > 1,
           grids.size() > 1,
           grids.stream().map(grid -> grid.withPoints(List.of())).distinct().count() > 1,
+          cells.stream()
+                  .allMatch(
+                      cell ->
+                          cell.reference() instanceof ReferenceChoice.Computed choice
+                              && choice
+                                  .points()
+                                  .equals(Optional.of(cell.job().discretization().points())))
+              && grids.stream().map(Discretization::points).distinct().count() == grids.size(),
           grids.stream().reduce(Discretization::covering).orElseThrow());
     }
   }
@@ -48,7 +65,10 @@ record ReferencePlan(Job first, ReferencePlan.Care time, ReferencePlan.Care grid
     Care grid;
     if (choice.points().isPresent()) {
       discretization = discretization.withPoints(choice.points().get());
-      grid = spread.grids || !discretization.equals(own) ? Care.CHECKED : Care.SHARED;
+      grid =
+          (spread.grids && !spread.referencesFollow) || !discretization.equals(own)
+              ? Care.CHECKED
+              : Care.SHARED;
     } else if (spread.grids || !discretization.equals(own)) {
       discretization =
           (spread.spaces ? discretization.aliased() : discretization)

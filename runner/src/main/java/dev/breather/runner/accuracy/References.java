@@ -1,6 +1,7 @@
 package dev.breather.runner.accuracy;
 
 import dev.breather.runner.execution.JobRunner;
+import dev.breather.runner.execution.WorkItem;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Groups;
@@ -13,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Finds the references of an experiment's cells, and settles them round by round. */
+/** Finds the references of an experiment's cells, and settles them . */
 public final class References {
   private final JobRunner runner;
   private final Map<Reference, List<Cell>> cells = new LinkedHashMap<>();
@@ -56,25 +57,32 @@ public final class References {
         (plan, sharing) -> cells.put(new ComputedReference(plan, sharing, runner), sharing));
   }
 
-  /** The references' jobs of the first round. */
+  /** The references' first jobs. */
   public List<Job> jobs() {
-    return jobs(List.copyOf(cells.keySet()));
+    return cells.keySet().stream()
+        .flatMap(reference -> reference.jobs().stream())
+        .distinct()
+        .toList();
   }
 
-  private static List<Job> jobs(List<Reference> references) {
-    return references.stream().flatMap(reference -> reference.jobs().stream()).distinct().toList();
-  }
-
-  /** The cells must be solved already. */
+  /** The cells must have run. */
   public void settle() {
-    List<Reference> open = List.copyOf(cells.keySet());
-    while (!open.isEmpty()) {
-      runner.runAll(jobs(open));
-      open =
-          open.stream()
-              .filter(reference -> reference.review(Objects.requireNonNull(cells.get(reference))))
-              .toList();
-    }
+    List<WorkItem> items = new ArrayList<>();
+    cells.forEach(
+        (reference, sharing) ->
+            reference
+                .used()
+                .job()
+                .ifPresent(
+                    job ->
+                        items.add(
+                            new WorkItem(
+                                job,
+                                "reference",
+                                runner.memory().ofCell(job),
+                                Double.NaN,
+                                share -> reference.settle(sharing, share)))));
+    runner.execute(items);
   }
 
   public Reference of(Cell cell) {

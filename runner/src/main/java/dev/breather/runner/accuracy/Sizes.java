@@ -33,6 +33,11 @@ public record Sizes(double energy, double energySum, double h2, double l2, doubl
     return of(norm -> in(norm) + other.in(norm));
   }
 
+  /** The larger of the two in each norm. */
+  public Sizes atLeast(Sizes other) {
+    return of(norm -> Math.max(in(norm), other.in(norm)));
+  }
+
   public Sizes times(double factor) {
     return of(norm -> factor * in(norm));
   }

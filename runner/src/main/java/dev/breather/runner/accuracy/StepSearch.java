@@ -2,49 +2,58 @@ package dev.breather.runner.accuracy;
 
 import dev.breather.api.Integrator;
 import dev.breather.runner.execution.JobRunner;
+import dev.breather.runner.execution.MemoryEstimate;
 import dev.breather.runner.execution.Outcome;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Clock;
 import dev.breather.runner.problem.Job;
-import dev.breather.runner.problem.Tolerance;
-import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.text.Numbers;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * Finds a step that meets a tolerance.
- *
- * <p>It starts with a few steps and doubles them until the runs converge. It then predicts the step
- * that is needed, and runs that one and a slightly larger one, so that the result is checked by
- * refinement and not by extrapolation alone. The error in space is measured once, on a cheap run.
+ * Finds steps that meet a tolerance. The search proposes, and a witness decides: first the witness
+ * is made accurate enough, then the grid is checked, and then runs are measured against the witness
+ * until one is near enough.
  */
 public final class StepSearch {
+  /**
+   * The share of the tolerance, or of what the grid leaves of it, that the witness's doubt may
+   * take.
+   */
+  private static final double DOUBT_SHARE = 0.4;
+
+  /** Less than this share of the tolerance is no room for a run. */
+  private static final double MIN_ROOM = 0.05;
+
+  /** The distance to the witness counts this many times, in case the witness errs the same way. */
+  private static final double MARGIN = 1.25;
+
+  /** A run aims at this share of the room, so that it seldom has to be repeated. */
+  private static final double AIM = 0.75;
+
+  private static final double MIN_LEAP = 1.15;
+  private static final double MAX_LEAP = 64;
+
+  /** While a run's error is near the size of the solution, its order says little. */
+  private static final double BLIND_LEAP = 3;
+
+  /** With fewer radians in a step, every method gains from a smaller one. */
+  private static final double CONVERGING_ANGLE = 0.01;
+
+  private static final int MAX_RUNS_WITHOUT_GAIN = 4;
   private static final double MAX_WORK = 1e14;
-  private static final double MAX_LEAP = 30;
-  private static final int MAX_SETBACKS = 4;
+
+  /**
+   * The witness may take this work, about five minutes, or else this multiple of its first runs.
+   */
+  private static final double WITNESS_WORK = 1e11;
+
+  private static final double WITNESS_MULTIPLE = 1000;
 
   /** What the search came to. The estimate is NaN if there is an obstacle. */
   public record Result(Cell cell, ErrorEstimate estimate) {}
-
-  private final Cell cell;
-  private final Tolerance goal;
-  private final JobRunner runner;
-  private final Function<Job, Outcome> finalRun;
-  private final Dynamics dynamics;
-  private final double highestFrequency;
-  private final Job template;
-  private final int order;
-  private final Set<Job> spent = new HashSet<>();
-  private final List<Job> runs = new ArrayList<>();
-  private Convergence convergence;
-  private double gridError = Double.NaN;
-  private long gridSteps;
-  private int setbacks;
 
   /** Ends the search. */
   private static final class OutOfReach extends Exception {
@@ -55,212 +64,216 @@ public final class StepSearch {
     }
   }
 
-  private StepSearch(Cell cell, JobRunner runner, Function<Job, Outcome> finalRun) {
+  private final Cell cell;
+  private final double tolerance;
+  private final Job template;
+  private final Inputs inputs;
+  private final Runs runs;
+  private final Witness witness;
+  private final Function<Job, Outcome> method;
+
+  private StepSearch(Cell cell, JobRunner runner, Function<Job, Outcome> method) {
     this.cell = cell;
-    this.runner = runner;
-    this.finalRun = finalRun;
-    goal = cell.tolerance().orElseThrow();
-    Job job = cell.job();
-    dynamics = runner.environment().dynamics(job.problem(), job.discretization().aliased());
-    highestFrequency = dynamics.highestFrequency();
-    template =
-        goal.anyIntegrator()
-            ? new Job(
-                job.problem(),
-                job.discretization(),
-                IntegratorChoice.of(dynamics, goal.limit(), runner.environment().registry()),
-                job.clock())
-            : job;
-    order = template.integrator().provider().order();
-    convergence = new Convergence(order);
+    this.method = method;
+    tolerance = cell.tolerance().orElseThrow().limit();
+    template = IntegratorChoice.complete(cell, runner.environment());
+    inputs = new Inputs(template.problem(), template.discretization(), runner.environment());
+    runs = new Runs(runner, WITNESS_WORK);
+    witness = Witness.of(template, inputs, runs);
+    runs.allow(WITNESS_MULTIPLE * Runs.cost(witness.firstJobs()));
   }
 
-  /**
-   * {@code finalRun} computes the runs that are expected to be the last, so that it can record
-   * them.
-   */
-  public static Result run(Cell cell, JobRunner runner, Function<Job, Outcome> finalRun) {
-    StepSearch search = new StepSearch(cell, runner, finalRun);
+  /** {@code method} computes the proposed runs, so that it can record them. */
+  public static Result run(Cell cell, JobRunner runner, Function<Job, Outcome> method) {
+    StepSearch search = new StepSearch(cell, runner, method);
     try {
       return search.seek();
     } catch (OutOfReach e) {
       String obstacle =
-          "tolerance: "
-              + Numbers.brief(search.goal.limit())
-              + " is out of reach: "
-              + e.getMessage();
+          "tolerance: " + Numbers.brief(search.tolerance) + " is out of reach: " + e.getMessage();
       return new Result(
           cell.sought(search.template, Double.NaN, obstacle),
-          new ErrorEstimate(Double.NaN, Double.NaN, runner.evaluations(search.spent)));
+          new ErrorEstimate(
+              ErrorEstimate.Verdict.NOT_REACHED,
+              Double.NaN,
+              Double.NaN,
+              Double.NaN,
+              search.runs.evaluations(),
+              obstacle));
     }
+  }
+
+  static Optional<FileMisfit> fileMisfit(Cell cell) {
+    return FileMisfit.of(
+        cell.job().problem(), cell.job().discretization().space().provider().boundary());
   }
 
   private Result seek() throws OutOfReach {
-    long steps = firstSteps();
-    boolean expectLast = false;
-    while (true) {
-      Job job = template.withSteps(steps);
-      if (!attempt(job, expectLast)) {
-        steps = 2 * steps + 1;
-        expectLast = false;
-        continue;
-      }
-      double rounding = cell.measured(Norms.rounding(job, runner)::in);
-      double timeError = convergence.bound() + rounding;
-      Log.detail(
-          () ->
-              job.label()
-                  + ": differs from the run before by "
-                  + Numbers.scientific(convergence.gap(0))
-                  + ", so its error is under "
-                  + Numbers.scientific(timeError));
-      if (convergence.isConverging() || timeError < goal.limit()) {
-        measureGrid(timeError < goal.limit());
-      }
-      if (timeError + gridError <= goal.limit()) {
-        spent.remove(job);
-        return new Result(
-            cell.sought(job, timeError + gridError, ""),
-            new ErrorEstimate(timeError, gridError, runner.evaluations(spent)));
-      }
-      double wanted = wantedSteps(job, rounding);
-      steps = nextSteps(steps, wanted);
-      expectLast = (double) steps >= wanted && convergence.runs() >= 2;
+    Optional<FileMisfit> misfit = fileMisfit(cell);
+    if (misfit.isPresent() && misfit.get().size() > tolerance / 2) {
+      throw new OutOfReach(misfit.get().text());
+    }
+    Job finer = GridCheck.finer(witness.job());
+    MemoryEstimate.require(finer, runs.runner().memory().ofCell(finer));
+    refineWitness(tolerance);
+    double space = gridError() + misfit.map(FileMisfit::size).orElse(0.0);
+    if (space + doubt() > (1 + DOUBT_SHARE) / 2 * tolerance) {
+      refineWitness(tolerance - space);
+    }
+    Job job = propose(tolerance - space);
+    double time = MARGIN * distance(job) + doubt();
+    ErrorEstimate estimate =
+        new ErrorEstimate(
+            ErrorEstimate.Verdict.VERIFIED, time, space, size(), runs.evaluations(), "");
+    return new Result(cell.sought(job, estimate.total(), ""), estimate);
+  }
+
+  private double doubt() {
+    return cell.measured(witness.doubt()::in);
+  }
+
+  private double size() {
+    return cell.measured(witness.size()::in);
+  }
+
+  private double distance(Job job) {
+    return cell.measured(runs.distance(job, witness.job())::in);
+  }
+
+  /** Makes the witness's doubt a small part of what is allowed in time. */
+  private void refineWitness(double allowed) throws OutOfReach {
+    Optional<Obstacle> obstacle =
+        witness.refine(doubt -> cell.measured(doubt::in) <= DOUBT_SHARE * allowed);
+    if (obstacle.isPresent() && !(doubt() < 2 * DOUBT_SHARE * allowed)) {
+      throw new OutOfReach(
+          obstacle.get().text()
+              + switch (obstacle.get().kind()) {
+                case NO_RESULT -> "";
+                case CHAOS -> ", or a larger tolerance";
+                default -> "; use a larger tolerance";
+              });
     }
   }
 
-  private long firstSteps() {
-    Integrator integrator = template.integrator().provider();
-    double span = template.problem().span();
-    double steps =
-        Math.max(
-            span * dynamics.clockRate() / Math.max(0.5, integrator.evaluationsPerStep() / 4.0),
-            1.1 * span * highestFrequency / integrator.stabilityLimit());
-    // Runs that all step over a pulse in the force would agree.
-    boolean driven = !dynamics.model().isAutonomous();
-    return (long)
-        Math.ceil(
-            Math.max(steps, driven ? 64.0 / Math.max(1, integrator.evaluationsPerStep()) : 1));
-  }
-
-  /** Returns whether the run finished. */
-  private boolean attempt(Job job, boolean expectLast) throws OutOfReach {
-    if (expectLast) {
-      runner.outcome(job, finalRun);
-    } else {
-      runner.runAll(List.of(job));
+  private double gridError() throws OutOfReach {
+    InputSpectrum spectrum = inputs.spectrum(template.discretization());
+    GridCheck grids = new GridCheck(spectrum, 1e-3 * tolerance / size(), runs);
+    double error =
+        cell.measured(
+            grids.error(
+                    witness.jobsForGridCheck(grids.isRough()),
+                    found -> cell.measured(found::in) <= tolerance / 4)
+                ::in);
+    String grid = "the grid of " + template.discretization().shape() + " points ";
+    if (Double.isNaN(error)) {
+      throw new OutOfReach(
+          grid
+              + (spectrum.isMissedBy(tolerance / size())
+                  ? "misses features of the force or the initial data that are far finer; use many"
+                      + " more points"
+                  : "cannot be checked, since a run on a finer one blows up or is too large; use"
+                      + " more points or more memory"));
     }
-    spent.add(job);
-    Outcome outcome = runner.outcome(job);
-    if (outcome.finished()) {
-      convergence.add(
-          job.clock().steps(),
-          runs.isEmpty()
-              ? Double.NaN
-              : cell.measured(Norms.distance(job, runs.get(runs.size() - 1), runner)::in));
-      runs.add(job);
-      return true;
+    if (error > (1 - 2 * MIN_ROOM) * tolerance) {
+      throw new OutOfReach(
+          grid
+              + "has an error of about "
+              + Numbers.significant(error, 2)
+              + "; use more points, or a larger tolerance");
     }
-    if (outcome.ending() == Outcome.Ending.FAILED || (isFine(job) && ++setbacks >= MAX_SETBACKS)) {
-      throw new OutOfReach(outcome.failure() + ", however small the step");
-    }
-    runs.clear();
-    convergence = new Convergence(order);
-    return false;
-  }
-
-  /** Whether a step is so small that any smooth problem should be converging. */
-  private boolean isFine(Job job) {
-    return job.clock().step() * highestFrequency < 1
-        && job.clock().step() * dynamics.clockRate() < 0.02;
+    return error;
   }
 
   /**
-   * The errors of a large step differ between grids too. So a large error in space is measured
-   * again, at the end or once that is cheap beside the runs under way, and must be seen twice.
+   * Tries ever more steps, by the order of the method, until the error in time is within what is
+   * allowed.
    */
-  private void measureGrid(boolean timeIsDone) throws OutOfReach {
-    Job run = runs.get(runs.size() - (gridSteps == 0 ? 3 : 2));
-    if (gridError < goal.limit() / 4 || (!timeIsDone && run.clock().steps() < 8 * gridSteps)) {
-      return;
-    }
-    gridSteps = run.clock().steps();
-    double earlier = gridError;
-    List<Job> jobs = GridError.jobs(run, runner);
-    spent.addAll(jobs);
-    gridError = cell.measured(GridError.of(jobs, runner)::in);
-    boolean confirmed = gridError > 0.5 * earlier || (timeIsDone && isFine(jobs.get(0)));
-    if (confirmed && !(gridError < 0.9 * goal.limit())) {
-      requireAboveRounding(runs.get(runs.size() - 1));
-      throw new OutOfReach(
-          "the grid of "
-              + template.discretization().shape()
-              + " points has an error of about "
-              + Numbers.significant(gridError, 2)
-              + "; use more points, or a larger tolerance");
-    }
-  }
-
-  private double wantedSteps(Job job, double rounding) throws OutOfReach {
-    if (convergence.runs() >= 3 && convergence.gap(0) < 100 * rounding) {
-      requireAboveRounding(job);
-    }
-    if (convergence.runs() >= 3 && !convergence.isConverging()) {
-      if (isFine(job) && ++setbacks >= MAX_SETBACKS) {
-        throw new OutOfReach(Sensitivity.explain(cell, job, convergence.gap(0), runner));
+  private Job propose(double allowed) throws OutOfReach {
+    Integrator integrator = template.integrator().provider();
+    // The first try costs a fifth of the witness's finest run.
+    double count =
+        Math.max(inputs.stableCount(template), witness.job().work() / 5 / template.workPerStep());
+    double earlierCount = Double.NaN;
+    double earlierDistance = Double.NaN;
+    int withoutGain = 0;
+    while (true) {
+      Job job =
+          template.with(inputs.timeline().clock((long) Math.ceil(count), cell.recordInterval()));
+      count =
+          Math.max(
+              Math.ceil(count),
+              cell.recordInterval().isPresent() && job.clock().stretches().size() <= 2
+                  ? (double) job.clock().steps()
+                  : 0);
+      Outcome outcome = runs.runner().outcome(job, method);
+      double distance = distance(job);
+      double room = (allowed - doubt()) / MARGIN;
+      Log.detail(() -> job.label() + ": " + Numbers.scientific(distance) + " from the witness");
+      if (distance <= room) {
+        return job;
       }
-      return Double.POSITIVE_INFINITY;
-    }
-    if (convergence.runs() < 2) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double room = goal.limit() - (gridError < 0.9 * goal.limit() ? gridError : 0);
-    double wanted = convergence.stepsFor(Math.max(room - rounding, room / 10));
-    if (convergence.isConverging() && convergence.order() > 0.9 * order) {
-      Job needed = template.withSteps((long) Math.min(wanted, Clock.MAX_STEPS));
-      requireAboveRounding(needed.work() > job.work() ? needed : job);
-      if (needed.work() > MAX_WORK) {
+      runs.count(outcome.evaluations());
+      double observed = Math.log(earlierDistance / distance) / Math.log(count / earlierCount);
+      boolean near = distance < size() / 4;
+      if (!(observed > 0.3)
+          && !Double.isNaN(earlierCount)
+          && inputs.timeline().angle() / count < CONVERGING_ANGLE) {
+        withoutGain++;
+      }
+      if (outcome.ending() == Outcome.Ending.FAILED || withoutGain > MAX_RUNS_WITHOUT_GAIN) {
         throw new OutOfReach(
-            template.integrator().name()
-                + " would need about "
-                + Numbers.significant(wanted, 2)
-                + " steps; choose a method of higher order, or leave integrator out");
+            outcome.finished()
+                ? template.integrator().name()
+                    + " stays "
+                    + Numbers.significant(distance, 2)
+                    + " from the solution however small its step; choose another integrator"
+                : outcome.failure() + ", however small the step");
       }
+      if (observed < 0.5 && distance < 30 * doubt()) {
+        // The witness may be what is off.
+        double before = doubt();
+        witness.refine(doubt -> cell.measured(doubt::in) < before / 2);
+        refineWitness(allowed);
+      }
+      double order =
+          observed > 0.5 && observed < 0.8 * integrator.order() ? observed : integrator.order();
+      double wanted = Math.pow(distance / (AIM * room), 1 / order);
+      if (near && order == integrator.order()) {
+        requirePractical(count * wanted, allowed);
+      }
+      earlierCount = count;
+      earlierDistance = distance;
+      count *=
+          near
+              ? Math.max(
+                  MIN_LEAP,
+                  Math.min(order < integrator.order() ? 2 * BLIND_LEAP : MAX_LEAP, wanted))
+              : BLIND_LEAP;
+      requirePractical(count, allowed);
     }
-    return wanted;
   }
 
-  private void requireAboveRounding(Job job) throws OutOfReach {
+  private void requirePractical(double count, double allowed) throws OutOfReach {
+    Job needed = template.withSteps((long) Math.min(count, Clock.MAX_STEPS));
+    String name = template.integrator().name();
     double rounding =
         cell.measured(
-            Norms.of(job, runner).rounding(job, runner.outcome(runs.get(runs.size() - 1)).last())
+            Norms.of(needed, runs.runner()).rounding(needed, runs.outcome(witness.job()).last())
                 ::in);
-    if (rounding > 0.6 * goal.limit()) {
+    if (rounding > 2 * allowed) {
       throw new OutOfReach(
           "rounding alone leaves an error of about "
               + Numbers.significant(rounding, 2)
               + " in the steps that "
-              + template.integrator().name()
-              + " needs; use a larger tolerance"
-              + (order < 4 ? ", or a method of higher order" : ""));
+              + name
+              + " needs; use a larger tolerance, or a method of higher order");
     }
-  }
-
-  /** The last two runs should differ by the ratio at which the bound is sharpest. */
-  private long nextSteps(long steps, double wanted) {
-    double lastRatio = Math.min(2, Math.pow(1 + Convergence.MAX_GAIN, 1.0 / order));
-    double least = Math.pow(lastRatio, 0.6) * (double) steps;
-    // A prediction from afar is often too high, so a leap stops well short of it and predicts
-    // again.
-    boolean trusted = convergence.isConverging() && convergence.order() > 0.9 * order;
-    double leap =
-        trusted && wanted < 10 * (double) steps && order <= 2
-            ? wanted
-            : Math.max(
-                2.05 * (double) steps,
-                trusted ? Math.min(MAX_LEAP * (double) steps, wanted / 8) : 0);
-    double next =
-        wanted <= 1.15 * lastRatio * (double) steps ? wanted : Math.min(leap, wanted / lastRatio);
-    return (long) Math.ceil(Math.max(least, next));
+    if (needed.work() > MAX_WORK) {
+      throw new OutOfReach(
+          name
+              + " would need about "
+              + Numbers.significant(count, 2)
+              + " steps; choose a method of higher order, or leave integrator out");
+    }
   }
 }

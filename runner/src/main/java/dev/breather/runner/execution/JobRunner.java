@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
@@ -32,32 +33,40 @@ public final class JobRunner {
 
   private final int threads;
   private final Shared shared;
+  private final Progress progress;
 
   /** What the runners of one task have in common. */
   private record Shared(
       Environment environment,
-      Progress progress,
       Outcomes outcomes,
       MemoryEstimate memory,
       Semaphore megabytes,
-      Stopwatch stopwatch) {}
+      Stopwatch stopwatch,
+      Map<Job, Object> locks) {}
 
   public JobRunner(Registry registry, int threads, DoubleConsumer listener) {
     Environment environment = new Environment(registry, Workers.SERIAL);
     this.threads = threads;
+    progress = new Progress(listener);
     shared =
         new Shared(
             environment,
-            new Progress(listener),
             new Outcomes(),
             new MemoryEstimate(environment),
             new Semaphore((int) (MemoryEstimate.available() / MEGABYTE), true),
-            new Stopwatch(environment));
+            new Stopwatch(environment),
+            new ConcurrentHashMap<>());
   }
 
-  private JobRunner(int threads, Shared shared) {
+  private JobRunner(int threads, Shared shared, Progress progress) {
+    this.progress = progress;
     this.threads = threads;
     this.shared = shared;
+  }
+
+  /** A runner whose jobs do not count as progress, for a short while after the work is done. */
+  public JobRunner unwatched() {
+    return new JobRunner(threads, shared, new Progress(fraction -> {}));
   }
 
   /** From now on, outcomes and checkpoints are looked for and saved there. */
@@ -95,11 +104,11 @@ public final class JobRunner {
     for (WorkItem item : items) {
       MemoryEstimate.require(item.job(), item.memory());
       if (!item.isSearch() && !has(item.job())) {
-        shared.progress.expect(item.job());
+        progress.expect(item.job());
       }
     }
     // Cores that no item would take go to the steps of the others.
-    JobRunner each = new JobRunner(Math.max(1, threads / concurrency(items)), shared);
+    JobRunner each = new JobRunner(Math.max(1, threads / concurrency(items)), shared, progress);
     Parallel.forEach(
         items.stream().sorted(Comparator.comparingDouble(WorkItem::work).reversed()).toList(),
         items.stream().anyMatch(WorkItem::isSearch) ? concurrency(items) : threads,
@@ -129,13 +138,15 @@ public final class JobRunner {
 
   /** The same, computed in the caller's own way. */
   public Outcome outcome(Job job, Function<Job, Outcome> method) {
-    Optional<Outcome> known = shared.outcomes.find(job);
-    if (known.isPresent()) {
-      return known.get();
+    // Searches side by side can want the same witness.
+    synchronized (shared.locks.computeIfAbsent(job, same -> new Object())) {
+      Outcome outcome = shared.outcomes.find(job).orElse(null);
+      if (outcome == null) {
+        outcome = method.apply(job);
+        shared.outcomes.put(job, outcome);
+      }
+      return outcome;
     }
-    Outcome outcome = method.apply(job);
-    shared.outcomes.put(job, outcome);
-    return outcome;
   }
 
   /** Runs a job, keeping a few states and energies from along the way. */
@@ -176,7 +187,7 @@ public final class JobRunner {
     try (ThreadTeam team = new ThreadTeam(threads)) {
       Supplier<Simulation> fresh = () -> new Simulation(job, environment().forJob(job, team));
       List<Observer> all = new ArrayList<>(observers);
-      all.add(shared.progress.counter(job));
+      all.add(progress.counter(job));
       checkpoints.ifPresent(all::add);
       return checkpoints.map(saved -> saved.resume(fresh, observers)).orElseGet(fresh).run(all);
     }

@@ -1,5 +1,7 @@
 package dev.breather.runner.execution;
 
+import dev.breather.runner.io.Decoder;
+import dev.breather.runner.log.Log;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Sample;
@@ -9,6 +11,7 @@ import dev.breather.runner.store.Identity;
 import dev.breather.runner.store.ResultFolder;
 import dev.breather.runner.store.StopSignal;
 import dev.breather.runner.store.StoredFile;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
@@ -17,6 +20,9 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The outcomes, timings and checkpoints in a result folder, each under its job's key. */
 public final class JobStore {
+  /** Raise this when references, or the steps for a tolerance, are chosen in a new way. */
+  private static final long CHOICES = 2;
+
   private final Path folder;
   private final Registry registry;
   private final Duration interval;
@@ -113,6 +119,20 @@ public final class JobStore {
   void requireRunning() {
     if (stop.isRequested()) {
       throw StopSignal.stopped();
+    }
+  }
+
+  /** Says once if the stored work was planned by an earlier Breather, which chose other steps. */
+  public void noteOtherChoices() {
+    StoredFile mark = new StoredFile(folder.resolve("choices"), "choices");
+    if (mark.read(Decoder::whole).orElse(1L) != CHOICES) {
+      if (Files.isDirectory(folder.resolve("jobs"))) {
+        Log.note(
+            "an earlier Breather stored this work. Its runs are kept, but references and the steps"
+                + " for a tolerance are now chosen differently, and are computed again where they"
+                + " differ");
+      }
+      mark.write(out -> out.whole(CHOICES));
     }
   }
 }

@@ -8,6 +8,8 @@ public record Warning(Kind kind, String text) {
     BOUNDARY,
     /** The grid is too coarse. */
     GRID,
+    /** A more accurate run has no result, or the solution is chaotic. */
+    UNVERIFIED,
     /** The step is too large. */
     STEP,
     /** The equation's force or potential is at fault. */

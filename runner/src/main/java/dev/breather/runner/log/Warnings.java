@@ -1,6 +1,5 @@
 package dev.breather.runner.log;
 
-import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,14 +14,13 @@ public final class Warnings {
     }
   }
 
-  /**
-   * After one warning about the data, the grid or the step, more about the grid would only repeat
-   * it.
-   */
-  public synchronized boolean concernGrid() {
-    Set<Warning.Kind> causes =
-        EnumSet.of(Warning.Kind.BOUNDARY, Warning.Kind.GRID, Warning.Kind.STEP);
-    return given.stream().map(Warning::kind).anyMatch(causes::contains);
+  public synchronized boolean has(Warning.Kind kind) {
+    return given.stream().anyMatch(warning -> warning.kind() == kind);
+  }
+
+  /** After one warning about the data or the grid, more about the grid would only repeat it. */
+  public boolean concernGrid() {
+    return has(Warning.Kind.BOUNDARY) || has(Warning.Kind.GRID);
   }
 
   public synchronized List<String> texts() {

@@ -4,17 +4,15 @@ import dev.breather.api.Axis;
 import dev.breather.runner.log.Warning;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Mesh;
-import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.State;
 import dev.breather.runner.text.Numbers;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
 
 /** Warns of a grid that is too coarse, from the top quarter of the wavenumbers on any axis. */
 public final class Spectrum {
   private static final double TAIL_STARTS = 0.75;
-  private static final double MAX_TAIL = 1e-4;
+  static final double MAX_TAIL = 1e-4;
 
   private final Dynamics dynamics;
   private final Mesh mesh;
@@ -35,7 +33,7 @@ public final class Spectrum {
   }
 
   /** The share of the tail in the amplitude of the waves, to which a velocity counts as p/ω. */
-  private double tail(double[] q, double[] p) {
+  double tail(double[] q, double[] p) {
     double tail = 0;
     double waves = 0;
     for (int k = 0; k < q.length; k++) {
@@ -49,7 +47,7 @@ public final class Spectrum {
     return tail == 0 ? 0 : Math.sqrt(tail / waves);
   }
 
-  private Optional<Warning> warning(double tail, String subject) {
+  Optional<Warning> warning(double tail, String subject) {
     return tail > MAX_TAIL
         ? tooFew(subject, "the highest wavenumbers hold " + Numbers.scientific(tail) + " of it")
         : Optional.empty();
@@ -67,13 +65,6 @@ public final class Spectrum {
                 + sign
                 + ". Use more points, such as "
                 + mesh.discretization().scaled(2).shape()));
-  }
-
-  public Optional<Warning> check(Simulation simulation) {
-    List<double[]> memory = simulation.memory();
-    return warning(
-        tail(memory.get(0), memory.get(1)),
-        "the solution at t = " + Numbers.brief(simulation.time()));
   }
 
   /** Overwrites the state. */

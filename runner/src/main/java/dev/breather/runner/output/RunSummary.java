@@ -8,6 +8,7 @@ import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -60,6 +61,11 @@ public record RunSummary(
     json.put("status", failure.isEmpty() ? "ok" : "blew-up");
     json.put("integrator", job.integrator().name());
     json.putAll(numbers());
+    estimate.ifPresent(
+        errors ->
+            json.put(
+                "accuracy", errors.verdict().name().toLowerCase(Locale.ROOT).replace('_', '-')));
+    job.problem().mass().ifPresent(mass -> json.put("mass", mass));
     json.put("versions", Provenance.of(List.of(job)).toJson());
     return Json.write(json);
   }
@@ -74,13 +80,15 @@ public record RunSummary(
     numbers.put("energy_start", energyStart);
     numbers.put("energy_end", energyEnd);
     numbers.put("stepping_seconds", steppingSeconds);
-    estimate.ifPresent(
-        errors -> {
-          numbers.put("error_estimate", errors.total());
-          numbers.put("error_estimate_time", errors.time());
-          numbers.put("error_estimate_space", errors.space());
-          numbers.put("estimate_evaluations", errors.evaluations());
-        });
+    estimate
+        .filter(errors -> errors.verdict() != ErrorEstimate.Verdict.NOT_CHECKED)
+        .ifPresent(
+            errors -> {
+              numbers.put("error_estimate", errors.total());
+              numbers.put("error_estimate_time", errors.time());
+              numbers.put("error_estimate_space", errors.space());
+              numbers.put("estimate_evaluations", errors.evaluations());
+            });
     return numbers;
   }
 
@@ -96,6 +104,7 @@ public record RunSummary(
             "force evaluations",
             evaluations
                 + estimate
+                    .filter(errors -> errors.evaluations() > 0)
                     .map(errors -> ", and " + errors.evaluations() + " in other runs")
                     .orElse("")));
     if (!Double.isNaN(energyStart)) {
@@ -107,20 +116,25 @@ public record RunSummary(
                   + Numbers.significant(energyEnd, 12)
                   + " at the end"));
     }
-    if (estimate.isPresent()) {
-      ErrorEstimate errors = estimate.get();
-      String parts =
-          "%s: %s in time, %s in space"
-              .formatted(
-                  Numbers.scientific(errors.total()),
-                  Numbers.scientific(errors.time()),
-                  Numbers.scientific(errors.space()));
-      lines.add(
-          List.of(
-              "estimated error",
-              Double.isNaN(errors.total()) ? "unknown, since a more accurate run blew up" : parts));
-    }
+    estimate.ifPresent(errors -> lines.add(List.of("estimated error", describe(errors))));
     lines.add(List.of("stepping", Numbers.duration(steppingSeconds)));
     return lines;
+  }
+
+  private static String describe(ErrorEstimate errors) {
+    String time = Numbers.scientific(errors.time()) + " in time";
+    return switch (errors.verdict()) {
+      case VERIFIED ->
+          Numbers.scientific(errors.total())
+              + ": "
+              + time
+              + ", "
+              + Numbers.scientific(errors.space())
+              + " in space";
+      case NOT_REACHED -> "unknown: " + errors.remark();
+      case NOT_CHECKED ->
+          (Double.isNaN(errors.time()) ? "not checked; " : time + ", and not checked in space; ")
+              + errors.remark();
+    };
   }
 }

@@ -16,6 +16,7 @@ import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.report.StudyFigures;
 import dev.breather.runner.report.StudyReport;
+import dev.breather.runner.simulation.State;
 import dev.breather.runner.store.ResultFolder;
 import dev.breather.runner.study.CellResult;
 import dev.breather.runner.study.Comparison;
@@ -91,12 +92,12 @@ public final class CompareTask extends Task<Comparison> {
         Spectrum spectrum =
             new Spectrum(
                 runner.environment().dynamics(job.problem(), job.discretization().aliased()));
-        Optional<Warning> warning =
-            spectrum.consume(
-                runner.outcome(job).last().copy(),
-                "the solution at t = " + Numbers.brief(job.problem().end()));
-        if (warning.isPresent()) {
-          return warning;
+        for (State state : runner.outcome(job).states()) {
+          Optional<Warning> warning =
+              spectrum.consume(state.copy(), "the solution at t = " + Numbers.brief(state.time()));
+          if (warning.isPresent()) {
+            return warning;
+          }
         }
       }
     }

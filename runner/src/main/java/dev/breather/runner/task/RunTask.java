@@ -1,12 +1,16 @@
 package dev.breather.runner.task;
 
 import dev.breather.runner.accuracy.ErrorEstimate;
+import dev.breather.runner.accuracy.Inputs;
+import dev.breather.runner.accuracy.RunCheck;
 import dev.breather.runner.accuracy.StepSearch;
 import dev.breather.runner.advice.Preflight;
+import dev.breather.runner.advice.RunAdvice;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.execution.Plan;
 import dev.breather.runner.execution.WorkItem;
+import dev.breather.runner.observe.EnergyWatch;
 import dev.breather.runner.observe.RecordPlan;
 import dev.breather.runner.observe.Recorder;
 import dev.breather.runner.observe.ResolutionWatch;
@@ -22,11 +26,11 @@ import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.store.ResultFolder;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code breather run}: one simulation, with a fixed step or to a tolerance. */
@@ -34,7 +38,7 @@ public final class RunTask extends Task<FinishedRun> {
   private static final List<String> FILES = List.of(Recorder.FILE, "summary.json", "report.html");
 
   private final Cell cell;
-  private final boolean estimating;
+  private final Checking checking;
   private @Nullable FinishedRun latest;
 
   public RunTask(Experiment experiment, Session session) {
@@ -48,7 +52,7 @@ public final class RunTask extends Task<FinishedRun> {
                   .collect(Collectors.joining()));
     }
     cell = experiment.cells().get(0);
-    estimating = session.estimateError();
+    checking = session.checking();
   }
 
   @Override
@@ -56,11 +60,13 @@ public final class RunTask extends Task<FinishedRun> {
     Job job = cell.job();
     WorkItem item =
         cell.tolerance().isPresent()
-            ? WorkItem.search(cell, runner.memory().ofCell(job), share -> guard(this::toTolerance))
+            ? WorkItem.search(cell, RunCheck.memory(job, runner), share -> guard(this::toTolerance))
             : new WorkItem(
                 job,
                 "",
-                runner.memory().ofRun(job),
+                checking == Checking.ALWAYS
+                    ? RunCheck.memory(job, runner)
+                    : runner.memory().ofRun(job),
                 RecordPlan.bytes(cell),
                 share -> guard(this::withFixedStep));
     return Plan.of(new Plan.Stage("run", List.of(item)));
@@ -86,12 +92,34 @@ public final class RunTask extends Task<FinishedRun> {
   }
 
   private FinishedRun withFixedStep() {
-    FinishedRun run = record(cell.job());
-    if (!estimating || !run.summary().failure().isEmpty()) {
+    Job job = cell.job();
+    RecordPlan.noteRounding(cell);
+    Recorder recorder = recorder(job);
+    EnergyWatch energy = new EnergyWatch(job, recorder::energyStart);
+    ResolutionWatch resolution = new ResolutionWatch(job);
+    FinishedRun run = record(job, recorder, List.of(energy, resolution));
+    if (!run.summary().failure().isEmpty()) {
       return run;
     }
-    runner.outcome(cell.job(), job -> run.outcome());
-    return run.with(ErrorEstimate.of(cell, runner));
+    ErrorEstimate estimate =
+        checking == Checking.NEVER
+            ? ErrorEstimate.notChecked("--no-check was given")
+            : RunCheck.of(cell, run::outcome, runner, checking == Checking.ALWAYS, warnings);
+    String drift =
+        energy
+            .finding()
+            .filter(strayed -> Inputs.isSteady(job, runner.environment()))
+            .map(
+                strayed ->
+                    "the energy, which should stay at "
+                        + Numbers.significant(recorder.energyStart(), 4)
+                        + ", is "
+                        + Numbers.significant(strayed.value(), 4)
+                        + " at t = "
+                        + Numbers.brief(strayed.time()))
+            .orElse("");
+    RunAdvice.warn(job, estimate, drift, resolution.warning(), warnings);
+    return run.with(estimate);
   }
 
   private FinishedRun toTolerance() {
@@ -104,24 +132,27 @@ public final class RunTask extends Task<FinishedRun> {
     return record(result.cell().job()).with(result.estimate());
   }
 
+  /** A search judges the step and the grid itself, so its runs need no watch. */
   private FinishedRun record(Job job) {
-    if (latest != null && latest.summary().job().equals(job)) {
-      return latest;
+    if (latest == null || !latest.summary().job().equals(job)) {
+      latest = null;
+      latest = record(job, recorder(job), List.of());
     }
-    latest = null;
-    RecordPlan.noteRounding(cell.with(job));
-    try (Recorder recorder =
-        new Recorder(cell.with(job), workspace.map(place -> place.folder().claim(Recorder.FILE)))) {
-      List<Observer> observers = new ArrayList<>(List.of(recorder));
-      // A search for a tolerance judges the grid itself, and better than the spectrum can.
-      if (cell.tolerance().isEmpty()) {
-        observers.add(new ResolutionWatch(recorder::nextStep, warnings));
-      }
+    return latest;
+  }
+
+  private Recorder recorder(Job job) {
+    return new Recorder(
+        cell.with(job), workspace.map(place -> place.folder().claim(Recorder.FILE)));
+  }
+
+  private FinishedRun record(Job job, Recorder recorder, List<Observer> watches) {
+    try (recorder) {
+      List<Observer> observers = Stream.concat(Stream.of(recorder), watches.stream()).toList();
       Simulation simulation =
           runner.simulate(
               job, observers, workspace.map(place -> place.store().runCheckpoints(job)));
-      latest = new FinishedRun(RunSummary.of(simulation, recorder), simulation);
-      return latest;
+      return new FinishedRun(RunSummary.of(simulation, recorder), simulation);
     }
   }
 

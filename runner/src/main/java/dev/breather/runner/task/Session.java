@@ -4,5 +4,4 @@ import dev.breather.runner.plugin.Registry;
 import java.util.function.DoubleConsumer;
 
 /** What a task runs with, beside its config. */
-public record Session(
-    Registry registry, int threads, DoubleConsumer progress, boolean estimateError) {}
+public record Session(Registry registry, int threads, DoubleConsumer progress, Checking checking) {}

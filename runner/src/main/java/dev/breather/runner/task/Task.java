@@ -77,6 +77,9 @@ public abstract class Task<R> {
   public final Workspace open(Destination destination) {
     Workspace open = Workspace.open(destination, command, files, runner.environment().registry());
     runner.storeIn(open.store());
+    if (destination.mode() != ResultFolder.Mode.SHARED) {
+      open.store().noteOtherChoices();
+    }
     workspace = Optional.of(open);
     return open;
   }

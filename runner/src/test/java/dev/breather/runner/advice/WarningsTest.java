@@ -63,10 +63,10 @@ class WarningsTest {
         "end=1",
         "initial.u=0",
         "initial.u=1e6+1e-3*cos(x)",
-        "initial.u=3 parameters.coupling=1",
+        "initial.u=3 parameters.coupling=1 step=0.001",
         "space=cosine",
         "space=sine initial.u=sin(x/2)",
-        "integrator=leapfrog step=0.25",
+        "integrator=leapfrog step=0.25 --no-check",
         "initial.u=sech(x-3) domain=(-30,30) points=256",
         "initial.u=cos(900*x) points=4096",
         "domain=(0,2*pi)x(0,1) points=8x1"

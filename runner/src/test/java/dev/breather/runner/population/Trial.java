@@ -158,7 +158,7 @@ final class Trial {
             .with("integrator", integrator)
             .with("points", String.join("x", points))
             .with("step", (problem.end - problem.start) / steps);
-    Breather unchecked = breather;
+    Breather unchecked = breather.withoutErrorEstimates();
     return unchecked.run(config);
   }
 

@@ -147,7 +147,7 @@ class ResumeTest {
             .succeeds();
     assertThat(call.out())
         .containsPattern(
-            "cells +2, and 2 runs for references\nsteps +1235\nmemory .*\ndisk .*\ntime +[0-9]");
+            "cells +2, and 4 runs for references\nsteps +1123\nmemory .*\ndisk .*\ntime +[0-9]");
     assertThat(Call.task("run", dir, RUN, "--dry-run").succeeds().out())
         .containsPattern("steps +10\n");
     assertThat(call.folder()).doesNotExist();

@@ -107,10 +107,14 @@ class StoredFormatsTest {
   }
 
   @Test
-  void storedStudyIsReadWithoutComputingAnything() throws IOException {
+  void storedStudyComputesOnlyTheWitnessOfItsReference() throws IOException {
     copy("compare");
     Call call = resume("compare", "compare");
-    assertThat(call.err()).doesNotContain("computing");
+    assertThat(call.err()).contains("now chosen differently");
+    assertThat(call.err().lines().filter(line -> line.startsWith("computing")))
+        .allMatch(line -> line.contains("blanes-moan6"));
+    assertThat(resume("compare", "compare").err())
+        .doesNotContain("computing", "chosen differently");
     Call stored = new Call(0, "", "", SAMPLES.resolve("compare"));
     assertThat(call.column("seconds")).isEqualTo(stored.column("seconds"));
     assertThat(first(call, "error_max")).isEqualTo(first(stored, "error_max"));
@@ -155,15 +159,13 @@ class StoredFormatsTest {
     assertThat(call.record("ut", -1)[0]).isCloseTo(-0.224847983665, within(1e-7));
   }
 
-  /** The counts and the value are those of the release's unbroken run. */
+  /** The release chose other steps, so its search cannot go on where it stood. */
   @Test
-  void stoppedSearchGoesOnFromItsRunsAndItsCheckpoint() throws IOException {
+  void stoppedSearchStartsAgainWithANoteAndKeepsItsCheckpoint() throws IOException {
     copy("stopped-tolerance");
-    markEvaluations("cell");
-    markEvaluations("checkpoint");
     Call call = resume("run", "stopped-tolerance");
-    assertThat(call.summary("estimate_evaluations")).isEqualTo(5 * MARK + 41);
-    assertThat(call.summary("evaluations")).isEqualTo(MARK + 41);
-    assertThat(call.record("u", -1)[0]).isCloseTo(0.1158359735617, within(1e-13));
+    assertThat(call.err()).contains("now chosen differently");
+    assertThat(dir.resolve("out/.breather/work/run.checkpoint.unused"))
+        .hasSameBinaryContentAs(SAMPLES.resolve("stopped-tolerance/.breather/work/run.checkpoint"));
   }
 }

@@ -9,6 +9,7 @@ import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.study.Comparison;
+import dev.breather.runner.task.Checking;
 import dev.breather.runner.task.CompareTask;
 import dev.breather.runner.task.Session;
 import java.nio.file.Path;
@@ -76,7 +77,7 @@ public final class Configs {
 
   public static Comparison compare(String yaml, String... overrides) {
     return new CompareTask(
-            experiment(yaml, overrides), new Session(REGISTRY, 2, fraction -> {}, false))
+            experiment(yaml, overrides), new Session(REGISTRY, 2, fraction -> {}, Checking.NEVER))
         .run(Optional.empty());
   }
 

@@ -1,0 +1,31 @@
+package dev.breather.runner.accuracy;
+
+/** The error of the finest of three runs, from the gaps between them. */
+final class Doubt {
+  private static final double MIN_SHARE = 0.25;
+  private static final double MAX_SHARE = 4;
+
+  private Doubt() {}
+
+  /**
+   * If each gap is r times the one before, the error is r/(1 − r) times the last gap. This takes
+   * twice that, and at least a quarter of the gap.
+   *
+   * @param gap between the finest two
+   * @param before between the coarsest two
+   * @param maxGain a gap that shrinks more than this many times is two runs agreeing by chance
+   * @param erratic whether errors may fall unevenly, so that no rate can be trusted
+   */
+  static Sizes of(Sizes gap, Sizes before, double maxGain, boolean erratic) {
+    return Sizes.of(
+        norm -> {
+          double last = Math.max(gap.in(norm), before.in(norm) / maxGain);
+          double ratio = last / before.in(norm);
+          double share =
+              ratio < 1
+                  ? Math.min(MAX_SHARE, Math.max(MIN_SHARE, 2 * ratio / (1 - ratio)))
+                  : MAX_SHARE;
+          return erratic ? Math.max(Math.max(2, share) * last, before.in(norm) / 2) : share * last;
+        });
+  }
+}

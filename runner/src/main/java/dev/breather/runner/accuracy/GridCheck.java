@@ -1,0 +1,167 @@
+package dev.breather.runner.accuracy;
+
+import dev.breather.runner.log.Log;
+import dev.breather.runner.problem.Discretization;
+import dev.breather.runner.problem.Job;
+import dev.breather.runner.text.Numbers;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * Estimates the error in space, from the same steps on other grids, which sample the inputs afresh.
+ */
+final class GridCheck {
+  /** Sampled on the coarse points, an error can be about √2 times what the interpolant shows. */
+  private static final double ALIASING = 1.38;
+
+  /** From one finer grid alone, the error is taken as this multiple of the gap. */
+  private static final double UNCONFIRMED = 4;
+
+  /** Grids of a power of two and of twice that would round a jump alike. */
+  private static final double OFF_BEAT = 1.15;
+
+  /** Sampling alone leaves this share of an input in the highest modes. */
+  private static final double ROUNDING = 1e-11;
+
+  private static final int MAX_GRIDS = 4;
+  private static final double MAX_GAIN = 100;
+  private static final double COARSER = 0.75;
+
+  private final InputSpectrum spectrum;
+  private final boolean holdsInputs;
+  private final Runs runs;
+
+  /** It does not matter if the grid misses the {@code negligible} share of an input. */
+  GridCheck(InputSpectrum spectrum, double negligible, Runs runs) {
+    this.spectrum = spectrum;
+    this.runs = runs;
+    holdsInputs = spectrum.isHeldTo(Math.max(ROUNDING, negligible));
+  }
+
+  /** Whether the inputs have a jump or a bend that matters. */
+  boolean isRough() {
+    return !holdsInputs && spectrum.isRough();
+  }
+
+  /** The usual finer grid. Twice the points in 3D would need too much memory. */
+  static Job finer(Job job) {
+    return job.with(job.discretization().scaled(ratio(job)));
+  }
+
+  private static double ratio(Job job) {
+    return job.discretization().points().size() < 3 ? 2 : 1.5;
+  }
+
+  private Job finer(Job job, double factor) {
+    double whole = holdsInputs ? ratio(job) : OFF_BEAT * Math.max(ratio(job), factor);
+    double most =
+        Math.pow(
+            2.0 * Discretization.MAX_POINTS / (double) job.discretization().size(),
+            1.0 / job.discretization().points().size());
+    Discretization finer = job.discretization().scaled(Math.min(most, whole));
+    return job.with(
+        holdsInputs
+            ? finer
+            : finer.withPoints(finer.points().stream().map(GridCheck::quickCount).toList()));
+  }
+
+  /** The next count of points with no prime factor above 5. Transforms of others are slow. */
+  private static int quickCount(int count) {
+    int rest = count;
+    for (int factor : new int[] {2, 3, 5}) {
+      while (rest % factor == 0) {
+        rest /= factor;
+      }
+    }
+    return rest == 1 ? count : quickCount(count + 1);
+  }
+
+  /**
+   * The error of a grid, or NaN if no finer one can be run. Large steps differ between grids too,
+   * so an error that is not small enough is measured again with smaller steps, until two agree.
+   *
+   * @param jobs on the grid, with ever smaller steps
+   */
+  Sizes error(List<Job> jobs, Predicate<Sizes> smallEnough) {
+    Sizes error = Sizes.UNKNOWN;
+    double earlier = Double.NaN;
+    for (Job job : jobs) {
+      Job fine = finer(job, spectrum.factorToHalve());
+      if (!runs.make(List.of(job, fine))) {
+        break;
+      }
+      Sizes gap = runs.distance(job, fine);
+      Log.detail(
+          () ->
+              fine.label()
+                  + ": "
+                  + Numbers.scientific(gap.energy())
+                  + " from the grid's own result");
+      error = gap.times(UNCONFIRMED);
+      boolean confirmed = Math.abs(gap.energy() - earlier) < 0.3 * earlier || jobs.size() == 1;
+      if (!isRough() && smallEnough.test(error)) {
+        break;
+      }
+      if (confirmed || smallEnough.test(error)) {
+        error = refine(job, fine, gap, smallEnough);
+        if (confirmed || smallEnough.test(error)) {
+          break;
+        }
+      }
+      earlier = gap.energy();
+    }
+    return error;
+  }
+
+  /** Goes on to finer grids for as long as their own doubt is what keeps the error too large. */
+  private Sizes refine(Job job, Job first, Sizes firstGap, Predicate<Sizes> smallEnough) {
+    Sizes error = firstGap.times(UNCONFIRMED);
+    Sizes before = firstGap;
+    Job fine = first;
+    for (int grids = 1; grids < MAX_GRIDS; grids++) {
+      Job finer = finer(fine, 1);
+      if (!runs.make(List.of(finer)) || !runs.outcome(finer).finished()) {
+        break;
+      }
+      Sizes gap = runs.distance(fine, finer);
+      Sizes distance = runs.distance(job, finer).times(ALIASING);
+      error = distance.plus(Doubt.of(gap, before, MAX_GAIN, isRough()));
+      Log.detail(
+          () -> finer.label() + ": " + Numbers.scientific(gap.energy()) + " from the grid before");
+      if (smallEnough.test(error) || !smallEnough.test(distance.times(0.5))) {
+        break;
+      }
+      before = gap;
+      fine = finer;
+    }
+    return error;
+  }
+
+  /** The same steps on two coarser grids, which share few points with the job's own. */
+  static List<Job> coarser(Job job) {
+    return List.of(
+        job.with(job.discretization().scaled(COARSER)),
+        job.with(job.discretization().scaled(COARSER * COARSER)));
+  }
+
+  /**
+   * The error of a reference's grid. Coarser grids tell it cheaply, if they too see all of the
+   * inputs.
+   */
+  static Sizes ofReference(Job job, Inputs inputs, Runs runs) {
+    List<Job> coarser = coarser(job);
+    InputSpectrum spectrum = inputs.spectrum(coarser.get(1).discretization());
+    boolean blind = spectrum.isMissedBy(1e-10) && spectrum.factorToHalve() > 4;
+    if (blind || coarser.get(0).equals(coarser.get(1))) {
+      return new GridCheck(inputs.spectrum(job.discretization()), 1e-10, runs)
+          .error(List.of(job), error -> false);
+    }
+    return runs.make(coarser)
+        ? Doubt.of(
+            runs.distance(job, coarser.get(0)),
+            runs.distance(coarser.get(0), coarser.get(1)),
+            MAX_GAIN,
+            false)
+        : Sizes.UNKNOWN;
+  }
+}

@@ -1,0 +1,151 @@
+package dev.breather.runner.accuracy;
+
+import dev.breather.runner.error.InputException;
+import dev.breather.runner.execution.JobRunner;
+import dev.breather.runner.execution.MemoryEstimate;
+import dev.breather.runner.execution.Outcome;
+import dev.breather.runner.log.Warning;
+import dev.breather.runner.log.Warnings;
+import dev.breather.runner.problem.Cell;
+import dev.breather.runner.problem.Job;
+import dev.breather.runner.text.Numbers;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Measures a run with a fixed step against a witness, and its grid against finer ones. */
+public final class RunCheck {
+  /** The work that a check may take unasked: about ten seconds. */
+  private static final double CHEAP = 10 / Runs.SECONDS_PER_UNIT;
+
+  /** The share of that which is kept for the finer grids. */
+  private static final double GRID_SHARE = 0.4;
+
+  /** A check that was asked for may take this multiple of its first runs. */
+  private static final double MAX_MULTIPLE = 1000;
+
+  private static final double MIN_WORK_IF_ASKED = 100 * CHEAP;
+
+  private final Cell cell;
+  private final Job job;
+  private final Runs runs;
+  private final Inputs inputs;
+  private final Witness witness;
+  private final double firstCost;
+
+  private RunCheck(Cell cell, JobRunner runner) {
+    this.cell = cell;
+    job = cell.job();
+    runs = new Runs(runner, 0);
+    inputs = new Inputs(job.problem(), job.discretization(), runner.environment());
+    witness = Witness.of(job, inputs, runs);
+    firstCost =
+        Runs.cost(witness.firstJobs()) + Runs.cost(GridCheck.finer(witness.firstJobs().get(2)));
+  }
+
+  /** The bytes that the check of a job needs at least. */
+  public static double memory(Job job, JobRunner runner) {
+    return runner.memory().ofRun(job)
+        + runner
+            .memory()
+            .ofCell(GridCheck.finer(job.with(runner.environment().registry().highOrder())));
+  }
+
+  /**
+   * Checks a finished run. Unless the user has {@code asked}, it does so only where that is cheap,
+   * and whatever stands in its way leaves the run unchecked.
+   */
+  public static ErrorEstimate of(
+      Cell cell, Supplier<Outcome> outcome, JobRunner runner, boolean asked, Warnings warnings) {
+    if (!asked && memory(cell.job(), runner) > MemoryEstimate.available()) {
+      return ErrorEstimate.notChecked(
+          "--estimate-error would check it, with "
+              + Numbers.bytes(memory(cell.job(), runner))
+              + " of memory");
+    }
+    try {
+      return new RunCheck(cell, asked ? runner : runner.unwatched())
+          .check(outcome, asked, warnings);
+    } catch (InputException impossible) {
+      if (asked) {
+        throw impossible;
+      }
+      return ErrorEstimate.notChecked(String.valueOf(impossible.getMessage()));
+    }
+  }
+
+  private ErrorEstimate check(Supplier<Outcome> outcome, boolean asked, Warnings warnings) {
+    double allowed = asked ? Math.max(MIN_WORK_IF_ASKED, MAX_MULTIPLE * firstCost) : CHEAP;
+    if (firstCost > allowed) {
+      return tooDear(firstCost, warnings);
+    }
+    runs.runner().outcome(job, same -> outcome.get());
+    runs.allow((1 - GRID_SHARE) * allowed);
+    Optional<Obstacle> obstacle =
+        witness.refine(doubt -> Reference.TRUSTED * cell.measured(doubt::in) <= distance());
+    Obstacle.Kind kind = obstacle.map(Obstacle::kind).orElse(Obstacle.Kind.ROUNDING);
+    double doubt = cell.measured(witness.doubt()::in);
+    if (Double.isNaN(doubt)) {
+      return kind == Obstacle.Kind.WORK
+          ? tooDear(allowed, warnings)
+          : notReached(
+              Double.NaN, Double.NaN, "in a more accurate run " + obstacle.orElseThrow().text());
+    }
+    double time = distance() + doubt;
+    double solution = cell.measured(witness.size()::in);
+    boolean inDoubt = doubt > distance() && time > ErrorEstimate.NOTABLE_SHARE * solution;
+    if (inDoubt && kind != Obstacle.Kind.ROUNDING) {
+      return kind == Obstacle.Kind.WORK
+          ? tooDear(allowed, warnings)
+          : notReached(time, solution, obstacle.orElseThrow().text());
+    }
+    runs.allow(GRID_SHARE * allowed);
+    GridCheck grids =
+        new GridCheck(inputs.spectrum(job.discretization()), 1e-3 * time / solution, runs);
+    double space =
+        cell.measured(
+                grids.error(
+                        witness.jobsForGridCheck(grids.isRough()),
+                        error -> cell.measured(error::in) <= Math.max(time / 4, 1e-11 * solution))
+                    ::in)
+            + StepSearch.fileMisfit(cell).map(FileMisfit::size).orElse(0.0);
+    if (Double.isNaN(space)) {
+      ErrorEstimate unchecked = tooDear(allowed, warnings);
+      return new ErrorEstimate(
+          unchecked.verdict(),
+          time,
+          space,
+          solution,
+          runs.evaluations(),
+          asked ? "no grid that is fine enough could be run" : unchecked.remark());
+    }
+    return new ErrorEstimate(
+        ErrorEstimate.Verdict.VERIFIED, time, space, solution, runs.evaluations(), "");
+  }
+
+  private double distance() {
+    return cell.measured(runs.distance(job, witness.job())::in);
+  }
+
+  private ErrorEstimate notReached(double time, double solution, String cause) {
+    return new ErrorEstimate(
+        ErrorEstimate.Verdict.NOT_REACHED, time, Double.NaN, solution, runs.evaluations(), cause);
+  }
+
+  /** Even without a check, the inputs can show that the grid will not do. */
+  private ErrorEstimate tooDear(double cost, Warnings warnings) {
+    if (!warnings.concernGrid()
+        && inputs.spectrum(job.discretization()).isMissedBy(ErrorEstimate.NOTABLE_SHARE)) {
+      warnings.add(
+          new Warning(
+              Warning.Kind.GRID,
+              "points: "
+                  + job.discretization().shape()
+                  + " are too few for the force or the initial data, which vary between the grid"
+                  + " points. Use more points"));
+    }
+    return ErrorEstimate.notChecked(
+        "--estimate-error would check it, in "
+            + Numbers.duration(cost * Runs.SECONDS_PER_UNIT)
+            + " or more");
+  }
+}

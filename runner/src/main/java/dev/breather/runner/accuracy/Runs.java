@@ -1,0 +1,94 @@
+package dev.breather.runner.accuracy;
+
+import dev.breather.api.Boundary;
+import dev.breather.runner.execution.JobRunner;
+import dev.breather.runner.execution.Outcome;
+import dev.breather.runner.problem.Discretization;
+import dev.breather.runner.problem.Job;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The runs that are made to judge one result, and the work that they may take. */
+final class Runs {
+  /** One unit of {@link #cost} takes about this long on a current processor. */
+  static final double SECONDS_PER_UNIT = 2.5e-9;
+
+  /** What a force evaluation costs apart from its points. */
+  private static final double OVERHEAD_POINTS = 32;
+
+  private static final double SLOW_TRANSFORM = 5;
+  private static final double DEALIASING = 4;
+
+  private final JobRunner runner;
+  private final Set<Job> made = new HashSet<>();
+  private double left;
+  private long otherEvaluations;
+
+  Runs(JobRunner runner, double allowed) {
+    this.runner = runner;
+    left = allowed;
+  }
+
+  /** Counted, not timed, so that every machine decides alike. */
+  static double cost(Job job) {
+    Discretization grid = job.discretization();
+    boolean fast =
+        Long.bitCount(grid.size()) == 1 && grid.space().provider().boundary() == Boundary.PERIODIC;
+    double perPoint =
+        (fast && !grid.dealias() ? 1 : SLOW_TRANSFORM) * (grid.dealias() ? DEALIASING : 1);
+    return job.work() * perPoint * (1 + OVERHEAD_POINTS / (double) grid.size());
+  }
+
+  static double cost(List<Job> jobs) {
+    return jobs.stream().mapToDouble(Runs::cost).sum();
+  }
+
+  boolean affords(double cost) {
+    return cost <= left;
+  }
+
+  void allow(double more) {
+    left += more;
+  }
+
+  /** Runs the jobs, unless they are too much work or do not fit in memory. */
+  boolean make(List<Job> jobs) {
+    List<Job> fresh = jobs.stream().filter(job -> !made.contains(job)).toList();
+    if (!affords(cost(fresh))
+        || !fresh.stream()
+            .allMatch(
+                job ->
+                    job.discretization().size() <= Discretization.MAX_POINTS && runner.fits(job))) {
+      return false;
+    }
+    left -= cost(fresh);
+    made.addAll(fresh);
+    runner.runAll(fresh);
+    return true;
+  }
+
+  /** Counts a run that was made in another way. */
+  void count(long evaluations) {
+    otherEvaluations += evaluations;
+  }
+
+  long evaluations() {
+    return otherEvaluations + runner.evaluations(made);
+  }
+
+  /** Unknown unless both have finished. */
+  Sizes distance(Job first, Job second) {
+    return outcome(first).finished() && outcome(second).finished()
+        ? Norms.distance(first, second, runner)
+        : Sizes.UNKNOWN;
+  }
+
+  Outcome outcome(Job job) {
+    return runner.outcome(job);
+  }
+
+  JobRunner runner() {
+    return runner;
+  }
+}

@@ -1,0 +1,280 @@
+package dev.breather.runner.accuracy;
+
+import dev.breather.api.Integrator;
+import dev.breather.api.Splitting;
+import dev.breather.runner.execution.Outcome;
+import dev.breather.runner.log.Log;
+import dev.breather.runner.plugin.Loaded;
+import dev.breather.runner.plugin.Origin;
+import dev.breather.runner.problem.Job;
+import dev.breather.runner.simulation.Dynamics;
+import dev.breather.runner.simulation.Simulation;
+import dev.breather.runner.simulation.State;
+import dev.breather.runner.text.Numbers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * A solution on one grid that is accurate in time, with its own doubt. It is the finest of three
+ * runs of a method of high order. Their steps share no rhythm, end at the switches of the force,
+ * and resolve the inputs and the modes that hold the solution.
+ */
+final class Witness {
+  /** The radians in a step of the coarsest run. The next one then takes under half a circle. */
+  private static final double MAX_ANGLE = 5.5;
+
+  /** With fewer radians in a step, a smooth problem gains from every smaller step. */
+  private static final double CONVERGING_ANGLE = 0.3;
+
+  /** With fewer, rounding may be as large as the method's own error. */
+  private static final double ROUNDING_ANGLE = 0.1;
+
+  /** With fewer, a blow-up is the solution's own. */
+  private static final double BLOW_UP_ANGLE = 0.01;
+
+  private static final int MAX_RUNGS_WITHOUT_GAIN = 5;
+  private static final double NUDGE = 1e-13;
+  private static final double CHAOTIC_GROWTH = 1e5;
+
+  /** Blanes and Moan's S10, of order 6. It judges blanes-moan6, which cannot be its own witness. */
+  private static final Loaded<Integrator> SECOND_METHOD =
+      new Loaded<>(
+          "witness-s10",
+          new Splitting(
+              "witness-s10",
+              6,
+              Splitting.palindrome(
+                  11,
+                  0.0502627644003922,
+                  0.413514300428344,
+                  0.0450798897943977,
+                  -0.188054853819569,
+                  0.541960678450780),
+              Splitting.palindrome(
+                  10, 0.148816447901042, -0.132385865767784, 0.067307604692185, 0.432666402578175)),
+          Origin.of(Witness.class));
+
+  /** What the runs up to one rung of the ladder show. A doubt that is not known is NaN. */
+  private record Reading(int rung, Sizes doubt, boolean gains, Optional<Obstacle> obstacle) {}
+
+  private final Job template;
+  private final Inputs inputs;
+  private final Runs runs;
+  private final int firstRung;
+  private final List<Reading> readings = new ArrayList<>();
+
+  /**
+   * The template gives the problem, the grid and the method. Its finest run has at least {@code
+   * minSteps}.
+   */
+  Witness(Job template, Inputs inputs, Runs runs, double minSteps) {
+    this.template = template;
+    this.inputs = inputs;
+    this.runs = runs;
+    double coarsest = Math.max(inputs.timeline().angle() / MAX_ANGLE, inputs.stableCount(template));
+    firstRung = Math.max(StepLadder.rungFor(coarsest) + 2, StepLadder.rungFor(minSteps));
+  }
+
+  /** A witness of a job on its own grid, by another method. */
+  static Witness of(Job job, Inputs inputs, Runs runs) {
+    Loaded<Integrator> usual = runs.runner().environment().registry().highOrder();
+    return new Witness(
+        job.with(job.integrator().equals(usual) ? SECOND_METHOD : usual), inputs, runs, 0);
+  }
+
+  private Job job(int rung) {
+    return template.with(inputs.timeline().clock(StepLadder.steps(rung)));
+  }
+
+  private List<Job> jobs(int rung) {
+    return List.of(job(rung), job(rung - 1), job(rung - 2));
+  }
+
+  /** The runs that it begins with, the finest first. */
+  List<Job> firstJobs() {
+    return jobs(firstRung);
+  }
+
+  private int rung() {
+    return readings.isEmpty() ? firstRung : latest().rung;
+  }
+
+  private Reading latest() {
+    return readings.get(readings.size() - 1);
+  }
+
+  /** Its finest run so far. */
+  Job job() {
+    return job(rung());
+  }
+
+  /** The estimated error in time of {@link #job()}, rounding included; NaN if it is not known. */
+  Sizes doubt() {
+    return readings.isEmpty() ? Sizes.UNKNOWN : latest().doubt;
+  }
+
+  /** Takes smaller steps until its doubt is small enough, or returns why it cannot be. */
+  Optional<Obstacle> refine(Predicate<Sizes> smallEnough) {
+    while (Double.isNaN(doubt().energy()) || !smallEnough.test(doubt())) {
+      if (!readings.isEmpty() && latest().obstacle.isPresent()) {
+        return latest().obstacle;
+      }
+      int next = readings.isEmpty() ? firstRung : rung() + 1;
+      if (!runs.make(jobs(next))) {
+        return Optional.of(
+            readings.isEmpty() || runs.outcome(job()).finished()
+                ? new Obstacle(
+                    Obstacle.Kind.WORK,
+                    "checking it would take more than "
+                        + job(next).clock().steps()
+                        + " steps of "
+                        + template.integrator().name())
+                : noResult(job()));
+      }
+      readings.add(read(next));
+    }
+    return Optional.empty();
+  }
+
+  private Obstacle noResult(Job job) {
+    return new Obstacle(
+        Obstacle.Kind.NO_RESULT, runs.outcome(job).failure() + ", however small the step");
+  }
+
+  private Reading read(int rung) {
+    List<Job> jobs = jobs(rung);
+    Job finest = jobs.get(0);
+    double angle = inputs.timeline().angle() / (double) StepLadder.steps(rung);
+    Sizes gap = runs.distance(finest, jobs.get(1));
+    Sizes before = runs.distance(jobs.get(1), jobs.get(2));
+    if (Double.isNaN(gap.energy() + before.energy())) {
+      Outcome outcome = runs.outcome(finest);
+      boolean hopeless =
+          outcome.ending() == Outcome.Ending.FAILED
+              || (!outcome.finished() && angle < BLOW_UP_ANGLE);
+      return new Reading(
+          rung, Sizes.UNKNOWN, true, hopeless ? Optional.of(noResult(finest)) : Optional.empty());
+    }
+    // A mode that turns more than half a circle in a step can resonate with it, at no steady rate.
+    Modes modes =
+        new Modes(dynamics(), runs.outcome(finest).states().stream().map(State::copy).toList());
+    double unresolved = modes.above(Math.PI / jobs.get(1).clock().step());
+    boolean erratic =
+        inputs.isRoughInTime() || unresolved > 3 * Inputs.WEAK_SHARE * modes.above(-1);
+    double chance =
+        angle < ROUNDING_ANGLE || unresolved >= gap.energy() ? 1 : unresolved / gap.energy();
+    double maxGain = Math.pow(StepLadder.RATIO, template.integrator().provider().order() + 2);
+    Sizes rounding = Norms.rounding(finest, runs.runner());
+    Sizes doubt = Doubt.of(gap, before, maxGain, erratic).atLeast(gap.times(chance)).plus(rounding);
+    Log.detail(
+        () ->
+            "witness "
+                + finest.label()
+                + ": "
+                + Numbers.scientific(gap.energy())
+                + " from the run before, so its error is under "
+                + Numbers.scientific(doubt.energy()));
+    boolean gains = gap.energy() < 0.7 * before.energy() || angle > CONVERGING_ANGLE;
+    Optional<Obstacle> obstacle =
+        Math.max(gap.energy(), before.energy() / maxGain) <= rounding.energy()
+            ? Optional.of(rounding(doubt))
+            : gains ? Optional.empty() : diagnose(jobs.get(1), gap, rounding);
+    return new Reading(rung, doubt, gains, obstacle);
+  }
+
+  private static Obstacle rounding(Sizes size) {
+    return new Obstacle(
+        Obstacle.Kind.ROUNDING,
+        "rounding alone leaves an error of about "
+            + Numbers.significant(size.energy(), 2)
+            + " in the energy norm");
+  }
+
+  /**
+   * Smaller steps have gained nothing. A run from slightly different data tells whether they can.
+   */
+  private Optional<Obstacle> diagnose(Job job, Sizes gap, Sizes rounding) {
+    Dynamics dynamics = runs.runner().environment().dynamics(job);
+    Norms norms = new Norms(dynamics);
+    State nudged = dynamics.initial();
+    double nudge = NUDGE * Math.max(norms.size(nudged).l2(), size().l2());
+    Random random = new Random(1);
+    Arrays.setAll(nudged.values(), j -> nudged.values()[j] + nudge * random.nextGaussian());
+    Simulation twin = new Simulation(job, dynamics, nudged).run(List.of());
+    runs.count(twin.evaluations());
+    double growth =
+        twin.failure().isEmpty()
+            ? norms.distance(twin.state(), runs.outcome(job).last()).l2() / nudge
+            : Double.POSITIVE_INFINITY;
+    String stall =
+        "smaller steps still change the result by "
+            + Numbers.significant(gap.energy(), 2)
+            + " in the energy norm";
+    if (10 * Math.max(1, growth) * rounding.energy() > gap.energy()) {
+      return Optional.of(
+          growth > CHAOTIC_GROWTH
+              ? new Obstacle(
+                  Obstacle.Kind.CHAOS,
+                  "the solution is chaotic or unstable: it magnifies a change in the data "
+                      + Numbers.significant(growth, 1)
+                      + " times or more, and "
+                      + stall
+                      + "; use an earlier end")
+              : rounding(gap));
+    }
+    boolean stalled =
+        readings.stream().filter(reading -> !reading.gains).count() >= MAX_RUNGS_WITHOUT_GAIN;
+    return stalled
+        ? Optional.of(
+            new Obstacle(
+                Obstacle.Kind.STALL, stall + ", through rounding or a force that is not smooth"))
+        : Optional.empty();
+  }
+
+  private Dynamics dynamics() {
+    return runs.runner()
+        .environment()
+        .dynamics(template.problem(), template.discretization().aliased());
+  }
+
+  /** The largest size that the solution has along the way. */
+  Sizes size() {
+    Norms norms = new Norms(dynamics());
+    return runs.outcome(job()).states().stream()
+        .map(norms::size)
+        .reduce(Sizes.ZERO, Sizes::atLeast);
+  }
+
+  /**
+   * Runs to repeat on a finer grid, with ever smaller steps. The first is the cheapest that follows
+   * the solution to within 1%, since the errors in time of two grids mostly cancel.
+   */
+  List<Job> jobsForGridCheck(boolean roughInputs) {
+    int cheapest = rung();
+    double allowed = size().energy() / 100;
+    while (cheapest > firstRung - 2
+        && runs.distance(job(cheapest - 1), job()).energy() <= allowed) {
+      cheapest--;
+    }
+    // A splitting drives the high modes of a rough force too hard, unless its steps resolve them.
+    // An
+    // exponential Runge-Kutta method does not, and takes two rungs more at the same cost.
+    Optional<Loaded<Integrator>> exponential =
+        runs.runner()
+            .environment()
+            .registry()
+            .integrators()
+            .find("etdrk4")
+            .filter(found -> roughInputs);
+    return IntStream.concat(
+            IntStream.of(cheapest),
+            IntStream.rangeClosed(Math.max(cheapest + 1, rung() - 1), rung() + 2))
+        .mapToObj(rung -> exponential.map(job(rung + 2)::with).orElse(job(rung)))
+        .toList();
+  }
+}

@@ -1,0 +1,77 @@
+package dev.breather.runner.advice;
+
+import dev.breather.runner.accuracy.ErrorEstimate;
+import dev.breather.runner.log.Warning;
+import dev.breather.runner.log.Warnings;
+import dev.breather.runner.problem.Job;
+import dev.breather.runner.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Warns of a finished run with a fixed step, and blames the step or the grid by all the evidence.
+ */
+public final class RunAdvice {
+  private RunAdvice() {}
+
+  /** {@code drift} says how a conserved energy has strayed, or is empty. */
+  public static void warn(
+      Job job, ErrorEstimate estimate, String drift, Optional<Warning> coarse, Warnings warnings) {
+    double limit = ErrorEstimate.NOTABLE_SHARE * estimate.solution();
+    boolean verified = estimate.verdict() == ErrorEstimate.Verdict.VERIFIED;
+    boolean notable = (verified ? estimate.total() : estimate.time()) > limit;
+    if (estimate.verdict() == ErrorEstimate.Verdict.NOT_REACHED) {
+      warnings.add(
+          new Warning(
+              Warning.Kind.UNVERIFIED, "the result cannot be trusted: " + estimate.remark()));
+      notable = false;
+    }
+    boolean inTime = notable && (estimate.time() > limit || !(estimate.space() > estimate.time()));
+    boolean inSpace = notable && (estimate.space() > limit || estimate.space() > estimate.time());
+    List<String> signs = new ArrayList<>();
+    if (inTime) {
+      signs.add("the error in time is " + share(estimate.time(), estimate));
+    }
+    // A potential that rounding spoils says nothing of the step.
+    if (!drift.isEmpty() && !warnings.has(Warning.Kind.EQUATION)) {
+      signs.add(drift);
+    }
+    if (!signs.isEmpty() && !warnings.has(Warning.Kind.STEP)) {
+      warnings.add(
+          new Warning(
+              Warning.Kind.STEP,
+              "step: "
+                  + Numbers.brief(job.clock().step())
+                  + " is too large: "
+                  + String.join(", and ", signs)
+                  + ". Take a smaller step, or give a tolerance in its place"));
+    }
+    if (warnings.concernGrid()) {
+      return;
+    }
+    // Too large a step fills the highest modes of any grid.
+    if (coarse.isPresent() && (inSpace || !warnings.has(Warning.Kind.STEP))) {
+      warnings.add(coarse.get());
+    } else if (inSpace) {
+      warnings.add(
+          new Warning(
+              Warning.Kind.GRID,
+              "points: "
+                  + job.discretization().shape()
+                  + " are too few: the error in space is "
+                  + share(estimate.space(), estimate)
+                  + ". Use more points"));
+    }
+  }
+
+  private static String share(double error, ErrorEstimate estimate) {
+    return "about "
+        + Numbers.significant(error, 2)
+        + (error < estimate.solution()
+            ? ", or "
+                + Numbers.significant(100 * error / estimate.solution(), 2)
+                + "% of the solution"
+            : ", more than the solution itself");
+  }
+}
