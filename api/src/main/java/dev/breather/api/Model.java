@@ -71,4 +71,20 @@ public interface Model {
   default double clockRate() {
     return 1;
   }
+
+  /**
+   * Whether {@link #derivative} is implemented. Without it, Breather takes differences of the
+   * force.
+   */
+  default boolean hasDerivative() {
+    return false;
+  }
+
+  /**
+   * Replaces each v[j] by v[j]·∂g/∂u + dt·∂g/∂t, taken at u[j] and the user's time t. It leaves u
+   * as it is.
+   */
+  default void derivative(double[] u, double[] v, int from, int to, double t, double dt) {
+    throw new UnsupportedOperationException("this equation has no derivative");
+  }
 }

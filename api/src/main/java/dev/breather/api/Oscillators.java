@@ -28,4 +28,29 @@ public interface Oscillators {
 
   /** The exact solution for g = 0 over a duration of either sign. Ask once, before stepping. */
   Flow flow(double duration);
+
+  /**
+   * Writes g′(q, t)·v + dt·∂g/∂t to {@code out}, which must be another array than q and v. It
+   * counts as one force evaluation, or as two where the equation gives no derivative and
+   * differences are taken.
+   */
+  default void derivative(double[] q, double[] v, double t, double dt, double[] out) {
+    throw new UnsupportedOperationException("this system has no derivative");
+  }
+
+  /**
+   * The way to values on the grid, for products, discrete gradients and norms. Ask once, before
+   * stepping.
+   */
+  default GridView grid() {
+    throw new UnsupportedOperationException("this system has no grid");
+  }
+
+  /**
+   * A new flow whose duration can change. Unlike {@link #flow}, it takes no more memory for each
+   * new one.
+   */
+  default AdjustableFlow adjustableFlow() {
+    throw new UnsupportedOperationException("this system has no adjustable flow");
+  }
 }
