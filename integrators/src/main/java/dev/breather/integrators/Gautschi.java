@@ -2,6 +2,7 @@ package dev.breather.integrators;
 
 import dev.breather.api.Integrator;
 import dev.breather.api.Oscillators;
+import dev.breather.api.Phi;
 import dev.breather.api.Stepper;
 import java.util.Arrays;
 import java.util.List;
@@ -46,6 +47,11 @@ public final class Gautschi implements Integrator {
   @Override
   public boolean isExactWhenLinear() {
     return true;
+  }
+
+  @Override
+  public int exactPolynomialDegree() {
+    return 0;
   }
 
   @Override

@@ -1,78 +1,39 @@
 package dev.breather.integrators;
 
-import static dev.breather.integrators.Tableau.row;
-import static dev.breather.integrators.Weight.NONE;
-import static dev.breather.integrators.Weight.phi;
+import static dev.breather.api.Weight.NONE;
+import static dev.breather.api.Weight.phi;
 
-import dev.breather.api.Integrator;
-import dev.breather.api.Oscillators;
-import dev.breather.api.Stepper;
-import java.util.List;
+import dev.breather.api.ExponentialRungeKutta;
+import dev.breather.api.Tableau;
+import dev.breather.api.Weight;
 
-/** The exponential Runge-Kutta methods: each is a tableau for {@link TableauStepper}. */
+/** The exponential Runge-Kutta methods: each is a tableau for {@link ExponentialRungeKutta}. */
 public final class Tableaux {
   private static final Weight HALF_STEP = phi(0.5, 1, 0.5);
+  private static final Weight FIRST = phi(1, 1, 1).plus(-3, 2, 1).plus(4, 3, 1);
   private static final Weight MIDDLE = phi(2, 2, 1).plus(-4, 3, 1);
-  private static final List<Weight> FOURTH_ORDER =
-      List.of(
-          phi(1, 1, 1).plus(-3, 2, 1).plus(4, 3, 1), MIDDLE, MIDDLE, phi(4, 3, 1).plus(-1, 2, 1));
+  private static final Weight LAST = phi(4, 3, 1).plus(-1, 2, 1);
 
   private Tableaux() {}
 
-  private static class Exponential implements Integrator {
-    private final String name;
-    private final int order;
+  private static class Exponential extends ExponentialRungeKutta {
     private final String citation;
-    private final Tableau tableau;
 
-    Exponential(
-        String name, int order, String citation, List<Weight> result, Tableau.Row... stages) {
-      this.name = name;
-      this.order = order;
+    Exponential(String name, int order, String citation, Tableau tableau) {
+      super(name, order, tableau);
       this.citation = citation;
-      tableau = new Tableau(List.of(stages), result);
-    }
-
-    @Override
-    public String name() {
-      return name;
-    }
-
-    @Override
-    public String description() {
-      return "exponential Runge-Kutta method";
     }
 
     @Override
     public String citation() {
       return citation;
     }
-
-    @Override
-    public int order() {
-      return order;
-    }
-
-    @Override
-    public int evaluationsPerStep() {
-      return tableau.result().size();
-    }
-
-    @Override
-    public boolean isExactWhenLinear() {
-      return true;
-    }
-
-    @Override
-    public Stepper stepper(Oscillators system) {
-      return new TableauStepper(system, tableau);
-    }
   }
 
   /** Holds the force constant over a step. */
   public static final class Euler extends Exponential {
     public Euler() {
-      super("exponential-euler", 1, "Cox and Matthews 2002", List.of(phi(1, 1, 1)));
+      super("exponential-euler", 1, "Cox and Matthews 2002", Tableau.start().result(phi(1, 1, 1)));
     }
   }
 
@@ -83,8 +44,7 @@ public final class Tableaux {
           "etdrk2",
           2,
           "Cox and Matthews 2002",
-          List.of(phi(1, 1, 1).plus(-1, 2, 1), phi(1, 2, 1)),
-          row(1, phi(1, 1, 1)));
+          Tableau.start().stage(1, phi(1, 1, 1)).result(phi(1, 1, 1).plus(-1, 2, 1), phi(1, 2, 1)));
     }
   }
 
@@ -95,10 +55,11 @@ public final class Tableaux {
           "etdrk4",
           4,
           "Krogstad 2005",
-          FOURTH_ORDER,
-          row(0.5, HALF_STEP),
-          row(0.5, HALF_STEP.plus(-1, 2, 0.5), phi(1, 2, 0.5)),
-          row(1, phi(1, 1, 1).plus(-2, 2, 1), NONE, phi(2, 2, 1)));
+          Tableau.start()
+              .stage(0.5, HALF_STEP)
+              .stage(0.5, HALF_STEP.plus(-1, 2, 0.5), phi(1, 2, 0.5))
+              .stage(1, phi(1, 1, 1).plus(-2, 2, 1), NONE, phi(2, 2, 1))
+              .result(FIRST, MIDDLE, MIDDLE, LAST));
     }
   }
 
@@ -109,10 +70,11 @@ public final class Tableaux {
           "etdrk4-cox-matthews",
           4,
           "Cox and Matthews 2002",
-          FOURTH_ORDER,
-          row(0.5, HALF_STEP),
-          row(0.5, NONE, HALF_STEP),
-          row(1, phi(1, 1, 1).plus(-1, 1, 0.5), NONE, phi(1, 1, 0.5)));
+          Tableau.start()
+              .stage(0.5, HALF_STEP)
+              .stage(0.5, NONE, HALF_STEP)
+              .stage(1, phi(1, 1, 1).plus(-1, 1, 0.5), NONE, phi(1, 1, 0.5))
+              .result(FIRST, MIDDLE, MIDDLE, LAST));
     }
   }
 }

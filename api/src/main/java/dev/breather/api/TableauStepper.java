@@ -1,8 +1,5 @@
-package dev.breather.integrators;
+package dev.breather.api;
 
-import dev.breather.api.Flow;
-import dev.breather.api.Oscillators;
-import dev.breather.api.Stepper;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -82,7 +79,7 @@ final class TableauStepper implements Stepper {
   private Contribution[] contributions(
       List<Weight> weights, double[] omega, Function<Weight, DoubleUnaryOperator> gain) {
     return IntStream.range(0, weights.size())
-        .filter(j -> !weights.get(j).equals(Weight.NONE))
+        .filter(j -> !weights.get(j).isEmpty())
         .mapToObj(
             j ->
                 new Contribution(
