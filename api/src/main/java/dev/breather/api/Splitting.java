@@ -84,6 +84,10 @@ public class Splitting implements Integrator {
 
   @Override
   public final Stepper stepper(Oscillators system) {
-    return new SplittingStepper(system, flows, kicks);
+    return new SplittingStepper(system, flows, kicks, kickFor(system));
+  }
+
+  ModifiedSplitting.Kick kickFor(Oscillators system) {
+    return (index, q, t, out) -> system.force(q, t, out);
   }
 }

@@ -11,9 +11,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class SplittingStepper implements Stepper {
   /** A kick at a time after the start of the step, then a flow. */
-  private record Stage(double delay, double kick, Flow flow) {}
+  private record Stage(int index, double delay, double kick, Flow flow) {}
 
   private final Oscillators system;
+  private final ModifiedSplitting.Kick source;
   private final double[] q;
   private final double[] p;
   private final double[] g;
@@ -21,8 +22,10 @@ final class SplittingStepper implements Stepper {
   private final double openingKick;
   private final @Nullable Flow undoOpeningFlow;
 
-  SplittingStepper(Oscillators system, double[] flows, double[] kicks) {
+  SplittingStepper(
+      Oscillators system, double[] flows, double[] kicks, ModifiedSplitting.Kick source) {
     this.system = system;
+    this.source = source;
     double step = system.step();
     boolean merges = flows.length != kicks.length;
     boolean opensWithKick = kicks.length > flows.length;
@@ -33,7 +36,7 @@ final class SplittingStepper implements Stepper {
     undoOpeningFlow = merges ? system.flow(-flows[0] * step) : null;
     cycle = cycle(system, flows, kicks);
     if (opensWithKick) {
-      system.force(q, system.time(0), g);
+      source.force(0, q, system.time(0), g);
     }
     if (merges) {
       system.flow(flows[0] * step).kickAndApply(q, p, openingKick, g);
@@ -54,7 +57,7 @@ final class SplittingStepper implements Stepper {
         kick += openingKicks * kicks[0];
         flow += openingFlows * flows[0];
       }
-      cycle[i] = new Stage(elapsed * step, kick * step, system.flow(flow * step));
+      cycle[i] = new Stage(i + openingKicks, elapsed * step, kick * step, system.flow(flow * step));
       elapsed += flow;
     }
     return cycle;
@@ -72,7 +75,7 @@ final class SplittingStepper implements Stepper {
 
   private void takeStep(double t) {
     for (Stage stage : cycle) {
-      system.force(q, t + stage.delay, g);
+      source.force(stage.index, q, t + stage.delay, g);
       stage.flow.kickAndApply(q, p, stage.kick, g);
     }
   }

@@ -1,115 +1,120 @@
 package dev.breather.api;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /**
  * Runs an exponential Runge-Kutta method on ψ = q − ip/ω, written out for q and p. The force reads
  * only q, so the stages need no velocities.
  */
 final class TableauStepper implements Stepper {
-  /** Adds gain[k] times the force of one stage. */
-  private static final class Contribution {
-    private final double[] gain;
-    private final double[] force;
+  /** The arguments of a sum in {@link Combinations}. */
+  private static final class Sum {
+    private double[][] gains = {};
+    private double[][] terms = {};
 
-    Contribution(double[] gain, double[] force) {
-      this.gain = gain;
-      this.force = force;
-    }
-
-    void addTo(double[] sum) {
-      addProduct(sum, gain, force);
+    void append(double[] gain, double[] term) {
+      gains = Arrays.copyOf(gains, gains.length + 1);
+      terms = Arrays.copyOf(terms, terms.length + 1);
+      gains[gains.length - 1] = gain;
+      terms[terms.length - 1] = term;
     }
   }
 
-  /** Its position is q cos(cτω) + p sin(cτω)/ω, plus the contributions. */
-  private final class Stage {
-    private final double delay;
-    private final double[] cosine;
-    private final double[] sineOverOmega;
-    private final Contribution[] contributions;
-
-    Stage(Tableau.Row row, double[] omega) {
-      double duration = row.fraction() * system.step();
-      delay = duration;
-      cosine = Arrays.stream(omega).map(w -> Phi.real(0, duration * w)).toArray();
-      sineOverOmega = Arrays.stream(omega).map(w -> duration * Phi.real(1, duration * w)).toArray();
-      contributions =
-          contributions(row.weights(), omega, weight -> w -> weight.positionGain(system.step(), w));
-    }
-
-    void evaluate(double t, double[] out) {
-      double[] q = system.q();
-      for (int k = 0; k < q.length; k++) {
-        position[k] = cosine[k] * q[k];
-      }
-      addProduct(position, sineOverOmega, system.p());
-      addAll(contributions, position);
-      system.force(position, t + delay, out);
-    }
-  }
+  private record Stage(double delay, Sum position) {}
 
   private final Oscillators system;
   private final double[][] forces;
   private final double[] position;
   private final Stage[] stages;
   private final Flow flow;
-  private final Contribution[] toPosition;
-  private final Contribution[] toVelocity;
+  private final Sum toPosition = new Sum();
+  private final Sum toVelocity = new Sum();
 
   TableauStepper(Oscillators system, Tableau tableau) {
     this.system = system;
-    double[] omega = system.omega();
     forces = new double[tableau.result().size()][system.size()];
-    position = new double[system.size()];
-    stages = tableau.stages().stream().map(row -> new Stage(row, omega)).toArray(Stage[]::new);
+    position = new double[tableau.stages().isEmpty() ? 0 : system.size()];
+    Tables tables = new Tables(system);
+    stages = new Stage[tableau.stages().size()];
+    for (int i = 0; i < stages.length; i++) {
+      Tableau.Row row = tableau.stages().get(i);
+      double delay = row.fraction() * system.step();
+      Sum sum = new Sum();
+      sum.append(tables.cosine(delay), system.q());
+      sum.append(tables.sineOverOmega(delay), system.p());
+      appendForces(sum, row.weights(), tables);
+      stages[i] = new Stage(delay, sum);
+    }
     flow = system.flow(system.step());
-    toPosition =
-        contributions(
-            tableau.result(), omega, weight -> w -> weight.positionGain(system.step(), w));
-    toVelocity =
-        contributions(
-            tableau.result(), omega, weight -> w -> weight.velocityGain(system.step(), w));
+    appendForces(toPosition, tableau.result(), tables);
+    for (int j = 0; j < forces.length; j++) {
+      Weight weight = tableau.result().get(j);
+      if (!weight.isEmpty()) {
+        toVelocity.append(tables.velocityGain(weight), forces[j]);
+      }
+    }
   }
 
-  private Contribution[] contributions(
-      List<Weight> weights, double[] omega, Function<Weight, DoubleUnaryOperator> gain) {
-    return IntStream.range(0, weights.size())
-        .filter(j -> !weights.get(j).isEmpty())
-        .mapToObj(
-            j ->
-                new Contribution(
-                    Arrays.stream(omega).map(gain.apply(weights.get(j))).toArray(), forces[j]))
-        .toArray(Contribution[]::new);
+  private void appendForces(Sum sum, List<Weight> weights, Tables tables) {
+    for (int j = 0; j < weights.size(); j++) {
+      if (weights.get(j).movesPosition()) {
+        sum.append(tables.positionGain(weights.get(j)), forces[j]);
+      }
+    }
   }
 
   @Override
   public void advance(long first, int count) {
     for (long n = first; n < first + count; n++) {
-      double t = system.time(n);
-      system.force(system.q(), t, forces[0]);
-      for (int i = 0; i < stages.length; i++) {
-        stages[i].evaluate(t, forces[i + 1]);
-      }
-      flow.apply(system.q(), system.p());
-      addAll(toPosition, system.q());
-      addAll(toVelocity, system.p());
+      takeStep(system.time(n));
     }
   }
 
-  private static void addAll(Contribution[] contributions, double[] sum) {
-    for (Contribution contribution : contributions) {
-      contribution.addTo(sum);
+  private void takeStep(double t) {
+    system.force(system.q(), t, forces[0]);
+    for (int i = 0; i < stages.length; i++) {
+      Stage stage = stages[i];
+      Combinations.write(position, stage.position.gains, stage.position.terms);
+      system.force(position, t + stage.delay, forces[i + 1]);
     }
+    flow.apply(system.q(), system.p());
+    Combinations.add(system.q(), toPosition.gains, toPosition.terms);
+    Combinations.add(system.p(), toVelocity.gains, toVelocity.terms);
   }
 
-  private static void addProduct(double[] sum, double[] a, double[] b) {
-    for (int k = 0; k < sum.length; k++) {
-      sum[k] += a[k] * b[k];
+  /** Functions of ω. Entries that recur share one array, which spares memory and the cache. */
+  private static final class Tables {
+    private final double step;
+    private final double[] omega;
+    private final Map<List<?>, double[]> made = new HashMap<>();
+
+    Tables(Oscillators system) {
+      step = system.step();
+      omega = system.omega();
+    }
+
+    double[] cosine(double duration) {
+      return table(List.of("cosine", duration), w -> Phi.real(0, duration * w));
+    }
+
+    double[] sineOverOmega(double duration) {
+      return table(List.of("sine", duration), w -> duration * Phi.real(1, duration * w));
+    }
+
+    double[] positionGain(Weight weight) {
+      return table(List.of("position", weight), w -> weight.positionGain(step, w));
+    }
+
+    double[] velocityGain(Weight weight) {
+      return table(List.of("velocity", weight), w -> weight.velocityGain(step, w));
+    }
+
+    private double[] table(List<?> key, DoubleUnaryOperator function) {
+      return made.computeIfAbsent(key, absent -> Arrays.stream(omega).map(function).toArray());
     }
   }
 }

@@ -63,6 +63,11 @@ public final class Weight {
     return terms.isEmpty();
   }
 
+  /** Whether it has an imaginary part: a constant changes only p. */
+  boolean movesPosition() {
+    return terms.stream().anyMatch(term -> term.fraction != 0);
+  }
+
   /** Whether the terms cancel, one φ-function at a time. */
   boolean vanishes() {
     for (Term term : terms) {

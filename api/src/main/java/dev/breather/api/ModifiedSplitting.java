@@ -1,0 +1,33 @@
+package dev.breather.api;
+
+/**
+ * A {@link Splitting} whose kicks use something else than the plain force, such as a filtered one,
+ * or one that is corrected by its derivative.
+ */
+public abstract class ModifiedSplitting extends Splitting {
+  /** What the kicks of one run add to p, before their weights. */
+  @FunctionalInterface
+  public interface Kick {
+    /**
+     * Writes the modified force to {@code out}, with one call of {@link Oscillators#force}. It
+     * keeps nothing from one call to the next.
+     *
+     * @param index the place in the list of kicks. Where a step both begins and ends with a kick,
+     *     the two are merged, so they must use the same force
+     */
+    void force(int index, double[] q, double t, double[] out);
+  }
+
+  /** Defines a method by its weights, as for {@link Splitting}. */
+  protected ModifiedSplitting(String name, int order, double[] flows, double[] kicks) {
+    super(name, order, flows, kicks);
+  }
+
+  /** Makes the kick for one run, with its tables and buffers. */
+  protected abstract Kick kick(Oscillators system);
+
+  @Override
+  final Kick kickFor(Oscillators system) {
+    return kick(system);
+  }
+}
