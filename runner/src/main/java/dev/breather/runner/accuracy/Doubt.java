@@ -2,14 +2,14 @@ package dev.breather.runner.accuracy;
 
 /** The error of the finest of three runs, from the gaps between them. */
 final class Doubt {
-  private static final double MIN_SHARE = 0.25;
+  private static final double MIN_SHARE = 0.15;
   private static final double MAX_SHARE = 4;
 
   private Doubt() {}
 
   /**
    * If each gap is r times the one before, the error is r/(1 − r) times the last gap. This takes
-   * twice that, and at least a quarter of the gap.
+   * twice that, and at least {@link #MIN_SHARE} of the gap.
    *
    * @param gap between the finest two
    * @param before between the coarsest two

@@ -66,11 +66,11 @@ final class InputSpectrum {
       int own = grid.points().get(axis);
       double wanted =
           Math.max(
-              Math.max(2.0 * own, 4 * features),
+              4 * Math.max(own, features),
               ofForce.isEmpty() ? Math.pow(DENSE_POINTS, 1.0 / dimensions) : 0);
       points.add(
           (int) Math.min(most, Math.pow(2, Math.ceil(Math.log(wanted) / Math.log(2) - 1e-9))));
-      if (features / 2 > most || 2.0 * own > most) {
+      if (features / 2 > most || 3.0 * own > most) {
         unseenFactor = Math.max(unseenFactor, Math.max(1.01, features / 2 / own));
       }
     }

@@ -18,7 +18,9 @@ import java.util.stream.IntStream;
 /** The integrator and the mass for a tolerance, where the config leaves them open. */
 final class IntegratorChoice {
   private static final double WEAK = 0.1;
-  private static final double TIGHT = 1e-6;
+
+  /** Above this, order 4 costs less in all, since blanes-moan6 needs a dearer witness. */
+  private static final double TIGHT = 1e-8;
 
   private IntegratorChoice() {}
 

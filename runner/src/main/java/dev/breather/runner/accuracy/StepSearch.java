@@ -31,7 +31,7 @@ public final class StepSearch {
   private static final double MARGIN = 1.25;
 
   /** A run aims at this share of the room, so that it seldom has to be repeated. */
-  private static final double AIM = 0.75;
+  private static final double AIM = 0.8;
 
   private static final double MIN_LEAP = 1.15;
   private static final double MAX_LEAP = 64;
