@@ -3,10 +3,12 @@ package dev.breather.dist;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,5 +36,14 @@ class MemoryIT {
     long bytes = (Long.parseLong(need.group(1)) + 2) * 1_000_000;
     Launch.of(dir, Map.of("JAVA_OPTS", "-Xmx" + bytes + " -Xmn8m"), command).succeeds();
     assertThat(dir.resolve("results/long-time-steps/report.html")).isNotEmptyFile();
+  }
+
+  @Test
+  void checkThatCannotFitIsRefusedBeforeTheRun() throws Exception {
+    List<String> command = new ArrayList<>(Launch.longTime("run", "1", "step=1", "points=2^20"));
+    command.add("--estimate-error");
+    Launch launch = Launch.of(dir, Map.of("JAVA_OPTS", "-Xmx256m"), command);
+    assertThat(launch.err()).containsPattern(NEED);
+    assertThat(dir.resolve("results")).doesNotExist();
   }
 }
