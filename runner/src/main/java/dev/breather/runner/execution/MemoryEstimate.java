@@ -1,9 +1,7 @@
 package dev.breather.runner.execution;
 
 import com.sun.management.ThreadMXBean;
-import dev.breather.api.Flow;
 import dev.breather.api.Integrator;
-import dev.breather.api.Oscillators;
 import dev.breather.api.Stepper;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.plugin.Loaded;
@@ -11,11 +9,9 @@ import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Failures;
-import dev.breather.runner.simulation.ShearFlow;
 import dev.breather.runner.text.Numbers;
 import java.lang.management.ManagementFactory;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -37,7 +33,7 @@ public final class MemoryEstimate {
   /** The worst case: between walls, and with a large prime factor in the count of points. */
   private static final double BLUESTEIN_TABLES = 64;
 
-  private final Map<Loaded<Integrator>, Double> stepperArrays = new ConcurrentHashMap<>();
+  private final Map<StepperShape, Double> stepperArrays = new ConcurrentHashMap<>();
 
   private final Environment environment;
 
@@ -53,11 +49,14 @@ public final class MemoryEstimate {
   /** For a run that only records: the stepper, q, p, a buffer and a record for the report. */
   public double ofRun(Job job) {
     Discretization grid = job.discretization();
+    int finerGrid = grid.dealias() ? 1 << grid.points().size() : 0;
     double arrays =
         grid.size() <= SMALL
             ? GUESS
-            : 4 + stepperArrays.computeIfAbsent(job.integrator(), MemoryEstimate::probe);
-    double finerGrid = grid.dealias() ? 1 << grid.points().size() : 0;
+            : 4
+                + stepperArrays.computeIfAbsent(
+                    new StepperShape(job.integrator(), Math.max(1, finerGrid)),
+                    MemoryEstimate::probe);
     // Its values, and the stages of the way there and back.
     double padding = 4 * finerGrid;
     // A force that varies from point to point keeps a table of its own.
@@ -108,78 +107,29 @@ public final class MemoryEstimate {
     }
   }
 
+  /** A stepper's arrays of values grow with the points of the force for each coefficient. */
+  private record StepperShape(Loaded<Integrator> integrator, int pointsPerCoefficient) {}
+
   /** Counts the arrays that a stepper makes, by making one for an empty system. */
-  private static double probe(Loaded<Integrator> integrator) {
+  private static double probe(StepperShape shape) {
     if (!(ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads)) {
       return GUESS;
     }
+    Integrator integrator = shape.integrator.provider();
+    int points = shape.pointsPerCoefficient;
     return Failures.guard(
         () -> {
-          Stepper loadsItsClasses = integrator.provider().stepper(new EmptySystem(1));
+          Stepper loadsItsClasses = integrator.stepper(new EmptySystem(1, points));
           loadsItsClasses.history();
-          EmptySystem system = new EmptySystem(PROBE_SIZE);
+          EmptySystem system = new EmptySystem(PROBE_SIZE, points * PROBE_SIZE);
           long before = threads.getCurrentThreadAllocatedBytes();
-          integrator.provider().stepper(system);
+          integrator.stepper(system);
           return (double) (threads.getCurrentThreadAllocatedBytes() - before)
                   / PROBE_SIZE
                   / Double.BYTES
-              + ShearFlow.ARRAYS * system.flows.size();
+              + system.hiddenArrays()
+              + (integrator.derivativesPerStep() > 0 ? 2 * points : 0);
         },
         failure -> 0.0);
-  }
-
-  private static final class EmptySystem implements Oscillators {
-    private final double[] zeros;
-    private final Map<Double, Flow> flows = new HashMap<>();
-
-    EmptySystem(int size) {
-      zeros = new double[size];
-    }
-
-    @Override
-    public int size() {
-      return zeros.length;
-    }
-
-    @Override
-    public double[] q() {
-      return zeros;
-    }
-
-    @Override
-    public double[] p() {
-      return zeros;
-    }
-
-    @Override
-    public double[] omega() {
-      return zeros.clone();
-    }
-
-    @Override
-    public double step() {
-      return 1;
-    }
-
-    @Override
-    public double time(long n) {
-      return (double) n;
-    }
-
-    @Override
-    public void force(double[] q, double t, double[] out) {}
-
-    @Override
-    public Flow flow(double duration) {
-      return flows.computeIfAbsent(duration, h -> new EmptyFlow());
-    }
-  }
-
-  private static final class EmptyFlow implements Flow {
-    @Override
-    public void apply(double[] q, double[] p) {}
-
-    @Override
-    public void kickAndApply(double[] q, double[] p, double weight, double[] g) {}
   }
 }

@@ -1,5 +1,6 @@
 package dev.breather.runner.execution;
 
+import dev.breather.api.Integrator;
 import dev.breather.runner.problem.Groups;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Dynamics;
@@ -54,9 +55,15 @@ final class Stopwatch {
     return costsAsDeclared(job, evaluations) ? job.withSteps(1) : job;
   }
 
-  /** A start may take the evaluations of one more step. */
+  /** A start may take the evaluations of one more step. A derivative counts as one, or as two. */
   private static boolean costsAsDeclared(Job job, long evaluations) {
-    double perStep = job.integrator().provider().evaluationsPerStep();
+    Integrator integrator = job.integrator().provider();
+    return !integrator.hasVariableCost()
+        && (isNear(job, job.callsPerStep(), evaluations)
+            || isNear(job, job.callsPerStep() + integrator.derivativesPerStep(), evaluations));
+  }
+
+  private static boolean isNear(Job job, double perStep, long evaluations) {
     double declared = perStep * (double) job.clock().steps();
     return Math.abs((double) evaluations - declared) <= perStep + MAX_DEVIATION * declared;
   }

@@ -9,13 +9,18 @@ import java.util.List;
 public record Job(
     Problem problem, Discretization discretization, Loaded<Integrator> integrator, Clock clock) {
 
-  /** Force evaluations times grid points: roughly proportional to the run time. */
+  /** Forces and derivatives times grid points: roughly proportional to the run time. */
   public double work() {
     return workPerStep() * (double) clock.steps();
   }
 
   public double workPerStep() {
-    return Math.max(1, integrator.provider().evaluationsPerStep()) * (double) discretization.size();
+    return Math.max(1, callsPerStep()) * (double) discretization.size();
+  }
+
+  /** The forces and derivatives that the method declares for a step. */
+  public int callsPerStep() {
+    return integrator.provider().evaluationsPerStep() + integrator.provider().derivativesPerStep();
   }
 
   public Job withSteps(long steps) {

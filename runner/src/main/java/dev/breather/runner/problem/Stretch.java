@@ -39,7 +39,8 @@ public record Stretch(
         : Double.POSITIVE_INFINITY;
   }
 
-  private double inset() {
+  /** How far inside a switch the force is read. */
+  public double inset() {
     return Math.min(
         Math.abs(end - start) / 4, INSET * Math.ulp(Math.max(Math.abs(start), Math.abs(end))));
   }

@@ -202,6 +202,11 @@ public final class Dynamics {
 
   void force(double[] q, double userTime, double[] out) {
     modelForce(q, userTime, out);
+    addMassShift(q, out);
+  }
+
+  /** Adds the part of g that the problem's mass brings, to values or to coefficients. */
+  void addMassShift(double[] q, double[] out) {
     if (massShift != 0) {
       for (int k = 0; k < q.length; k++) {
         out[k] += massShift * q[k];
@@ -216,13 +221,53 @@ public final class Dynamics {
     }
     double[] values = valuesForModel(q, out);
     model.force(values, 0, values.length, userTime);
-    padding().down.apply(values, out);
+    fromForceValues(values, out);
+  }
+
+  /** The number of points at which the force is evaluated. */
+  int forcePoints() {
+    return forceMesh.grid().size();
+  }
+
+  /** Writes the values at those points. To dealias, it overwrites {@code scratch}. */
+  void toForceValues(double[] q, double[] values, double[] scratch) {
+    double[] coarse = forceMesh == mesh ? values : scratch;
+    System.arraycopy(q, 0, coarse, 0, q.length);
+    basis.toValues(coarse);
+    if (forceMesh != mesh) {
+      padding().up.apply(coarse, values);
+    }
+  }
+
+  void fromForceValues(double[] values, double[] out) {
+    if (forceMesh == mesh) {
+      System.arraycopy(values, 0, out, 0, out.length);
+    } else {
+      padding().down.apply(values, out);
+    }
     basis.toCoefficients(out);
+  }
+
+  /**
+   * Parseval's weight for the mean over those points. The shortest wave of an axis is ±1 at the
+   * mesh's own points, but has the mean square ½ on the finer grid.
+   */
+  double forceWeight(int coefficient) {
+    double weight = basis.weight(coefficient);
+    for (int axis = 0; forceMesh != mesh && axis < mesh.grid().dimensions(); axis++) {
+      double angle = basis.wavenumber(axis, coefficient) * mesh.grid().axis(axis).spacing();
+      weight /= Math.abs(angle - Math.PI) < 1e-12 ? 2 : 1;
+    }
+    return weight;
   }
 
   /** A value of u, not a huge one, at which the force is NaN; or NaN if there is none. */
   double undefinedValue(double[] q, double userTime) {
-    double[] u = valuesForModel(q, new double[q.length]).clone();
+    return undefinedAmong(valuesForModel(q, new double[q.length]), userTime);
+  }
+
+  /** The same among values at the force's points. */
+  double undefinedAmong(double[] u, double userTime) {
     double[] g = u.clone();
     model.force(g, 0, g.length, userTime);
     boolean overflows =
@@ -243,13 +288,9 @@ public final class Dynamics {
   }
 
   private double[] valuesForModel(double[] q, double[] scratch) {
-    System.arraycopy(q, 0, scratch, 0, q.length);
-    basis.toValues(scratch);
-    if (forceMesh == mesh) {
-      return scratch;
-    }
-    padding().up.apply(scratch, padding().values);
-    return padding().values;
+    double[] values = forceMesh == mesh ? scratch : padding().values;
+    toForceValues(q, values, scratch);
+    return values;
   }
 
   /** ∫ ½u_t² + ½|∇u|² + V(u), or NaN without a potential. Overwrites {@code scratch}. */
@@ -263,7 +304,7 @@ public final class Dynamics {
     double inPotential = model.frequencySquared(0);
     for (int k = 0; k < q.length; k++) {
       double stiffness = model.frequencySquared(basis.eigenvalue(k)) - inPotential;
-      scratch[k] = basis.weight(k) * (p[k] * p[k] + stiffness * q[k] * q[k]) / 2;
+      scratch[k] = forceWeight(k) * (p[k] * p[k] + stiffness * q[k] * q[k]) / 2;
     }
     return mesh.grid().volume() * (potential + Arrays.stream(scratch).sum());
   }

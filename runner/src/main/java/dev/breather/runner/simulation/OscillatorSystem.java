@@ -1,22 +1,27 @@
 package dev.breather.runner.simulation;
 
+import dev.breather.api.AdjustableFlow;
 import dev.breather.api.Flow;
+import dev.breather.api.GridView;
 import dev.breather.api.Oscillators;
 import dev.breather.runner.problem.Stretch;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What an integrator is given. It keeps the clock and counts the force evaluations. */
 final class OscillatorSystem implements Oscillators {
   private final Dynamics dynamics;
   private final double[] q;
   private final double[] p;
+  private final Stretch stretch;
   private final double start;
   private final double step;
   private final double earliest;
   private final double latest;
   private final Map<Double, Flow> flows = new HashMap<>();
+  private @Nullable ForceDerivative derivative;
   private long evaluations;
   private double undefinedAt = Double.NaN;
 
@@ -25,6 +30,7 @@ final class OscillatorSystem implements Oscillators {
     this.dynamics = dynamics;
     this.q = q;
     this.p = p;
+    this.stretch = stretch;
     start = stretch.start() * dynamics.clockRate();
     step = stretch.step() * dynamics.clockRate();
     earliest = stretch.earliest();
@@ -69,13 +75,48 @@ final class OscillatorSystem implements Oscillators {
       throw new IllegalArgumentException("force needs two different arrays of length size()");
     }
     evaluations++;
-    double userTime = t / dynamics.clockRate();
-    userTime = userTime < earliest ? earliest : userTime > latest ? latest : userTime;
+    double userTime = userTime(t);
     dynamics.force(positions, userTime, out);
     // A transform spreads one NaN over all coefficients.
     if (Double.isNaN(out[0]) && Double.isNaN(undefinedAt) && Double.isFinite(positions[0])) {
       undefinedAt = dynamics.undefinedValue(positions, userTime);
     }
+  }
+
+  /** The user's time at which the force is read: never across a switch. */
+  private double userTime(double t) {
+    double userTime = t / dynamics.clockRate();
+    return userTime < earliest ? earliest : userTime > latest ? latest : userTime;
+  }
+
+  @Override
+  public void derivative(double[] positions, double[] v, double t, double dt, double[] out) {
+    if (positions == out
+        || v == out
+        || positions.length != q.length
+        || v.length != q.length
+        || out.length != q.length) {
+      throw new IllegalArgumentException(
+          "derivative needs arrays of length size(), and another one for its result");
+    }
+    if (derivative == null) {
+      derivative = new ForceDerivative(dynamics, stretch);
+    }
+    evaluations += derivative.cost();
+    double userTime = userTime(t);
+    // Beyond a switch the force stands still. At the switch itself it has the slope of this side.
+    boolean beyond = Math.abs(t / dynamics.clockRate() - userTime) > 2 * stretch.inset();
+    derivative.apply(positions, v, userTime, beyond ? 0 : dt / dynamics.clockRate(), out);
+  }
+
+  @Override
+  public GridView grid() {
+    return new Values();
+  }
+
+  @Override
+  public AdjustableFlow adjustableFlow() {
+    return new AdjustableShearFlow(omega(), dynamics.workers());
   }
 
   /** A value of u at which the force was found undefined, or NaN. */
@@ -95,5 +136,80 @@ final class OscillatorSystem implements Oscillators {
 
   long evaluations() {
     return evaluations;
+  }
+
+  /** The same system at the points of its force, on the same clock and the same count. */
+  private final class Values implements GridView {
+    private final double[] scratch = new double[points()];
+    private final double[] coarse = points() == q.length ? scratch : new double[q.length];
+
+    @Override
+    public int points() {
+      return dynamics.forcePoints();
+    }
+
+    @Override
+    public void toValues(double[] coefficients, double[] values) {
+      requireLengths(coefficients, values);
+      dynamics.toForceValues(coefficients, values, coarse);
+    }
+
+    @Override
+    public void toCoefficients(double[] values, double[] coefficients) {
+      requireLengths(coefficients, values);
+      dynamics.fromForceValues(values, coefficients);
+    }
+
+    @Override
+    public void force(double[] values, double t) {
+      requireLengths(q, values);
+      evaluations++;
+      System.arraycopy(values, 0, scratch, 0, values.length);
+      dynamics.model().force(values, 0, values.length, userTime(t));
+      if (Double.isNaN(undefinedAt) && Double.isFinite(scratch[0]) && holdsNaN(values)) {
+        undefinedAt = dynamics.undefinedAmong(scratch, userTime(t));
+      }
+      dynamics.addMassShift(scratch, values);
+    }
+
+    private boolean holdsNaN(double[] values) {
+      for (double value : values) {
+        if (Double.isNaN(value)) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    @Override
+    public boolean hasPotential() {
+      return dynamics.model().hasPotential();
+    }
+
+    @Override
+    public void potential(double[] values, double t) {
+      requireLengths(q, values);
+      evaluations++;
+      dynamics.model().potential(values, 0, values.length, userTime(t));
+    }
+
+    @Override
+    public double massSquared() {
+      return dynamics.massSquared();
+    }
+
+    @Override
+    public double[] weights() {
+      double[] weights = new double[q.length];
+      Arrays.setAll(weights, dynamics::forceWeight);
+      return weights;
+    }
+
+    private void requireLengths(double[] coefficients, double[] values) {
+      if (coefficients.length != q.length || values.length != points()) {
+        throw new IllegalArgumentException(
+            "coefficients need an array of length size(), and values one of length points()");
+      }
+    }
   }
 }

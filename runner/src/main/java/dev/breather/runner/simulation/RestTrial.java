@@ -1,6 +1,8 @@
 package dev.breather.runner.simulation;
 
+import dev.breather.api.AdjustableFlow;
 import dev.breather.api.Flow;
+import dev.breather.api.GridView;
 import dev.breather.api.Integrator;
 import dev.breather.api.Oscillators;
 import dev.breather.api.Stepper;
@@ -10,7 +12,7 @@ import dev.breather.api.Workers;
  * Tries an integrator on q'' + q = (1 + q)/2 from q = 1, where flow and force cancel and nothing
  * moves.
  */
-public final class RestTrial implements Oscillators {
+public final class RestTrial implements Oscillators, GridView {
   private static final int STEPS = 1000;
   private static final double ROUNDING = 1e-12;
 
@@ -69,6 +71,61 @@ public final class RestTrial implements Oscillators {
   @Override
   public void force(double[] positions, double t, double[] out) {
     out[0] = (1 + positions[0]) / 2;
+  }
+
+  @Override
+  public void force(double[] values, double t) {
+    force(values, t, values);
+  }
+
+  @Override
+  public void derivative(double[] positions, double[] v, double t, double dt, double[] out) {
+    out[0] = v[0] / 2;
+  }
+
+  @Override
+  public GridView grid() {
+    return this;
+  }
+
+  @Override
+  public int points() {
+    return 1;
+  }
+
+  @Override
+  public void toValues(double[] coefficients, double[] values) {
+    values[0] = coefficients[0];
+  }
+
+  @Override
+  public void toCoefficients(double[] values, double[] coefficients) {
+    coefficients[0] = values[0];
+  }
+
+  @Override
+  public boolean hasPotential() {
+    return true;
+  }
+
+  @Override
+  public void potential(double[] values, double t) {
+    values[0] = (values[0] - 1) * (values[0] - 1) / 4;
+  }
+
+  @Override
+  public double massSquared() {
+    return 1;
+  }
+
+  @Override
+  public double[] weights() {
+    return new double[] {1};
+  }
+
+  @Override
+  public AdjustableFlow adjustableFlow() {
+    return new AdjustableShearFlow(omega(), Workers.SERIAL);
   }
 
   @Override

@@ -21,7 +21,7 @@ public final class ShearFlow implements Flow {
 
   private final double[] a;
   private final double[] b;
-  private final boolean @Nullable [] halfTurns;
+  private boolean @Nullable [] halfTurns;
   private final Workers workers;
   private final IntConsumer chunk = this::moveChunk;
 
@@ -35,22 +35,31 @@ public final class ShearFlow implements Flow {
     this.workers = workers;
     a = new double[size];
     b = new double[size];
-    boolean[] flips = null;
     for (int k = 0; k < size; k++) {
       double frequency = omega.applyAsDouble(k);
-      double sine = StrictMath.sin(frequency * duration);
-      double cosine = StrictMath.cos(frequency * duration);
-      if (cosine < 0) {
-        if (flips == null) {
-          flips = new boolean[size];
-        }
-        flips[k] = true;
-        sine = -sine;
-      }
-      a[k] = frequency == 0 ? duration / 2 : sine / (1 + Math.abs(cosine)) / frequency;
-      b[k] = -frequency * sine;
+      double angle = frequency * duration;
+      set(k, frequency, duration, StrictMath.sin(angle), StrictMath.cos(angle));
     }
-    halfTurns = flips;
+  }
+
+  /** Takes another duration. This runs in every substep, and StrictMath is slow or allocates. */
+  void retime(double[] omega, double duration) {
+    for (int k = 0; k < omega.length; k++) {
+      double angle = omega[k] * duration;
+      set(k, omega[k], duration, Math.sin(angle), Math.cos(angle));
+    }
+  }
+
+  private void set(int k, double frequency, double duration, double sine, double cosine) {
+    if (cosine < 0 && halfTurns == null) {
+      halfTurns = new boolean[a.length];
+    }
+    if (halfTurns != null) {
+      halfTurns[k] = cosine < 0;
+    }
+    double reduced = cosine < 0 ? -sine : sine;
+    a[k] = frequency == 0 ? duration / 2 : reduced / (1 + Math.abs(cosine)) / frequency;
+    b[k] = -frequency * reduced;
   }
 
   @Override
