@@ -120,9 +120,7 @@ final class Parameters implements Scope {
     }
     try {
       Parameter parameter = declared.get(name);
-      return parameter != null && parameter.isPositive()
-          ? value.positive(this)
-          : value.number(this);
+      return parameter == null ? value.number(this) : value.within(parameter, value.text(), this);
     } finally {
       underWay.remove(name);
     }

@@ -53,11 +53,14 @@ final class Schemes {
 
   /** One of the schemes, or a loaded integrator. */
   Loaded<Integrator> integrator(Value value) {
+    MethodCall call = new MethodCall(value);
     String name =
-        value.oneOf(Stream.concat(catalog.names().stream(), byName.keySet().stream()).toList());
-    return catalog
-        .find(name)
-        .orElseGet(() -> Faults.require(byName.getOrDefault(name, Optional.empty())));
+        call.family()
+            .oneOf(
+                Stream.concat(catalog.names().stream(), byName.keySet().stream())
+                    .distinct()
+                    .toList());
+    return call.member(Faults.require(byName.getOrDefault(name, catalog.find(name))), scope);
   }
 
   private Loaded<Integrator> define(String name, Value first) {

@@ -1,5 +1,6 @@
 package dev.breather.runner.config;
 
+import dev.breather.api.Parameter;
 import dev.breather.api.Provider;
 import dev.breather.runner.config.syntax.Faults;
 import dev.breather.runner.formula.Formula;
@@ -8,6 +9,8 @@ import dev.breather.runner.formula.Scope;
 import dev.breather.runner.formula.Variable;
 import dev.breather.runner.plugin.Catalog;
 import dev.breather.runner.plugin.Loaded;
+import dev.breather.runner.plugin.Ranges;
+import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 import java.util.Collection;
 import java.util.List;
@@ -37,6 +40,24 @@ record Value(String key, String text, String place, Faults faults) {
     double number = number(scope);
     if (number <= 0) {
       throw fault("must be above 0");
+    }
+    return number;
+  }
+
+  /** Reads the text, or a part of it, as a value that a parameter or an option may take. */
+  double within(Parameter parameter, String part, Scope scope) {
+    double number = number(part, scope);
+    // 0.3/0.1 is meant as 3.
+    if (parameter.isWhole() && Math.abs(number - Math.rint(number)) <= 4 * Math.ulp(number)) {
+      number = Math.rint(number);
+    }
+    if (!Ranges.allows(parameter, number)) {
+      throw fault(
+          (part.equals(text)
+                  ? ""
+                  : "gives " + parameter.name() + " = " + Numbers.full(number) + ", which ")
+              + "must be "
+              + Ranges.describe(parameter));
     }
     return number;
   }

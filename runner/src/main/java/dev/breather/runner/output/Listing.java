@@ -1,11 +1,14 @@
 package dev.breather.runner.output;
 
+import dev.breather.api.Integrator;
 import dev.breather.api.Parameter;
 import dev.breather.api.Provider;
 import dev.breather.runner.plugin.Catalog;
 import dev.breather.runner.plugin.Loaded;
+import dev.breather.runner.plugin.Ranges;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.text.Numbers;
+import dev.breather.runner.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,29 +26,47 @@ public final class Listing {
         table(
             registry.equations(),
             List.of("parameters"),
-            equation ->
-                List.of(
-                    equation.parameters().stream()
-                        .map(Listing::describe)
-                        .collect(Collectors.joining(", ")))),
+            equation -> List.of(describe(equation.parameters()))),
         table(
             registry.spaces(),
             List.of("boundary"),
             space -> List.of(space.boundary().name().toLowerCase(Locale.ROOT))),
         table(
             registry.integrators(),
-            List.of("order", "forces/step"),
+            List.of("order", "forces/step", "options"),
             integrator ->
                 List.of(
-                    Integer.toString(integrator.order()),
-                    Integer.toString(integrator.evaluationsPerStep()))));
+                    Integer.toString(integrator.order()), cost(integrator), options(integrator))));
+  }
+
+  private static String options(Integrator integrator) {
+    return integrator.options().stream()
+        .map(
+            option ->
+                describe(option) + (option.isPositive() && !option.isWhole() ? " (above 0)" : ""))
+        .collect(Collectors.joining(", "));
+  }
+
+  private static String cost(Integrator integrator) {
+    int derivatives = integrator.derivativesPerStep();
+    return (integrator.hasVariableCost() ? "about " : "")
+        + integrator.evaluationsPerStep()
+        + (derivatives == 0 ? "" : " + " + Words.count(derivatives, "derivative"))
+        + (integrator.hasVariableCost() ? ", varies" : "");
+  }
+
+  private static String describe(List<Parameter> parameters) {
+    return parameters.stream().map(Listing::describe).collect(Collectors.joining(", "));
   }
 
   private static String describe(Parameter parameter) {
     return parameter.name()
         + parameter.defaultValue().stream()
             .mapToObj(value -> " = " + Numbers.brief(value))
-            .collect(Collectors.joining());
+            .collect(Collectors.joining())
+        + (parameter.isWhole()
+            ? " (" + Ranges.least(parameter) + " to " + parameter.highest() + ")"
+            : "");
   }
 
   private static <T extends Provider> String table(

@@ -26,7 +26,9 @@ public final class Catalog<T extends Provider> {
         byName.putIfAbsent(
             loaded.name(),
             new Loaded<>(loaded.name(), service.cast(loaded.provider()), loaded.origin()));
-    if (earlier != null && !earlier.equals(loaded)) {
+    if (earlier != null
+        && !(earlier.equals(loaded)
+            && earlier.provider().getClass() == loaded.provider().getClass())) {
       throw new InputException(
           "two "
               + kind()

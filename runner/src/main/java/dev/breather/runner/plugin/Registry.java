@@ -57,15 +57,8 @@ public record Registry(
       throw new IllegalArgumentException(
           Words.quote(name) + " is no name; use lower-case letters, digits and hyphens");
     }
-    if (provider instanceof Integrator integrator
-        && (integrator.order() < 1
-            || integrator.evaluationsPerStep() < 0
-            || !(integrator.stabilityLimit() > 0))) {
-      throw new IllegalArgumentException(
-          "'"
-              + name
-              + "' must declare an order of 1 or more, a cost of 0 or more and a stability limit"
-              + " above 0");
+    if (provider instanceof Integrator integrator && !Members.isSound(integrator)) {
+      throw new IllegalArgumentException("'" + name + "' " + Members.SOUND);
     }
     if (provider instanceof Equation equation
         && !equation.parameters().stream()

@@ -50,6 +50,8 @@ public record Identity(Map<String, String> entries) {
       entries.put("initial.file", ((Samples) problem.initial()).digest());
     }
     entries.put("integrator", code(job.integrator()));
+    new TreeMap<>(job.integrator().options())
+        .forEach((name, value) -> entries.put("integrator." + name, Double.toHexString(value)));
     entries.put("start", Double.toHexString(problem.start()));
     entries.put("end", Double.toHexString(problem.end()));
     entries.put("step", Double.toHexString(job.clock().step()));
@@ -67,7 +69,7 @@ public record Identity(Map<String, String> entries) {
   }
 
   private static String code(Loaded<?> loaded) {
-    return (loaded.name() + " " + loaded.origin().digest()).strip();
+    return (loaded.family() + " " + loaded.origin().digest()).strip();
   }
 
   /** A plugin's space may borrow from any other. */

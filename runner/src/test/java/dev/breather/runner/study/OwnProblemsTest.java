@@ -47,7 +47,7 @@ class OwnProblemsTest {
   @ParameterizedTest
   @MethodSource("dev.breather.runner.testing.Configs#integrators")
   void everyIntegratorKeepsItsOrderWhenDrivenAndMassless(String integrator) {
-    int order = Configs.REGISTRY.integrators().find(integrator).orElseThrow().provider().order();
+    int order = Configs.integrator(integrator).order();
     String steps = order > 4 ? "[0.125, 0.1]" : order > 2 ? "[0.03, 0.015]" : "[0.004, 0.002]";
     assertThat(
             Configs.compare(

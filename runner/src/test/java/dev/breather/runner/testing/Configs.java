@@ -1,8 +1,11 @@
 package dev.breather.runner.testing;
 
+import dev.breather.api.Integrator;
 import dev.breather.api.Workers;
 import dev.breather.runner.config.Resolver;
 import dev.breather.runner.config.Settings;
+import dev.breather.runner.plugin.Loaded;
+import dev.breather.runner.plugin.Members;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Job;
@@ -56,9 +59,12 @@ public final class Configs {
   private Configs() {}
 
   public static Experiment experiment(String yaml, String... overrides) {
-    Settings settings = Settings.parse(yaml, Path.of("test.yaml"));
+    return experiment(REGISTRY, Settings.parse(yaml, Path.of("test.yaml")), overrides);
+  }
+
+  public static Experiment experiment(Registry registry, Settings settings, String... overrides) {
     Arrays.stream(overrides).forEach(settings::override);
-    return Resolver.resolve(settings, REGISTRY);
+    return Resolver.resolve(settings, registry);
   }
 
   public static Job job(String yaml, String... overrides) {
@@ -76,12 +82,24 @@ public final class Configs {
   }
 
   public static Comparison compare(String yaml, String... overrides) {
-    return new CompareTask(
-            experiment(yaml, overrides), new Session(REGISTRY, 2, fraction -> {}, Checking.NEVER))
+    return compare(REGISTRY, experiment(yaml, overrides));
+  }
+
+  public static Comparison compare(Registry registry, Experiment experiment) {
+    return new CompareTask(experiment, new Session(registry, 2, fraction -> {}, Checking.NEVER))
         .run(Optional.empty());
   }
 
+  /** The method that a config names so, options included. */
+  public static Integrator integrator(String name) {
+    return job(LINEAR, "integrator=" + name).integrator().provider();
+  }
+
+  /** Every member of every family, as a config names it. */
   public static List<String> integrators() {
-    return REGISTRY.integrators().names();
+    return REGISTRY.integrators().all().stream()
+        .flatMap(family -> Members.of(family).stream())
+        .map(Loaded::name)
+        .toList();
   }
 }
