@@ -2,9 +2,11 @@ package dev.breather.runner.accuracy;
 
 import dev.breather.api.Model;
 import dev.breather.runner.problem.Discretization;
+import dev.breather.runner.problem.Interval;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Environment;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +41,8 @@ final class ForceProbe {
   ForceProbe(Problem problem, Discretization grid, double reach, Environment environment) {
     this.problem = problem;
     this.reach = reach;
-    Discretization few = grid.aliased().atMost(MAX_POINTS);
+    Discretization few =
+        seeing(problem, grid.aliased().atMost(MAX_POINTS), environment).atMost(MAX_POINTS);
     Dynamics dynamics = environment.dynamics(problem, few);
     model = dynamics.model();
     clockRate = dynamics.clockRate();
@@ -48,6 +51,25 @@ final class ForceProbe {
     u = new Random(1).doubles(size, -reach, reach).toArray();
     weights = new Random(2).doubles(size, 0.5, 1.5).toArray();
     scratch = new double[size];
+  }
+
+  /**
+   * A grid with points in every feature that the force knows of, since one of them may be a pulse.
+   */
+  private static Discretization seeing(
+      Problem problem, Discretization grid, Environment environment) {
+    Model model = environment.dynamics(problem, grid).model();
+    List<Integer> points = new ArrayList<>(grid.points());
+    for (int axis = 0; axis < points.size() && !model.isAutonomous(); axis++) {
+      Interval side = problem.domain().get(axis);
+      double features =
+          (side.upper() - side.lower())
+              / model
+                  .finestLength(axis, problem.start(), problem.end())
+                  .orElse(Double.POSITIVE_INFINITY);
+      points.set(axis, (int) Math.max(points.get(axis), Math.min(MAX_POINTS, features / 2)));
+    }
+    return grid.withPoints(points);
   }
 
   private double sum(double t) {

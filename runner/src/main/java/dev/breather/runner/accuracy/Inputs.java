@@ -7,9 +7,9 @@ import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.State;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** What a problem's data and force demand of the steps and the grid. It is read before any run. */
 public final class Inputs {
@@ -20,6 +20,8 @@ public final class Inputs {
    * A larger grid is read through a coarser one. The witness finds any modes that this leaves out.
    */
   private static final long MAX_POINTS = 1 << 20;
+
+  private static final int MAX_TIMES = 12;
 
   private final Problem problem;
 
@@ -80,11 +82,11 @@ public final class Inputs {
 
   /** What a grid misses of the inputs. It is read on a far finer one, which takes some work. */
   InputSpectrum spectrum(Discretization grid) {
-    // The force is looked at within its shortest pieces, since a pulse may have a shape of its own.
+    // Pieces crowd in a pulse, so these times fall in it, and it may have a shape of its own.
+    int count = Math.min(MAX_TIMES, pieces.size());
     DoubleStream times =
-        pieces.stream()
-            .sorted(Comparator.comparingDouble(SmoothPieces.Piece::scale))
-            .limit(3)
+        IntStream.range(0, count)
+            .mapToObj(i -> pieces.get((2 * i + 1) * pieces.size() / (2 * count)))
             .mapToDouble(piece -> piece.start() + 0.43 * (piece.end() - piece.start()));
     DoubleStream spread =
         DoubleStream.of(0.13, 0.58, 0.91)

@@ -183,7 +183,7 @@ final class Witness {
     Optional<Obstacle> obstacle =
         Math.max(gap.energy(), before.energy() / maxGain) <= rounding.energy()
             ? Optional.of(rounding(doubt))
-            : gains ? Optional.empty() : diagnose(jobs.get(1), gap, rounding);
+            : gains ? Optional.empty() : diagnose(jobs.get(1), gap, doubt, rounding);
     return new Reading(rung, doubt, gains, obstacle);
   }
 
@@ -198,7 +198,7 @@ final class Witness {
   /**
    * Smaller steps have gained nothing. A run from slightly different data tells whether they can.
    */
-  private Optional<Obstacle> diagnose(Job job, Sizes gap, Sizes rounding) {
+  private Optional<Obstacle> diagnose(Job job, Sizes gap, Sizes doubt, Sizes rounding) {
     Dynamics dynamics = runs.runner().environment().dynamics(job);
     Norms norms = new Norms(dynamics);
     State nudged = dynamics.initial();
@@ -227,8 +227,11 @@ final class Witness {
                       + "; use an earlier end")
               : rounding(gap));
     }
+    int earlier = readings.size() - MAX_RUNGS_WITHOUT_GAIN;
     boolean stalled =
-        readings.stream().filter(reading -> !reading.gains).count() >= MAX_RUNGS_WITHOUT_GAIN;
+        earlier >= 0
+            && !readings.get(earlier).gains
+            && doubt.energy() > readings.get(earlier).doubt.energy() / 2;
     return stalled
         ? Optional.of(
             new Obstacle(

@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /** Warns of initial formulas that break the boundary conditions, which spoils spectral accuracy. */
 final class BoundaryAdvice {
@@ -107,7 +108,12 @@ final class BoundaryAdvice {
         rise = Math.max(rise, Math.abs(values[j] - values[j - stride]));
       }
     }
-    return rise / grid.axis(axis).spacing();
+    // Aliased data can look flat on the grid.
+    Axis side = grid.axis(axis);
+    return DoubleStream.of(0.137, 0.419, 0.773)
+        .map(share -> Math.abs(slope(0, axis, side.lower() + share * side.length())))
+        .filter(Double::isFinite)
+        .reduce(rise / side.spacing(), Math::max);
   }
 
   /** The formula at a coordinate on the line through a grid point. */

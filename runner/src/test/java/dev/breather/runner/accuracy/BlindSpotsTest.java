@@ -228,4 +228,29 @@ class BlindSpotsTest {
         .allMatch(result -> result.isResolved() && result.reference().kind() == ErrorKind.TIME);
     assertThat(results.get(2).order()).isCloseTo(2, within(0.1));
   }
+
+  @Test
+  void shortPulseBetweenThePointsIsDeclined() throws IOException {
+    Call call =
+        run(
+            FEW_MODES,
+            "force=u - 1e4*exp(-((x - 0.4)/0.02)^2 - ((t - 3)/0.01)^2)",
+            "end=4",
+            "tolerance=1e-2");
+    assertThat(call.err()).contains("out of reach: the grid of 8 points");
+  }
+
+  @Test
+  void aliasedDataIsBlamedOnTheGridAlone() throws IOException {
+    assertThat(run(FEW_MODES, "initial.u=cos(16*x)", "end=1").err())
+        .contains("out of reach: the grid of 8 points")
+        .doesNotContain("periodic");
+  }
+
+  /** From rest at 1, u = 1 − t²/2 reaches 0 at t = √2, and then moves as its own mirror image. */
+  @Test
+  void switchInTheFieldIsSolved() throws IOException {
+    Call call = run(FEW_MODES, "force=sign(u)", "mass=0", "initial.u=1", "points=1", "end=3");
+    assertWithinEstimate(call, "u", Math.pow(3 - 2 * Math.sqrt(2), 2) / 2 - 1);
+  }
 }

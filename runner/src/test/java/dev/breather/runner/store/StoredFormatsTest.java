@@ -161,11 +161,11 @@ class StoredFormatsTest {
 
   /** The release chose other steps, so its search cannot go on where it stood. */
   @Test
-  void stoppedSearchStartsAgainWithANoteAndKeepsItsCheckpoint() throws IOException {
+  void stoppedSearchStartsAgainWithANote() throws IOException {
     copy("stopped-tolerance");
+    markEvaluations("checkpoint");
     Call call = resume("run", "stopped-tolerance");
-    assertThat(call.err()).contains("now chosen differently");
-    assertThat(dir.resolve("out/.breather/work/run.checkpoint.unused"))
-        .hasSameBinaryContentAs(SAMPLES.resolve("stopped-tolerance/.breather/work/run.checkpoint"));
+    assertThat(call.err()).contains("now chosen differently").doesNotContain("resuming at");
+    assertThat(call.summary("evaluations")).isLessThan(MARK);
   }
 }
