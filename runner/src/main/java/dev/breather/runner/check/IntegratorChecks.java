@@ -201,7 +201,10 @@ final class IntegratorChecks {
   private String cost() {
     Simulation simulation = start(driven, MAX_STEPS);
     finish(simulation);
-    long measured = Math.round((double) simulation.evaluations() / MAX_STEPS);
+    int derivativeCost = simulation.dynamics().model().hasDerivative() ? 1 : 2;
+    long measured =
+        Math.round((double) simulation.evaluations() / MAX_STEPS)
+            - (long) derivativeCost * integrator.derivativesPerStep();
     String cost = Words.count(measured, "force evaluation");
     require(
         measured == integrator.evaluationsPerStep(),

@@ -13,7 +13,7 @@ import dev.breather.api.Workers;
  * moves.
  */
 public final class RestTrial implements Oscillators, GridView {
-  private static final int STEPS = 1000;
+  private static final int MAX_STEPS = 1000;
   private static final double ROUNDING = 1e-12;
 
   private final double[] q = {1};
@@ -29,7 +29,9 @@ public final class RestTrial implements Oscillators, GridView {
     // Past its stability limit, any method would blow its rounding up.
     RestTrial trial = new RestTrial(Math.min(angle, Math.min(1, integrator.stabilityLimit() / 2)));
     Stepper stepper = integrator.stepper(trial);
-    for (int n = 0; n < STEPS; n++) {
+    // A defect shows within a period. Beyond it, a weakly unstable method shows only its rounding.
+    double steps = Math.min(MAX_STEPS, 2 * Math.PI / Math.abs(trial.step));
+    for (int n = 0; n < steps; n++) {
       stepper.advance(n, 1);
       if (Math.abs(trial.q[0] - 1) + Math.abs(trial.p[0]) > ROUNDING) {
         return true;

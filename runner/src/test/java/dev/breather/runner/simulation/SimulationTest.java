@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.management.ThreadMXBean;
+import dev.breather.api.Integrator;
 import dev.breather.api.Workers;
 import dev.breather.runner.accuracy.Norms;
 import dev.breather.runner.accuracy.Sizes;
@@ -113,8 +114,11 @@ class SimulationTest {
     long bytes = threads.getCurrentThreadAllocatedBytes();
     simulation.advance(2000);
     assertThat(threads.getCurrentThreadAllocatedBytes() - bytes).isLessThan(4000);
+    Integrator method = simulation.job().integrator().provider();
+    int derivativeCost = simulation.dynamics().model().hasDerivative() ? 1 : 2;
     assertThat(simulation.evaluations() - evaluations)
-        .isEqualTo(2000L * simulation.job().integrator().provider().evaluationsPerStep());
+        .isEqualTo(
+            2000L * (method.evaluationsPerStep() + derivativeCost * method.derivativesPerStep()));
   }
 
   @ParameterizedTest
