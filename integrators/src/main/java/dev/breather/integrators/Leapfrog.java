@@ -59,10 +59,10 @@ public final class Leapfrog implements Integrator {
     public void advance(long first, int count) {
       double step = system.step();
       for (long n = first; n < first + count; n++) {
-        add(system.p(), step / 2, acceleration);
-        add(system.q(), step, system.p());
+        Vectors.add(system.p(), step / 2, acceleration);
+        Vectors.add(system.q(), step, system.p());
         accelerate(system.q(), system.time(n + 1));
-        add(system.p(), step / 2, acceleration);
+        Vectors.add(system.p(), step / 2, acceleration);
       }
     }
 
@@ -70,12 +70,6 @@ public final class Leapfrog implements Integrator {
       system.force(q, t, acceleration);
       for (int k = 0; k < q.length; k++) {
         acceleration[k] -= omegaSquared[k] * q[k];
-      }
-    }
-
-    private static void add(double[] sum, double factor, double[] term) {
-      for (int k = 0; k < sum.length; k++) {
-        sum[k] += factor * term[k];
       }
     }
 

@@ -170,4 +170,98 @@ public final class Splittings {
           "Blanes et al. 2013");
     }
   }
+
+  /** The error per unit time is O(ε²τ⁸ + ε⁴τ⁶ + ε⁶τ⁴). */
+  public static final class Aba864 extends Published {
+    public Aba864() {
+      super(
+          "aba864",
+          4,
+          palindrome(8, 0.07113342649822312, 0.2411534279566401, 0.5214117617728148),
+          palindrome(7, 0.18308368747219722, 0.31078285989857485, -0.0265646185119588),
+          "splitting for weak nonlinearity, order (8, 6, 4)",
+          "Blanes et al. 2013");
+    }
+  }
+
+  /** The error per unit time is O(ε²τ¹⁰ + ε⁴τ⁴). */
+  public static final class Aba104 extends Published {
+    public Aba104() {
+      super(
+          "aba104",
+          4,
+          palindrome(8, 0.047067100645972505, 0.1847569354170881, 0.2827060056798362),
+          palindrome(7, 0.11888191736819702, 0.24105046055150156, -0.2732866667053238),
+          "splitting for weak nonlinearity, order (10, 4)",
+          "Blanes et al. 2013");
+    }
+  }
+
+  /** S6. Unlike a Nyström method, it has its order for any two parts. */
+  public static final class BlanesMoanS6 extends Published {
+    public BlanesMoanS6() {
+      super(
+          "blanes-moan-s6",
+          4,
+          palindrome(7, 0.0792036964311957, 0.353172906049774, -0.0420650803577195),
+          palindrome(6, 0.209515106613362, -0.143851773179818),
+          "optimised general splitting S6",
+          "Blanes and Moan 2002");
+    }
+  }
+
+  /** S10, which also has its order for any two parts. */
+  public static final class BlanesMoanS10 extends Published {
+    public BlanesMoanS10() {
+      super(
+          "blanes-moan-s10",
+          6,
+          palindrome(
+              11,
+              0.0502627644003922,
+              0.413514300428344,
+              0.0450798897943977,
+              -0.188054853819569,
+              0.541960678450780),
+          palindrome(
+              10, 0.148816447901042, -0.132385865767784, 0.067307604692185, 0.432666402578175),
+          "optimised general splitting S10",
+          "Blanes and Moan 2002");
+    }
+  }
+
+  /** The composition s17odr8a of 17 Strang steps. */
+  public static final class KahanLi8 extends Published {
+    private static final double[] STEPS =
+        palindrome(
+            17,
+            0.13020248308889007,
+            0.5611629817751084,
+            -0.38947496264484727,
+            0.1588419065551556,
+            -0.39590389413323757,
+            0.1845396409783157,
+            0.25837438768632204,
+            0.2950117236093103);
+
+    public KahanLi8() {
+      super(
+          "kahan-li8",
+          8,
+          halvesMerged(),
+          STEPS,
+          "composition of 17 Strang steps",
+          "Kahan and Li 1997");
+    }
+
+    /** Each flow ends one Strang step and begins the next. */
+    private static double[] halvesMerged() {
+      double[] flows = new double[STEPS.length + 1];
+      for (int i = 0; i < STEPS.length; i++) {
+        flows[i] += STEPS[i] / 2;
+        flows[i + 1] += STEPS[i] / 2;
+      }
+      return flows;
+    }
+  }
 }
