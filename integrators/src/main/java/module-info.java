@@ -1,4 +1,10 @@
+import dev.breather.integrators.CorrectedLie;
+import dev.breather.integrators.ExponentialAdams;
+import dev.breather.integrators.Filtered;
+import dev.breather.integrators.ForceGradient;
 import dev.breather.integrators.Gautschi;
+import dev.breather.integrators.LaskarRobutel;
+import dev.breather.integrators.Lawson;
 import dev.breather.integrators.Leapfrog;
 import dev.breather.integrators.Splittings;
 import dev.breather.integrators.Tableaux;
@@ -21,9 +27,25 @@ module dev.breather.integrators {
       Splittings.BlanesMoan4,
       Splittings.BlanesMoan6,
       Splittings.Aba1064,
+      Splittings.Aba864,
+      Splittings.Aba104,
+      Splittings.BlanesMoanS6,
+      Splittings.BlanesMoanS10,
+      Splittings.KahanLi8,
+      LaskarRobutel.Saba,
+      LaskarRobutel.Sbab,
+      ForceGradient,
+      Filtered.MollifiedImpulse,
+      Filtered.HairerLubich,
+      Filtered.GrimmHochbruck,
+      CorrectedLie,
       Tableaux.Euler,
       Tableaux.Etdrk2,
+      Tableaux.Etdrk3,
       Tableaux.Krogstad,
       Tableaux.CoxMatthews,
+      Tableaux.HochbruckOstermann,
+      Lawson,
+      ExponentialAdams,
       Leapfrog;
 }

@@ -44,10 +44,10 @@ class ResumeTest {
   @MethodSource("dev.breather.runner.testing.Configs#integrators")
   void tenStepsEqualFiveAStopAndFiveMore(String name) throws IOException {
     for (String every : List.of("", "0.2")) {
-      String[] options = {"integrator=" + name, "points=16", "output.every=" + every};
+      String[] options = {"integrator=" + name, "points=16", "output.every=" + every, "--no-check"};
       Call whole = run("whole" + every, options);
-      run("parts" + every, options[0], options[1], options[2], "end=0.5").succeeds();
-      Call parts = run("parts" + every, options[0], options[1], options[2], "--resume");
+      run("parts" + every, options[0], options[1], options[2], options[3], "end=0.5").succeeds();
+      Call parts = run("parts" + every, options[0], options[1], options[2], options[3], "--resume");
       assertThat(parts.err()).contains("resuming at t = 0.5");
       assertThat(fields(parts)).isEqualTo(fields(whole));
       assertThat(parts.summary("evaluations")).isEqualTo(whole.summary("evaluations"));

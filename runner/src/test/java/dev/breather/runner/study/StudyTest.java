@@ -105,6 +105,10 @@ class StudyTest {
   void everyIntegratorHasItsOrderForAnyRatioOfSteps(String integrator) {
     int order = Configs.integrator(integrator).order();
     String steps = order > 4 ? "[1/14, 1/22]" : order > 2 ? "[1/40, 1/100]" : "[0.01, 0.001]";
+    if (order > 4 && Configs.integrator(integrator).evaluationsPerStep() == 1) {
+      // A multistep method reaches back over several steps, so its order settles later.
+      steps = "[1/150, 1/230]";
+    }
     CellResult fine =
         compare(
                 LONG_TIME,
