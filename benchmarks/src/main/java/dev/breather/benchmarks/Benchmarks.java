@@ -25,6 +25,7 @@ public final class Benchmarks {
         case "mixed" -> Steadiness.afterOthers();
         case "custom" -> Steadiness.custom();
         case "scaling" -> Steadiness.scaling();
+        case "methods" -> MethodCosts.measure();
         case "drift" -> Steadiness.drift();
         default -> throw new IllegalArgumentException("no benchmark is named " + name);
       }
