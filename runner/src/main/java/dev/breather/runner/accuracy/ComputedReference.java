@@ -10,6 +10,7 @@ import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Failures;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.State;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -35,6 +36,7 @@ final class ComputedReference implements Reference {
   private final JobRunner runner;
   private final double minSteps;
   private final Map<List<Job>, Sizes> cellErrors = new ConcurrentHashMap<>();
+  private final Map<Double, SoftReference<State>> carried = new ConcurrentHashMap<>();
   private @Nullable Inputs inputs;
   private Job job;
   private Sizes ownError = Sizes.UNKNOWN;
@@ -177,7 +179,7 @@ final class ComputedReference implements Reference {
 
     State nearest =
         Collections.min(
-            runner.outcome(job).states(),
+            runner.snapshots(job),
             Comparator.comparingDouble(state -> Math.abs(state.time() - snapshot.time())));
     double gap = Math.abs(nearest.time() - snapshot.time());
     if (gap > cell.clock().step() + job.clock().step()) {
@@ -188,8 +190,19 @@ final class ComputedReference implements Reference {
             cell,
             snapshot,
             job,
-            gap == 0 ? nearest : carry(nearest, snapshot.time()),
+            gap == 0 ? nearest : carried(nearest, snapshot.time()),
             runner.environment()));
+  }
+
+  /** Cells with one step ask for the same times. */
+  private State carried(State from, double to) {
+    SoftReference<State> known = carried.get(to);
+    State state = known == null ? null : known.get();
+    if (state == null) {
+      state = carry(from, to);
+      carried.put(to, new SoftReference<>(state));
+    }
+    return state;
   }
 
   /** Cells' steps fall between the reference's, so a short high-order run bridges the gap. */

@@ -162,7 +162,7 @@ final class Witness {
     }
     // A mode that turns more than half a circle in a step can resonate with it, at no steady rate.
     Modes modes =
-        new Modes(dynamics(), runs.outcome(finest).states().stream().map(State::copy).toList());
+        new Modes(dynamics(), runs.runner().snapshots(finest).stream().map(State::copy).toList());
     double unresolved = modes.above(Math.PI / jobs.get(1).clock().step());
     boolean erratic =
         inputs.isRoughInTime() || unresolved > 3 * Inputs.WEAK_SHARE * modes.above(-1);
@@ -248,7 +248,7 @@ final class Witness {
   /** The largest size that the solution has along the way. */
   Sizes size() {
     Norms norms = new Norms(dynamics());
-    return runs.outcome(job()).states().stream()
+    return runs.runner().snapshots(job()).stream()
         .map(norms::size)
         .reduce(Sizes.ZERO, Sizes::atLeast);
   }

@@ -1,6 +1,5 @@
 package dev.breather.runner.execution;
 
-import dev.breather.runner.observe.Snapshots;
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Environment;
@@ -38,11 +37,11 @@ public final class Forecast {
   }
 
   /** The size of a job's stored outcome. */
-  static double storedBytes(Job job) {
+  static double storedBytes(Job job, int states) {
     return 2.0
             * Double.BYTES
             * (double) job.discretization().size()
-            * (double) Math.min(Snapshots.count(job), job.clock().steps())
+            * (double) Math.min(states, job.clock().steps())
         + 2000;
   }
 }

@@ -10,6 +10,7 @@ import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Failures;
 import dev.breather.runner.simulation.Observer;
 import dev.breather.runner.simulation.Simulation;
+import dev.breather.runner.simulation.State;
 import dev.breather.runner.simulation.ThreadTeam;
 import dev.breather.runner.store.Checkpoints;
 import java.util.ArrayList;
@@ -30,6 +31,9 @@ import java.util.function.Supplier;
  */
 public final class JobRunner {
   private static final double MEGABYTE = 1e6;
+
+  /** About a millisecond. */
+  private static final double MAX_BRIEF_WORK = 2e5;
 
   private final int threads;
   private final Shared shared;
@@ -84,16 +88,38 @@ public final class JobRunner {
 
   /** The items that compute these jobs. */
   public List<WorkItem> items(Collection<Job> jobs) {
-    return jobs.stream().distinct().map(this::item).toList();
+    return jobs.stream().distinct().map(job -> item(job, Snapshots.count(job))).toList();
   }
 
-  private WorkItem item(Job job) {
+  private WorkItem item(Job job, int states) {
     return new WorkItem(
         job,
         "",
         shared.memory.ofCell(job),
-        Forecast.storedBytes(job),
-        runner -> runner.outcome(job));
+        Forecast.storedBytes(job, states),
+        runner -> runner.outcome(job, same -> runner.compute(job, states)));
+  }
+
+  /**
+   * The same for the many cells of a study. Of a short job only the final state is kept, since
+   * storing the others would cost more than computing them again where they are wanted.
+   */
+  public List<WorkItem> briefItems(Collection<Job> jobs) {
+    return jobs.stream()
+        .distinct()
+        .map(job -> job.work() > MAX_BRIEF_WORK ? item(job, Snapshots.count(job)) : item(job, 1))
+        .toList();
+  }
+
+  /** The states of a finished job from along its way. */
+  public List<State> snapshots(Job job) {
+    List<State> kept = outcome(job).states();
+    if (kept.size() > 1 || job.work() > MAX_BRIEF_WORK || job.clock().steps() == 1) {
+      return kept;
+    }
+    Snapshots snapshots = new Snapshots(job, Snapshots.count(job));
+    new Simulation(job, environment()).run(List.of(snapshots));
+    return snapshots.states();
   }
 
   public void runAll(Collection<Job> jobs) {
@@ -151,12 +177,16 @@ public final class JobRunner {
 
   /** Runs a job, keeping a few states and energies from along the way. */
   public Outcome compute(Job job) {
+    return compute(job, Snapshots.count(job));
+  }
+
+  private Outcome compute(Job job, int states) {
     shared.outcomes.store().ifPresent(JobStore::requireRunning);
     int share = (int) (Math.min(shared.memory.ofCell(job), MemoryEstimate.available()) / MEGABYTE);
     shared.megabytes.acquireUninterruptibly(share);
     try {
       Log.detail(() -> "computing " + job.label());
-      Snapshots snapshots = new Snapshots(job);
+      Snapshots snapshots = new Snapshots(job, states);
       EnergyLog log = new EnergyLog(job);
       Optional<Checkpoints> checkpoints =
           shared.outcomes.store().map(store -> store.checkpoints(job));

@@ -19,12 +19,12 @@ public final class Snapshots implements Observer.Saved {
   private final Schedule schedule;
   private List<State> states = new ArrayList<>();
 
-  public Snapshots(Job job) {
+  public Snapshots(Job job, int count) {
     this.job = job;
-    schedule = Schedule.spread(count(job), job.clock());
+    schedule = Schedule.spread(count, job.clock());
   }
 
-  /** How many it keeps, if the job has that many steps. */
+  /** How many are worth keeping, if the job has that many steps. */
   public static int count(Job job) {
     return Integer.highestOneBit(
         (int) Math.max(1, Math.min(MAX_STATES, POINTS_KEPT / job.discretization().size())));

@@ -29,6 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** Runs every cell and its reference, and measures the errors. */
 public final class Study {
@@ -62,7 +63,7 @@ public final class Study {
     List<WorkItem> cells =
         seeks()
             ? given.cells().stream().map(this::search).toList()
-            : runner.items(
+            : runner.briefItems(
                 given.cells().stream()
                     .map(Cell::job)
                     .filter(job -> !planned.contains(job))
@@ -94,14 +95,26 @@ public final class Study {
       references = new References(experiment, runner);
     }
     references.settle();
+    // Measuring a cell takes as much memory as its reference does.
+    int threads =
+        runner.concurrency(
+            runner.items(
+                experiment.cells().stream()
+                    .flatMap(
+                        cell ->
+                            Stream.concat(
+                                Stream.of(cell.job()), references.of(cell).used().job().stream()))
+                    .toList()));
     Map<Job, Timing> timings = runner.timings(experiment.cells().stream().map(Cell::job).toList());
     Refinement refinement = Refinement.of(experiment);
     List<CellResult> results =
         refinement.withOrders(
-            experiment.cells().stream()
-                .map(cell -> assess(cell, Optional.ofNullable(timings.get(cell.job()))))
-                .toList());
-    return new Comparison(experiment, refinement, results, histories(refinement.rows(results)));
+            Parallel.map(
+                experiment.cells(),
+                threads,
+                cell -> assess(cell, Optional.ofNullable(timings.get(cell.job())))));
+    return new Comparison(
+        experiment, refinement, results, histories(refinement.rows(results), threads));
   }
 
   private CellResult assess(Cell cell, Optional<Timing> timing) {
@@ -175,7 +188,7 @@ public final class Study {
   /**
    * Follows the column where most cells have an error and most are resolved; the finest on a tie.
    */
-  private List<History> histories(List<List<CellResult>> rows) {
+  private List<History> histories(List<List<CellResult>> rows, int threads) {
     List<List<CellResult>> columns = new ArrayList<>();
     for (int index = 0; index < rows.get(0).size(); index++) {
       List<CellResult> column = new ArrayList<>();
@@ -193,19 +206,15 @@ public final class Study {
     List<CellResult> chosen = Collections.max(columns, merit);
     return Parallel.map(
         chosen.subList(0, Math.min(MAX_HISTORIES, chosen.size())),
-        threads(),
+        threads,
         result -> history(result.cell()));
-  }
-
-  private int threads() {
-    return runner.concurrency(plan().items());
   }
 
   private History history(Cell cell) {
     Outcome outcome = runner.outcome(cell.job());
     Reference reference = references.of(cell);
     List<Sample> errors = new ArrayList<>();
-    for (State state : outcome.states()) {
+    for (State state : runner.snapshots(cell.job())) {
       reference
           .error(cell.job(), state)
           .ifPresent(error -> errors.add(new Sample(state.time(), cell.measured(error::in))));

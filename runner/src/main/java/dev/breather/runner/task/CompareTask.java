@@ -92,7 +92,7 @@ public final class CompareTask extends Task<Comparison> {
         Spectrum spectrum =
             new Spectrum(
                 runner.environment().dynamics(job.problem(), job.discretization().aliased()));
-        for (State state : runner.outcome(job).states()) {
+        for (State state : runner.snapshots(job)) {
           Optional<Warning> warning =
               spectrum.consume(state.copy(), "the solution at t = " + Numbers.brief(state.time()));
           if (warning.isPresent()) {

@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.breather.runner.accuracy.ErrorKind;
+import dev.breather.runner.execution.JobRunner;
+import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Sample;
 import dev.breather.runner.testing.Configs;
 import java.util.List;
@@ -204,5 +206,17 @@ class StudyTest {
     assertThat(cheapest)
         .extracting(cheapestCell -> cheapestCell.fewestEvaluations().evaluations())
         .containsExactly(5L, 40L, 40L, 200L);
+  }
+
+  @Test
+  void shortCellsComputeTheirSnapshotsAgain() {
+    Job job = Configs.job(LONG_TIME);
+    JobRunner runner = new JobRunner(Configs.REGISTRY, 1, fraction -> {});
+    runner.execute(runner.briefItems(List.of(job)));
+    assertThat(runner.outcome(job).states()).hasSize(1);
+    assertThat(runner.snapshots(job))
+        .hasSize(25)
+        .usingRecursiveComparison()
+        .isEqualTo(runner.compute(job).states());
   }
 }
