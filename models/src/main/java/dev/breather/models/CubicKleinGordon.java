@@ -52,6 +52,19 @@ public final class CubicKleinGordon implements Equation {
     }
 
     @Override
+    public boolean hasDerivative() {
+      return true;
+    }
+
+    @Override
+    public void derivative(double[] u, double[] v, int from, int to, double t, double dt) {
+      double factor = -3 * strength;
+      for (int j = from; j < to; j++) {
+        v[j] *= factor * u[j] * u[j];
+      }
+    }
+
+    @Override
     public boolean hasPotential() {
       return true;
     }

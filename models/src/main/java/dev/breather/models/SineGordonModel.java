@@ -10,6 +10,16 @@ record SineGordonModel(double epsilon, double clockRate) implements Model {
   }
 
   @Override
+  public boolean hasDerivative() {
+    return true;
+  }
+
+  @Override
+  public void derivative(double[] u, double[] v, int from, int to, double t, double dt) {
+    Versine.multiply(u, v, from, to, epsilon);
+  }
+
+  @Override
   public boolean hasPotential() {
     return true;
   }

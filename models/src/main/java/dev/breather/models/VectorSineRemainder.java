@@ -84,4 +84,42 @@ final class VectorSineRemainder {
     }
     return j;
   }
+
+  /** {@link Versine}. A call inside the loop could make the vectors objects, so it has none. */
+  static int versine(double[] u, double[] v, int from, int to, double epsilon) {
+    double[] p = SineRemainder.P;
+    int j = from;
+    for (; j <= to - LANES; j += LANES) {
+      DoubleVector y =
+          DoubleVector.fromArray(SPECIES, u, j).mul(DoubleVector.broadcast(SPECIES, epsilon / 2));
+      if (y.abs()
+          .compare(
+              VectorOperators.GT,
+              DoubleVector.broadcast(SPECIES, SineRemainder.LARGEST_REDUCED / 2))
+          .anyTrue()) {
+        break;
+      }
+      DoubleVector shift = DoubleVector.broadcast(SPECIES, SineRemainder.ROUNDER);
+      DoubleVector halfTurns =
+          y.fma(DoubleVector.broadcast(SPECIES, 1 / Math.PI), shift).sub(shift);
+      DoubleVector h =
+          halfTurns.fma(
+              DoubleVector.broadcast(SPECIES, -SineRemainder.TURN_LOW / 2),
+              halfTurns.fma(DoubleVector.broadcast(SPECIES, -SineRemainder.TURN_HIGH / 2), y));
+      DoubleVector s = h.mul(h);
+      DoubleVector sine =
+          s.fma(DoubleVector.broadcast(SPECIES, -p[9]), DoubleVector.broadcast(SPECIES, -p[8]))
+              .fma(s, DoubleVector.broadcast(SPECIES, -p[7]))
+              .fma(s, DoubleVector.broadcast(SPECIES, -p[6]))
+              .fma(s, DoubleVector.broadcast(SPECIES, -p[5]))
+              .fma(s, DoubleVector.broadcast(SPECIES, -p[4]))
+              .fma(s, DoubleVector.broadcast(SPECIES, -p[3]))
+              .fma(s, DoubleVector.broadcast(SPECIES, -p[2]))
+              .fma(s, DoubleVector.broadcast(SPECIES, -p[1]))
+              .fma(s, DoubleVector.broadcast(SPECIES, -p[0]))
+              .fma(h.mul(s), h);
+      DoubleVector.fromArray(SPECIES, v, j).mul(sine.add(sine).mul(sine)).intoArray(v, j);
+    }
+    return j;
+  }
 }

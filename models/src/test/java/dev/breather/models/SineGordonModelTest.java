@@ -103,4 +103,43 @@ class SineGordonModelTest {
     assertThat(g[5]).isNaN();
     assertThat(g[37]).isCloseTo(2 - Math.sin(2), within(1e-15));
   }
+
+  /** 1 − cos εu by its Taylor series. */
+  private static double exactSlope(double u, double epsilon) {
+    BigDecimal square = new BigDecimal(u).multiply(new BigDecimal(epsilon)).pow(2);
+    BigDecimal term = BigDecimal.ONE.negate();
+    BigDecimal sum = BigDecimal.ZERO;
+    for (long n = 2; n < 260; n += 2) {
+      term = term.multiply(square).divide(BigDecimal.valueOf(-n * (n - 1)), DIGITS);
+      sum = sum.add(term, DIGITS);
+    }
+    return sum.doubleValue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 0.25, 1e-2, 1e-4, 1e-8})
+  void derivativeHasFullRelativeAccuracy(double epsilon) {
+    for (double amplitude : new double[] {1e-3, 1, 7, 40}) {
+      double[] u = new Random(7).doubles(43, -amplitude, amplitude).toArray();
+      double[] v = new double[u.length];
+      Arrays.fill(v, -3);
+      new SineGordonModel(epsilon, 1).derivative(u, v, 1, u.length, 0, 1);
+      assertThat(v[0]).isEqualTo(-3);
+      for (int j = 1; j < u.length; j++) {
+        double expected = -3 * exactSlope(u[j], epsilon);
+        assertThat(v[j]).isCloseTo(expected, within(1e-14 * Math.abs(expected)));
+      }
+    }
+  }
+
+  @Test
+  void derivativeIsRightForHugeArguments() {
+    double[] u = new double[32];
+    Arrays.setAll(u, j -> Math.pow(7, j));
+    double[] v = new double[u.length];
+    Arrays.fill(v, 1);
+    new SineGordonModel(1, 1).derivative(u, v, 0, u.length, 0, 0);
+    assertThat(v)
+        .containsExactly(Arrays.stream(u).map(x -> 1 - Math.cos(x)).toArray(), within(1e-14));
+  }
 }

@@ -47,6 +47,22 @@ public final class DoubleSineGordon implements Equation {
     }
 
     @Override
+    public boolean hasDerivative() {
+      return true;
+    }
+
+    @Override
+    public void derivative(double[] u, double[] v, int from, int to, double t, double dt) {
+      // m² − cos x − 2η cos 2x, with 1 − cos x as 2 sin²(x/2), which does not cancel.
+      double atZero = frequencySquared(0) - (1 + 2 * eta);
+      for (int j = from; j < to; j++) {
+        double half = Math.sin(epsilon * u[j] / 2);
+        double whole = Math.sin(epsilon * u[j]);
+        v[j] *= atZero + 2 * half * half + 4 * eta * whole * whole;
+      }
+    }
+
+    @Override
     public boolean hasPotential() {
       return true;
     }
