@@ -64,7 +64,8 @@ public record CustomEquation(
   @Override
   public Model model(Setup setup) {
     ArrayFormula g = new ArrayFormula(mass * mass, -1, force, setup);
-    Optional<ArrayFormula> v = potential.map(formula -> new ArrayFormula(0, 1, formula, setup));
+    Optional<ArrayFormula> energy =
+        potential.map(formula -> new ArrayFormula(0, 1, formula, setup));
     return new Model() {
       @Override
       public void force(double[] u, int from, int to, double t) {
@@ -95,13 +96,23 @@ public record CustomEquation(
       }
 
       @Override
+      public boolean hasDerivative() {
+        return true;
+      }
+
+      @Override
+      public void derivative(double[] u, double[] v, int from, int to, double t, double dt) {
+        g.applyDerivative(u, v, from, to, t, dt);
+      }
+
+      @Override
       public boolean hasPotential() {
-        return v.isPresent();
+        return energy.isPresent();
       }
 
       @Override
       public void potential(double[] u, int from, int to, double t) {
-        v.orElseThrow().apply(u, from, to, t);
+        energy.orElseThrow().apply(u, from, to, t);
       }
     };
   }

@@ -3,6 +3,7 @@ package dev.breather.runner.formula;
 import dev.breather.api.Setup;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +25,9 @@ final class Compiler {
   private final List<Instruction> instructions = new ArrayList<>();
   private final Map<Variable, Scaled> inputs = new EnumMap<>(Map.of(Variable.U, U));
 
+  /** A derivative reads the same subtrees again and again. */
+  private final IdentityHashMap<Node, Scaled> compiled = new IdentityHashMap<>();
+
   private Compiler(Setup setup) {
     this.setup = setup;
   }
@@ -33,6 +37,61 @@ final class Compiler {
     Compiler compiler = new Compiler(setup);
     compiler.sum(U.times(a), compiler.compile(formula).times(b));
     return compiler.instructions.toArray(Instruction[]::new);
+  }
+
+  /**
+   * The loops for the derivative of the same along a direction, whose part in u is in register 1
+   * and whose part in t is in register 2.
+   */
+  static Instruction[] compileDerivative(double a, double b, Node formula, Setup setup) {
+    Compiler compiler = new Compiler(setup);
+    Scaled v = compiler.emit(new Instruction.Given());
+    Scaled dt = compiler.emit(new Instruction.Given());
+    compiler.sum(v.times(a), compiler.derivative(formula, v, dt).orElse(v.times(0)).times(b));
+    return compiler.instructions.toArray(Instruction[]::new);
+  }
+
+  /** Empty where it is 0 throughout. */
+  private Optional<Scaled> derivative(Node node, Scaled v, Scaled dt) {
+    if (!node.reads().contains(Variable.U) && !node.reads().contains(Variable.T)) {
+      return Optional.empty();
+    }
+    if (!(node instanceof Node.Call call)) {
+      return Optional.of(node.reads().contains(Variable.U) ? v : dt);
+    }
+    Optional<Scaled> first =
+        derivative(call.first(), v, dt)
+            .flatMap(inner -> chain(call, Partials.byFirst(call), inner));
+    Optional<Scaled> second =
+        derivative(call.second(), v, dt)
+            .flatMap(inner -> chain(call, Partials.bySecond(call), inner));
+    return first.isPresent() && second.isPresent()
+        ? Optional.of(sum(first.get(), second.get()))
+        : first.or(() -> second);
+  }
+
+  private Optional<Scaled> chain(Node.Call call, Partials.Partial partial, Scaled inner) {
+    Scaled outer;
+    if (partial instanceof Partials.Special special) {
+      Scaled x = compile(call.first());
+      Scaled y = compile(call.second());
+      outer =
+          emit(
+              new Instruction.Pointwise(
+                  special.function(), x.factor, x.register, y.factor, y.register));
+    } else {
+      Node node = ((Partials.Tree) partial).node();
+      if (node instanceof Node.Constant constant) {
+        return constant.value() == 0
+            ? Optional.empty()
+            : Optional.of(inner.times(constant.value()));
+      }
+      outer = compile(node);
+    }
+    double factor = outer.factor * inner.factor;
+    return factor == 0
+        ? Optional.empty()
+        : Optional.of(emit(new Instruction.Chain(outer.register, inner.register)).times(factor));
   }
 
   private Scaled emit(Instruction instruction) {
@@ -47,7 +106,12 @@ final class Compiler {
     boolean varies =
         node.reads().contains(Variable.U)
             || (node.reads().contains(Variable.T) && node.reads().size() > 1);
-    return varies ? call((Node.Call) node) : unchanging(node);
+    Scaled result = compiled.get(node);
+    if (result == null) {
+      result = varies ? call((Node.Call) node) : unchanging(node);
+      compiled.put(node, result);
+    }
+    return result;
   }
 
   private Scaled unchanging(Node node) {
@@ -86,7 +150,9 @@ final class Compiler {
       case DIVIDE -> emit(new Instruction.Quotient(x.factor, x.register, y.factor, y.register));
       case SIN, COS -> emit(new Instruction.Wave(x.factor, x.register, operation == Operation.COS));
       default ->
-          emit(new Instruction.Pointwise(operation, x.factor, x.register, y.factor, y.register));
+          emit(
+              new Instruction.Pointwise(
+                  operation::apply, x.factor, x.register, y.factor, y.register));
     };
   }
 

@@ -3,6 +3,7 @@ package dev.breather.runner.formula;
 import dev.breather.runner.vector.VectorModule;
 import dev.breather.runner.vector.VectorSine;
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 
 /** One loop of an {@link ArrayFormula}. It fills a register from earlier ones. */
 interface Instruction {
@@ -50,6 +51,28 @@ interface Instruction {
     }
   }
 
+  /** A register that the caller fills. */
+  record Given() implements Instruction {
+    @Override
+    public void run(double[][] registers, double[] out, int first, int count, Point now) {}
+  }
+
+  /**
+   * x·y in the chain rule, where 0 wins over an infinite slope. That gives u·sqrt(abs(u)) its slope
+   * at 0, and sqrt(max(u, 0)) its slope below 0.
+   */
+  record Chain(int x, int y) implements Instruction {
+    @Override
+    public void run(double[][] registers, double[] out, int first, int count, Point now) {
+      double[] left = registers[x];
+      double[] right = registers[y];
+      for (int j = 0; j < count; j++) {
+        double product = left[j] * right[j];
+        out[j] = Double.isNaN(product) && (left[j] == 0 || right[j] == 0) ? 0 : product;
+      }
+    }
+  }
+
   /** (a·x)/(b·y). */
   record Quotient(double a, int x, double b, int y) implements Instruction {
     @Override
@@ -77,13 +100,14 @@ interface Instruction {
   }
 
   /** Any other function of a·x and b·y, point by point. */
-  record Pointwise(Operation operation, double a, int x, double b, int y) implements Instruction {
+  record Pointwise(DoubleBinaryOperator function, double a, int x, double b, int y)
+      implements Instruction {
     @Override
     public void run(double[][] registers, double[] out, int first, int count, Point now) {
       double[] left = registers[x];
       double[] right = registers[y];
       for (int j = 0; j < count; j++) {
-        out[j] = operation.apply(a * left[j], b * right[j]);
+        out[j] = function.applyAsDouble(a * left[j], b * right[j]);
       }
     }
   }

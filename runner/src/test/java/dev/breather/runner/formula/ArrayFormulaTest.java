@@ -1,6 +1,7 @@
 package dev.breather.runner.formula;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.breather.api.Axis;
@@ -16,7 +17,9 @@ import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ArrayFormulaTest {
@@ -108,5 +111,97 @@ class ArrayFormulaTest {
     Formula formula = Formula.parse(function + "(u)", Scope.of(Map.of()), List.of(Variable.U));
     new ArrayFormula(0, 1, formula, SETUP).apply(u, 0, u.length, 0);
     assertThat(u).isEqualTo(kernel).isNotEqualTo(plain);
+  }
+
+  private static Formula parse(String text) {
+    return Formula.parse(text, Scope.of(Map.of()), List.of(Variable.U, Variable.X, Variable.T));
+  }
+
+  private static double at(Formula formula, double u, int j, double t) {
+    Point point = new Point();
+    point.set(Variable.U, u);
+    point.set(Variable.X, SETUP.coordinate(0, j));
+    point.set(Variable.T, t);
+    return formula.evaluate(point);
+  }
+
+  /** Against differences of fourth order, taken point by point in the tree. */
+  private static void assertDerivative(String text) {
+    Formula formula = parse(text);
+    double[] u = new Random(1).doubles(GRID.size(), 0.2, 0.4).toArray();
+    double[] v = new Random(2).doubles(GRID.size(), -1, 1).toArray();
+    double[] slope = v.clone();
+    new ArrayFormula(2, -3, formula, SETUP).applyDerivative(u, slope, 1, u.length, 0.6, 0.7);
+    assertThat(slope[0]).isEqualTo(v[0]);
+    double h = 1e-4;
+    double[] weights = {1, -8, 0, 8, -1};
+    for (int j = 1; j < u.length; j += 61) {
+      double expected = 2 * v[j];
+      for (int i = -2; i <= 2; i++) {
+        expected -=
+            3 * weights[i + 2] / (12 * h) * at(formula, u[j] + i * h * v[j], j, 0.6 + i * h * 0.7);
+      }
+      assertThat(slope[j]).as(text).isCloseTo(expected, within(1e-8 * (1 + Math.abs(expected))));
+    }
+  }
+
+  @Test
+  void everyFunctionHasItsDerivativeInEachArgument() {
+    for (String name : Operation.functionNames()) {
+      boolean binary = Operation.function(name).orElseThrow().arity() == 2;
+      String shift = name.equals("acosh") ? "1 + " : "";
+      for (String arguments :
+          binary
+              ? List.of("u, 0.6", "0.1, u", "20*u + t, u*t + x/2", "u/9, t", "t, x")
+              : List.of("u", "t", "u*t + x/2")) {
+        assertDerivative(name + "(" + shift + arguments + ")");
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x",
+        "3",
+        "u",
+        "t",
+        "-u/x^0",
+        "(u - t)/(1 + u*x)",
+        "(u - 1)^3",
+        "u^-2",
+        "u^1",
+        "u^0",
+        "2^t*u",
+        "sn(3*u, 1) + dn(u, 0)",
+        "cn(-30*u, t)",
+        "abs(u - 1)",
+        "0*u + t/2"
+      })
+  void operatorsHaveTheirDerivatives(String text) {
+    assertDerivative(text);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "u*sqrt(abs(u)) + u|1",
+        "abs(u)^0.5*u|0",
+        "sqrt(max(u - 1, 0))|0",
+        "j1(u)|0.5",
+        "sqrt(t)*u|0",
+        "u^(2 + t)|0"
+      })
+  void slopeThatExistsAtZeroIsFoundThoughAFactorIsInfinite(String text, double expected) {
+    double[] v = {1};
+    new ArrayFormula(0, 1, parse(text), SETUP).applyDerivative(new double[1], v, 0, 1, 0, 0);
+    assertThat(v[0]).isCloseTo(expected, within(0.0));
+  }
+
+  @Test
+  void derivativeOfALongProductHasFewLoops() {
+    Node product = parse("sin(u)" + "*cos(u)".repeat(400)).root();
+    assertThat(Compiler.compileDerivative(0, 1, product, SETUP)).hasSizeLessThan(4000);
   }
 }
