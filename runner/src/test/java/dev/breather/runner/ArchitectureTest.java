@@ -104,6 +104,7 @@ class ArchitectureTest {
             "IntegratorChoice",
             "ProblemReader",
             "Registry",
+            "ReservedNames",
             "ResolvedYaml",
             "TrialEquation",
             "WarmUp",

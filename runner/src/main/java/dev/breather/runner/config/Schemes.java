@@ -11,6 +11,7 @@ import dev.breather.runner.plugin.Catalog;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Origin;
 import dev.breather.runner.plugin.Registry;
+import dev.breather.runner.plugin.ReservedNames;
 import dev.breather.runner.text.Words;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -72,7 +73,9 @@ final class Schemes {
           Words.quote(key) + " is no name for a method; use letters, digits and hyphens");
     }
     Optional<Loaded<Integrator>> other = catalog.find(name);
-    if (other.isPresent()) {
+    if (other.isPresent() && ReservedNames.yields(catalog, other.get())) {
+      faults.note(ReservedNames.note(catalog, name, "the config's scheme"));
+    } else if (other.isPresent()) {
       throw faults.add(
           first.place(),
           key

@@ -2,6 +2,7 @@ package dev.breather.runner.plugin;
 
 import dev.breather.api.Provider;
 import dev.breather.runner.error.InputException;
+import dev.breather.runner.log.Log;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,13 +23,20 @@ public final class Catalog<T extends Provider> {
     if (!service.isInstance(loaded.provider())) {
       return;
     }
-    Loaded<T> earlier =
-        byName.putIfAbsent(
-            loaded.name(),
-            new Loaded<>(loaded.name(), service.cast(loaded.provider()), loaded.origin()));
-    if (earlier != null
-        && !(earlier.equals(loaded)
+    Loaded<T> offered =
+        new Loaded<>(loaded.name(), service.cast(loaded.provider()), loaded.origin());
+    Loaded<T> earlier = byName.putIfAbsent(loaded.name(), offered);
+    if (earlier == null
+        || (earlier.equals(loaded)
             && earlier.provider().getClass() == loaded.provider().getClass())) {
+      return;
+    }
+    Loaded<T> own = earlier.origin().isBuiltIn() ? offered : earlier;
+    Loaded<T> other = earlier.origin().isBuiltIn() ? earlier : offered;
+    if (!own.origin().isBuiltIn() && ReservedNames.yields(this, other)) {
+      byName.put(own.name(), own);
+      Log.note(ReservedNames.note(this, own.name(), "the plugin in " + own.origin().file()));
+    } else {
       throw new InputException(
           "two "
               + kind()

@@ -54,6 +54,11 @@ public record Origin(Path file, String version, String digest) {
     }
   }
 
+  /** Whether it is one of Breather's own modules. */
+  public boolean isBuiltIn() {
+    return digest.isEmpty();
+  }
+
   /** The file's name and version, as tables show them. */
   public String label() {
     return (file.getFileName() + " " + version).strip();
