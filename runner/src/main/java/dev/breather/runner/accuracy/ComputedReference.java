@@ -166,7 +166,7 @@ final class ComputedReference implements Reference {
     Outcome outcome = runner.outcome(job);
     return outcome.finished()
         ? Optional.empty()
-        : Optional.of("the reference (" + job.label() + ") has no result: " + outcome.failure());
+        : Optional.of("the reference (" + job.label() + ") has no result: " + outcome.complaint());
   }
 
   @Override

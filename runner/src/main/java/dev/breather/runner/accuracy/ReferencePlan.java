@@ -77,7 +77,14 @@ record ReferencePlan(Job first, ReferencePlan.Care time, ReferencePlan.Care grid
     } else {
       grid = Care.SHARED;
     }
-    Loaded<Integrator> stated = choice.integrator().orElse(cell.integrator());
+    Loaded<Integrator> stated =
+        choice
+            .integrator()
+            .orElseGet(
+                () ->
+                    cell.integrator().provider().converges()
+                        ? cell.integrator()
+                        : registry.highOrder());
     // A method with a stability limit could not take the cell's step on a finer grid.
     boolean gridAlone =
         grid != Care.SHARED

@@ -156,7 +156,7 @@ final class Witness {
       Outcome outcome = runs.outcome(finest);
       boolean hopeless =
           outcome.ending() == Outcome.Ending.FAILED
-              || (!outcome.finished() && angle < BLOW_UP_ANGLE);
+              || (outcome.ending() == Outcome.Ending.BLEW_UP && angle < BLOW_UP_ANGLE);
       return new Reading(
           rung, Sizes.UNKNOWN, true, hopeless ? Optional.of(noResult(finest)) : Optional.empty());
     }

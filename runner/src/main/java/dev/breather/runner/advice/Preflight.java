@@ -22,8 +22,10 @@ import dev.breather.runner.simulation.Mesh;
 import dev.breather.runner.simulation.State;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -69,6 +71,9 @@ public final class Preflight {
 
     if (cells.stream().anyMatch(cell -> cell.job().discretization().dealias())) {
       dynamics.mesh().interpolationTo(dynamics.mesh().grid());
+    }
+    if (!dynamics.model().hasPotential()) {
+      cells.forEach(this::requireNoNeedOfPotential);
     }
     List<Warning> found = new ArrayList<>(stability(cells, dynamics));
     EquationCheck.check(problem, dynamics, initial).ifPresent(found::add);
@@ -133,6 +138,29 @@ public final class Preflight {
     } catch (InputException notPossibleHere) {
       return false;
     }
+  }
+
+  private void requireNoNeedOfPotential(Cell cell) {
+    Map<String, Loaded<Integrator>> methods = new LinkedHashMap<>();
+    methods.put("integrator", cell.job().integrator());
+    if (comparing && cell.reference() instanceof ReferenceChoice.Computed computed) {
+      computed.integrator().ifPresent(method -> methods.put("reference.integrator", method));
+    }
+    Problem problem = cell.job().problem();
+    methods.forEach(
+        (key, method) -> {
+          if (method.provider().needsPotential()) {
+            throw new InputException(
+                "%s: '%s' needs a potential, and the equation '%s' has none; %schoose another method"
+                    .formatted(
+                        key,
+                        method.name(),
+                        problem.equation().name(),
+                        problem.definition().containsKey("potential")
+                            ? "add the key potential, or "
+                            : ""));
+          }
+        });
   }
 
   private static List<Warning> stability(List<Cell> cells, Dynamics dynamics) {

@@ -41,11 +41,17 @@ public final class RunAdvice {
       warnings.add(
           new Warning(
               Warning.Kind.STEP,
-              "step: "
-                  + Numbers.brief(job.clock().step())
-                  + " is too large: "
-                  + String.join(", and ", signs)
-                  + ". Take a smaller step, or give a tolerance in its place"));
+              !job.integrator().provider().converges()
+                  ? "integrator: with "
+                      + job.integrator().name()
+                      + " "
+                      + String.join(", and ", signs)
+                      + ". A smaller step removes only a part of its error; choose another method"
+                  : "step: "
+                      + Numbers.brief(job.clock().step())
+                      + " is too large: "
+                      + String.join(", and ", signs)
+                      + ". Take a smaller step, or give a tolerance in its place"));
     }
     if (warnings.concernGrid()) {
       return;

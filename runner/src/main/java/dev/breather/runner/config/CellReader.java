@@ -54,8 +54,11 @@ final class CellReader {
     Supplier<Loaded<Integrator>> integrator =
         faults.reading(
             () ->
-                seeking && !choice.has("integrator")
-                    ? registry.highOrder()
+                seeking
+                    ? choice
+                        .find("integrator")
+                        .map(value -> convergent(value, "meet a tolerance; give a step, or"))
+                        .orElseGet(registry::highOrder)
                     : schemes.integrator(choice.require("integrator", "strang")));
     Supplier<Clock> clock =
         faults.reading(
@@ -88,6 +91,17 @@ final class CellReader {
         Faults.require(measure),
         reference.get(),
         interval.get());
+  }
+
+  private Loaded<Integrator> convergent(Value value, String purposeAndAdvice) {
+    Loaded<Integrator> integrator = schemes.integrator(value);
+    if (!integrator.provider().converges()) {
+      throw value.fault(
+          "has an error that does not go to 0 with the step, so it cannot "
+              + purposeAndAdvice
+              + " choose another method");
+    }
+    return integrator;
   }
 
   private Tolerance goal(Value value) {
@@ -185,7 +199,11 @@ final class CellReader {
     Supplier<Optional<Loaded<Space>>> space =
         faults.reading(() -> choice.find("reference.space").map(this::referenceSpace));
     Supplier<Optional<Loaded<Integrator>>> integrator =
-        faults.reading(() -> choice.find("reference.integrator").map(schemes::integrator));
+        faults.reading(
+            () ->
+                choice
+                    .find("reference.integrator")
+                    .map(value -> convergent(value, "be a reference; remove the key, or")));
     Supplier<Optional<List<Integer>>> points =
         faults.reading(() -> choice.find("reference.points").map(this::points));
     Optional<Clock> clock = choice.find("reference.step").map(value -> clock(value, problem));

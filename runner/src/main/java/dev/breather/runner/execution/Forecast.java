@@ -21,19 +21,24 @@ public final class Forecast {
 
   /** On one thread. A large grid is timed through a smaller one, and scaled like M log M. */
   public double seconds(Job job) {
-    return (double) job.clock().steps()
-        * secondsPerStep.computeIfAbsent(
-            List.of(job.providers(), job.problem().definition(), job.discretization()),
-            key -> {
-              Discretization small = job.discretization().atMost(MAX_TIMED);
-              double size = (double) job.discretization().size();
-              double growth =
-                  size
-                      / (double) small.size()
-                      * Math.log(2 * size)
-                      / Math.log(2.0 * (double) small.size());
-              return growth * stopwatch.secondsPerStep(job.with(small), Optional.empty());
-            });
+    // The cost of an iteration depends on the step and on the solution.
+    List<Object> key =
+        job.integrator().provider().hasVariableCost()
+            ? List.of(job)
+            : List.of(job.providers(), job.problem().definition(), job.discretization());
+    // A method that refused one step may take another.
+    Double known = secondsPerStep.get(key);
+    double perStep = known == null || known.isNaN() ? measure(job) : known;
+    secondsPerStep.put(key, perStep);
+    return (double) job.clock().steps() * perStep;
+  }
+
+  private double measure(Job job) {
+    Discretization small = job.discretization().atMost(MAX_TIMED);
+    double size = (double) job.discretization().size();
+    double growth =
+        size / (double) small.size() * Math.log(2 * size) / Math.log(2.0 * (double) small.size());
+    return growth * stopwatch.secondsPerStep(job.with(small), Optional.empty());
   }
 
   /** The size of a job's stored outcome. */

@@ -61,6 +61,8 @@ public final class MemoryEstimate {
     double padding = 4 * finerGrid;
     // A force that varies from point to point keeps a table of its own.
     double formulas = grid.size() <= SMALL || isHomogeneous(job) ? 0 : 2 + finerGrid;
+    // So does its derivative.
+    formulas *= job.integrator().provider().derivativesPerStep() > 0 ? 2 : 1;
     return (arrays + padding + tables(grid) + formulas) * Double.BYTES * (double) grid.size();
   }
 

@@ -24,13 +24,16 @@ public record Outcome(
   public enum Ending {
     FINISHED,
     BLEW_UP,
+    /** The method gave up, and may do better with a smaller step. */
+    STEP_TOO_LARGE,
     FAILED
   }
 
   /** Of a simulation that stands at its end, or where it blew up. */
   public static Outcome of(Simulation simulation, List<State> states, List<Sample> energies) {
+    Ending early = simulation.isStepTooLarge() ? Ending.STEP_TOO_LARGE : Ending.BLEW_UP;
     return new Outcome(
-        simulation.failure().isEmpty() ? Ending.FINISHED : Ending.BLEW_UP,
+        simulation.failure().isEmpty() ? Ending.FINISHED : early,
         simulation.failure(),
         simulation.evaluations(),
         simulation.steppingSeconds(),
@@ -40,6 +43,16 @@ public record Outcome(
 
   public boolean finished() {
     return ending == Ending.FINISHED;
+  }
+
+  /** The failure, with what to do about it where that is known. */
+  public String complaint() {
+    return ending == Ending.STEP_TOO_LARGE ? failure + "; take a smaller step" : failure;
+  }
+
+  /** Whether it is a result of the job, as a blow-up is, and not a failure to get one. */
+  boolean isResult() {
+    return ending == Ending.FINISHED || ending == Ending.BLEW_UP;
   }
 
   public State last() {

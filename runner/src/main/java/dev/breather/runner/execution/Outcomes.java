@@ -39,7 +39,7 @@ final class Outcomes {
 
   /** A failure is not stored, since its cause may pass. */
   void put(Job job, Outcome outcome) {
-    if (store.isEmpty() || outcome.ending() == Outcome.Ending.FAILED) {
+    if (store.isEmpty() || !outcome.isResult()) {
       held.put(job, outcome);
     } else {
       store.get().save(job, outcome);

@@ -144,6 +144,9 @@ final class Stopwatch {
       double fastest = Double.POSITIVE_INFINITY;
       double warmSeconds = 0;
       int steady = 0;
+      boolean varies = cost.isPresent() || job.integrator().provider().hasVariableCost();
+      double allMade = 0;
+      double allSteps = 0;
       while (steady < STEADY_BURSTS && warmSeconds < MAX_SECONDS_PER_PASS) {
         long before = System.nanoTime();
         if (simulation.stepsDone() + count > job.clock().steps()) {
@@ -155,16 +158,17 @@ final class Stopwatch {
         double made = (double) (simulation.evaluations() - evaluationsBefore);
         // The fastest burst would be the one with the fewest evaluations. The rest of a step
         // counts as one more.
-        double steps = cost.isPresent() ? (made + count) / (cost.getAsDouble() + 1) : count;
-        double perStep = nanos / 1e9 / steps;
+        double perUnit = nanos / 1e9 / (varies ? made + count : count);
+        allMade += made;
+        allSteps += count;
         if (creditWarmUp(job, made, spent) >= 1) {
-          steady = perStep < 0.97 * fastest ? 0 : steady + 1;
+          steady = perUnit < 0.97 * fastest ? 0 : steady + 1;
           warmSeconds += spent;
         }
-        fastest = Math.min(fastest, perStep);
+        fastest = Math.min(fastest, perUnit);
         count = (int) Math.max(1, Math.min(job.clock().steps(), count * BURST_NANOS / nanos));
       }
-      return fastest;
+      return varies ? fastest * (cost.orElse(allMade / allSteps) + 1) : fastest;
     }
   }
 }

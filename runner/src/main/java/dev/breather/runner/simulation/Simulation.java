@@ -1,5 +1,7 @@
 package dev.breather.runner.simulation;
 
+import dev.breather.api.Oscillators;
+import dev.breather.api.StepTooLargeException;
 import dev.breather.api.Stepper;
 import dev.breather.runner.problem.Field;
 import dev.breather.runner.problem.Job;
@@ -28,6 +30,7 @@ public final class Simulation {
   private final int stride;
   private double @Nullable [] scratch;
   private String failure = "";
+  private boolean stepTooLarge;
   private long stepsDone;
   private long steppingNanos;
 
@@ -52,7 +55,7 @@ public final class Simulation {
     stretch = job.clock().stretchOf(1);
     system = new OscillatorSystem(dynamics, initial.values(), initial.rates(), stretch);
     runawaySize = RUNAWAY * Math.max(1, size());
-    stepper = job.integrator().provider().stepper(system);
+    stepper = newStepper(job, system);
     long affordable = (long) (MAX_WORK_UNCHECKED / job.workPerStep());
     stride =
         (int)
@@ -60,25 +63,28 @@ public final class Simulation {
                 1, Math.min(MAX_STEPS_UNCHECKED, Math.min(job.clock().steps() / 256, affordable)));
   }
 
-  /** Steps to the end, or until the solution blows up, and stops wherever an observer asks. */
+  /** A method may refuse its step at once. That is reported like a refusal in the first step. */
+  private static Stepper newStepper(Job job, Oscillators system) {
+    try {
+      return job.integrator().provider().stepper(system);
+    } catch (StepTooLargeException e) {
+      return (first, count) -> {
+        throw e;
+      };
+    }
+  }
+
+  /**
+   * Steps to the end, or until a step fails or the solution blows up, and stops wherever an
+   * observer asks.
+   */
   public Simulation run(List<? extends Observer> observers) {
     long last = job.clock().steps();
     observers.forEach(observer -> observer.start(this));
     long stop = look(observers);
     while (stepsDone < last) {
-      long before = stepsDone;
-      advance((int) Math.min(stride, Math.min(stop, last) - stepsDone));
-      if (!(size() < runawaySize)) {
-        failure =
-            (isForceUndefined()
-                    ? "the force is undefined at u = "
-                        + Numbers.brief(system.undefinedAt())
-                        + ", which the solution reached"
-                    : "the solution blew up")
-                + " between t = "
-                + Numbers.brief(job.clock().time(before))
-                + " and t = "
-                + Numbers.brief(time());
+      burst((int) Math.min(stride, Math.min(stop, last) - stepsDone));
+      if (!failure.isEmpty()) {
         break;
       }
       observers.forEach(observer -> observer.afterBurst(this));
@@ -88,6 +94,41 @@ public final class Simulation {
     }
     observers.forEach(observer -> observer.finish(this));
     return this;
+  }
+
+  /** Takes some steps, and notes what went wrong in them. */
+  private void burst(int count) {
+    long before = stepsDone;
+    String cause;
+    try {
+      advance(count);
+      if (size() < runawaySize) {
+        return;
+      }
+      cause = "the solution blew up";
+    } catch (StepTooLargeException e) {
+      // The state is that of no time now, and must not be taken for a result.
+      Arrays.fill(system.q(), Double.NaN);
+      Arrays.fill(system.p(), Double.NaN);
+      stepsDone = before + count;
+      stepTooLarge = !isForceUndefined();
+      cause = job.integrator().name() + " could not take its step (" + e.getMessage() + ")";
+    }
+    failure =
+        (isForceUndefined()
+                ? "the force is undefined at u = "
+                    + Numbers.brief(system.undefinedAt())
+                    + ", which the solution reached"
+                : cause)
+            + " between t = "
+            + Numbers.brief(job.clock().time(before))
+            + " and t = "
+            + Numbers.brief(time());
+  }
+
+  /** Whether the run stopped because the method could not take a step. */
+  public boolean isStepTooLarge() {
+    return stepTooLarge;
   }
 
   /** Shows the state to the observers that are due, and returns the next step at which one is. */
@@ -139,7 +180,7 @@ public final class Simulation {
       stretch = job.clock().stretchOf(step);
       system = new OscillatorSystem(dynamics, system.q(), system.p(), stretch);
       system.setEvaluations(evaluations);
-      stepper = job.integrator().provider().stepper(system);
+      stepper = newStepper(job, system);
     }
   }
 

@@ -127,7 +127,7 @@ public final class Study {
       return withoutError(cell, Status.FAILED, obstacle.get());
     }
     Optional<String> failure =
-        outcome.finished() ? reference.failure() : Optional.of(outcome.failure());
+        outcome.finished() ? reference.failure() : Optional.of(outcome.complaint());
     if (failure.isPresent()) {
       return withoutError(
           cell,

@@ -189,7 +189,9 @@ public final class RunTask extends Task<FinishedRun> {
                   .orElse("")
               + (run.simulation().isForceUndefined()
                   ? ". Give a force that is defined there, as with abs(u) or max(u, 0)"
-                  : ". If the true solution stays bounded, take a smaller step"));
+                  : run.simulation().isStepTooLarge()
+                      ? "; take a smaller step"
+                      : ". If the true solution stays bounded, take a smaller step"));
     }
   }
 
