@@ -95,7 +95,10 @@ public final class Resolver {
               + " more steps were shortened; errors.csv has those that were used");
     }
     return new Experiment(
-        settings.name(), sweeps, List.copyOf(cells), ResolvedYaml.write(settings, cells));
+        settings.name(),
+        SweepRoles.assign(sweeps, cells),
+        List.copyOf(cells),
+        ResolvedYaml.write(settings, cells));
   }
 
   /** The text that each cell must parse. */

@@ -2,6 +2,7 @@ package dev.breather.runner.output;
 
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.problem.Groups;
 import dev.breather.runner.study.CellResult;
 import dev.breather.runner.study.Comparison;
 import dev.breather.runner.study.Status;
@@ -40,31 +41,27 @@ public record ErrorTable(
     Experiment experiment = comparison.experiment();
     int across = comparison.refinement().sweep();
     int integrators = experiment.sweepOver("integrator");
-    // The integrator comes first, so that each method's rows stand together.
     List<Integer> down =
         IntStream.range(0, experiment.sweeps().size())
-            .filter(sweep -> sweep != across)
+            .filter(sweep -> sweep != across && !experiment.namesMethod(sweep))
             .boxed()
-            .sorted(Comparator.comparing(sweep -> sweep != integrators))
             .toList();
     boolean mixed = experiment.mixesIntegrators();
-    List<Row> rows =
-        comparison.refinement().rows(comparison.results()).stream()
-            .sorted(
-                Comparator.comparingInt(
-                    row -> integrators < 0 ? 0 : row.get(0).cell().position().get(integrators)))
-            .map(
-                row ->
-                    new Row(
-                        mixed && down.isEmpty()
-                            ? List.of("automatic")
-                            : labels(experiment, down, row.get(0).cell()),
-                        row))
-            .toList();
-    List<String> rowKeys =
-        down.isEmpty()
-            ? List.of("integrator")
-            : down.stream().map(sweep -> experiment.sweeps().get(sweep).name()).toList();
+    // The integrator comes first, so that each method's rows stand together.
+    boolean named =
+        down.isEmpty() || integrators >= 0 || (!mixed && experiment.hasSeveralMethods());
+    List<String> rowKeys = new ArrayList<>(named ? List.of("integrator") : List.of());
+    down.forEach(sweep -> rowKeys.add(experiment.sweeps().get(sweep).name()));
+    List<Row> rows = new ArrayList<>();
+    for (List<CellResult> row : rowsByMethod(comparison)) {
+      Cell cell = row.get(0).cell();
+      List<String> labels = new ArrayList<>();
+      if (named) {
+        labels.add(mixed ? "automatic" : method(experiment, cell));
+      }
+      down.forEach(sweep -> labels.add(experiment.value(cell, sweep)));
+      rows.add(new Row(labels, row));
+    }
     return across < 0
         ? new ErrorTable(caption(experiment), rowKeys, "", List.of("error"), rows, mixed)
         : new ErrorTable(
@@ -76,10 +73,28 @@ public record ErrorTable(
             mixed);
   }
 
-  private static List<String> labels(Experiment experiment, List<Integer> down, Cell cell) {
-    return down.isEmpty()
-        ? List.of(cell.job().integrator().name())
-        : down.stream().map(sweep -> experiment.value(cell, sweep)).toList();
+  /** In the order of the config's list of integrators, and then of each family's members. */
+  private static List<List<CellResult>> rowsByMethod(Comparison comparison) {
+    Experiment experiment = comparison.experiment();
+    List<List<CellResult>> rows =
+        comparison
+            .refinement()
+            .rows(experiment.withoutRepeats(comparison.results(), CellResult::cell));
+    if (experiment.mixesIntegrators()) {
+      return rows;
+    }
+    int integrators = experiment.sweepOver("integrator");
+    return Groups.of(rows, row -> row.get(0).integrator()).stream()
+        .flatMap(List::stream)
+        .sorted(
+            Comparator.comparingInt(
+                row -> integrators < 0 ? 0 : row.get(0).cell().position().get(integrators)))
+        .toList();
+  }
+
+  private static String method(Experiment experiment, Cell cell) {
+    int integrators = experiment.sweepOver("integrator");
+    return integrators < 0 ? cell.job().integrator().name() : experiment.value(cell, integrators);
   }
 
   private static String caption(Experiment experiment) {

@@ -63,6 +63,9 @@ final class LawTable {
   }
 
   private static String obstacle(MethodLaws method) {
+    if (!method.converges()) {
+      return "its error does not go to 0 with the step";
+    }
     if (method.resolved() < 2) {
       return method.resolved() + " of " + Words.count(method.cells(), "cell") + " resolved";
     }

@@ -1,7 +1,11 @@
 package dev.breather.runner.problem;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,15 +35,52 @@ public record Experiment(String name, List<Sweep> sweeps, List<Cell> cells, Stri
                 cell.parameters().getOrDefault(swept.name().toLowerCase(Locale.ROOT), Double.NaN));
   }
 
-  /** A cell's value in a sweep, as the user wrote it. */
+  /** A cell's value in a sweep, as the user wrote it; a method's options as numbers. */
   public String value(Cell cell, int sweep) {
+    if (sweeps.get(sweep).key().equals("integrator")
+        && !cell.job().integrator().options().isEmpty()) {
+      return cell.job().integrator().name();
+    }
     return sweeps.get(sweep).values().get(cell.position().get(sweep));
   }
 
   /** Whether tolerances chose different integrators, which then no sweep names. */
   public boolean mixesIntegrators() {
-    return sweepOver("integrator") < 0
-        && cells.stream().map(cell -> cell.job().integrator().name()).distinct().count() > 1;
+    return cells.get(0).tolerance().filter(Tolerance::anyIntegrator).isPresent()
+        && hasSeveralMethods();
+  }
+
+  /** Each member of a family counts as a method. */
+  public boolean hasSeveralMethods() {
+    return cells.stream().map(cell -> cell.job().integrator().name()).distinct().count() > 1;
+  }
+
+  /** Whether the name of a cell's method says all about its value in this sweep. */
+  public boolean namesMethod(int sweep) {
+    return sweeps.get(sweep).key().equals("integrator")
+        || sweeps.get(sweep).role() == Sweep.Role.OPTION;
+  }
+
+  /** The first such sweep, or −1. */
+  public int methodSweep() {
+    return IntStream.range(0, sweeps.size()).filter(this::namesMethod).findFirst().orElse(-1);
+  }
+
+  /** A sweep over an option repeats the cells of the methods without it. This keeps the first. */
+  public <T> List<T> withoutRepeats(List<T> items, Function<T, Cell> cellOf) {
+    Set<List<Object>> seen = new HashSet<>();
+    List<T> kept = new ArrayList<>();
+    for (T item : items) {
+      Cell cell = cellOf.apply(item);
+      List<Object> key = new ArrayList<>(List.of(cell.job().integrator().name()));
+      for (int i = 0; i < sweeps.size(); i++) {
+        key.add(sweeps.get(i).role() == Sweep.Role.OPTION ? 0 : cell.position().get(i));
+      }
+      if (seen.add(key)) {
+        kept.add(item);
+      }
+    }
+    return kept;
   }
 
   public Experiment with(List<Cell> others) {

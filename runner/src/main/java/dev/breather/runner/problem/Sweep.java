@@ -3,7 +3,20 @@ package dev.breather.runner.problem;
 import java.util.List;
 
 /** A key that the config gives several values, as the user wrote them. */
-public record Sweep(String key, List<String> values) {
+public record Sweep(String key, List<String> values, Sweep.Role role) {
+  /** What a swept parameter has to do with the options of methods. */
+  public enum Role {
+    PLAIN,
+    /** It changes only an option of the cells' method, whose name therefore shows it. */
+    OPTION,
+    /** It changes an option of the method or of the reference, and what the name does not show. */
+    OPTION_AND_MORE
+  }
+
+  public Sweep(String key, List<String> values) {
+    this(key, values, Role.PLAIN);
+  }
+
   /** The key as tables show it: a parameter goes by its own name. */
   public String name() {
     return key.startsWith("parameters.") ? key.substring("parameters.".length()) : key;

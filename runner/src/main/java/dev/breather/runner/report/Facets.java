@@ -33,10 +33,12 @@ final class Facets {
     this.along = along;
     // A line from one method to another would look like an order.
     splitsByIntegrator =
-        along == experiment.sweepOver("tolerance") && experiment.mixesIntegrators();
+        experiment.mixesIntegrators()
+            ? along == experiment.sweepOver("tolerance")
+            : experiment.hasSeveralMethods();
     series =
         IntStream.concat(
-                IntStream.of(experiment.sweepOver("integrator"), experiment.sweepOver("space")),
+                IntStream.of(experiment.methodSweep(), experiment.sweepOver("space")),
                 IntStream.range(0, experiment.sweeps().size()))
             .filter(sweep -> sweep >= 0 && sweep != along)
             .findFirst()
@@ -55,9 +57,13 @@ final class Facets {
     Map<String, Map<String, Curve>> panels = new LinkedHashMap<>();
     Set<String> labels = new HashSet<>();
     boolean complete = true;
-    for (T item : items) {
+    for (T item : experiment.withoutRepeats(items, cellOf)) {
       Cell cell = cellOf.apply(item);
-      String panel = symbols(experiment.describe(cell, sweep -> sweep != along && sweep != series));
+      String panel =
+          symbols(
+              experiment.describe(
+                  cell,
+                  sweep -> sweep != along && sweep != series && !experiment.namesMethod(sweep)));
       String label = label(cell);
       if ((labels.size() == Chart.MAX_CURVES && !labels.contains(label))
           || (panels.size() == Chart.MAX_PANELS && !panels.containsKey(panel))) {
@@ -78,7 +84,7 @@ final class Facets {
   }
 
   private String label(Cell cell) {
-    if (series < 0 || series == experiment.sweepOver("integrator")) {
+    if (series < 0 || experiment.namesMethod(series)) {
       return cell.job().integrator().name();
     }
     String label =

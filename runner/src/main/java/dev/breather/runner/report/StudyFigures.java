@@ -1,5 +1,6 @@
 package dev.breather.runner.report;
 
+import dev.breather.api.Integrator;
 import dev.breather.runner.plot.Chart;
 import dev.breather.runner.plot.Curve;
 import dev.breather.runner.problem.Cell;
@@ -56,7 +57,9 @@ public final class StudyFigures {
     if (refinement.sweep() >= 0 && refinement.inTime()) {
       List<Double> orders =
           experiment.cells().stream()
-              .map(cell -> (double) cell.job().integrator().provider().order())
+              .map(cell -> cell.job().integrator().provider())
+              .filter(Integrator::converges)
+              .map(method -> (double) method.order())
               .distinct()
               .sorted()
               .limit(MAX_SLOPES)
@@ -99,6 +102,7 @@ public final class StudyFigures {
       int sweep = index;
       String name = experiment.sweeps().get(sweep).name();
       if (sweep != comparison.refinement().sweep()
+          && !experiment.namesMethod(sweep)
           && !Double.isNaN(experiment.parameter(experiment.cells().get(0), sweep))) {
         boolean positive =
             experiment.cells().stream().allMatch(cell -> experiment.parameter(cell, sweep) > 0);
@@ -141,7 +145,7 @@ public final class StudyFigures {
 
   private void addWork() {
     int sweep = comparison.refinement().sweep();
-    if (sweep < 0 && experiment.sweepOver("integrator") < 0) {
+    if (sweep < 0 && (experiment.mixesIntegrators() || !experiment.hasSeveralMethods())) {
       return;
     }
     if (comparison.refinement().inTime()) {
@@ -196,7 +200,7 @@ public final class StudyFigures {
     boolean sameSpan =
         experiment.cells().stream().map(cell -> cell.job().problem().span()).distinct().count()
             == 1;
-    boolean relative = !sameSpan && experiment.sweepOver("integrator") < 0;
+    boolean relative = !sameSpan && experiment.methodSweep() < 0;
     Chart.Dimension time = Chart.Dimension.linear(relative ? "fraction of the run" : "t");
     Facets facets = new Facets(experiment, sweep);
     charts.put(

@@ -1,7 +1,9 @@
 package dev.breather.runner.study;
 
+import dev.breather.api.Integrator;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Groups;
+import dev.breather.runner.problem.Job;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,12 +15,12 @@ import java.util.function.Function;
 public record CheapestCell(
     String label, double accuracy, CellResult fewestEvaluations, CellResult fastest) {
   private static final Set<String> METHOD_KEYS =
-      Set.of("integrator", "step", "points", "space", "dealias", "tolerance");
+      Set.of("step", "points", "space", "dealias", "tolerance");
 
   /** For every second power of ten that some cell reaches. Empty unless methods compete. */
   public static List<CheapestCell> find(Comparison comparison) {
     Experiment experiment = comparison.experiment();
-    if (experiment.sweepOver("integrator") < 0 && experiment.sweepOver("space") < 0) {
+    if (experiment.methodSweep() < 0 && experiment.sweepOver("space") < 0) {
       return List.of();
     }
     Function<CellResult, String> label =
@@ -27,9 +29,10 @@ public record CheapestCell(
                 result.cell(),
                 sweep ->
                     sweep != comparison.refinement().sweep()
+                        && !experiment.namesMethod(sweep)
                         && !METHOD_KEYS.contains(experiment.sweeps().get(sweep).key()));
     Comparator<CellResult> byWork =
-        Comparator.<CellResult>comparingDouble(result -> result.cell().job().work())
+        Comparator.<CellResult>comparingDouble(CheapestCell::work)
             .thenComparingDouble(CellResult::error);
     List<CheapestCell> cheapest = new ArrayList<>();
     for (List<CellResult> results : Groups.of(comparison.results(), label::apply)) {
@@ -49,5 +52,14 @@ public record CheapestCell(
       }
     }
     return cheapest;
+  }
+
+  /** As counted, where the method cannot know its cost. */
+  private static double work(CellResult result) {
+    Job job = result.cell().job();
+    Integrator method = job.integrator().provider();
+    return method.hasVariableCost() || method.derivativesPerStep() > 0
+        ? (double) result.evaluations() * (double) job.discretization().size()
+        : job.work();
   }
 }

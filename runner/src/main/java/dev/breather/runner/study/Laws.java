@@ -4,6 +4,7 @@ import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Groups;
 import dev.breather.runner.problem.Interval;
+import dev.breather.runner.problem.Sweep;
 import dev.breather.runner.study.PowerFit.Factor;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,6 +31,7 @@ public final class Laws {
             .filter(
                 sweep ->
                     sweep != refinement.sweep()
+                        && experiment.sweeps().get(sweep).role() == Sweep.Role.PLAIN
                         && experiment.cells().stream()
                             .allMatch(cell -> experiment.parameter(cell, sweep) > 0))
             .boxed()
@@ -49,7 +51,10 @@ public final class Laws {
         && (laws.factors.isEmpty() || laws.experiment.cells().get(0).tolerance().isPresent())) {
       return List.of();
     }
-    return Groups.of(comparison.results(), result -> laws.method(result.cell())).stream()
+    return Groups.of(
+            laws.experiment.withoutRepeats(comparison.results(), CellResult::cell),
+            result -> laws.method(result.cell()))
+        .stream()
         .map(laws::ofMethod)
         .toList();
   }
@@ -61,13 +66,17 @@ public final class Laws {
             sweep ->
                 sweep != refinement.sweep()
                     && !factors.contains(sweep)
-                    && sweep != experiment.sweepOver("integrator"));
+                    && !experiment.namesMethod(sweep));
     return cell.job().integrator().name() + (others.isEmpty() ? "" : " (" + others + ")");
   }
 
   private MethodLaws ofMethod(List<CellResult> results) {
     Cell first = results.get(0).cell();
     List<CellResult> resolved = results.stream().filter(CellResult::isResolved).toList();
+    if (!first.job().integrator().provider().converges()) {
+      return new MethodLaws(
+          method(first), List.of(), results.size(), resolved.size(), 0, Double.NaN, false);
+    }
     List<List<CellResult>> rows = new ArrayList<>();
     for (List<CellResult> row : refinement.rows(resolved)) {
       rows.add(finestFirst(row));
@@ -99,7 +108,7 @@ public final class Laws {
               method(first), fit.exponents(), ranges, fit.cells().size(), checked, fit.misfit()));
     }
     return new MethodLaws(
-        method(first), laws, results.size(), resolved.size(), settled.size(), slope(rows));
+        method(first), laws, results.size(), resolved.size(), settled.size(), slope(rows), true);
   }
 
   private Factor refined() {

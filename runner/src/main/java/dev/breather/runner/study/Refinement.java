@@ -4,6 +4,7 @@ import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Groups;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Sweep;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,7 +35,8 @@ public record Refinement(int sweep, boolean inTime, List<Integer> axes) {
       stride /= experiment.sweeps().get(sweep).values().size();
       Job second = cells.get(stride).job();
       boolean inTime = !first.clock().equals(second.clock());
-      if (first.problem().equals(second.problem())
+      if (experiment.sweeps().get(sweep).role() == Sweep.Role.PLAIN
+          && first.problem().equals(second.problem())
           && (inTime || first.discretization().size() != second.discretization().size())) {
         return along(experiment, sweep, inTime);
       }

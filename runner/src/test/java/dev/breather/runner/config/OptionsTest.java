@@ -3,10 +3,16 @@ package dev.breather.runner.config;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.breather.api.Equation;
+import dev.breather.api.Model;
+import dev.breather.api.Parameter;
+import dev.breather.api.Setup;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.output.Listing;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Members;
+import dev.breather.runner.plugin.Origin;
+import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Job;
@@ -16,6 +22,7 @@ import dev.breather.runner.testing.Configs;
 import dev.breather.runner.testing.Families;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -108,5 +115,37 @@ class OptionsTest {
             "repeated(times=1)", "repeated(times=2)", "repeated(times=3)", "repeated(times=5)");
     assertThat(Listing.write(Families.REGISTRY))
         .contains("times = 2 (1 to 5), share = 0.5 (above 0)");
+  }
+
+  @Test
+  void wholeParameterOfAnEquationIsChecked() {
+    Equation harmonics =
+        new Equation() {
+          @Override
+          public String name() {
+            return "harmonics";
+          }
+
+          @Override
+          public List<Parameter> parameters() {
+            return List.of(Parameter.of("coupling", "a count").whole(1, 3));
+          }
+
+          @Override
+          public Model model(Setup setup) {
+            return (u, from, to, t) -> {};
+          }
+        };
+    Registry registry = Registry.of(List.of(Registry.describe(harmonics, Origin.of(getClass()))));
+    Function<String, Experiment> with =
+        value ->
+            Configs.experiment(
+                registry,
+                Settings.parse(Configs.LINEAR, Path.of("a.yaml")),
+                "equation=harmonics",
+                "parameters.coupling=" + value);
+    assertThat(with.apply("0.3/0.1").cells().get(0).parameters()).containsEntry("coupling", 3.0);
+    assertThatThrownBy(() -> with.apply("1.5"))
+        .hasMessageContaining("parameters.coupling: '1.5' must be a whole number from 1 to 3");
   }
 }
