@@ -48,7 +48,11 @@ public final class Conformance {
 
   private static Conformance of(List<Loaded<?>> providers, Registry registry) {
     Conformance conformance = new Conformance();
-    providers.forEach(loaded -> conformance.add(loaded, Checklist.of(loaded, registry)));
+    for (Loaded<?> provider : providers) {
+      for (Loaded<?> member : Checklist.members(provider)) {
+        conformance.add(member, Checklist.of(member, registry));
+      }
+    }
     return conformance;
   }
 

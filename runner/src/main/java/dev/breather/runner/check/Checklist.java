@@ -29,6 +29,26 @@ public final class Checklist {
 
   private Checklist() {}
 
+  /** What there is to test: the members of a family of integrators, or else the provider. */
+  public static List<Loaded<?>> members(Loaded<?> loaded) {
+    if (!(loaded.provider() instanceof Integrator integrator)) {
+      return List.of(loaded);
+    }
+    Loaded<Integrator> family = new Loaded<>(loaded.name(), integrator, loaded.origin());
+    return Failures.guard(
+        () -> {
+          List<Loaded<?>> members = new ArrayList<>(Members.of(family));
+          if (!members.contains(family)) {
+            members.add(0, family);
+          }
+          return members;
+        },
+        failure -> {
+          throw new InputException(
+              "the options of '" + loaded.name() + "' " + Failures.describe(failure));
+        });
+  }
+
   /** Tests a provider against the contract of each service that it implements. */
   public static List<Verdict> of(Loaded<?> loaded, Registry registry) {
     Checklist list = new Checklist();
@@ -56,6 +76,11 @@ public final class Checklist {
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       verdicts.add(new Verdict(name, false, Failures.describe(e)));
     }
+  }
+
+  /** Whether this is how a check has failed, and not something that a plugin threw. */
+  static boolean isVerdict(RuntimeException e) {
+    return e instanceof Failed;
   }
 
   static void require(boolean condition, String otherwise) {

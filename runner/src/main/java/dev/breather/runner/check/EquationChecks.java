@@ -12,6 +12,7 @@ import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.PotentialCheck;
 import dev.breather.runner.simulation.Probe;
+import dev.breather.runner.text.Numbers;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -24,6 +25,7 @@ import java.util.stream.DoubleStream;
 final class EquationChecks {
   private static final int POINTS = 64;
   private static final double TIME = 0.7;
+  private static final double SLOPE_TOLERANCE = 1e-6;
 
   private final Loaded<Equation> loaded;
   private final Environment environment;
@@ -38,6 +40,8 @@ final class EquationChecks {
     list.run("force against potential", () -> forEachModel(this::potential));
     list.run("force on part of an array", () -> forEachModel(this::ranges));
     list.run("frequencies", () -> forEachModel(EquationChecks::frequencies));
+    list.run("derivative against force", () -> forEachModel(this::derivative));
+    list.run("dependence on time", () -> forEachModel(this::autonomy));
   }
 
   /** Defaults such as 1 hide a misplaced parameter, so other values are tried too. */
@@ -95,6 +99,89 @@ final class EquationChecks {
           "force depends on the index, but isHomogeneous() says not");
     }
     return found;
+  }
+
+  private double[] force(Model model, double shift, double t) {
+    double[] g = Arrays.stream(u).map(value -> value + shift).toArray();
+    model.force(g, 0, POINTS, t);
+    return g;
+  }
+
+  private String derivative(Model model) {
+    if (!model.hasDerivative()) {
+      return "none given, so a derivative costs two forces";
+    }
+    within(slopeError(model, 0.7, 0), SLOPE_TOLERANCE, "derivative must give v dg/du for dt = 0");
+    String found =
+        within(
+            Math.max(slopeError(model, 0, 1.3), slopeError(model, -0.6, 0.8)),
+            SLOPE_TOLERANCE,
+            "derivative must add dt dg/dt");
+    double[] at = u.clone();
+    double[] whole = new Random(2).doubles(POINTS).toArray();
+    double[] part = whole.clone();
+    double[] expected = whole.clone();
+    model.derivative(at, whole, 0, POINTS, TIME, 1);
+    require(Arrays.equals(at, u), "derivative must leave u as it is");
+    model.derivative(at, part, 5, 38, TIME, 1);
+    System.arraycopy(whole, 5, expected, 5, 33);
+    within(
+        change(expected, part),
+        1e-13,
+        "derivative must replace exactly the values from 'from' up to 'to'");
+    return found;
+  }
+
+  /** Each point takes the best of several differences, since the force's scales are unknown. */
+  private double slopeError(Model model, double du, double dt) {
+    double[] given = new double[POINTS];
+    Arrays.fill(given, du);
+    model.derivative(u.clone(), given, 0, POINTS, TIME, dt);
+    double[] g = force(model, 0, TIME);
+    double[] best = new double[POINTS];
+    Arrays.setAll(best, j -> Double.isFinite(g[j]) ? Double.POSITIVE_INFINITY : 0);
+    for (double h = 1e-3; h > 1e-10; h /= 10) {
+      double[] above = force(model, h * du, TIME + h * dt);
+      double[] below = force(model, -h * du, TIME - h * dt);
+      for (int j = 0; j < POINTS; j++) {
+        double slope = (above[j] - below[j]) / (2 * h);
+        double scale = Math.abs(slope) + Math.abs(g[j]) + 1e-9;
+        double error = Math.abs(given[j] - slope) / scale;
+        best[j] = error < best[j] ? error : best[j];
+      }
+    }
+    return Arrays.stream(best).max().orElseThrow();
+  }
+
+  private String autonomy(Model model) {
+    if (!model.isAutonomous()) {
+      return "none ruled out, so the force is searched for pulses before a run";
+    }
+    double[] first = force(model, 0, 0);
+    for (double t = 1e-3; t < 1e6; t *= 1.005) {
+      double moved =
+          Math.max(change(first, force(model, 0, t)), change(first, force(model, 0, -t)));
+      if (!(moved <= 1e-13)) {
+        within(
+            moved,
+            1e-13,
+            "the force changes by |t| = "
+                + Numbers.significant(t, 2)
+                + ", but isAutonomous() says not");
+      }
+    }
+    return "none, as declared";
+  }
+
+  /** The largest relative difference. A value that is undefined in both has not changed. */
+  private static double change(double[] a, double[] b) {
+    double worst = 0;
+    for (int j = 0; j < a.length; j++) {
+      if (Double.compare(a[j], b[j]) != 0) {
+        worst = Math.max(worst, Math.abs(a[j] - b[j]) / (1 + Math.abs(a[j])));
+      }
+    }
+    return worst;
   }
 
   private static String frequencies(Model model) {

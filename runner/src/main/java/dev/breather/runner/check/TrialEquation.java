@@ -15,14 +15,28 @@ import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Environment;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.LongAdder;
 
 /**
- * u_tt − u_xx + m²u + c·u³ = f, on which integrators are tried. When it is driven, f is chosen so
- * that {@link #SOLUTION} solves it exactly.
+ * u_tt − u_xx + m²u + c·u³ + r·sin 3u = f, on which integrators are tried. When it is driven, r is
+ * 0 and f is chosen so that {@link #SOLUTION} solves it exactly.
+ *
+ * @param differentiated counts the values at which the derivative is taken
  */
-record TrialEquation(double massSquared, double coupling, boolean driven) implements Equation {
+record TrialEquation(
+    double massSquared, double coupling, double ripple, boolean driven, LongAdder differentiated)
+    implements Equation {
   static final String SOLUTION = "sin(2*t) + 0.8*cos(3*t)*cos(x)";
   static final String VELOCITY = "2*cos(2*t) - 2.4*sin(3*t)*cos(x)";
+
+  TrialEquation(double massSquared, double coupling, boolean driven) {
+    this(massSquared, coupling, 0, driven, new LongAdder());
+  }
+
+  /** With a force that is no polynomial, so that no rule of quadrature is exact for it. */
+  static TrialEquation rippled() {
+    return new TrialEquation(1, 1, 0.5, false, new LongAdder());
+  }
 
   @Override
   public String name() {
@@ -35,7 +49,8 @@ record TrialEquation(double massSquared, double coupling, boolean driven) implem
       @Override
       public void force(double[] u, int from, int to, double t) {
         for (int j = from; j < to; j++) {
-          u[j] = (driven ? drive(setup.coordinate(0, j), t) : 0) - coupling * u[j] * u[j] * u[j];
+          double sine = ripple == 0 ? 0 : ripple * Math.sin(3 * u[j]);
+          u[j] = drive(setup.coordinate(0, j), t) - coupling * u[j] * u[j] * u[j] - sine;
         }
       }
 
@@ -43,14 +58,66 @@ record TrialEquation(double massSquared, double coupling, boolean driven) implem
       public double frequencySquared(double eigenvalue) {
         return massSquared + eigenvalue;
       }
+
+      @Override
+      public boolean hasPotential() {
+        return true;
+      }
+
+      @Override
+      public void potential(double[] u, int from, int to, double t) {
+        for (int j = from; j < to; j++) {
+          double square = u[j] * u[j];
+          u[j] =
+              square * (massSquared / 2 + coupling * square / 4)
+                  + ripple * 2 / 3 * Math.pow(Math.sin(1.5 * u[j]), 2)
+                  - drive(setup.coordinate(0, j), t) * u[j];
+        }
+      }
+
+      @Override
+      public boolean hasDerivative() {
+        return true;
+      }
+
+      @Override
+      public void derivative(double[] u, double[] v, int from, int to, double t, double dt) {
+        differentiated.add(to - from);
+        for (int j = from; j < to; j++) {
+          double slope = -3 * (coupling * u[j] * u[j] + ripple * Math.cos(3 * u[j]));
+          v[j] = slope * v[j] + dt * driveRate(setup.coordinate(0, j), t);
+        }
+      }
     };
   }
 
   private double drive(double x, double t) {
+    if (!driven) {
+      return 0;
+    }
     double mean = Math.sin(2 * t);
     double wave = 0.8 * Math.cos(3 * t) * Math.cos(x);
     double u = mean + wave;
     return -4 * mean - 8 * wave + massSquared * u + coupling * u * u * u;
+  }
+
+  private double driveRate(double x, double t) {
+    if (!driven) {
+      return 0;
+    }
+    double u = Math.sin(2 * t) + 0.8 * Math.cos(3 * t) * Math.cos(x);
+    double mean = 2 * Math.cos(2 * t);
+    double wave = -2.4 * Math.sin(3 * t) * Math.cos(x);
+    return -4 * mean - 8 * wave + (massSquared + 3 * coupling * u * u) * (mean + wave);
+  }
+
+  /** The driven equation, with its solution as data. */
+  static Problem drivenProblem(double massSquared) {
+    return new TrialEquation(massSquared, 1, true).problem(SOLUTION, VELOCITY, 1.5, 3.5);
+  }
+
+  static Problem autonomousProblem() {
+    return new TrialEquation(1, 1, false).problem("1 + cos(x)", "sin(x)", 0, 2);
   }
 
   /** The equation on (0, 2π), with formulas in x and t as its data. */
