@@ -3,6 +3,7 @@ package dev.breather.runner.config;
 import dev.breather.api.Integrator;
 import dev.breather.api.Space;
 import dev.breather.runner.config.syntax.Faults;
+import dev.breather.runner.formula.Scope;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Cell;
@@ -65,7 +66,10 @@ final class CellReader {
             () ->
                 seeking
                     ? Clock.dividing(problem.get(), 1)
-                    : clock(choice.require("step", "0.01' or 'tolerance: 1e-6"), problem));
+                    : clock(
+                        choice.require("step", "0.01' or 'tolerance: 1e-6"),
+                        new StepScope(scope, integrator),
+                        problem));
     Supplier<Optional<Tolerance>> goal =
         faults.reading(() -> choice.find("tolerance").map(this::goal));
     Optional<Measure> measure = faults.attempt(this::measure);
@@ -135,8 +139,8 @@ final class CellReader {
     return Shapes.perAxis(value, Shapes.counts(value, scope), problems.dimensions());
   }
 
-  private Clock clock(Value value, Supplier<Problem> reading) {
-    double step = value.positive(scope);
+  private Clock clock(Value value, Scope names, Supplier<Problem> reading) {
+    double step = value.positive(names);
     Problem problem = reading.get();
     if (!(problem.span() / step <= Clock.MAX_STEPS) || problem.end() - step == problem.end()) {
       throw value.fault(
@@ -206,7 +210,8 @@ final class CellReader {
                     .map(value -> convergent(value, "be a reference; remove the key, or")));
     Supplier<Optional<List<Integer>>> points =
         faults.reading(() -> choice.find("reference.points").map(this::points));
-    Optional<Clock> clock = choice.find("reference.step").map(value -> clock(value, problem));
+    Optional<Clock> clock =
+        choice.find("reference.step").map(value -> clock(value, scope, problem));
     return new ReferenceChoice.Computed(integrator.get(), clock, space.get(), points.get());
   }
 
