@@ -67,6 +67,14 @@ public interface Integrator extends Provider {
     return false;
   }
 
+  /**
+   * Whether it is right only for a force that does not depend on time. It is then refused for a
+   * model that is not {@link Model#isAutonomous() autonomous}.
+   */
+  default boolean needsAutonomousForce() {
+    return false;
+  }
+
   /** Whether it keeps the energy to rounding, for any force that does not depend on time. */
   default boolean conservesEnergy() {
     return false;

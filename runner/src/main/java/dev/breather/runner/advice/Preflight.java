@@ -67,6 +67,7 @@ public final class Preflight {
     Dynamics dynamics =
         environment.dynamics(problem, cells.get(0).job().discretization().aliased());
     Log.detail(dynamics.mesh()::engine);
+    requireAutonomy(cells, dynamics);
     State initial = dynamics.initial();
 
     if (cells.stream().anyMatch(cell -> cell.job().discretization().dealias())) {
@@ -161,6 +162,17 @@ public final class Preflight {
                             : ""));
           }
         });
+  }
+
+  private static void requireAutonomy(List<Cell> cells, Dynamics dynamics) {
+    for (Cell cell : cells) {
+      Loaded<Integrator> integrator = cell.job().integrator();
+      if (integrator.provider().needsAutonomousForce() && !dynamics.model().isAutonomous()) {
+        throw new InputException(
+            "integrator: '%s' needs a force that does not depend on t, and that of '%s' may; take an integrator such as strang, or let a plugin's model declare isAutonomous()"
+                .formatted(integrator.name(), cell.job().problem().equation().name()));
+      }
+    }
   }
 
   private static List<Warning> stability(List<Cell> cells, Dynamics dynamics) {

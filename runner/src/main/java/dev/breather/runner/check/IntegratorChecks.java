@@ -32,11 +32,12 @@ final class IntegratorChecks {
   private final Trials trials;
   private final Integrator integrator;
   private final Problem autonomous = TrialEquation.autonomousProblem();
-  private final Problem driven = TrialEquation.drivenProblem(1);
+  private final Problem driven;
 
   IntegratorChecks(Loaded<Integrator> loaded, Environment environment) {
     trials = new Trials(loaded, environment);
     integrator = loaded.provider();
+    driven = integrator.needsAutonomousForce() ? autonomous : TrialEquation.drivenProblem(1);
   }
 
   void addTo(Checklist list) {

@@ -41,9 +41,11 @@ final class OrderChecks {
     if (integrator.converges()) {
       list.run("order on rough data", new RoughOrder(trials)::describe);
     }
-    list.run(
-        "order with a time-dependent force",
-        () -> driven(1, "check the time of each stage, and take it from system.time(n)"));
+    if (!integrator.needsAutonomousForce()) {
+      list.run(
+          "order with a time-dependent force",
+          () -> driven(1, "check the time of each stage, and take it from system.time(n)"));
+    }
     list.run("zero frequency", this::zeroFrequency);
   }
 
@@ -60,11 +62,14 @@ final class OrderChecks {
 
   private String zeroFrequency() {
     Problem drift = new TrialEquation(0, 0, false).problem("t", "1", 0, 2);
-    within(
-        Trials.distance(trials.solve(drift, 40), trials.exact(drift)),
-        Trials.ROUNDING,
-        "with no mass and u_t = 1, u must be t, so do not divide by omega");
-    return driven(0, "mind the limit of each coefficient as omega goes to 0");
+    String found =
+        within(
+            Trials.distance(trials.solve(drift, 40), trials.exact(drift)),
+            Trials.ROUNDING,
+            "with no mass and u_t = 1, u must be t, so do not divide by omega");
+    return integrator.needsAutonomousForce()
+        ? found
+        : driven(0, "mind the limit of each coefficient as omega goes to 0");
   }
 
   private double floor() {

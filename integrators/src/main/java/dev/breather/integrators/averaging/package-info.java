@@ -1,0 +1,2 @@
+/** Methods that average a weak force over the fast linear waves. */
+package dev.breather.integrators.averaging;
