@@ -8,6 +8,10 @@ import dev.breather.integrators.Lawson;
 import dev.breather.integrators.Leapfrog;
 import dev.breather.integrators.Splittings;
 import dev.breather.integrators.Tableaux;
+import dev.breather.integrators.averaging.PhaseAverage;
+import dev.breather.integrators.implicit.ClassicalRungeKutta;
+import dev.breather.integrators.implicit.EnergyPreserving;
+import dev.breather.integrators.implicit.Gauss;
 import org.jspecify.annotations.NullMarked;
 
 /** Time integrators. */
@@ -47,5 +51,10 @@ module dev.breather.integrators {
       Tableaux.HochbruckOstermann,
       Lawson,
       ExponentialAdams,
-      Leapfrog;
+      Leapfrog,
+      EnergyPreserving.ExponentialAvf,
+      EnergyPreserving.CrankNicolson,
+      Gauss,
+      ClassicalRungeKutta,
+      PhaseAverage;
 }

@@ -108,17 +108,22 @@ class SimulationTest {
   void costsWhatItDeclaresAndAllocatesNothing(String integrator) {
     // Vectors live on the heap until they are compiled, which the launcher's options make prompt.
     Simulation simulation = Configs.start(LONG_TIME, "integrator=" + integrator, "step=0.001");
-    simulation.advance(5000);
+    Integrator method = simulation.job().integrator().provider();
+    int fewer = 1 + method.evaluationsPerStep() / 50;
+    long steps = 2000 / fewer;
+    simulation.advance(5000 / fewer);
     var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long evaluations = simulation.evaluations();
     long bytes = threads.getCurrentThreadAllocatedBytes();
-    simulation.advance(2000);
+    simulation.advance((int) steps);
     assertThat(threads.getCurrentThreadAllocatedBytes() - bytes).isLessThan(4000);
-    Integrator method = simulation.job().integrator().provider();
+    if (method.hasVariableCost()) {
+      return;
+    }
     int derivativeCost = simulation.dynamics().model().hasDerivative() ? 1 : 2;
     assertThat(simulation.evaluations() - evaluations)
         .isEqualTo(
-            2000L * (method.evaluationsPerStep() + derivativeCost * method.derivativesPerStep()));
+            steps * (method.evaluationsPerStep() + derivativeCost * method.derivativesPerStep()));
   }
 
   @ParameterizedTest

@@ -45,7 +45,7 @@ class OwnProblemsTest {
   }
 
   @ParameterizedTest
-  @MethodSource("dev.breather.runner.testing.Configs#integrators")
+  @MethodSource("dev.breather.runner.testing.Configs#convergingIntegrators")
   void everyIntegratorKeepsItsOrderWhenDrivenAndMassless(String integrator) {
     int order = Configs.integrator(integrator).order();
     String steps = order > 4 ? "[0.125, 0.1]" : order > 2 ? "[0.03, 0.015]" : "[0.004, 0.002]";

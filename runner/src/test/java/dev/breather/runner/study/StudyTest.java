@@ -103,7 +103,7 @@ class StudyTest {
   }
 
   @ParameterizedTest
-  @MethodSource("dev.breather.runner.testing.Configs#integrators")
+  @MethodSource("dev.breather.runner.testing.Configs#convergingIntegrators")
   void everyIntegratorHasItsOrderForAnyRatioOfSteps(String integrator) {
     int order = Configs.integrator(integrator).order();
     String steps = order > 4 ? "[1/14, 1/22]" : order > 2 ? "[1/40, 1/100]" : "[0.01, 0.001]";

@@ -95,6 +95,11 @@ public final class Configs {
     return job(LINEAR, "integrator=" + name).integrator().provider();
   }
 
+  /** Those of {@link #integrators()} whose error goes to 0 with the step. */
+  public static List<String> convergingIntegrators() {
+    return integrators().stream().filter(name -> integrator(name).converges()).toList();
+  }
+
   /** Every member of every family, as a config names it. */
   public static List<String> integrators() {
     return REGISTRY.integrators().all().stream()
