@@ -3,17 +3,12 @@ package dev.breather.runner.accuracy;
 import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.execution.Outcome;
 import dev.breather.runner.problem.Cell;
-import dev.breather.runner.problem.Clock;
+import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Norm;
-import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Failures;
-import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.State;
-import java.lang.ref.SoftReference;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,7 +31,7 @@ final class ComputedReference implements Reference {
   private final JobRunner runner;
   private final double minSteps;
   private final Map<List<Job>, Sizes> cellErrors = new ConcurrentHashMap<>();
-  private final Map<Double, SoftReference<State>> carried = new ConcurrentHashMap<>();
+  private final Map<Job, Course> courses = new ConcurrentHashMap<>();
   private @Nullable Inputs inputs;
   private Job job;
   private Sizes ownError = Sizes.UNKNOWN;
@@ -158,7 +153,11 @@ final class ComputedReference implements Reference {
 
   private Sizes error(Job cell, Job reference) {
     return cellErrors.computeIfAbsent(
-        List.of(cell, reference), key -> Norms.distance(cell, reference, runner));
+        List.of(cell, reference), key -> course(reference).distance(cell));
+  }
+
+  private Course course(Job reference) {
+    return courses.computeIfAbsent(reference, same -> new Course(same, runner));
   }
 
   @Override
@@ -177,46 +176,11 @@ final class ComputedReference implements Reference {
   @Override
   public Optional<Sizes> error(Job cell, State snapshot) {
 
-    State nearest =
-        Collections.min(
-            runner.snapshots(job),
-            Comparator.comparingDouble(state -> Math.abs(state.time() - snapshot.time())));
-    double gap = Math.abs(nearest.time() - snapshot.time());
-    if (gap > cell.clock().step() + job.clock().step()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        Norms.distance(
-            cell,
-            snapshot,
-            job,
-            gap == 0 ? nearest : carried(nearest, snapshot.time()),
-            runner.environment()));
-  }
-
-  /** Cells with one step ask for the same times. */
-  private State carried(State from, double to) {
-    SoftReference<State> known = carried.get(to);
-    State state = known == null ? null : known.get();
-    if (state == null) {
-      state = carry(from, to);
-      carried.put(to, new SoftReference<>(state));
-    }
-    return state;
-  }
-
-  /** Cells' steps fall between the reference's, so a short high-order run bridges the gap. */
-  private State carry(State from, double to) {
-
-    Problem gap = job.problem().between(from.time(), to);
-    Clock clock =
-        job.clock().between(from.time(), to, job.integrator().provider().order() < 4 ? 20 : 1);
-    Job bridge =
-        new Job(gap, job.discretization(), runner.environment().registry().highOrder(), clock);
-    Simulation simulation =
-        new Simulation(bridge, runner.environment().dynamics(bridge), from.copy());
-    simulation.advance(Math.toIntExact(bridge.clock().steps()));
-    return simulation.state();
+    // For a figure alone, a long way to that time is not worth it.
+    boolean near =
+        cell.problem().errorAt() == ErrorAt.WORST
+            || course(job).gap(snapshot.time()) <= cell.clock().step() + job.clock().step();
+    return near ? Optional.of(course(job).distance(cell, snapshot)) : Optional.empty();
   }
 
   @Override

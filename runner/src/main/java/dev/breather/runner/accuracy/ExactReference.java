@@ -26,7 +26,10 @@ record ExactReference(ReferenceChoice.Exact exact, JobRunner runner) implements 
 
   @Override
   public Sizes error(Job job) {
-    return error(job, runner.outcome(job).last()).orElseThrow();
+    return Course.measuredStates(job, runner).stream()
+        .map(state -> error(job, state).orElseThrow())
+        .reduce(Sizes::atLeast)
+        .orElseThrow();
   }
 
   @Override

@@ -107,16 +107,6 @@ public final class Norms {
         .times(ROUNDING_UNIT);
   }
 
-  /** The distance between the final states of two finished jobs. */
-  public static Sizes distance(Job first, Job second, JobRunner runner) {
-    return distance(
-        first,
-        runner.outcome(first).last(),
-        second,
-        runner.outcome(second).last(),
-        runner.environment());
-  }
-
   /** The norms on a job's grid. */
   public static Norms of(Job job, JobRunner runner) {
     return new Norms(runner.environment().dynamics(job.problem(), job.discretization().aliased()));

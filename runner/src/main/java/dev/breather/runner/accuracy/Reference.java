@@ -24,7 +24,7 @@ public interface Reference {
   /** Why there is no reference, if there is none. */
   Optional<String> failure();
 
-  /** The error of a finished job at its end. */
+  /** The error of a finished job, at the times that its problem asks for. */
   Sizes error(Job job);
 
   /** The error of one of the job's snapshots, if the reference reaches that time. */

@@ -77,10 +77,10 @@ final class Runs {
     return otherEvaluations + runner.evaluations(made);
   }
 
-  /** Unknown unless both have finished. */
+  /** The second is the more accurate. Unknown unless both have finished. */
   Sizes distance(Job first, Job second) {
     return outcome(first).finished() && outcome(second).finished()
-        ? Norms.distance(first, second, runner)
+        ? new Course(second, runner).distance(first)
         : Sizes.UNKNOWN;
   }
 

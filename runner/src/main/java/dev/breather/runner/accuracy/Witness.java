@@ -150,8 +150,8 @@ final class Witness {
     List<Job> jobs = jobs(rung);
     Job finest = jobs.get(0);
     double angle = inputs.timeline().angle() / (double) StepLadder.steps(rung);
-    Sizes gap = runs.distance(finest, jobs.get(1));
-    Sizes before = runs.distance(jobs.get(1), jobs.get(2));
+    Sizes gap = runs.distance(jobs.get(1), finest);
+    Sizes before = runs.distance(jobs.get(2), jobs.get(1));
     if (Double.isNaN(gap.energy() + before.energy())) {
       Outcome outcome = runs.outcome(finest);
       boolean hopeless =

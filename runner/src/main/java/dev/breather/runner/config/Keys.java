@@ -30,6 +30,7 @@ final class Keys {
           "integrator",
           "norm",
           "normalization",
+          "error-at",
           "reference.integrator",
           "reference.step",
           "reference.points",

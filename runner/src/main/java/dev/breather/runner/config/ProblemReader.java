@@ -7,6 +7,7 @@ import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Variable;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Registry;
+import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.InitialData;
 import dev.breather.runner.problem.Interval;
@@ -61,6 +62,8 @@ final class ProblemReader {
     Supplier<Map<String, Double>> parameters =
         faults.reading(() -> Faults.require(equation.map(known -> scope.ofEquation())));
     Supplier<Optional<Double>> mass = faults.reading(() -> choice.find("mass").map(this::mass));
+    Supplier<String> errorAt =
+        faults.reading(() -> choice.orDefault("error-at", "end").oneOf(List.of("end", "worst")));
     Optional<InitialData> initial =
         faults.attempt(
             () ->
@@ -97,7 +100,8 @@ final class ProblemReader {
             start.get(),
             end,
             OptionalDouble.empty(),
-            mass.get().isPresent());
+            mass.get().isPresent(),
+            errorAt.get().equals("worst") ? ErrorAt.WORST : ErrorAt.END);
     return mass.get().map(problem::withMass).orElse(problem);
   }
 

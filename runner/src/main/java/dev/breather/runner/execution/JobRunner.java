@@ -5,6 +5,7 @@ import dev.breather.runner.log.Log;
 import dev.breather.runner.observe.EnergyLog;
 import dev.breather.runner.observe.Snapshots;
 import dev.breather.runner.plugin.Registry;
+import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Failures;
@@ -107,14 +108,18 @@ public final class JobRunner {
   public List<WorkItem> briefItems(Collection<Job> jobs) {
     return jobs.stream()
         .distinct()
-        .map(job -> job.work() > MAX_BRIEF_WORK ? item(job, Snapshots.count(job)) : item(job, 1))
+        .map(job -> item(job, isBrief(job) ? 1 : Snapshots.count(job)))
         .toList();
+  }
+
+  private static boolean isBrief(Job job) {
+    return job.work() <= MAX_BRIEF_WORK && job.problem().errorAt() == ErrorAt.END;
   }
 
   /** The states of a finished job from along its way. */
   public List<State> snapshots(Job job) {
     List<State> kept = outcome(job).states();
-    if (kept.size() > 1 || job.work() > MAX_BRIEF_WORK || job.clock().steps() == 1) {
+    if (kept.size() > 1 || !isBrief(job) || job.clock().steps() == 1) {
       return kept;
     }
     Snapshots snapshots = new Snapshots(job, Snapshots.count(job));

@@ -4,8 +4,10 @@ import com.sun.management.ThreadMXBean;
 import dev.breather.api.Integrator;
 import dev.breather.api.Stepper;
 import dev.breather.runner.error.InputException;
+import dev.breather.runner.observe.Snapshots;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.problem.Discretization;
+import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Failures;
@@ -90,7 +92,9 @@ public final class MemoryEstimate {
   /** For a job whose final state is kept and measured. */
   public double ofCell(Job job) {
     double field = Double.BYTES * (double) job.discretization().size();
-    return Math.max(ofRun(job) + field, MEASURING * field);
+    // For the worst error, the states of two runs are held at once.
+    double states = job.problem().errorAt() == ErrorAt.WORST ? 4.0 * Snapshots.count(job) : 0;
+    return Math.max(ofRun(job) + field, MEASURING * field) + states * field;
   }
 
   /** Refuses what cannot fit. */
@@ -103,7 +107,8 @@ public final class MemoryEstimate {
               + Numbers.bytes(bytes + BASE)
               + " of memory, and Java may use "
               + Numbers.bytes((double) Runtime.getRuntime().maxMemory())
-              + "; use fewer points, or give Java more, as in JAVA_OPTS=-Xmx"
+              + (job.problem().errorAt() == ErrorAt.WORST ? "; remove 'error-at: worst', " : "; ")
+              + "use fewer points, or give Java more, as in JAVA_OPTS=-Xmx"
               + (long) Math.ceil(1.1 * (bytes + BASE) / (1 << 30))
               + "g");
     }

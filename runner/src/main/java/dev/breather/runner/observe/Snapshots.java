@@ -2,6 +2,7 @@ package dev.breather.runner.observe;
 
 import dev.breather.runner.io.Decoder;
 import dev.breather.runner.io.Encoder;
+import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Observer;
 import dev.breather.runner.simulation.Simulation;
@@ -13,6 +14,10 @@ import java.util.List;
 /** Keeps a few states from along the way, and the final one. */
 public final class Snapshots implements Observer.Saved {
   private static final int MAX_STATES = 32;
+
+  /** Some of the uneven times fall on the same step, and at least 200 must be left. */
+  private static final int STATES_FOR_WORST = 256;
+
   private static final int POINTS_KEPT = 1 << 16;
 
   private final Job job;
@@ -21,11 +26,21 @@ public final class Snapshots implements Observer.Saved {
 
   public Snapshots(Job job, int count) {
     this.job = job;
-    schedule = Schedule.spread(count, job.clock());
+    long steps = job.clock().steps();
+    if (job.problem().errorAt() == ErrorAt.END) {
+      schedule = Schedule.spread(count, job.clock());
+    } else {
+      Schedule dense =
+          steps <= count ? Schedule.every(1, steps) : Schedule.uneven(count - 1, steps);
+      schedule = from -> dense.next(Math.max(1, from));
+    }
   }
 
   /** How many are worth keeping, if the job has that many steps. */
   public static int count(Job job) {
+    if (job.problem().errorAt() == ErrorAt.WORST) {
+      return STATES_FOR_WORST;
+    }
     return Integer.highestOneBit(
         (int) Math.max(1, Math.min(MAX_STATES, POINTS_KEPT / job.discretization().size())));
   }

@@ -1,6 +1,7 @@
 package dev.breather.runner.output;
 
 import dev.breather.runner.problem.Cell;
+import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Groups;
 import dev.breather.runner.study.CellResult;
@@ -101,7 +102,13 @@ public record ErrorTable(
     return "Errors"
         + shared(experiment, cell -> " of " + cell.job().integrator().name())
         + shared(experiment, cell -> " for " + cell.job().problem().equation().name())
-        + shared(experiment, cell -> " at t = " + Numbers.brief(cell.job().problem().end()))
+        + shared(
+            experiment,
+            cell ->
+                (cell.job().problem().errorAt() == ErrorAt.WORST
+                        ? " at their largest up to t = "
+                        : " at t = ")
+                    + Numbers.brief(cell.job().problem().end()))
         + shared(
             experiment,
             cell ->

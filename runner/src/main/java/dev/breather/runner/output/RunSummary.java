@@ -2,6 +2,7 @@ package dev.breather.runner.output;
 
 import dev.breather.runner.accuracy.ErrorEstimate;
 import dev.breather.runner.observe.Recorder;
+import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.text.Numbers;
@@ -116,7 +117,14 @@ public record RunSummary(
                   + Numbers.significant(energyEnd, 12)
                   + " at the end"));
     }
-    estimate.ifPresent(errors -> lines.add(List.of("estimated error", describe(errors))));
+    estimate.ifPresent(
+        errors ->
+            lines.add(
+                List.of(
+                    job.problem().errorAt() == ErrorAt.WORST
+                        ? "estimated worst error"
+                        : "estimated error",
+                    describe(errors))));
     lines.add(List.of("stepping", Numbers.duration(steppingSeconds)));
     return lines;
   }

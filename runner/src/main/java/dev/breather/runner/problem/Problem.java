@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
  * @param parameters the equation's own
  * @param mass the mass of the exact flow, if it is not left to the equation
  * @param statesMass whether the config has the key mass
+ * @param errorAt when errors are taken, which decides the states that every run must keep
  */
 public record Problem(
     Loaded<Equation> equation,
@@ -27,7 +28,8 @@ public record Problem(
     double start,
     double end,
     OptionalDouble mass,
-    boolean statesMass) {
+    boolean statesMass,
+    ErrorAt errorAt) {
   /** A problem that is split as its equation suggests. */
   public Problem(
       Loaded<Equation> equation,
@@ -46,7 +48,8 @@ public record Problem(
         start,
         end,
         OptionalDouble.empty(),
-        false);
+        false,
+        ErrorAt.END);
   }
 
   public List<Field> fields() {
@@ -60,7 +63,7 @@ public record Problem(
   /** The same problem over another span, which may run backwards. */
   public Problem between(double from, double to) {
     return new Problem(
-        equation, definition, parameters, domain, initial, from, to, mass, statesMass);
+        equation, definition, parameters, domain, initial, from, to, mass, statesMass, errorAt);
   }
 
   /** The same equation, split so that the exact flow has this mass. */
@@ -80,7 +83,8 @@ public record Problem(
         start,
         end,
         OptionalDouble.of(other),
-        statesMass);
+        statesMass,
+        errorAt);
   }
 
   public Grid grid(List<Integer> points) {

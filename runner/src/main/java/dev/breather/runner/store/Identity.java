@@ -4,6 +4,7 @@ import dev.breather.api.Space;
 import dev.breather.runner.io.Digest;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Registry;
+import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Problem;
@@ -55,6 +56,9 @@ public record Identity(Map<String, String> entries) {
     entries.put("start", Double.toHexString(problem.start()));
     entries.put("end", Double.toHexString(problem.end()));
     entries.put("step", Double.toHexString(job.clock().step()));
+    if (problem.errorAt() == ErrorAt.WORST) {
+      entries.put("error-at", "worst");
+    }
     if (!job.clock().isUniform()) {
       Digest digest = new Digest();
       for (Stretch stretch : job.clock().stretches()) {

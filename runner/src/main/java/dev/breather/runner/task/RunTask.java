@@ -14,9 +14,11 @@ import dev.breather.runner.observe.EnergyWatch;
 import dev.breather.runner.observe.RecordPlan;
 import dev.breather.runner.observe.Recorder;
 import dev.breather.runner.observe.ResolutionWatch;
+import dev.breather.runner.observe.Snapshots;
 import dev.breather.runner.output.PlainTable;
 import dev.breather.runner.output.RunSummary;
 import dev.breather.runner.problem.Cell;
+import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.report.RunReport;
@@ -26,11 +28,11 @@ import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.store.ResultFolder;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code breather run}: one simulation, with a fixed step or to a tolerance. */
@@ -64,7 +66,7 @@ public final class RunTask extends Task<FinishedRun> {
             : new WorkItem(
                 job,
                 "",
-                checking == Checking.ALWAYS
+                checking == Checking.ALWAYS || job.problem().errorAt() == ErrorAt.WORST
                     ? RunCheck.memory(job, runner)
                     : runner.memory().ofRun(job),
                 RecordPlan.bytes(cell),
@@ -148,11 +150,16 @@ public final class RunTask extends Task<FinishedRun> {
 
   private FinishedRun record(Job job, Recorder recorder, List<Observer> watches) {
     try (recorder) {
-      List<Observer> observers = Stream.concat(Stream.of(recorder), watches.stream()).toList();
+      List<Observer> observers = new ArrayList<>(List.of(recorder));
+      observers.addAll(watches);
+      Snapshots snapshots = new Snapshots(job, Snapshots.count(job));
+      if (job.problem().errorAt() == ErrorAt.WORST) {
+        observers.add(snapshots);
+      }
       Simulation simulation =
           runner.simulate(
               job, observers, workspace.map(place -> place.store().runCheckpoints(job)));
-      return new FinishedRun(RunSummary.of(simulation, recorder), simulation);
+      return new FinishedRun(RunSummary.of(simulation, recorder), simulation, snapshots.states());
     }
   }
 
