@@ -1,6 +1,7 @@
 package dev.breather.runner.plot;
 
 import dev.breather.runner.text.Numbers;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -11,7 +12,6 @@ final class ChartDrawing {
   private static final double TOP = 26;
   private static final double BOTTOM = 48;
   private static final double LEGEND_LINE = 20;
-  private static final int MARKERS_PER_CURVE = 10;
 
   private final Chart chart;
   private final Svg svg = new Svg();
@@ -33,6 +33,11 @@ final class ChartDrawing {
   }
 
   String draw() {
+    return drawing().svg();
+  }
+
+  Drawing drawing() {
+    List<Drawing.Panel> panels = new ArrayList<>();
     int count = chart.panels().size();
     int columns = count == 4 ? 2 : Math.min(3, count);
     double plotWidth = columns == 1 ? 440 : columns == 2 ? 380 : 290;
@@ -46,11 +51,33 @@ final class ChartDrawing {
           Scale.around(chart.dots(panel).mapToDouble(Curve.Dot::x), chart.x().logarithmic());
       double left = (i % columns) * cellWidth + LEFT;
       double top = row * cellHeight + TOP;
+      int from = svg.length();
       drawPanel(panel, new Frame(left, top, plotWidth, plotHeight, xScale, yScale));
+      panels.add(
+          new Drawing.Panel(
+              svg.excerpt(
+                  from,
+                  left - LEFT,
+                  top - TOP,
+                  cellWidth,
+                  cellHeight,
+                  (panel.title() + " " + chart.title()).strip()),
+              chart.dots(panel).count()));
     }
     double height = Math.ceil((double) count / columns) * cellHeight;
-    return svg.document(
-        columns * cellWidth, height + drawLegend(height, columns * cellWidth), chart.title());
+    height += drawLegend(height, columns * cellWidth);
+    return new Drawing(
+        chart.title(), svg.document(columns * cellWidth, height, chart.title()), panels, keys());
+  }
+
+  private List<Drawing.Key> keys() {
+    List<Drawing.Key> keys = new ArrayList<>();
+    for (String label : labels.equals(List.of("")) ? List.<String>of() : labels) {
+      Svg sample = new Svg();
+      new Style(keys.size()).drawSample(sample, 0, 6);
+      keys.add(new Drawing.Key(label, sample.excerpt(0, 0, 0, 28, 12, "")));
+    }
+    return keys;
   }
 
   private void drawPanel(Chart.Panel panel, Frame frame) {
@@ -60,31 +87,8 @@ final class ChartDrawing {
     svg.text(frame.left() + frame.width() / 2, frame.top() - 9, "middle", title);
     drawGuides(frame, true);
     drawGuides(frame, false);
-    panel.curves().forEach(curve -> drawCurve(curve, frame));
-  }
-
-  private void drawCurve(Curve curve, Frame frame) {
-    Style style = new Style(labels.indexOf(curve.label()));
-    StringBuilder path = new StringBuilder();
-    boolean joined = false;
-    for (Curve.Dot dot : curve.dots()) {
-      if (chart.shows(dot)) {
-        path.append(joined ? 'L' : 'M')
-            .append(Svg.number(frame.pixelX(dot.x())))
-            .append(' ')
-            .append(Svg.number(frame.pixelY(dot.y())));
-      }
-      joined = chart.shows(dot);
-    }
-    style.drawLine(svg, path.toString());
-    List<Curve.Dot> shown = curve.dots().stream().filter(chart::shows).toList();
-    int stride = Math.max(1, shown.size() / MARKERS_PER_CURVE);
-    // Long curves get a few markers each, at different places.
-    for (int i = style.index() * Math.max(1, stride / labels.size()) % stride;
-        i < shown.size();
-        i += stride) {
-      style.drawMarker(svg, frame.pixelX(shown.get(i).x()), frame.pixelY(shown.get(i).y()));
-    }
+    CurveDrawing curves = new CurveDrawing(chart, frame, svg, labels.size());
+    panel.curves().forEach(curve -> curves.draw(curve, new Style(labels.indexOf(curve.label()))));
   }
 
   /** A fan of slopes in the lower corner that errors leave empty: the right one if they rise. */
@@ -131,9 +135,7 @@ final class ChartDrawing {
       int line = i / perLine;
       double x = LEFT + (i % perLine) * entryWidth;
       double y = top + 10 + line * LEGEND_LINE;
-      Style style = new Style(i);
-      style.drawLine(svg, "M" + Svg.number(x) + " " + Svg.number(y) + "h28");
-      style.drawMarker(svg, x + 14, y);
+      new Style(i).drawSample(svg, x, y);
       svg.text(x + 34, y + 4, "start", Svg.fit(labels.get(i), entryWidth - 36));
     }
     return Math.ceil((double) labels.size() / perLine) * LEGEND_LINE + 6;

@@ -50,10 +50,17 @@ record Style(int index) {
         isSecondRound() ? "5 3" : "none");
   }
 
-  void drawMarker(Svg svg, double x, double y) {
+  /** For a legend: a line of 28 pixels from this point, with a marker on it. */
+  void drawSample(Svg svg, double x, double y) {
+    drawLine(svg, "M" + Svg.number(x) + " " + Svg.number(y) + "h28");
+    drawMarker(svg, x + 14, y, "");
+  }
+
+  void drawMarker(Svg svg, double x, double y, String title) {
     String shape = SHAPES.get((index + (isSecondRound() ? 3 : 0)) % SHAPES.size());
-    svg.element(
+    svg.titled(
         "path",
+        title,
         "d",
         "M" + Svg.number(x) + " " + Svg.number(y) + shape,
         "stroke",

@@ -10,32 +10,51 @@ public final class Svg {
   /** A generous mean width of a character, in font sizes. */
   static final double CHARACTER_WIDTH = 0.58;
 
-  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\uFFFE\\uFFFF&&[^\\n\\t]]");
   private static final Pattern POWER_OF_TEN = Pattern.compile("10\\^(-?[0-9]+)");
 
   private final StringBuilder body = new StringBuilder();
 
   /** Makes text safe in SVG and HTML, inside attributes too. */
   public static String escape(String text) {
-    return CONTROL
-        .matcher(text)
-        .replaceAll(" ")
-        .replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
+    StringBuilder safe = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      switch (c) {
+        case '&' -> safe.append("&amp;");
+        case '<' -> safe.append("&lt;");
+        case '>' -> safe.append("&gt;");
+        case '"' -> safe.append("&quot;");
+        case '\n', '\t' -> safe.append(c);
+        // XML allows neither control characters nor the last two of the plane.
+        default -> safe.append(Character.isISOControl(c) || c >= 0xfffe ? ' ' : c);
+      }
+    }
+    return safe.toString();
   }
 
   /** A coordinate, to a tenth of a pixel. */
   static String number(double value) {
     long tenths = Math.round(10 * value);
-    return tenths % 10 == 0 ? Long.toString(tenths / 10) : Double.toString(tenths / 10.0);
+    return tenths % 10 == 0
+        ? Long.toString(tenths / 10)
+        : (tenths < 0 ? "-" : "") + Math.abs(tenths / 10) + "." + Math.abs(tenths % 10);
   }
 
   /** Adds an empty element, from names and values in turn. */
   void element(String name, Object... attributes) {
     open(name, attributes);
     body.insert(body.length() - 1, '/').append('\n');
+  }
+
+  /** The same with a title, unless that is empty. */
+  void titled(String name, String title, Object... attributes) {
+    if (title.isEmpty()) {
+      element(name, attributes);
+    } else {
+      open(name, attributes);
+      body.append("<title>").append(escape(title)).append("</title>");
+      close(name);
+    }
   }
 
   void open(String name, Object... attributes) {
@@ -89,6 +108,31 @@ public final class Svg {
     return text.codePointCount(0, text.length()) <= room
         ? text
         : text.substring(0, text.offsetByCodePoints(0, room - 1)) + "…";
+  }
+
+  int length() {
+    return body.length();
+  }
+
+  /** What was drawn since it had a length, as an element for a page that shows this rectangle. */
+  String excerpt(int from, double x, double y, double width, double height, String label) {
+    Svg part = new Svg();
+    String box = number(x) + " " + number(y) + " " + number(width) + " " + number(height);
+    part.open(
+        "svg",
+        "width",
+        width,
+        "height",
+        height,
+        "viewBox",
+        box,
+        "role",
+        label.isEmpty() ? "none" : "img",
+        "aria-label",
+        escape(label));
+    part.body.append(body, from, body.length());
+    part.close("svg");
+    return part.body.toString();
   }
 
   String document(double width, double height, String title) {

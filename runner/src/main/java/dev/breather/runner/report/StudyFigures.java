@@ -184,7 +184,9 @@ public final class StudyFigures {
         result ->
             List.of(
                 new Curve.Dot(
-                    x.applyAsDouble(result), result.isResolved() ? result.error() : Double.NaN));
+                    x.applyAsDouble(result),
+                    result.isResolved() ? result.error() : Double.NaN,
+                    CellName.of(experiment, result.cell())));
     return new Facets(experiment, along)
         .chart(title, axis, error, comparison.results(), CellResult::cell, dot, slopes);
   }

@@ -12,6 +12,7 @@ import dev.breather.runner.output.Findings;
 import dev.breather.runner.output.LatexTable;
 import dev.breather.runner.output.StudySummary;
 import dev.breather.runner.plot.Chart;
+import dev.breather.runner.plot.Drawing;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.report.StudyFigures;
@@ -25,6 +26,7 @@ import dev.breather.runner.study.Study;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -129,8 +131,10 @@ public final class CompareTask extends Task<Comparison> {
     folder.write("table.tex", LatexTable.write(ErrorTable.of(comparison)));
     folder.write("table.md", findings.markdown());
     folder.files().stream().filter(name -> name.startsWith("figures/")).forEach(folder::remove);
-    charts.forEach((name, chart) -> folder.write("figures/" + name, chart.svg()));
+    Map<String, Drawing> drawings = new LinkedHashMap<>();
+    charts.forEach((name, chart) -> drawings.put(name, Drawing.of(chart)));
+    drawings.forEach((name, drawing) -> folder.write("figures/" + name, drawing.svg()));
     folder.write(
-        "report.html", StudyReport.write(comparison, findings, charts.values(), warnings.texts()));
+        "report.html", StudyReport.write(comparison, findings, drawings, warnings.texts()));
   }
 }
