@@ -37,15 +37,16 @@ final class RoughOrder {
     if (coarse.isEmpty() || fine.isEmpty()) {
       return unstable;
     }
-    if (trials.costVaries()
-        && fine.get().evaluations() < 1.5 * (double) coarse.get().evaluations()) {
-      return "hidden by its own substeps";
-    }
     Simulation reference = solve(trials.reference(), REFERENCE_STEPS);
     double coarseError = error(coarse.get(), reference);
     double fineError = error(fine.get(), reference);
     if (!(coarseError + fineError < 1e3)) {
       return unstable;
+    }
+    // An iteration also costs more at a long step, but does not make it accurate.
+    double moreWork = (double) fine.get().evaluations() / (double) coarse.get().evaluations();
+    if (trials.costVaries() && moreWork < (coarseError < 1e-4 ? 7 : 1.5)) {
+      return "hidden by its own substeps";
     }
     double order = Math.log(coarseError / fineError) / Math.log((double) MAX_STEPS / FEWEST_STEPS);
     return "measured "
