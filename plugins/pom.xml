@@ -14,6 +14,9 @@
     <module>lawson-rk4</module>
     <module>double-sine-gordon</module>
     <module>finite-difference</module>
+    <module>corrected-lie-plugin</module>
+    <module>exponential-heun</module>
+    <module>adaptive-lawson</module>
   </modules>
 
   <dependencies>

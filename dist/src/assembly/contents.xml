@@ -57,6 +57,30 @@
       <source>${project.basedir}/../plugins/finite-difference/src/main/java/dev/breather/plugins/difference/FiniteDifference.java</source>
       <outputDirectory>examples/plugin-sources</outputDirectory>
     </file>
+    <file>
+      <source>${project.basedir}/../plugins/corrected-lie-plugin/target/corrected-lie-plugin.jar</source>
+      <outputDirectory>examples/plugins</outputDirectory>
+    </file>
+    <file>
+      <source>${project.basedir}/../plugins/corrected-lie-plugin/src/main/java/dev/breather/plugins/lie/CorrectedLie.java</source>
+      <outputDirectory>examples/plugin-sources</outputDirectory>
+    </file>
+    <file>
+      <source>${project.basedir}/../plugins/exponential-heun/target/exponential-heun.jar</source>
+      <outputDirectory>examples/plugins</outputDirectory>
+    </file>
+    <file>
+      <source>${project.basedir}/../plugins/exponential-heun/src/main/java/dev/breather/plugins/heun/ExponentialHeun.java</source>
+      <outputDirectory>examples/plugin-sources</outputDirectory>
+    </file>
+    <file>
+      <source>${project.basedir}/../plugins/adaptive-lawson/target/adaptive-lawson.jar</source>
+      <outputDirectory>examples/plugins</outputDirectory>
+    </file>
+    <file>
+      <source>${project.basedir}/../plugins/adaptive-lawson/src/main/java/dev/breather/plugins/adaptive/AdaptiveLawson.java</source>
+      <outputDirectory>examples/plugin-sources</outputDirectory>
+    </file>
   </files>
   <dependencySets>
     <dependencySet>

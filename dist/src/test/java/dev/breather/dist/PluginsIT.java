@@ -142,7 +142,49 @@ class PluginsIT {
             Launch.breather(dir, "plugin", "check", Launch.CHECKOUT.resolve("plugins").toString())
                 .succeeds()
                 .out())
-        .contains("lawson-rk4", "double-sine-gordon", "finite-difference", "All checks passed");
+        .contains("lawson-rk4", "double-sine-gordon", "finite-difference", "All checks passed")
+        .contains("corrected-lie-plugin", "1 force evaluation and 1 derivative in a step")
+        .containsPattern("(?s)adaptive-lawson.*?saved history +exact")
+        .containsPattern("(?s)exponential-heun.*?exact for polynomial forces +degree 1");
+  }
+
+  /** Runs the example of a model plugin, and gives that plugin's errors. */
+  private double[] errorsOfExample(String example) throws Exception {
+    String plugins = Launch.CHECKOUT.resolve("plugins").toString();
+    Launch.breather(dir, "compare", Launch.example(example), "--plugins", plugins, "--out", "out")
+        .succeeds();
+    return errors(example);
+  }
+
+  private double[] errors(String family) throws Exception {
+    List<String> lines = Files.readAllLines(dir.resolve("out/errors.csv"));
+    int column = List.of(lines.get(0).split(",", -1)).indexOf("error_energy");
+    return lines.stream()
+        .filter(line -> line.matches("(.*,)?" + family + "[,(].*"))
+        .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[column]))
+        .toArray();
+  }
+
+  @Test
+  void correctedLiePluginGivesTheNumbersOfTheBuiltIn() throws Exception {
+    double[] errors = errorsOfExample("corrected-lie-plugin");
+    assertThat(errors).hasSize(3).isEqualTo(errors("corrected-lie"));
+    assertThat(errors[1] / errors[2]).isBetween(3.7, 4.3);
+  }
+
+  @Test
+  void tableauPluginHasOrderThree() throws Exception {
+    double[] errors = errorsOfExample("exponential-heun");
+    assertThat(errors[1] / errors[2]).isBetween(7.0, 9.0);
+  }
+
+  @Test
+  void adaptivePluginsErrorFollowsItsTolerance() throws Exception {
+    double[] errors = errorsOfExample("adaptive-lawson");
+    double[] tolerances = {1e-5, 1e-7, 1e-9};
+    for (int i = 0; i < tolerances.length; i++) {
+      assertThat(errors[i] / tolerances[i]).isBetween(0.1, 100.0);
+    }
   }
 
   @Test

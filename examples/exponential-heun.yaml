@@ -1,0 +1,14 @@
+# A drop-in that is only a tableau, beside built-in methods of its kind.
+# In the package, `plugins` is in `examples`.
+#   breather compare exponential-heun.yaml --plugins plugins
+equation: sine-gordon
+parameters:
+  epsilon: 1/2
+domain: (0, 2*pi)
+points: 128
+initial:
+  u: 2/(1 + cos(x)^2)
+  ut: 1/(2 + sin(x))
+end: 4
+step: [0.1, 0.05, 0.025]
+integrator: [exponential-heun, etdrk2, etdrk4]
