@@ -17,15 +17,16 @@ final class Doubt {
    * @param erratic whether errors may fall unevenly, so that no rate can be trusted
    */
   static Sizes of(Sizes gap, Sizes before, double maxGain, boolean erratic) {
-    return Sizes.of(
-        norm -> {
-          double last = Math.max(gap.in(norm), before.in(norm) / maxGain);
-          double ratio = last / before.in(norm);
+    return gap.with(
+        before,
+        (latest, earlier) -> {
+          double last = Math.max(latest, earlier / maxGain);
+          double ratio = last / earlier;
           double share =
               ratio < 1
                   ? Math.min(MAX_SHARE, Math.max(MIN_SHARE, 2 * ratio / (1 - ratio)))
                   : MAX_SHARE;
-          return erratic ? Math.max(Math.max(2, share) * last, before.in(norm) / 2) : share * last;
+          return erratic ? Math.max(Math.max(2, share) * last, earlier / 2) : share * last;
         });
   }
 }

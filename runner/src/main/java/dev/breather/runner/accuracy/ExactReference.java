@@ -40,6 +40,7 @@ record ExactReference(ReferenceChoice.Exact exact, JobRunner runner) implements 
             .distance(snapshot, dynamics.mesh().sample(exact.fields(), snapshot.time()));
     return Optional.of(
         Sizes.of(
+            job.problem().norms(),
             norm -> norm.needsVelocity() && !exact.hasVelocity() ? Double.NaN : error.in(norm)));
   }
 

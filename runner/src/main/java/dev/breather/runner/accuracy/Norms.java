@@ -1,22 +1,31 @@
 package dev.breather.runner.accuracy;
 
+import dev.breather.runner.error.InputException;
 import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Norm;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Mesh;
 import dev.breather.runner.simulation.State;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Measures states on one mesh: ‖u‖²_Hm = Σ (1 + |μ|²)^m |û|², as means over the box. */
 public final class Norms {
   private static final double ROUNDING_UNIT = Math.ulp(1.0);
 
+  private static final double MAX_WEIGHT = 1e250;
+
+  private final List<Norm> norms;
   private final Mesh mesh;
   private final double clockRate;
 
   public Norms(Dynamics dynamics) {
+    norms = dynamics.problem().norms();
     mesh = dynamics.mesh();
     clockRate = dynamics.clockRate();
   }
@@ -69,12 +78,43 @@ public final class Norms {
       velocity[0] += p;
       velocity[1] += sobolev * p;
     }
-    return new Sizes(
-        Math.sqrt(position[1] + velocity[0]),
-        Math.sqrt(position[1]) + Math.sqrt(velocity[0]),
-        Math.sqrt(position[2]) + Math.sqrt(velocity[1]),
-        Math.sqrt(position[0]),
-        max);
+    return Sizes.of(
+        norms,
+        norm ->
+            switch (norm.kind()) {
+              case ENERGY -> Math.sqrt(position[1] + velocity[0]);
+              case ENERGY_SUM -> Math.sqrt(position[1]) + Math.sqrt(velocity[0]);
+              case H2 -> Math.sqrt(position[2]) + Math.sqrt(velocity[1]);
+              case L2 -> Math.sqrt(position[0]);
+              case MAX -> max;
+              case SOBOLEV -> sobolev(norm, values, rates);
+            });
+  }
+
+  private double sobolev(Norm norm, double[] q, double[] rates) {
+    double sum = 0;
+    for (int k = 0; k < q.length; k++) {
+      double p = rates[k] / clockRate;
+      sum +=
+          mesh.basis().weight(k)
+              * weight(norm, k)
+              * (q[k] * q[k] + p * p / (1 + mesh.wavenumberSquared(k)));
+    }
+    return Math.sqrt(sum);
+  }
+
+  /** (1 + |μ|²)^s. Searches decide by it, so it is the same on every machine. */
+  private double weight(Norm norm, int coefficient) {
+    double weight = StrictMath.pow(1 + mesh.wavenumberSquared(coefficient), norm.index());
+    if (weight > MAX_WEIGHT) {
+      throw new InputException(
+          "norm: "
+              + norm.key()
+              + " overflows on "
+              + mesh.discretization().shape()
+              + " points; take a smaller index");
+    }
+    return weight;
   }
 
   /**
@@ -98,13 +138,28 @@ public final class Norms {
     }
     double smooth = growth * size.energy();
     double rough = smooth + 4 * size.energy() * Math.sqrt(noiseH1);
-    return new Sizes(
-            rough,
-            rough,
-            growth * size.h2() + 4 * size.energy() * Math.sqrt(noiseH2),
-            smooth,
-            smooth)
+    double roughH2 = growth * size.h2() + 4 * size.energy() * Math.sqrt(noiseH2);
+    return Sizes.of(
+            norms,
+            norm ->
+                switch (norm.kind()) {
+                  case ENERGY, ENERGY_SUM -> rough;
+                  case H2 -> roughH2;
+                  case L2, MAX -> smooth;
+                  case SOBOLEV -> sobolevRounding(norm, size, growth);
+                })
         .times(ROUNDING_UNIT);
+  }
+
+  /** The same in units of rounding. With s = 1 it is that of the energy norm. */
+  private double sobolevRounding(Norm norm, Sizes size, double growth) {
+    DoubleSummaryStatistics weights =
+        IntStream.range(0, mesh.grid().size())
+            .mapToDouble(k -> weight(norm, k))
+            .summaryStatistics();
+    double smooth =
+        Math.max(size.in(norm), size.energy() * Math.sqrt(Math.min(1, weights.getMax())));
+    return growth * smooth + 4 * size.energy() * Math.sqrt(weights.getAverage());
   }
 
   /** The norms on a job's grid. */

@@ -3,47 +3,82 @@ package dev.breather.runner.accuracy;
 import dev.breather.runner.problem.Measure;
 import dev.breather.runner.problem.Norm;
 import dev.breather.runner.problem.Problem;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 
-/** The size of one pair (u, u_t), most often an error, in every norm. */
-public record Sizes(double energy, double energySum, double h2, double l2, double max) {
-  public static final Sizes ZERO = of(norm -> 0);
-  public static final Sizes UNKNOWN = of(norm -> Double.NaN);
+/**
+ * The size of one pair (u, u_t), most often an error, in every norm of its problem.
+ *
+ * @param otherwise the size in any norm that is not listed
+ */
+public record Sizes(Map<Norm, Double> byNorm, double otherwise) {
+  public static final Sizes ZERO = new Sizes(Map.of(), 0);
+  public static final Sizes UNKNOWN = new Sizes(Map.of(), Double.NaN);
 
+  /** In the usual norms alone. */
   public static Sizes of(ToDoubleFunction<Norm> size) {
-    return new Sizes(
-        size.applyAsDouble(Norm.ENERGY),
-        size.applyAsDouble(Norm.ENERGY_SUM),
-        size.applyAsDouble(Norm.H2),
-        size.applyAsDouble(Norm.L2),
-        size.applyAsDouble(Norm.MAX));
+    return of(Norm.USUAL, size);
+  }
+
+  static Sizes of(Collection<Norm> norms, ToDoubleFunction<Norm> size) {
+    Map<Norm, Double> byNorm = new HashMap<>();
+    norms.forEach(norm -> byNorm.put(norm, size.applyAsDouble(norm)));
+    return new Sizes(Map.copyOf(byNorm), Double.NaN);
   }
 
   public double in(Norm norm) {
-    return switch (norm) {
-      case ENERGY -> energy;
-      case ENERGY_SUM -> energySum;
-      case H2 -> h2;
-      case L2 -> l2;
-      case MAX -> max;
-    };
+    return byNorm.getOrDefault(norm, otherwise);
+  }
+
+  public double energy() {
+    return in(Norm.ENERGY);
+  }
+
+  public double energySum() {
+    return in(Norm.ENERGY_SUM);
+  }
+
+  public double h2() {
+    return in(Norm.H2);
+  }
+
+  public double l2() {
+    return in(Norm.L2);
+  }
+
+  public double max() {
+    return in(Norm.MAX);
+  }
+
+  /** Combines the two in each norm. */
+  Sizes with(Sizes other, DoubleBinaryOperator rule) {
+    Set<Norm> norms = new HashSet<>(byNorm.keySet());
+    norms.addAll(other.byNorm.keySet());
+    return new Sizes(
+        of(norms, norm -> rule.applyAsDouble(in(norm), other.in(norm))).byNorm,
+        rule.applyAsDouble(otherwise, other.otherwise));
   }
 
   public Sizes plus(Sizes other) {
-    return of(norm -> in(norm) + other.in(norm));
+    return with(other, Double::sum);
   }
 
   /** The larger of the two in each norm. */
   public Sizes atLeast(Sizes other) {
-    return of(norm -> Math.max(in(norm), other.in(norm)));
+    return with(other, Math::max);
   }
 
   public Sizes times(double factor) {
-    return of(norm -> factor * in(norm));
+    return with(this, (size, same) -> factor * size);
   }
 
   /** From means over the box to the normalisation that the user asked for. */
   public Sizes normalized(Measure measure, Problem problem) {
-    return of(norm -> measure.scale(norm, problem) * in(norm));
+    return of(problem.norms(), norm -> measure.scale(norm, problem) * in(norm));
   }
 }

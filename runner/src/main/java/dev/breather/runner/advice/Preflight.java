@@ -69,6 +69,10 @@ public final class Preflight {
     Log.detail(dynamics.mesh()::engine);
     requireAutonomy(cells, dynamics);
     State initial = dynamics.initial();
+    if (problem.norms().stream().anyMatch(Norm::isSobolev)) {
+      // This refuses an index that overflows.
+      new Norms(dynamics).size(initial);
+    }
 
     if (cells.stream().anyMatch(cell -> cell.job().discretization().dealias())) {
       dynamics.mesh().interpolationTo(dynamics.mesh().grid());

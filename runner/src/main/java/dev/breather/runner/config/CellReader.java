@@ -18,7 +18,6 @@ import dev.breather.runner.problem.ReferenceChoice;
 import dev.breather.runner.problem.Tolerance;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -168,11 +167,7 @@ final class CellReader {
     Supplier<String> normalization =
         faults.reading(
             () -> choice.orDefault("normalization", "mean").oneOf(List.of("mean", "integral")));
-    Norm norm =
-        Norm.named(
-            choice
-                .orDefault("norm", "energy")
-                .oneOf(Arrays.stream(Norm.values()).map(Norm::key).toList()));
+    Norm norm = NormReader.read(choice.orDefault("norm", "energy"), scope);
     return new Measure(norm, normalization.get().equals("integral"));
   }
 

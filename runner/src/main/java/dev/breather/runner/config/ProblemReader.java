@@ -11,6 +11,7 @@ import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.InitialData;
 import dev.breather.runner.problem.Interval;
+import dev.breather.runner.problem.Norm;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Samples;
 import dev.breather.runner.text.Numbers;
@@ -101,7 +102,8 @@ final class ProblemReader {
             end,
             OptionalDouble.empty(),
             mass.get().isPresent(),
-            errorAt.get().equals("worst") ? ErrorAt.WORST : ErrorAt.END);
+            errorAt.get().equals("worst") ? ErrorAt.WORST : ErrorAt.END,
+            Norm.USUAL);
     return mass.get().map(problem::withMass).orElse(problem);
   }
 

@@ -97,7 +97,7 @@ public final class Resolver {
     return new Experiment(
         settings.name(),
         SweepRoles.assign(sweeps, cells),
-        List.copyOf(cells),
+        Cell.sharingNorms(cells),
         ResolvedYaml.write(settings, cells));
   }
 

@@ -79,6 +79,13 @@ public final class ErrorsCsv {
         columns.add(new Column(key, result -> inert(experiment.value(result.cell(), sweep))));
       }
     }
+    if (experiment.cells().stream().anyMatch(cell -> cell.measure().norm().isSobolev())) {
+      taken.add("error_sobolev");
+      columns.add(
+          number(
+              "error_sobolev",
+              result -> result.cell().measure().norm().isSobolev() ? result.error() : Double.NaN));
+    }
     columns.addAll(
         parametersAt,
         experiment.cells().stream()
@@ -102,7 +109,7 @@ public final class ErrorsCsv {
                 new Column("steps", result -> Long.toString(job(result).clock().steps())),
                 number("end", result -> job(result).problem().end()),
                 new Column("status", result -> result.status().key())));
-    for (Norm norm : Norm.values()) {
+    for (Norm norm : Norm.USUAL) {
       columns.add(
           number("error_" + norm.key().replace('-', '_'), result -> result.errors().in(norm)));
     }

@@ -1,10 +1,13 @@
 package dev.breather.runner.problem;
 
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * One combination of a config's values.
@@ -23,6 +26,22 @@ public record Cell(
     OptionalDouble recordInterval) {
   public Cell with(Job other) {
     return new Cell(position, parameters, other, tolerance, measure, reference, recordInterval);
+  }
+
+  /** The cells, with the norms of all of them in every problem. */
+  public static List<Cell> sharingNorms(List<Cell> cells) {
+    List<Norm> norms =
+        Stream.concat(Norm.USUAL.stream(), cells.stream().map(cell -> cell.measure.norm()))
+            .distinct()
+            .toList();
+    Map<Problem, Problem> measured = new IdentityHashMap<>();
+    List<Cell> shared = new ArrayList<>();
+    for (Cell cell : cells) {
+      Job job = cell.job;
+      Problem problem = measured.computeIfAbsent(job.problem(), own -> own.measuredIn(norms));
+      shared.add(cell.with(new Job(problem, job.discretization(), job.integrator(), job.clock())));
+    }
+    return List.copyOf(shared);
   }
 
   /** This cell after the search for its tolerance. */

@@ -8,6 +8,6 @@ public record Measure(Norm norm, boolean integral) {
         problem.domain().stream()
             .mapToDouble(side -> side.upper() - side.lower())
             .reduce(1, (a, b) -> a * b);
-    return integral && which != Norm.MAX ? Math.sqrt(volume) : 1;
+    return integral && !which.equals(Norm.MAX) ? Math.sqrt(volume) : 1;
   }
 }

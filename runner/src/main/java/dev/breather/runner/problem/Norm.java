@@ -1,31 +1,56 @@
 package dev.breather.runner.problem;
 
+import dev.breather.runner.text.Numbers;
+import java.util.List;
 import java.util.Locale;
 
-/** The ways to measure an error (e, e_t). */
-public enum Norm {
-  /** sqrt(‖e‖²_H1 + ‖e_t‖²_L2). */
-  ENERGY,
-  /** ‖e‖_H1 + ‖e_t‖_L2. */
-  ENERGY_SUM,
-  /** ‖e‖_H2 + ‖e_t‖_H1. */
-  H2,
-  /** ‖e‖_L2. */
-  L2,
-  /** The largest |e| on the grid. */
-  MAX;
+/**
+ * A way to measure an error (e, e_t).
+ *
+ * @param index the s of a Sobolev norm, and 0 for the other kinds
+ */
+public record Norm(Norm.Kind kind, double index) {
+  /** The formulas. */
+  public enum Kind {
+    /** sqrt(‖e‖²_H1 + ‖e_t‖²_L2). */
+    ENERGY,
+    /** ‖e‖_H1 + ‖e_t‖_L2. */
+    ENERGY_SUM,
+    /** ‖e‖_H2 + ‖e_t‖_H1. */
+    H2,
+    /** ‖e‖_L2. */
+    L2,
+    /** The largest |e| on the grid. */
+    MAX,
+    /** sqrt(‖e‖²_Hs + ‖e_t‖²_H(s−1)). */
+    SOBOLEV
+  }
 
-  /** The norm with this {@link #key()}. */
-  public static Norm named(String key) {
-    return valueOf(key.toUpperCase(Locale.ROOT).replace('-', '_'));
+  public static final Norm ENERGY = new Norm(Kind.ENERGY, 0);
+  public static final Norm ENERGY_SUM = new Norm(Kind.ENERGY_SUM, 0);
+  public static final Norm H2 = new Norm(Kind.H2, 0);
+  public static final Norm L2 = new Norm(Kind.L2, 0);
+  public static final Norm MAX = new Norm(Kind.MAX, 0);
+
+  /** The norms in which every error is taken, whatever the config asks for. */
+  public static final List<Norm> USUAL = List.of(ENERGY, ENERGY_SUM, H2, L2, MAX);
+
+  public static Norm sobolev(double index) {
+    // A record tells −0 from 0.
+    return new Norm(Kind.SOBOLEV, index == 0 ? 0 : index);
+  }
+
+  public boolean isSobolev() {
+    return kind == Kind.SOBOLEV;
   }
 
   public boolean needsVelocity() {
-    return this != L2 && this != MAX;
+    return kind != Kind.L2 && kind != Kind.MAX;
   }
 
-  /** The name in configs. */
+  /** The name in configs. Stored searches go by it, so it has every digit of the index. */
   public String key() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    String name = kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return isSobolev() ? name + "(" + Numbers.full(index) + ")" : name;
   }
 }

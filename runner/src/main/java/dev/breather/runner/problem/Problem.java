@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
  * @param mass the mass of the exact flow, if it is not left to the equation
  * @param statesMass whether the config has the key mass
  * @param errorAt when errors are taken, which decides the states that every run must keep
+ * @param norms those in which errors are taken; all cells have the same, so that they share runs
  */
 public record Problem(
     Loaded<Equation> equation,
@@ -29,7 +30,8 @@ public record Problem(
     double end,
     OptionalDouble mass,
     boolean statesMass,
-    ErrorAt errorAt) {
+    ErrorAt errorAt,
+    List<Norm> norms) {
   /** A problem that is split as its equation suggests. */
   public Problem(
       Loaded<Equation> equation,
@@ -49,7 +51,8 @@ public record Problem(
         end,
         OptionalDouble.empty(),
         false,
-        ErrorAt.END);
+        ErrorAt.END,
+        Norm.USUAL);
   }
 
   public List<Field> fields() {
@@ -63,7 +66,17 @@ public record Problem(
   /** The same problem over another span, which may run backwards. */
   public Problem between(double from, double to) {
     return new Problem(
-        equation, definition, parameters, domain, initial, from, to, mass, statesMass, errorAt);
+        equation,
+        definition,
+        parameters,
+        domain,
+        initial,
+        from,
+        to,
+        mass,
+        statesMass,
+        errorAt,
+        norms);
   }
 
   /** The same equation, split so that the exact flow has this mass. */
@@ -84,7 +97,23 @@ public record Problem(
         end,
         OptionalDouble.of(other),
         statesMass,
-        errorAt);
+        errorAt,
+        norms);
+  }
+
+  Problem measuredIn(List<Norm> others) {
+    return new Problem(
+        equation,
+        definition,
+        parameters,
+        domain,
+        initial,
+        start,
+        end,
+        mass,
+        statesMass,
+        errorAt,
+        others);
   }
 
   public Grid grid(List<Integer> points) {

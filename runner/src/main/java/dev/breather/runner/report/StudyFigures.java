@@ -37,7 +37,7 @@ public final class StudyFigures {
     experiment = comparison.experiment();
     error =
         Chart.Dimension.log(
-            experiment.sweepOver("norm") < 0
+            experiment.cells().stream().map(cell -> cell.measure().norm()).distinct().count() == 1
                 ? "error (" + experiment.cells().get(0).measure().norm().key() + " norm)"
                 : "error");
   }

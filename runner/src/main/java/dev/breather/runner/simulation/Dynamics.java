@@ -133,6 +133,10 @@ public final class Dynamics {
     basis.toCoefficients(state.rates());
   }
 
+  public Problem problem() {
+    return problem;
+  }
+
   public Mesh mesh() {
     return mesh;
   }
