@@ -1,4 +1,4 @@
-# A contest of all the built-in methods: what does each accuracy cost?
+# A contest of fifteen built-in methods: what does each accuracy cost?
 # The steps stay under the stability limit of leapfrog.
 #   breather compare work-precision.yaml
 equation: cubic-klein-gordon
