@@ -10,5 +10,6 @@ module dev.breather.models {
   provides dev.breather.api.Equation with
       dev.breather.models.SineGordon,
       dev.breather.models.OscillatorySineGordon,
-      dev.breather.models.CubicKleinGordon;
+      dev.breather.models.CubicKleinGordon,
+      dev.breather.models.NonrelativisticKleinGordon;
 }

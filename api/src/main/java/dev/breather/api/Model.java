@@ -73,6 +73,14 @@ public interface Model {
   }
 
   /**
+   * A positive factor on the energy that is reported, for an equation whose literature scales it
+   * otherwise than its own clock does. It changes neither the solution nor any relative drift.
+   */
+  default double energyScale() {
+    return 1;
+  }
+
+  /**
    * Whether {@link #derivative} is implemented. Without it, Breather takes differences of the
    * force.
    */

@@ -1,6 +1,7 @@
 package dev.breather.runner.observe;
 
 import dev.breather.api.Basis;
+import dev.breather.api.Model;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Sample;
@@ -43,10 +44,12 @@ public final class EnergyWatch extends Watch {
     Basis basis = dynamics.mesh().basis();
     double[] q = simulation.memory().get(0);
     double[] p = simulation.memory().get(1);
+    Model model = dynamics.model();
     double sum = 0;
     for (int k = 0; k < q.length; k++) {
-      sum += basis.weight(k) * (p[k] * p[k] + (basis.eigenvalue(k) + NOISE) * q[k] * q[k]);
+      double stiffness = model.frequencySquared(basis.eigenvalue(k)) - model.frequencySquared(0);
+      sum += basis.weight(k) * (p[k] * p[k] + (Math.abs(stiffness) + NOISE) * q[k] * q[k]);
     }
-    return dynamics.mesh().grid().volume() * sum / 2;
+    return model.energyScale() * dynamics.mesh().grid().volume() * sum / 2;
   }
 }

@@ -310,6 +310,6 @@ public final class Dynamics {
       double stiffness = model.frequencySquared(basis.eigenvalue(k)) - inPotential;
       scratch[k] = forceWeight(k) * (p[k] * p[k] + stiffness * q[k] * q[k]) / 2;
     }
-    return mesh.grid().volume() * (potential + Arrays.stream(scratch).sum());
+    return model.energyScale() * mesh.grid().volume() * (potential + Arrays.stream(scratch).sum());
   }
 }
