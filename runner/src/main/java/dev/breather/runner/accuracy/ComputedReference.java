@@ -90,6 +90,8 @@ final class ComputedReference implements Reference {
             Runs.cost(first),
             cells.stream().mapToDouble(cell -> Runs.cost(cell.job())).max().orElseThrow());
     Runs runs = new Runs(share, Math.max(WORK_ALWAYS_ALLOWED, WORK_PER_CELL * dearest));
+    runs.measureFrom(
+        cells.stream().mapToDouble(cell -> cell.job().problem().end()).min().orElseThrow());
     double earlier = Double.POSITIVE_INFINITY;
     while (true) {
       Sizes time = settleTime(cells, runs);
@@ -179,6 +181,7 @@ final class ComputedReference implements Reference {
     // For a figure alone, a long way to that time is not worth it.
     boolean near =
         cell.problem().errorAt() == ErrorAt.WORST
+            || snapshot.time() == cell.problem().end()
             || course(job).gap(snapshot.time()) <= cell.clock().step() + job.clock().step();
     return near ? Optional.of(course(job).distance(cell, snapshot)) : Optional.empty();
   }

@@ -44,6 +44,19 @@ final class Course {
         .orElseThrow();
   }
 
+  /** The same, and at least the distance of each state that the other kept from a time on. */
+  Sizes distanceSince(Job other, double time) {
+    Sizes largest = distance(other);
+    if (time < other.problem().end() && other.problem().errorAt() == ErrorAt.END) {
+      for (State state : runner.snapshots(other)) {
+        if (state.time() >= time) {
+          largest = largest.atLeast(distance(other, state));
+        }
+      }
+    }
+    return largest;
+  }
+
   Sizes distance(Job other, State state) {
     return Norms.distance(other, state, job, at(state.time()), runner.environment());
   }

@@ -7,7 +7,9 @@ import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Clock;
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.ReferenceChoice;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -32,13 +34,16 @@ record ReferencePlan(Job first, ReferencePlan.Care time, ReferencePlan.Care grid
   /**
    * What varies among the cells of one problem, and whether each cell's reference has its own
    * points.
+   *
+   * @param longest the problem up to the latest end of any cell
    */
   record Spread(
       boolean steps,
       boolean grids,
       boolean spaces,
       boolean referencesFollow,
-      Discretization finest) {
+      Discretization finest,
+      Problem longest) {
     static Spread of(List<Cell> cells) {
       List<Discretization> grids =
           cells.stream().map(cell -> cell.job().discretization()).distinct().toList();
@@ -54,7 +59,11 @@ record ReferencePlan(Job first, ReferencePlan.Care time, ReferencePlan.Care grid
                                   .points()
                                   .equals(Optional.of(cell.job().discretization().points())))
               && grids.stream().map(Discretization::points).distinct().count() == grids.size(),
-          grids.stream().reduce(Discretization::covering).orElseThrow());
+          grids.stream().reduce(Discretization::covering).orElseThrow(),
+          cells.stream()
+              .map(cell -> cell.job().problem())
+              .max(Comparator.comparingDouble(Problem::end))
+              .orElseThrow());
     }
   }
 
@@ -93,7 +102,12 @@ record ReferencePlan(Job first, ReferencePlan.Care time, ReferencePlan.Care grid
             && discretization.space().equals(own.space())
             && Double.isInfinite(stated.provider().stabilityLimit());
     if (choice.clock().isPresent()) {
-      Job first = new Job(cell.problem(), discretization, stated, choice.clock().get());
+      Clock given = choice.clock().get();
+      Clock clock =
+          given.end() == spread.longest.end()
+              ? given
+              : Clock.reaching(given.step(), spread.longest);
+      Job first = new Job(spread.longest.until(clock.end()), discretization, stated, clock);
       return new ReferencePlan(
           first,
           grid != Care.SHARED && !spread.steps && first.equals(cell.with(discretization))
@@ -106,10 +120,10 @@ record ReferencePlan(Job first, ReferencePlan.Care time, ReferencePlan.Care grid
     }
     Job first =
         new Job(
-            cell.problem(),
+            spread.longest,
             discretization,
             choice.integrator().orElseGet(registry::highOrder),
-            Clock.dividing(cell.problem(), 1));
+            Clock.dividing(spread.longest, 1));
     return new ReferencePlan(first, Care.REFINED, grid);
   }
 

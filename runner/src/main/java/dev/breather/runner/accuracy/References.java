@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Finds the references of an experiment's cells, and settles them . */
+/** Finds the references of an experiment's cells, and settles them. */
 public final class References {
   private final JobRunner runner;
   private final Map<Reference, List<Cell>> cells = new LinkedHashMap<>();
@@ -26,9 +26,7 @@ public final class References {
     Groups.of(
             experiment.cells(),
             cell ->
-                List.of(
-                    cell.job().problem(),
-                    cell.job().discretization().space().provider().boundary()))
+                List.of(cell.posed(), cell.job().discretization().space().provider().boundary()))
         .forEach(this::plan);
     cells.forEach(
         (reference, sharing) ->

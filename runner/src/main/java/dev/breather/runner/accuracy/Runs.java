@@ -23,6 +23,7 @@ final class Runs {
   private final JobRunner runner;
   private final Set<Job> made = new HashSet<>();
   private double left;
+  private double since = Double.POSITIVE_INFINITY;
   private long otherEvaluations;
 
   Runs(JobRunner runner, double allowed) {
@@ -42,6 +43,11 @@ final class Runs {
 
   static double cost(List<Job> jobs) {
     return jobs.stream().mapToDouble(Runs::cost).sum();
+  }
+
+  /** Distances then cover the states kept from this time on, since some cells end that early. */
+  void measureFrom(double time) {
+    since = time;
   }
 
   boolean affords(double cost) {
@@ -80,7 +86,7 @@ final class Runs {
   /** The second is the more accurate. Unknown unless both have finished. */
   Sizes distance(Job first, Job second) {
     return outcome(first).finished() && outcome(second).finished()
-        ? new Course(second, runner).distance(first)
+        ? new Course(second, runner).distanceSince(first, since)
         : Sizes.UNKNOWN;
   }
 

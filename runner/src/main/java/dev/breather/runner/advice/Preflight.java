@@ -49,7 +49,7 @@ public final class Preflight {
       Experiment experiment, Environment environment, boolean comparing) {
     Preflight preflight = new Preflight(environment, comparing);
     Set<Warning> warnings = new LinkedHashSet<>();
-    for (List<Cell> cells : Groups.of(experiment.cells(), cell -> cell.job().problem())) {
+    for (List<Cell> cells : Groups.of(experiment.cells(), Cell::posed)) {
       boolean gridsSwept =
           Groups.of(cells, cell -> cell.job().discretization().points()).size() > 1;
       for (List<Cell> sharing : Groups.of(cells, cell -> cell.job().discretization().aliased())) {

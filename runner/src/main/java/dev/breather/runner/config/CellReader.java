@@ -85,10 +85,16 @@ final class CellReader {
                     .mapToDouble(value -> value.positive(scope))
                     .findFirst());
     Map<String, Double> parameters = scope.all();
-    Job job = new Job(problem.get(), discretization.get(), integrator.get(), clock.get());
+    Job job =
+        new Job(
+            problem.get().until(clock.get().end()),
+            discretization.get(),
+            integrator.get(),
+            clock.get());
     return new Cell(
         choice.position(),
         parameters,
+        problem.get(),
         job,
         goal.get(),
         Faults.require(measure),
@@ -112,7 +118,16 @@ final class CellReader {
       throw value.fault(
           "does not go with step; remove one of them, on the command line with --set step=");
     }
+    if (keepsStep()) {
+      throw choice
+          .require("keep", "end")
+          .fault("does not go with tolerance, which chooses the step; remove keep, or give a step");
+    }
     return new Tolerance(value.positive(scope), !choice.has("integrator"), Double.NaN, "");
+  }
+
+  private boolean keepsStep() {
+    return choice.orDefault("keep", "end").oneOf(List.of("end", "step")).equals("step");
   }
 
   private Discretization discretization() {
@@ -147,7 +162,7 @@ final class CellReader {
               + Numbers.brief(problem.span() / step)
               + " steps, or cannot move the clock; take a larger one");
     }
-    Clock clock = Clock.atMost(step, problem);
+    Clock clock = keepsStep() ? Clock.nearest(step, problem) : Clock.atMost(step, problem);
     if (clock.step() != step) {
       notices.add(
           value.key()

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 /** The settings with one value picked from each sweep. */
 record Choice(Settings settings, List<Sweep> sweeps, List<Integer> position) {
   private static final Set<String> METHOD_KEYS =
-      Set.of("integrator", "step", "tolerance", "space", "points");
+      Set.of("integrator", "step", "keep", "tolerance", "space", "points");
 
   /** The position without the sweeps that cannot change the problem. */
   List<Integer> problemPosition() {

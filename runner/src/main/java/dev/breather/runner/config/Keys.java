@@ -27,6 +27,7 @@ final class Keys {
           "start",
           "end",
           "step",
+          "keep",
           "integrator",
           "norm",
           "normalization",

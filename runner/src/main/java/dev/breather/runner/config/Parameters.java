@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** The parameters of one cell. Each is worked out when first read, so their order is free. */
 final class Parameters implements Scope {
@@ -23,6 +24,7 @@ final class Parameters implements Scope {
 
   private final Choice choice;
   private final Set<String> read;
+  private final Consumer<Setting> guard;
   private final Map<String, Setting> given = new LinkedHashMap<>();
   private final Map<String, Parameter> declared = new LinkedHashMap<>();
   private final Set<String> names = new LinkedHashSet<>();
@@ -31,6 +33,12 @@ final class Parameters implements Scope {
 
   /** Adds the key of each parameter that is read to {@code read}. */
   Parameters(Choice choice, List<Parameter> ofEquation, Set<String> read) {
+    this(choice, ofEquation, read, setting -> {});
+  }
+
+  /** {@code guard} sees each parameter before it is read, and may refuse it. */
+  Parameters(Choice choice, List<Parameter> ofEquation, Set<String> read, Consumer<Setting> guard) {
+    this.guard = guard;
     this.choice = choice;
     this.read = read;
     ofEquation.forEach(parameter -> declared.put(parameter.name(), parameter));
@@ -94,6 +102,7 @@ final class Parameters implements Scope {
           .orElseGet(() -> choice.require(Keys.PARAMETERS + name, "1").number(this));
     }
     read.add(setting.key());
+    guard.accept(setting);
     Optional<Double> value = values.get(name);
     if (value == null) {
       value = choice.settings().faults().attempt(() -> evaluate(name, choice.pick(setting)));

@@ -13,6 +13,7 @@ import dev.breather.runner.problem.Sweep;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -22,7 +23,6 @@ import java.util.Set;
 
 /** Checks a config, and expands its sweeps into cells. */
 public final class Resolver {
-  private static final int MAX_CELLS = 20_000;
 
   /** Characters parsed over all cells, and those kept for all different problems. */
   private static final int MAX_TEXT = 20_000_000;
@@ -36,17 +36,19 @@ public final class Resolver {
   private Resolver() {}
 
   /** Throws an {@link InputException} with all the faults that it finds. */
-  public static Experiment resolve(Settings settings, Registry registry) {
-    Faults faults = settings.faults();
-    List<Sweep> sweeps =
-        settings.all().stream()
-            .filter(setting -> setting.values().size() > 1)
-            .map(setting -> new Sweep(setting.key(), setting.values()))
-            .toList();
-    int count = countCells(settings, sweeps);
-    Map<Object, Object> shared = new HashMap<>();
-    int length = formulaLength(settings);
+  public static Experiment resolve(Settings written, Registry registry) {
+    Faults faults = written.faults();
     Set<String> parametersRead = new HashSet<>();
+    Expansion expansion = Expansion.of(written, new RangeReader(written, registry, parametersRead));
+    Settings settings = expansion.settings();
+    List<Sweep> sweeps = expansion.sweeps();
+    int count = expansion.cells();
+    int length = formulaLength(settings);
+    if ((long) count * length > MAX_TEXT) {
+      faults.add(settings.source(), TOO_LONG);
+      faults.throwIfAny();
+    }
+    Map<Object, Object> shared = new HashMap<>();
     Set<String> notices = new LinkedHashSet<>();
     List<Cell> cells = new ArrayList<>();
     Map<List<Integer>, Problem> problems = new HashMap<>();
@@ -61,7 +63,7 @@ public final class Resolver {
           .ifPresent(
               cell -> {
                 cells.add(cell);
-                problems.put(choice.problemPosition(), cell.job().problem());
+                problems.put(choice.problemPosition(), cell.posed());
               });
       if ((long) shared.size() * length > MAX_DISTINCT_TEXT) {
         faults.add(settings.source(), TOO_LONG);
@@ -94,11 +96,25 @@ public final class Resolver {
               - MAX_NOTICES
               + " more steps were shortened; errors.csv has those that were used");
     }
+    noteMovedEnds(cells);
     return new Experiment(
         settings.name(),
         SweepRoles.assign(sweeps, cells),
         Cell.sharingNorms(cells),
-        ResolvedYaml.write(settings, cells));
+        ResolvedYaml.write(written, cells));
+  }
+
+  private static void noteMovedEnds(List<Cell> cells) {
+    if (cells.stream().anyMatch(cell -> cell.job().problem().end() != cell.posed().end())) {
+      DoubleSummaryStatistics ends =
+          cells.stream().mapToDouble(cell -> cell.job().problem().end()).summaryStatistics();
+      Log.note(
+          "keep: step ends each run at its nearest whole step, "
+              + (ends.getMin() == ends.getMax()
+                  ? "t = "
+                  : "from t = " + Numbers.significant(ends.getMin(), 12) + " to ")
+              + Numbers.significant(ends.getMax(), 12));
+    }
   }
 
   /** The text that each cell must parse. */
@@ -111,7 +127,7 @@ public final class Resolver {
   /** Cells with equal problems hold one copy of the formulas. */
   private static Cell share(Cell cell, Map<Object, Object> shared) {
     Job job = cell.job();
-    Problem problem = (Problem) shared.computeIfAbsent(job.problem(), same -> same);
+    Problem problem = (Problem) shared.computeIfAbsent(cell.posed(), same -> same);
     ReferenceChoice reference =
         cell.reference() instanceof ReferenceChoice.Exact
             ? (ReferenceChoice) shared.computeIfAbsent(cell.reference(), same -> same)
@@ -119,33 +135,16 @@ public final class Resolver {
     return new Cell(
         cell.position(),
         cell.parameters(),
-        new Job(problem, job.discretization(), job.integrator(), job.clock()),
+        problem,
+        new Job(
+            problem.until(job.problem().end()),
+            job.discretization(),
+            job.integrator(),
+            job.clock()),
         cell.tolerance(),
         cell.measure(),
         reference,
         cell.recordInterval());
-  }
-
-  private static int countCells(Settings settings, List<Sweep> sweeps) {
-    double count =
-        sweeps.stream().mapToDouble(sweep -> sweep.values().size()).reduce(1, (a, b) -> a * b);
-    if (count > MAX_CELLS) {
-      settings
-          .faults()
-          .add(
-              settings.source(),
-              "the lists make "
-                  + Numbers.brief(count)
-                  + " cells, above the limit of "
-                  + MAX_CELLS
-                  + "; shorten them, or split the study");
-      return 0;
-    }
-    if (count * formulaLength(settings) > MAX_TEXT) {
-      settings.faults().add(settings.source(), TOO_LONG);
-      return 0;
-    }
-    return (int) count;
   }
 
   private static List<Integer> position(int index, List<Sweep> sweeps) {

@@ -30,13 +30,18 @@ public final class Settings {
   private final BaseConfiguration store = new BaseConfiguration();
   // An override keeps its key's place, and so the order of the sweeps.
   private final Set<String> order = new LinkedHashSet<>();
-  private final Faults faults = new Faults();
+  private final Faults faults;
   private final String source;
   private final String name;
   private final Map<String, Optional<Samples>> samples = new HashMap<>();
   private Path folder = Path.of("");
 
   private Settings(String source, String name) {
+    this(source, name, new Faults());
+  }
+
+  private Settings(String source, String name, Faults faults) {
+    this.faults = faults;
     this.source = source;
     this.name = name;
     store.setInterpolator(null);
@@ -132,6 +137,14 @@ public final class Settings {
                 return Optional.empty();
               }
             }));
+  }
+
+  /** The same config with other values. It reports to the same faults. */
+  Settings with(List<Setting> others) {
+    Settings copy = new Settings(source, name, faults);
+    copy.folder = folder;
+    others.forEach(copy::put);
+    return copy;
   }
 
   Optional<Setting> find(String key) {

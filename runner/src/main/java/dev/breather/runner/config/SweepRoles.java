@@ -20,7 +20,7 @@ final class SweepRoles {
       stride /= sweep.values().size();
       assigned.add(
           sweep.key().startsWith(Keys.PARAMETERS)
-              ? new Sweep(sweep.key(), sweep.values(), role(cells, assigned.size(), stride))
+              ? sweep.with(role(cells, assigned.size(), stride))
               : sweep);
     }
     return List.copyOf(assigned);

@@ -5,8 +5,10 @@ import dev.breather.runner.log.Log;
 import dev.breather.runner.observe.EnergyLog;
 import dev.breather.runner.observe.Snapshots;
 import dev.breather.runner.plugin.Registry;
+import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Failures;
 import dev.breather.runner.simulation.Observer;
@@ -233,14 +235,17 @@ public final class JobRunner {
   }
 
   /** The fair time of a step, for those of the jobs that finished. */
-  public Map<Job, Timing> timings(Collection<Job> jobs) {
+  public Map<Job, Timing> timings(Collection<Cell> cells) {
+    Map<Job, Problem> posed = new LinkedHashMap<>();
+    cells.forEach(cell -> posed.putIfAbsent(cell.job(), cell.posed()));
     Map<Job, Long> evaluations = new LinkedHashMap<>();
-    for (Job job : jobs) {
+    for (Job job : posed.keySet()) {
       Outcome outcome = outcome(job);
       if (outcome.finished()) {
         evaluations.put(job, outcome.evaluations());
       }
     }
-    return shared.stopwatch.timings(evaluations, shared.outcomes.store());
+    return shared.stopwatch.timings(
+        evaluations, job -> posed.getOrDefault(job, job.problem()), shared.outcomes.store());
   }
 }

@@ -1,8 +1,10 @@
 package dev.breather.runner.execution;
 
 import dev.breather.api.Integrator;
+import dev.breather.runner.problem.Clock;
 import dev.breather.runner.problem.Groups;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Failures;
@@ -51,8 +53,10 @@ final class Stopwatch {
   }
 
   /** The job that stands, also in the store, for all whose steps cost the same as this one's. */
-  private static Job standIn(Job job, long evaluations) {
-    return costsAsDeclared(job, evaluations) ? job.withSteps(1) : job;
+  private static Job standIn(Job job, Problem posed, long evaluations) {
+    return costsAsDeclared(job, evaluations)
+        ? new Job(posed, job.discretization(), job.integrator(), Clock.dividing(posed, 1))
+        : job;
   }
 
   /** A start may take the evaluations of one more step. A derivative counts as one, or as two. */
@@ -80,8 +84,10 @@ final class Stopwatch {
   }
 
   /** For jobs with their evaluations: takes the stored timings, and measures the others. */
-  Map<Job, Timing> timings(Map<Job, Long> evaluations, Optional<JobStore> store) {
-    Function<Job, Job> standIn = job -> standIn(job, evaluations.getOrDefault(job, 0L));
+  Map<Job, Timing> timings(
+      Map<Job, Long> evaluations, Function<Job, Problem> posed, Optional<JobStore> store) {
+    Function<Job, Job> standIn =
+        job -> standIn(job, posed.apply(job), evaluations.getOrDefault(job, 0L));
     Map<Job, Timing> timings = new HashMap<>();
     List<List<Job>> untimed = new ArrayList<>();
     for (List<Job> alike : Groups.of(List.copyOf(evaluations.keySet()), standIn::apply)) {

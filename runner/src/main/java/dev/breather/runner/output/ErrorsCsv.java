@@ -76,7 +76,7 @@ public final class ErrorsCsv {
       int sweep = i;
       String key = experiment.sweeps().get(i).key();
       if (!key.startsWith("parameters.") && taken.add(key)) {
-        columns.add(new Column(key, result -> inert(experiment.value(result.cell(), sweep))));
+        columns.add(new Column(key, result -> inert(experiment.exactValue(result.cell(), sweep))));
       }
     }
     if (experiment.cells().stream().anyMatch(cell -> cell.measure().norm().isSobolev())) {

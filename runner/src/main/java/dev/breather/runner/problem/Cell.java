@@ -14,18 +14,22 @@ import java.util.stream.Stream;
  *
  * @param position for each sweep, the index of this cell's value
  * @param parameters the equation's and the user's own
+ * @param posed the problem as the config states it. Under {@code keep: step}, the job's own ends at
+ *     the nearest whole step instead
  * @param recordInterval the time between records of a run, if the config gives one
  */
 public record Cell(
     List<Integer> position,
     Map<String, Double> parameters,
+    Problem posed,
     Job job,
     Optional<Tolerance> tolerance,
     Measure measure,
     ReferenceChoice reference,
     OptionalDouble recordInterval) {
   public Cell with(Job other) {
-    return new Cell(position, parameters, other, tolerance, measure, reference, recordInterval);
+    return new Cell(
+        position, parameters, posed, other, tolerance, measure, reference, recordInterval);
   }
 
   /** The cells, with the norms of all of them in every problem. */
@@ -38,8 +42,21 @@ public record Cell(
     List<Cell> shared = new ArrayList<>();
     for (Cell cell : cells) {
       Job job = cell.job;
-      Problem problem = measured.computeIfAbsent(job.problem(), own -> own.measuredIn(norms));
-      shared.add(cell.with(new Job(problem, job.discretization(), job.integrator(), job.clock())));
+      Problem posed = measured.computeIfAbsent(cell.posed, own -> own.measuredIn(norms));
+      shared.add(
+          new Cell(
+              cell.position,
+              cell.parameters,
+              posed,
+              new Job(
+                  posed.until(job.problem().end()),
+                  job.discretization(),
+                  job.integrator(),
+                  job.clock()),
+              cell.tolerance,
+              cell.measure,
+              cell.reference,
+              cell.recordInterval));
     }
     return List.copyOf(shared);
   }
@@ -49,6 +66,7 @@ public record Cell(
     return new Cell(
         position,
         parameters,
+        posed,
         found,
         tolerance.map(
             wish -> new Tolerance(wish.limit(), wish.anyIntegrator(), estimate, obstacle)),

@@ -14,13 +14,33 @@ public record Clock(List<Stretch> stretches) {
 
   /** Keeps a step that divides the span to within rounding, and shortens any other. */
   public static Clock atMost(double step, Problem problem) {
-    double ratio = problem.span() / step;
-    long nearest = Math.max(1, Math.round(ratio));
+    Clock nearest = nearest(step, problem);
+    return nearest.end() == problem.end()
+        ? nearest
+        : dividing(problem, (long) Math.ceil(problem.span() / step));
+  }
+
+  /**
+   * Keeps the step, and ends at the whole step nearest to the problem's end; after one at least.
+   */
+  public static Clock nearest(double step, Problem problem) {
+    long steps = Math.max(1, Math.round(problem.span() / step));
     double rounding = 4 * Math.ulp(Math.max(Math.abs(problem.start()), Math.abs(problem.end())));
-    if (Math.abs(nearest * step - problem.span()) <= rounding) {
-      return uniform(problem.start(), problem.end(), step, nearest);
-    }
-    return dividing(problem, (long) Math.ceil(ratio));
+    boolean divides = Math.abs(steps * step - problem.span()) <= rounding;
+    return uniform(
+        problem.start(),
+        divides ? problem.end() : Stretch.after(problem.start(), steps, step),
+        step,
+        steps);
+  }
+
+  /** Keeps the step, and ends at the first whole step that is not before the problem's end. */
+  public static Clock reaching(double step, Problem problem) {
+    Clock nearest = nearest(step, problem);
+    long more = nearest.steps() + 1;
+    return nearest.end() >= problem.end()
+        ? nearest
+        : uniform(problem.start(), Stretch.after(problem.start(), more, step), step, more);
   }
 
   public static Clock dividing(Problem problem, long steps) {
@@ -41,6 +61,10 @@ public record Clock(List<Stretch> stretches) {
 
   public long steps() {
     return stretches.get(stretches.size() - 1).last();
+  }
+
+  public double end() {
+    return stretches.get(stretches.size() - 1).end();
   }
 
   /** The longest step. */

@@ -44,6 +44,13 @@ public record Experiment(String name, List<Sweep> sweeps, List<Cell> cells, Stri
     return sweeps.get(sweep).values().get(cell.position().get(sweep));
   }
 
+  /** The same, with all the digits of a value from a range. */
+  public String exactValue(Cell cell, int sweep) {
+    return sweeps.get(sweep).key().equals("integrator")
+        ? value(cell, sweep)
+        : sweeps.get(sweep).exact().get(cell.position().get(sweep));
+  }
+
   /** Whether tolerances chose different integrators, which then no sweep names. */
   public boolean mixesIntegrators() {
     return cells.get(0).tolerance().filter(Tolerance::anyIntegrator).isPresent()

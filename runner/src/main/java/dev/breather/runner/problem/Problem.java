@@ -79,6 +79,11 @@ public record Problem(
         norms);
   }
 
+  /** The same problem up to another time. */
+  public Problem until(double time) {
+    return time == end ? this : between(start, time);
+  }
+
   /** The same equation, split so that the exact flow has this mass. */
   public Problem withMass(double other) {
     Map<String, Term> terms = new LinkedHashMap<>(definition);

@@ -2,8 +2,13 @@ package dev.breather.runner.problem;
 
 import java.util.List;
 
-/** A key that the config gives several values, as the user wrote them. */
-public record Sweep(String key, List<String> values, Sweep.Role role) {
+/**
+ * A key that the config gives several values.
+ *
+ * @param values as the user wrote them; those of a range are rounded for tables
+ * @param exact the same with all their digits
+ */
+public record Sweep(String key, List<String> values, List<String> exact, Sweep.Role role) {
   /** What a swept parameter has to do with the options of methods. */
   public enum Role {
     PLAIN,
@@ -13,8 +18,8 @@ public record Sweep(String key, List<String> values, Sweep.Role role) {
     OPTION_AND_MORE
   }
 
-  public Sweep(String key, List<String> values) {
-    this(key, values, Role.PLAIN);
+  public Sweep with(Role other) {
+    return new Sweep(key, values, exact, other);
   }
 
   /** The key as tables show it: a parameter goes by its own name. */

@@ -200,8 +200,7 @@ public final class StudyFigures {
             : ", for " + experiment.describe(histories.get(0).cell(), other -> other == sweep);
     // Curves of very different lengths would huddle in a corner.
     boolean sameSpan =
-        experiment.cells().stream().map(cell -> cell.job().problem().span()).distinct().count()
-            == 1;
+        experiment.cells().stream().map(cell -> cell.posed().span()).distinct().count() == 1;
     boolean relative = !sameSpan && experiment.methodSweep() < 0;
     Chart.Dimension time = Chart.Dimension.linear(relative ? "fraction of the run" : "t");
     Facets facets = new Facets(experiment, sweep);

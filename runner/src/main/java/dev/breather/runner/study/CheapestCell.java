@@ -15,7 +15,7 @@ import java.util.function.Function;
 public record CheapestCell(
     String label, double accuracy, CellResult fewestEvaluations, CellResult fastest) {
   private static final Set<String> METHOD_KEYS =
-      Set.of("step", "points", "space", "dealias", "tolerance");
+      Set.of("step", "keep", "points", "space", "dealias", "tolerance");
 
   /** For every second power of ten that some cell reaches. Empty unless methods compete. */
   public static List<CheapestCell> find(Comparison comparison) {

@@ -36,7 +36,7 @@ public record Refinement(int sweep, boolean inTime, List<Integer> axes) {
       Job second = cells.get(stride).job();
       boolean inTime = !first.clock().equals(second.clock());
       if (experiment.sweeps().get(sweep).role() == Sweep.Role.PLAIN
-          && first.problem().equals(second.problem())
+          && cells.get(0).posed().equals(cells.get(stride).posed())
           && (inTime || first.discretization().size() != second.discretization().size())) {
         return along(experiment, sweep, inTime);
       }

@@ -105,7 +105,7 @@ public final class Study {
                             Stream.concat(
                                 Stream.of(cell.job()), references.of(cell).used().job().stream()))
                     .toList()));
-    Map<Job, Timing> timings = runner.timings(experiment.cells().stream().map(Cell::job).toList());
+    Map<Job, Timing> timings = runner.timings(experiment.cells());
     Refinement refinement = Refinement.of(experiment);
     List<CellResult> results =
         refinement.withOrders(
