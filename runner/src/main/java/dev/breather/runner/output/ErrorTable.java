@@ -3,17 +3,14 @@ package dev.breather.runner.output;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Experiment;
-import dev.breather.runner.problem.Groups;
 import dev.breather.runner.study.CellResult;
 import dev.breather.runner.study.Comparison;
 import dev.breather.runner.study.Status;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -31,6 +28,9 @@ public record ErrorTable(
     List<String> columns,
     List<ErrorTable.Row> rows,
     boolean namesIntegrators) {
+  /** A longer sweep is read from its figure. */
+  private static final int MAX_COLUMNS = 24;
+
   /** One line of errors. Its orders go on a line below. */
   public record Row(List<String> labels, List<CellResult> results) {
     public boolean hasOrders() {
@@ -41,64 +41,51 @@ public record ErrorTable(
   public static ErrorTable of(Comparison comparison) {
     Experiment experiment = comparison.experiment();
     int across = comparison.refinement().sweep();
-    int integrators = experiment.sweepOver("integrator");
-    List<Integer> down =
-        IntStream.range(0, experiment.sweeps().size())
-            .filter(sweep -> sweep != across && !experiment.namesMethod(sweep))
-            .boxed()
-            .toList();
-    boolean mixed = experiment.mixesIntegrators();
-    // The integrator comes first, so that each method's rows stand together.
-    boolean named =
-        down.isEmpty() || integrators >= 0 || (!mixed && experiment.hasSeveralMethods());
-    List<String> rowKeys = new ArrayList<>(named ? List.of("integrator") : List.of());
-    down.forEach(sweep -> rowKeys.add(experiment.sweeps().get(sweep).name()));
-    List<Row> rows = new ArrayList<>();
-    for (List<CellResult> row : rowsByMethod(comparison)) {
-      Cell cell = row.get(0).cell();
-      List<String> labels = new ArrayList<>();
-      if (named) {
-        labels.add(mixed ? "automatic" : method(experiment, cell));
-      }
-      down.forEach(sweep -> labels.add(experiment.value(cell, sweep)));
-      rows.add(new Row(labels, row));
-    }
-    return across < 0
-        ? new ErrorTable(caption(experiment), rowKeys, "", List.of("error"), rows, mixed)
-        : new ErrorTable(
-            caption(experiment),
-            rowKeys,
-            experiment.sweeps().get(across).name(),
-            experiment.sweeps().get(across).values(),
-            rows,
-            mixed);
+    TableRows rows = new TableRows(comparison);
+    ErrorTable whole =
+        new ErrorTable(
+            caption(experiment) + rows.explanation(),
+            rows.keys(),
+            across < 0 ? "" : experiment.sweeps().get(across).name(),
+            across < 0 ? List.of("error") : experiment.sweeps().get(across).values(),
+            rows.rows(),
+            experiment.mixesIntegrators());
+    return whole.columns.size() > MAX_COLUMNS
+        ? whole.summary(comparison.refinement().variable())
+        : whole;
   }
 
-  /** In the order of the config's list of integrators, and then of each family's members. */
-  private static List<List<CellResult>> rowsByMethod(Comparison comparison) {
-    Experiment experiment = comparison.experiment();
-    List<List<CellResult>> rows =
-        comparison
-            .refinement()
-            .rows(experiment.withoutRepeats(comparison.results(), CellResult::cell));
-    if (experiment.mixesIntegrators()) {
-      return rows;
+  /** Three errors of each row, and where the last of them lies. */
+  private ErrorTable summary(String refined) {
+    List<Row> brief = new ArrayList<>();
+    for (Row row : rows) {
+      List<CellResult> sorted = row.results.stream().sorted(CellResult.BY_ERROR).toList();
+      CellResult largest = sorted.get(sorted.size() - 1);
+      List<String> labels = new ArrayList<>(row.labels);
+      labels.add(columns.get(row.results.indexOf(largest)));
+      brief.add(
+          new Row(
+              labels,
+              Stream.of(sorted.get(0), sorted.get(sorted.size() / 2), largest)
+                  .map(result -> result.withOrder(Double.NaN))
+                  .toList()));
     }
-    int integrators = experiment.sweepOver("integrator");
-    return Groups.of(rows, row -> row.get(0).integrator()).stream()
-        .flatMap(List::stream)
-        .sorted(
-            Comparator.comparingInt(
-                row -> integrators < 0 ? 0 : row.get(0).cell().position().get(integrators)))
-        .toList();
-  }
-
-  private static String method(Experiment experiment, Cell cell) {
-    int integrators = experiment.sweepOver("integrator");
-    return integrators < 0 ? cell.job().integrator().name() : experiment.value(cell, integrators);
+    List<String> keys = new ArrayList<>(rowKeys);
+    keys.add("worst " + columnKey);
+    return new ErrorTable(
+        "%s. This sums up %d values of %s; see figures/error-%s.svg and errors.csv for them all"
+            .formatted(caption, columns.size(), columnKey, refined),
+        keys,
+        "",
+        List.of("smallest", "median", "largest"),
+        brief,
+        namesIntegrators);
   }
 
   private static String caption(Experiment experiment) {
+    boolean moved =
+        experiment.cells().stream()
+            .anyMatch(cell -> cell.job().problem().end() != cell.posed().end());
     return "Errors"
         + shared(experiment, cell -> " of " + cell.job().integrator().name())
         + shared(experiment, cell -> " for " + cell.job().problem().equation().name())
@@ -106,9 +93,10 @@ public record ErrorTable(
             experiment,
             cell ->
                 (cell.job().problem().errorAt() == ErrorAt.WORST
-                        ? " at their largest up to t = "
-                        : " at t = ")
-                    + Numbers.brief(cell.job().problem().end()))
+                        ? " at their largest up to "
+                        : " at ")
+                    + (moved ? "the whole step nearest to t = " : "t = ")
+                    + Numbers.brief(cell.posed().end()))
         + shared(
             experiment,
             cell ->

@@ -4,6 +4,7 @@ import dev.breather.runner.accuracy.ReferenceUsed;
 import dev.breather.runner.accuracy.Sizes;
 import dev.breather.runner.execution.Timing;
 import dev.breather.runner.problem.Cell;
+import java.util.Comparator;
 import java.util.Optional;
 
 /**
@@ -23,6 +24,10 @@ public record CellResult(
     long evaluations,
     Optional<Timing> timing,
     ReferenceUsed reference) {
+  /** From the smallest error to the largest, and then the cells that have none. */
+  public static final Comparator<CellResult> BY_ERROR =
+      Comparator.comparingDouble(CellResult::error);
+
   /** Whether it has an error that the reference resolves. */
   public boolean isResolved() {
     return status == Status.OK;
@@ -49,10 +54,14 @@ public record CellResult(
     return errors.in(cell.measure().norm());
   }
 
-  CellResult withOrder(double observed) {
+  public CellResult withOrder(double observed) {
+    return with(status, observed);
+  }
+
+  CellResult with(Status other, double observed) {
     return new CellResult(
         cell,
-        status,
+        other,
         note,
         errors,
         referenceError,
