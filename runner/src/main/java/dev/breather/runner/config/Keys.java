@@ -1,5 +1,6 @@
 package dev.breather.runner.config;
 
+import dev.breather.runner.config.syntax.Lists;
 import dev.breather.runner.formula.Names;
 import dev.breather.runner.text.Words;
 import java.util.List;
@@ -41,20 +42,24 @@ final class Keys {
           "output.every");
 
   private static final List<String> SECTIONS =
-      List.of("parameters", "initial", "reference", "output", "schemes");
+      List.of("parameters", "initial", "reference", "output", "schemes", "labels");
 
   private Keys() {}
 
-  /** Keys ignore letter case, but the names of parameters keep it. */
+  /** Keys ignore letter case, but the names of parameters and labels keep it. */
   static String canonical(String key) {
     String lower = key.toLowerCase(Locale.ROOT);
-    return lower.startsWith(PARAMETERS)
-        ? PARAMETERS + Names.spelledOut(key.substring(PARAMETERS.length()))
+    int name = key.indexOf('.') + 1;
+    return lower.startsWith(PARAMETERS) || Lists.isLabel(lower)
+        ? key.substring(0, name).toLowerCase(Locale.ROOT) + Names.spelledOut(key.substring(name))
         : lower;
   }
 
   static boolean isKnown(String key) {
-    return FIXED.contains(key) || key.startsWith(PARAMETERS) || Schemes.isKey(key);
+    return FIXED.contains(key)
+        || key.startsWith(PARAMETERS)
+        || Lists.isLabel(key)
+        || Schemes.isKey(key);
   }
 
   static boolean isSection(String key) {
@@ -110,8 +115,8 @@ final class Keys {
             () ->
                 dot < 0
                     ? Words.nearest(key, SECTIONS)
-                    : Words.nearest(key.substring(0, dot), List.of("parameters"))
-                        .map(section -> PARAMETERS + leaf))
+                    : Words.nearest(key.substring(0, dot), List.of("parameters", "labels"))
+                        .map(section -> section + "." + leaf))
         .or(
             () ->
                 FIXED.stream()

@@ -1,12 +1,14 @@
 package dev.breather.runner.config;
 
 import dev.breather.runner.config.syntax.Faults;
+import dev.breather.runner.config.syntax.Lists;
 import dev.breather.runner.config.syntax.Setting;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Labels;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.ReferenceChoice;
 import dev.breather.runner.problem.Sweep;
@@ -39,7 +41,10 @@ public final class Resolver {
   public static Experiment resolve(Settings written, Registry registry) {
     Faults faults = written.faults();
     Set<String> parametersRead = new HashSet<>();
-    Expansion expansion = Expansion.of(written, new RangeReader(written, registry, parametersRead));
+    Settings unlabelled =
+        written.with(written.all().stream().filter(given -> !Lists.isLabel(given.key())).toList());
+    Expansion expansion =
+        Expansion.of(unlabelled, new RangeReader(written, registry, parametersRead));
     Settings settings = expansion.settings();
     List<Sweep> sweeps = expansion.sweeps();
     int count = expansion.cells();
@@ -89,6 +94,8 @@ public final class Resolver {
       }
     }
     faults.throwIfAny();
+    Labels labels = LabelReader.read(written, registry, sweeps, cells);
+    faults.throwIfAny();
     notices.stream().limit(MAX_NOTICES).forEach(Log::note);
     if (notices.size() > MAX_NOTICES) {
       Log.note(
@@ -101,7 +108,8 @@ public final class Resolver {
         settings.name(),
         SweepRoles.assign(sweeps, cells),
         Cell.sharingNorms(cells),
-        ResolvedYaml.write(written, cells));
+        ResolvedYaml.write(written, cells),
+        labels);
   }
 
   private static void noteMovedEnds(List<Cell> cells) {

@@ -20,12 +20,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.configuration2.BaseConfiguration;
 
 /** A config's settings, in their order, with the overrides laid over them. */
 public final class Settings {
 
   private static final String OVERRIDE = "--set";
+  private static final Pattern KEY_WITH_OPTIONS = Pattern.compile("[^=(]*\\([^()]*\\)\\s*=");
 
   private final BaseConfiguration store = new BaseConfiguration();
   // An override keeps its key's place, and so the order of the sweeps.
@@ -103,8 +106,9 @@ public final class Settings {
 
   /** Applies KEY=VALUE. An empty value removes the key, or the whole section. */
   public void override(String assignment) {
-    int equals = assignment.indexOf('=');
-
+    // The key of a label may have options, as in labels.saba(stages=3).
+    Matcher options = KEY_WITH_OPTIONS.matcher(assignment);
+    int equals = options.lookingAt() ? options.end() - 1 : assignment.indexOf('=');
     String key = Keys.canonical(assignment.substring(0, equals).strip());
     String value = assignment.substring(equals + 1);
     if (value.isBlank() && (Keys.isKnown(key) || Keys.isSection(key))) {

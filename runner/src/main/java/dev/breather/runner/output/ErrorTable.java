@@ -3,6 +3,7 @@ package dev.breather.runner.output;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.problem.Labels;
 import dev.breather.runner.study.CellResult;
 import dev.breather.runner.study.Comparison;
 import dev.breather.runner.study.Status;
@@ -10,6 +11,7 @@ import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -51,12 +53,12 @@ public record ErrorTable(
             rows.rows(),
             experiment.mixesIntegrators());
     return whole.columns.size() > MAX_COLUMNS
-        ? whole.summary(comparison.refinement().variable())
+        ? whole.summary(comparison.refinement().variable(), experiment.labels())
         : whole;
   }
 
   /** Three errors of each row, and where the last of them lies. */
-  private ErrorTable summary(String refined) {
+  private ErrorTable summary(String refined, Labels names) {
     List<Row> brief = new ArrayList<>();
     for (Row row : rows) {
       List<CellResult> sorted = row.results.stream().sorted(CellResult.BY_ERROR).toList();
@@ -74,7 +76,7 @@ public record ErrorTable(
     keys.add("worst " + columnKey);
     return new ErrorTable(
         "%s. This sums up %d values of %s; see figures/error-%s.svg and errors.csv for them all"
-            .formatted(caption, columns.size(), columnKey, refined),
+            .formatted(caption, columns.size(), names.of(columnKey), refined),
         keys,
         "",
         List.of("smallest", "median", "largest"),
@@ -87,7 +89,8 @@ public record ErrorTable(
         experiment.cells().stream()
             .anyMatch(cell -> cell.job().problem().end() != cell.posed().end());
     return "Errors"
-        + shared(experiment, cell -> " of " + cell.job().integrator().name())
+        + shared(
+            experiment, cell -> " of " + experiment.labels().of(cell.job().integrator().name()))
         + shared(experiment, cell -> " for " + cell.job().problem().equation().name())
         + shared(
             experiment,
@@ -114,21 +117,30 @@ public record ErrorTable(
 
   /** The table as lines of plain entries, the heading first. */
   public List<List<String>> lines() {
+    return lines(new Labels(Map.of()));
+  }
+
+  /** The same with the config's labels in place of names. */
+  public List<List<String>> lines(Labels labels) {
     List<List<String>> lines = new ArrayList<>();
-    List<String> heading = new ArrayList<>(rowKeys);
+    List<String> heading = new ArrayList<>(rowKeys.stream().map(labels::in).toList());
     for (String column : columns) {
       heading.add(
           heading.size() == rowKeys.size() && !columnKey.isEmpty()
-              ? columnKey + " = " + column
+              ? labels.of(columnKey) + " = " + column
               : column);
     }
     lines.add(heading);
     for (Row row : rows) {
       lines.add(
-          Stream.concat(row.labels.stream(), row.results.stream().map(ErrorTable::error)).toList());
+          Stream.concat(
+                  row.labels.stream().map(labels::in), row.results.stream().map(ErrorTable::error))
+              .toList());
       if (namesIntegrators) {
         lines.add(
-            Stream.concat(labelsOf("chosen"), row.results.stream().map(ErrorTable::integrator))
+            Stream.concat(
+                    labelsOf("chosen"),
+                    row.results.stream().map(ErrorTable::integrator).map(labels::of))
                 .toList());
       }
       if (row.hasOrders()) {

@@ -25,7 +25,10 @@ public record Findings(
   public static Findings of(Comparison comparison) {
     ErrorTable errors = ErrorTable.of(comparison);
     return new Findings(
-        new Table(errors.caption(), errors.lines(), errors.rowKeys().size()),
+        new Table(
+            errors.caption(),
+            errors.lines(comparison.experiment().labels()),
+            errors.rowKeys().size()),
         remarks(comparison),
         LawTable.of(comparison),
         cheapest(comparison),
@@ -82,7 +85,8 @@ public record Findings(
       CellResult fastest = cheapestCell.fastest();
       rows.add(
           List.of(
-              problem + String.format(Locale.ROOT, "%.0e", cheapestCell.accuracy()),
+              experiment.labels().in(problem)
+                  + String.format(Locale.ROOT, "%.0e", cheapestCell.accuracy()),
               method(experiment, fewest) + ": " + fewest.evaluations(),
               comparison.mixesHardware()
                   ? "different hardware"
@@ -96,7 +100,7 @@ public record Findings(
 
   private static String method(Experiment experiment, CellResult result) {
     Job job = result.cell().job();
-    return job.integrator().name()
+    return experiment.labels().of(job.integrator().name())
         + (experiment.sweepOver("space") < 0 ? "" : ", " + job.discretization().space().name())
         + (result.reference().kind() == ErrorKind.TIME
             ? ""
@@ -123,8 +127,8 @@ public record Findings(
     OptionalDouble error =
         group.stream().mapToDouble(CellResult::referenceError).filter(Double::isFinite).max();
     return List.of(
-        shared.isEmpty() ? "all cells" : shared,
-        first.reference().label(),
+        shared.isEmpty() ? "all cells" : experiment.labels().in(shared),
+        experiment.labels().in(first.reference().label()),
         error.isPresent() ? Numbers.scientific(error.getAsDouble()) : "unknown");
   }
 

@@ -1,6 +1,7 @@
 package dev.breather.runner.output;
 
 import dev.breather.runner.problem.Interval;
+import dev.breather.runner.problem.Labels;
 import dev.breather.runner.study.Comparison;
 import dev.breather.runner.study.Law;
 import dev.breather.runner.study.Laws;
@@ -18,26 +19,27 @@ final class LawTable {
 
   static Table of(Comparison comparison) {
     List<List<String>> rows = new ArrayList<>();
+    Labels labels = comparison.experiment().labels();
     for (MethodLaws method : Laws.byMethod(comparison)) {
       String overall = overall(method, comparison.refinement());
       for (Law law : method.laws()) {
         rows.add(
             List.of(
-                method.method(),
-                law.formula(),
-                basis(law, method) + caveat(law, comparison.refinement()) + overall));
+                labels.in(method.method()),
+                labels.in(law.formula()),
+                basis(law, method, labels) + caveat(law, comparison.refinement()) + overall));
       }
       if (method.laws().isEmpty()) {
-        rows.add(List.of(method.method(), "none", obstacle(method) + overall));
+        rows.add(List.of(labels.in(method.method()), "none", obstacle(method) + overall));
       }
     }
     return Table.of("Fitted laws", List.of("method", "law", "fitted to"), rows.stream());
   }
 
-  private static String basis(Law law, MethodLaws method) {
+  private static String basis(Law law, MethodLaws method, Labels labels) {
     StringJoiner basis = new StringJoiner(", ");
     basis.add(law.cells() + " of " + method.cells() + " cells");
-    law.ranges().forEach((name, range) -> basis.add(name + " " + span(range)));
+    law.ranges().forEach((name, range) -> basis.add(labels.of(name) + " " + span(range)));
     if (law.isRough()) {
       basis.add("only a trend: off by up to a factor of " + Numbers.fixed(law.misfit(), 1));
     } else if (law.cells() > law.exponents().size() + 1) {

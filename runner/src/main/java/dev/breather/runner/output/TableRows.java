@@ -70,7 +70,7 @@ final class TableRows {
       return "";
     }
     return "; max is the largest over "
-        + experiment.sweeps().get(uniform).name()
+        + experiment.labels().of(experiment.sweeps().get(uniform).name())
         + (isShortened() ? ", whose single values are in the figures and errors.csv" : "");
   }
 

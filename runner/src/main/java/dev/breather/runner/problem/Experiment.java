@@ -15,7 +15,8 @@ import java.util.stream.IntStream;
  *
  * @param yaml the config with its overrides and defaults, which runs again as it is
  */
-public record Experiment(String name, List<Sweep> sweeps, List<Cell> cells, String yaml) {
+public record Experiment(
+    String name, List<Sweep> sweeps, List<Cell> cells, String yaml, Labels labels) {
   /** A cell's values in some of the sweeps, as in "epsilon = 1/2, step = 0.1". */
   public String describe(Cell cell, IntPredicate included) {
     return IntStream.range(0, sweeps.size())
@@ -91,7 +92,7 @@ public record Experiment(String name, List<Sweep> sweeps, List<Cell> cells, Stri
   }
 
   public Experiment with(List<Cell> others) {
-    return new Experiment(name, sweeps, others, yaml);
+    return new Experiment(name, sweeps, others, yaml, labels);
   }
 
   /** The index of the sweep over a key, or −1. */

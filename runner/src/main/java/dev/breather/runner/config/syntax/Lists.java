@@ -8,9 +8,15 @@ import java.util.StringJoiner;
 
 /** Finds the items of a list. A comma inside round brackets belongs to a formula. */
 public final class Lists {
+  public static final String LABELS = "labels.";
   static final String FILE_KEY = "initial.file";
 
   private Lists() {}
+
+  /** A label is one text, whatever commas and brackets it has. */
+  public static boolean isLabel(String key) {
+    return key.startsWith(LABELS);
+  }
 
   /** Splits at the separators that no bracket encloses, and keeps the spaces around them. */
   private static List<String> splitRaw(String text, String separators) {
@@ -57,6 +63,9 @@ public final class Lists {
   /** Reads a line of a .properties file or a --set: one value, or a list with optional [ ]. */
   public static Setting parse(String key, String text, String place, Faults faults) {
     String value = unquote(text.strip());
+    if (isLabel(key)) {
+      return new Setting(key, value.isEmpty() ? List.of() : List.of(value), place, false);
+    }
     boolean bracketed = value.startsWith("[") && value.endsWith("]");
     String inner = bracketed ? value.substring(1, value.length() - 1) : value;
     if (key.equals(FILE_KEY) && !bracketed && !value.isEmpty()) {
