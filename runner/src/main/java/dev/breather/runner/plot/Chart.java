@@ -51,6 +51,11 @@ public record Chart(
     return panels.stream().flatMap(this::dots).findAny().isEmpty();
   }
 
+  /** The chart for pgfplots. Its texts are taken as LaTeX, so they must be escaped already. */
+  public String pgfplots() {
+    return new PgfFigure(this).write();
+  }
+
   public String svg() {
     return new ChartDrawing(this).draw();
   }

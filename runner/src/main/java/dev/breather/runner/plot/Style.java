@@ -25,7 +25,7 @@ record Style(int index) {
           "m-4.4 0l7.4 4.2v-8.4z",
           "m-3.6-3.6h7.2l-7.2 7.2h7.2z");
 
-  private String colour() {
+  String colour() {
     return COLOURS.get(index % COLOURS.size());
   }
 
