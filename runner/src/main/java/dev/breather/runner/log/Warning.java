@@ -18,6 +18,8 @@ public record Warning(Kind kind, String text) {
     SPLITTING,
     /** The reference is not the problem's solution. */
     REFERENCE,
+    /** A user's own file stands where a result would go. */
+    FILE,
     /** A cell of a study has no result. */
     CELL
   }

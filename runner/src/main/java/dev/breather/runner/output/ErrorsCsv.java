@@ -6,8 +6,6 @@ import dev.breather.runner.problem.Norm;
 import dev.breather.runner.study.CellResult;
 import dev.breather.runner.study.Comparison;
 import dev.breather.runner.text.Numbers;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,8 +14,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 
 /** errors.csv: a row for each cell, in full precision. */
 public final class ErrorsCsv {
@@ -27,17 +23,12 @@ public final class ErrorsCsv {
 
   public static String write(Comparison comparison) {
     List<Column> columns = columns(comparison);
-    StringBuilder text = new StringBuilder();
-    try (CSVPrinter printer =
-        new CSVPrinter(text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())) {
-      printer.printRecord(columns.stream().map(Column::name));
-      for (CellResult result : comparison.results()) {
-        printer.printRecord(columns.stream().map(column -> column.text.apply(result)));
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    List<List<String>> lines = new ArrayList<>();
+    lines.add(columns.stream().map(Column::name).toList());
+    for (CellResult result : comparison.results()) {
+      lines.add(columns.stream().map(column -> column.text.apply(result)).toList());
     }
-    return text.toString();
+    return Csv.write(lines);
   }
 
   /** The entries of each row, by the names of the columns. */
@@ -69,14 +60,15 @@ public final class ErrorsCsv {
           number("error_estimate", result -> result.cell().tolerance().orElseThrow().estimate()));
     }
     if (comparison.mixesHardware()) {
-      columns.add(new Column("hardware", result -> inert(result.hardware())));
+      columns.add(new Column("hardware", result -> Csv.inert(result.hardware())));
     }
     Set<String> taken = columns.stream().map(Column::name).collect(Collectors.toSet());
     for (int i = 0; i < experiment.sweeps().size(); i++) {
       int sweep = i;
       String key = experiment.sweeps().get(i).key();
       if (!key.startsWith("parameters.") && taken.add(key)) {
-        columns.add(new Column(key, result -> inert(experiment.exactValue(result.cell(), sweep))));
+        columns.add(
+            new Column(key, result -> Csv.inert(experiment.exactValue(result.cell(), sweep))));
       }
     }
     if (experiment.cells().stream().anyMatch(cell -> cell.measure().norm().isSobolev())) {
@@ -129,12 +121,5 @@ public final class ErrorsCsv {
 
   private static Column number(String name, ToDoubleFunction<CellResult> value) {
     return new Column(name, result -> Numbers.full(value.applyAsDouble(result)));
-  }
-
-  /** A spreadsheet would run text that starts like one of its formulas. */
-  private static String inert(String text) {
-    return text.matches("(?s)[-+=@].*") && !text.matches("[-+][0-9.]+([eE][-+]?[0-9]+)?")
-        ? "'" + text
-        : text;
   }
 }

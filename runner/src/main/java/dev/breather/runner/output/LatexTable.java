@@ -5,7 +5,10 @@ import dev.breather.runner.study.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** table.tex: booktabs tables that fit a page, with a line of orders under each line of errors. */
@@ -28,34 +31,36 @@ public final class LatexTable {
       \\fi
       """;
 
-  private LatexTable() {}
+  private final ErrorTable table;
+  private final Notation notation;
 
-  public static String write(ErrorTable table) {
+  private LatexTable(ErrorTable table, Notation notation) {
+    this.table = table;
+    this.notation = notation;
+  }
+
+  public static String write(ErrorTable table, Notation notation) {
+    LatexTable writer = new LatexTable(table, notation);
     StringJoiner parts = new StringJoiner("\\breatherpage\n", OPENING, "\\breatherend\n");
     for (int from = 0; from < table.columns().size(); from += MAX_COLUMNS) {
       for (int top = 0; top < table.rows().size(); top += MAX_ROWS) {
         List<ErrorTable.Row> rows =
             table.rows().subList(top, Math.min(table.rows().size(), top + MAX_ROWS));
         parts.add(
-            part(
-                table,
-                rows,
-                from,
-                Math.min(table.columns().size(), from + MAX_COLUMNS),
-                from + top > 0));
+            writer.part(
+                rows, from, Math.min(table.columns().size(), from + MAX_COLUMNS), from + top > 0));
       }
     }
     return parts.toString();
   }
 
-  private static String part(
-      ErrorTable table, List<ErrorTable.Row> rows, int from, int to, boolean continued) {
+  private String part(List<ErrorTable.Row> rows, int from, int to, boolean continued) {
     boolean floors =
         rows.stream()
             .flatMap(row -> row.results().stream())
             .anyMatch(result -> result.status() == Status.FLOOR);
     StringBuilder out = new StringBuilder("\\begin{table}[htbp]\n\\centering\\small\n\\caption{");
-    out.append(Latex.text(table.caption()))
+    out.append(caption())
         .append(continued ? ", continued." : ".")
         .append(floors ? " Errors in brackets are not resolved by the reference." : "");
     out.append("}\n\\medskip\n\\begin{tabular}{")
@@ -63,25 +68,28 @@ public final class LatexTable {
         .append("c".repeat(to - from))
         .append("}\n\\toprule\n");
     List<String> columns =
-        new ArrayList<>(table.columns().subList(from, to).stream().map(Latex::value).toList());
+        new ArrayList<>(
+            table.columns().subList(from, to).stream()
+                .map(value -> notation.value(table.columnKey(), value))
+                .toList());
     if (!table.columnKey().isEmpty()) {
-      columns.set(0, Latex.key(table.columnKey()) + " = " + columns.get(0));
+      columns.set(0, notation.key(table.columnKey()) + " = " + columns.get(0));
     }
-    out.append(line(table.rowKeys().stream().map(Latex::key), columns.stream()))
+    out.append(line(table.rowKeys().stream().map(notation::key), columns.stream()))
         .append("\\midrule\n");
     StringJoiner body = new StringJoiner("\\addlinespace\n");
     for (ErrorTable.Row row : rows) {
       List<CellResult> results = row.results().subList(from, to);
       String errors =
           line(
-              row.labels().stream().map(Latex::value),
+              labels(row),
               results.stream()
                   .map(result -> ErrorTable.error(result).replaceAll("e([-+])0?(?=[0-9])", "E$1")));
       if (table.namesIntegrators()) {
         errors +=
             line(
                 table.labelsOf("chosen"),
-                results.stream().map(ErrorTable::integrator).map(Latex::text));
+                results.stream().map(ErrorTable::integrator).map(notation::method));
       }
       body.add(
           row.hasOrders()
@@ -94,6 +102,23 @@ public final class LatexTable {
               : errors);
     }
     return out.append(body).append("\\bottomrule\n\\end{tabular}\n\\end{table}\n").toString();
+  }
+
+  /** The caption may say what a row is the largest over, and then spells it as the heading does. */
+  private String caption() {
+    String caption = notation.text(table.caption());
+    for (String key : table.rowKeys()) {
+      caption =
+          caption.replaceFirst(
+              "(?<=largest over )" + Pattern.quote(notation.text(key)) + "(?=[,.]|$)",
+              Matcher.quoteReplacement(notation.key(key)));
+    }
+    return caption;
+  }
+
+  private Stream<String> labels(ErrorTable.Row row) {
+    return IntStream.range(0, row.labels().size())
+        .mapToObj(i -> notation.value(table.rowKeys().get(i), row.labels().get(i)));
   }
 
   private static String line(Stream<String> labels, Stream<String> entries) {

@@ -1,5 +1,6 @@
 package dev.breather.runner.report;
 
+import dev.breather.runner.output.Notation;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 
@@ -7,8 +8,9 @@ import dev.breather.runner.problem.Experiment;
 final class CellName {
   private CellName() {}
 
-  static String of(Experiment experiment, Cell cell) {
-    String others = experiment.describe(cell, sweep -> !experiment.namesMethod(sweep));
-    return cell.job().integrator().name() + (others.isEmpty() ? "" : ", " + others);
+  static String of(Experiment experiment, Notation notation, Cell cell) {
+    String others = notation.describe(cell, sweep -> !experiment.namesMethod(sweep));
+    return notation.method(cell.job().integrator().name())
+        + (others.isEmpty() ? "" : ", " + others);
   }
 }

@@ -1,5 +1,6 @@
 package dev.breather.runner.report;
 
+import dev.breather.runner.output.Notation;
 import dev.breather.runner.plot.Chart;
 import dev.breather.runner.plot.Curve;
 import dev.breather.runner.problem.Cell;
@@ -23,12 +24,14 @@ final class Facets {
           + " curves are drawn.";
 
   private final Experiment experiment;
+  private final Notation notation;
   private final int along;
   private final int series;
   private final boolean splitsByIntegrator;
 
   /** {@code along} is the sweep that the curves run along, or −1. */
-  Facets(Experiment experiment, int along) {
+  Facets(Experiment experiment, Notation notation, int along) {
+    this.notation = notation;
     this.experiment = experiment;
     this.along = along;
     // A line from one method to another would look like an order.
@@ -60,10 +63,8 @@ final class Facets {
     for (T item : experiment.withoutRepeats(items, cellOf)) {
       Cell cell = cellOf.apply(item);
       String panel =
-          symbols(
-              experiment.describe(
-                  cell,
-                  sweep -> sweep != along && sweep != series && !experiment.namesMethod(sweep)));
+          notation.describe(
+              cell, sweep -> sweep != along && sweep != series && !experiment.namesMethod(sweep));
       String label = label(cell);
       if ((labels.size() == Chart.MAX_CURVES && !labels.contains(label))
           || (panels.size() == Chart.MAX_PANELS && !panels.containsKey(panel))) {
@@ -84,17 +85,14 @@ final class Facets {
   }
 
   private String label(Cell cell) {
+    String method = notation.method(cell.job().integrator().name());
     if (series < 0 || experiment.namesMethod(series)) {
-      return cell.job().integrator().name();
+      return method;
     }
     String label =
         series == experiment.sweepOver("space")
-            ? cell.job().discretization().space().name()
-            : symbols(experiment.describe(cell, sweep -> sweep == series));
-    return splitsByIntegrator ? label + ", " + cell.job().integrator().name() : label;
-  }
-
-  static String symbols(String text) {
-    return text.replaceAll("\\bepsilon\\b", "ε");
+            ? notation.text(cell.job().discretization().space().name())
+            : notation.describe(cell, sweep -> sweep == series);
+    return splitsByIntegrator ? label + ", " + method : label;
   }
 }

@@ -1,10 +1,13 @@
 package dev.breather.runner.report;
 
 import dev.breather.api.Integrator;
+import dev.breather.runner.output.Notation;
 import dev.breather.runner.plot.Chart;
 import dev.breather.runner.plot.Curve;
 import dev.breather.runner.problem.Cell;
+import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.problem.Norm;
 import dev.breather.runner.simulation.Sample;
 import dev.breather.runner.study.CellResult;
 import dev.breather.runner.study.Comparison;
@@ -29,21 +32,35 @@ public final class StudyFigures {
 
   private final Comparison comparison;
   private final Experiment experiment;
+  private final Notation notation;
+  private final String norm;
   private final Chart.Dimension error;
   private final Map<String, Chart> charts = new LinkedHashMap<>();
 
-  private StudyFigures(Comparison comparison) {
+  private StudyFigures(Comparison comparison, Notation notation) {
     this.comparison = comparison;
+    this.notation = notation;
     experiment = comparison.experiment();
-    error =
-        Chart.Dimension.log(
-            experiment.cells().stream().map(cell -> cell.measure().norm()).distinct().count() == 1
-                ? "error (" + experiment.cells().get(0).measure().norm().key() + " norm)"
-                : "error");
+    List<Norm> norms =
+        experiment.cells().stream().map(cell -> cell.measure().norm()).distinct().toList();
+    norm = norms.size() == 1 ? notation.text(" (" + norms.get(0).key() + " norm)") : "";
+    boolean worst =
+        experiment.cells().stream()
+            .allMatch(cell -> cell.job().problem().errorAt() == ErrorAt.WORST);
+    error = Chart.Dimension.log((worst ? "largest error over time" : "error") + norm);
   }
 
   public static Map<String, Chart> of(Comparison comparison) {
-    StudyFigures figures = new StudyFigures(comparison);
+    return of(comparison, Notation.unicode(comparison.experiment()));
+  }
+
+  /** The same figures under the same names, with their texts in LaTeX. */
+  public static Map<String, Chart> inLatex(Comparison comparison) {
+    return of(comparison, Notation.latex(comparison.experiment()));
+  }
+
+  private static Map<String, Chart> of(Comparison comparison, Notation notation) {
+    StudyFigures figures = new StudyFigures(comparison, notation);
     figures.addConvergence();
     figures.addParameters();
     figures.addWork();
@@ -68,7 +85,7 @@ public final class StudyFigures {
           "error-step.svg",
           errors(
               "Error against step. The grey lines have the slopes of the declared orders.",
-              "step",
+              notation.axis("step"),
               refinement.sweep(),
               result -> result.cell().job().clock().step(),
               orders));
@@ -81,7 +98,7 @@ public final class StudyFigures {
       Refinement grid = Refinement.along(experiment, points, false);
       String label = "points on an axis (geometric mean)";
       if (experiment.cells().get(0).job().problem().domain().size() == 1) {
-        label = "points";
+        label = notation.key("points");
       } else if (grid.axes().size() == 1) {
         label = "points in " + "xyz".charAt(grid.axes().get(0));
       }
@@ -106,7 +123,7 @@ public final class StudyFigures {
           && !Double.isNaN(experiment.parameter(experiment.cells().get(0), sweep))) {
         boolean positive =
             experiment.cells().stream().allMatch(cell -> experiment.parameter(cell, sweep) > 0);
-        String symbol = Facets.symbols(name);
+        String symbol = notation.key(name);
         List<Double> slopes = slopes(laws, name);
         String file =
             name.matches("(?!step$|points$|time$)[a-z0-9_]{1,40}")
@@ -186,8 +203,8 @@ public final class StudyFigures {
                 new Curve.Dot(
                     x.applyAsDouble(result),
                     result.isResolved() ? result.error() : Double.NaN,
-                    CellName.of(experiment, result.cell())));
-    return new Facets(experiment, along)
+                    CellName.of(experiment, notation, result.cell())));
+    return new Facets(experiment, notation, along)
         .chart(title, axis, error, comparison.results(), CellResult::cell, dot, slopes);
   }
 
@@ -197,19 +214,20 @@ public final class StudyFigures {
     String column =
         sweep < 0 || histories.isEmpty()
             ? ""
-            : ", for " + experiment.describe(histories.get(0).cell(), other -> other == sweep);
+            : ", for " + notation.describe(histories.get(0).cell(), other -> other == sweep);
     // Curves of very different lengths would huddle in a corner.
     boolean sameSpan =
         experiment.cells().stream().map(cell -> cell.posed().span()).distinct().count() == 1;
     boolean relative = !sameSpan && experiment.methodSweep() < 0;
-    Chart.Dimension time = Chart.Dimension.linear(relative ? "fraction of the run" : "t");
-    Facets facets = new Facets(experiment, sweep);
+    Chart.Dimension time =
+        Chart.Dimension.linear(relative ? "fraction of the run" : notation.time());
+    Facets facets = new Facets(experiment, notation, sweep);
     charts.put(
         "error-time.svg",
         facets.chart(
             "Error over time" + column + ".",
             time,
-            error,
+            Chart.Dimension.log("error" + norm),
             histories,
             History::cell,
             history -> dots(history.cell(), history.errors(), relative),
@@ -219,7 +237,7 @@ public final class StudyFigures {
         facets.chart(
             "The largest energy drift up to each time" + column + ".",
             time,
-            Chart.Dimension.log("relative energy drift"),
+            Chart.Dimension.log("running maximum of relative energy drift"),
             histories,
             History::cell,
             history -> dots(history.cell(), history.drift(), relative),

@@ -30,6 +30,8 @@ public final class ResultFolder implements AutoCloseable {
     SHARED
   }
 
+  public static final String SERIES = "series.csv";
+
   private static final String PRIVATE = ".breather";
   private static final String HEADER = "breather results, format 1";
 
@@ -101,8 +103,7 @@ public final class ResultFolder implements AutoCloseable {
               + " them, or choose another folder with --out");
     }
     if (mode == Mode.RESUME
-        && written.stream()
-            .anyMatch(name -> !planned.contains(name) && !name.startsWith("figures/"))) {
+        && written.stream().anyMatch(name -> !planned.contains(name) && !isExtra(name))) {
       throw new InputException(
           root
               + " does not hold the results of 'breather "
@@ -115,6 +116,11 @@ public final class ResultFolder implements AutoCloseable {
       deleteBelow(workFolder(), file -> true);
       List.copyOf(written).forEach(this::remove);
     }
+  }
+
+  /** The files that no command plans, since a user's own of the same name may take their place. */
+  public static boolean isExtra(String name) {
+    return name.startsWith("figures/") || name.equals(SERIES);
   }
 
   private static void deleteBelow(Path folder, Predicate<Path> chosen) throws IOException {
@@ -132,8 +138,13 @@ public final class ResultFolder implements AutoCloseable {
         && !(name.startsWith("figures/") && Files.isSymbolicLink(root.resolve("figures")));
   }
 
+  /** Whether a file of this name is there that Breather did not write. */
+  public boolean isForeign(String name) {
+    return !written.contains(name) && Files.exists(root.resolve(name), LinkOption.NOFOLLOW_LINKS);
+  }
+
   private void requireOwn(String name) {
-    if (!written.contains(name) && Files.exists(root.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+    if (isForeign(name)) {
       throw new InputException(
           root.resolve(name)
               + " exists, and Breather did not write it; move it away, or choose another folder"

@@ -6,10 +6,13 @@ import dev.breather.runner.error.RunException;
 import dev.breather.runner.execution.Plan;
 import dev.breather.runner.log.Warning;
 import dev.breather.runner.observe.Spectrum;
+import dev.breather.runner.output.Csv;
 import dev.breather.runner.output.ErrorTable;
 import dev.breather.runner.output.ErrorsCsv;
 import dev.breather.runner.output.Findings;
 import dev.breather.runner.output.LatexTable;
+import dev.breather.runner.output.Notation;
+import dev.breather.runner.output.SeriesCsv;
 import dev.breather.runner.output.StudySummary;
 import dev.breather.runner.plot.Chart;
 import dev.breather.runner.plot.Drawing;
@@ -128,13 +131,37 @@ public final class CompareTask extends Task<Comparison> {
     Map<String, Chart> charts = StudyFigures.of(comparison);
     folder.write("errors.csv", ErrorsCsv.write(comparison));
     folder.write("summary.json", StudySummary.write(comparison));
-    folder.write("table.tex", LatexTable.write(ErrorTable.of(comparison)));
+    folder.write(
+        "table.tex",
+        LatexTable.write(ErrorTable.of(comparison), Notation.latex(comparison.experiment())));
     folder.write("table.md", findings.markdown());
-    folder.files().stream().filter(name -> name.startsWith("figures/")).forEach(folder::remove);
+    folder.files().stream().filter(ResultFolder::isExtra).forEach(folder::remove);
+    offer(folder, ResultFolder.SERIES, SeriesCsv.write(comparison));
     Map<String, Drawing> drawings = new LinkedHashMap<>();
     charts.forEach((name, chart) -> drawings.put(name, Drawing.of(chart)));
-    drawings.forEach((name, drawing) -> folder.write("figures/" + name, drawing.svg()));
+    drawings.forEach((name, drawing) -> offer(folder, "figures/" + name, drawing.svg()));
+    charts.forEach((name, chart) -> offer(folder, beside(name, ".csv"), Csv.of(chart)));
+    StudyFigures.inLatex(comparison)
+        .forEach((name, chart) -> offer(folder, beside(name, ".tex"), chart.pgfplots()));
     folder.write(
         "report.html", StudyReport.write(comparison, findings, drawings, warnings.texts()));
+  }
+
+  private static String beside(String svg, String ending) {
+    return "figures/" + svg.replace(".svg", ending);
+  }
+
+  /** A user may have drawn or exported the same thing under the same name. */
+  private void offer(ResultFolder folder, String name, String text) {
+    if (folder.isForeign(name)) {
+      warnings.add(
+          new Warning(
+              Warning.Kind.FILE,
+              name
+                  + " is left as it is, since Breather did not write it; to get Breather's, move it"
+                  + " away and run again with --resume"));
+    } else {
+      folder.write(name, text);
+    }
   }
 }

@@ -6,6 +6,7 @@ import dev.breather.runner.plot.Chart;
 import dev.breather.runner.plot.Curve;
 import dev.breather.runner.testing.Call;
 import dev.breather.runner.testing.Configs;
+import dev.breather.runner.text.Latex;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -21,9 +22,8 @@ class EscapingTest {
 
   @Test
   void usersTextStaysTextInLatexMarkdownAndSvg() throws Exception {
-    assertThat(Latex.value(HOSTILE))
+    assertThat(Latex.text(HOSTILE))
         .isEqualTo("$<$b$>$\\&$|$\\_\\%\\$\\#\\{\\}\\textbackslash{}input{[}x{]}");
-    assertThat(Latex.value("0.1/4^12")).isEqualTo("$0.1/4^{12}$");
     assertThat(Table.escapeMarkdown(HOSTILE)).isEqualTo("&lt;b>&amp;\\|\\_%\\$#{}\\\\input\\[x\\]");
     String svg =
         Chart.single(

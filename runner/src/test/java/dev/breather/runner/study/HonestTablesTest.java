@@ -10,6 +10,7 @@ import dev.breather.runner.accuracy.Sizes;
 import dev.breather.runner.output.ErrorTable;
 import dev.breather.runner.output.Findings;
 import dev.breather.runner.output.LatexTable;
+import dev.breather.runner.output.Notation;
 import dev.breather.runner.plot.Chart;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
@@ -99,7 +100,8 @@ class HonestTablesTest {
     ErrorTable table = ErrorTable.of(comparison);
     assertThat(table.lines().get(1)).startsWith("automatic");
     assertThat(table.lines().get(2).subList(1, 5)).isEqualTo(names);
-    assertThat(LatexTable.write(table)).contains("chosen & " + String.join(" & ", names));
+    assertThat(LatexTable.write(table, Notation.latex(comparison.experiment())))
+        .contains("chosen & " + String.join(" & ", names));
     assertThat(Laws.byMethod(comparison)).extracting(MethodLaws::method).hasSameElementsAs(names);
   }
 

@@ -1,0 +1,94 @@
+package dev.breather.runner.output;
+
+import dev.breather.runner.problem.Cell;
+import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.problem.Sweep;
+import dev.breather.runner.text.Latex;
+import dev.breather.runner.text.Maths;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+
+/** How figures and table.tex write a study's names and values: in LaTeX, or else in Unicode. */
+public final class Notation {
+  /** The keys whose values are names, even if they look like formulas. */
+  private static final Pattern NAMING =
+      Pattern.compile("(reference\\.)?(integrator|space)|equation|initial\\.file");
+
+  private final Experiment experiment;
+  private final boolean latex;
+  private final Set<String> parameters = new HashSet<>();
+
+  private Notation(Experiment experiment, boolean latex) {
+    this.experiment = experiment;
+    this.latex = latex;
+    experiment.cells().forEach(cell -> parameters.addAll(cell.parameters().keySet()));
+  }
+
+  public static Notation latex(Experiment experiment) {
+    return new Notation(experiment, true);
+  }
+
+  public static Notation unicode(Experiment experiment) {
+    return new Notation(experiment, false);
+  }
+
+  public String text(String text) {
+    return latex ? Latex.text(text) : text;
+  }
+
+  public String method(String name) {
+    return text(experiment.labels().of(name));
+  }
+
+  /** The name of a parameter or a key. Papers call the step τ, unless a parameter has that name. */
+  public String key(String name) {
+    if (experiment.labels().has(name) || name.contains(" ")) {
+      return text(experiment.labels().in(name));
+    }
+    boolean tauIsFree =
+        !parameters.contains("tau")
+            && !parameters.contains("τ")
+            && !experiment.labels().texts().containsValue("τ");
+    return latex && name.equals("step") && tauIsFree ? "$\\tau$" : formula(name, Set.of());
+  }
+
+  /** The same with the name before a symbol that the config does not have, as in "step τ". */
+  public String axis(String name) {
+    return key(name).equals(name) || experiment.labels().has(name)
+        ? key(name)
+        : name + " " + key(name);
+  }
+
+  public String time() {
+    return latex ? "$t$" : "t";
+  }
+
+  /** A value of a key, as the config has it. */
+  public String value(String key, String value) {
+    if (key.endsWith("integrator") && NAMING.matcher(key).matches()) {
+      return method(value);
+    }
+    return NAMING.matcher(key).matches() ? text(value) : formula(value, parameters);
+  }
+
+  /** A cell's values in some of the sweeps, as in "ε = 1/2, step = 0.1". */
+  public String describe(Cell cell, IntPredicate included) {
+    StringJoiner phrase = new StringJoiner(", ");
+    for (int i = 0; i < experiment.sweeps().size(); i++) {
+      if (included.test(i)) {
+        Sweep sweep = experiment.sweeps().get(i);
+        phrase.add(key(sweep.name()) + " = " + value(sweep.key(), experiment.value(cell, i)));
+      }
+    }
+    return phrase.toString();
+  }
+
+  private String formula(String text, Set<String> words) {
+    return Maths.of(text, words, experiment.labels().texts())
+        .map(maths -> latex ? "$" + maths.latex() + "$" : maths.unicode())
+        .orElseGet(() -> text(text));
+  }
+}
