@@ -55,7 +55,9 @@ class StudyFilesTest {
 
   @Test
   void markdownHasEveryErrorAndOrderInItsPlace() throws IOException {
-    assertThat(markdownTable("Errors for sine-gordon in the energy-sum norm"))
+    assertThat(
+            markdownTable(
+                "Errors for sine-gordon in the energy-sum norm; max is the largest over epsilon"))
         .containsExactlyElementsOf(expectedTable("epsilon", "step", STEPS));
   }
 
@@ -174,11 +176,12 @@ class StudyFilesTest {
     table.add(
         entries("integrator," + epsilonKey + "," + stepKey + " = " + String.join(",", steps), ","));
     for (String integrator : INTEGRATORS) {
-      for (String epsilon : EPSILONS) {
+      for (String epsilon : List.of("1", "0.5", "max")) {
         List<String> errors = new ArrayList<>(List.of(integrator, epsilon));
         List<String> orders = new ArrayList<>(List.of("", "order"));
         for (String step : steps) {
-          Map<String, String> cell = cell(integrator, epsilon, step);
+          // Here the largest epsilon has the largest error at every step.
+          Map<String, String> cell = cell(integrator, epsilon.replace("max", "1"), step);
           errors.add(
               format(cell.get("status").equals("floor") ? "(%.2e)" : "%.2e", number(cell, ERROR)));
           orders.add(cell.get("order").isEmpty() ? "-" : format("%.2f", number(cell, "order")));
