@@ -48,7 +48,7 @@ final class ChartDrawing {
       Chart.Panel panel = chart.panels().get(i);
       int row = i / columns;
       Scale xScale =
-          Scale.around(chart.dots(panel).mapToDouble(Curve.Dot::x), chart.x().logarithmic());
+          Scale.filledBy(chart.dots(panel).mapToDouble(Curve.Dot::x), chart.x().logarithmic());
       double left = (i % columns) * cellWidth + LEFT;
       double top = row * cellHeight + TOP;
       int from = svg.length();

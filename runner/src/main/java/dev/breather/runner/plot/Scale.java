@@ -11,11 +11,23 @@ import java.util.stream.IntStream;
 record Scale(double low, double high, boolean logarithmic) {
   private static final int MAX_TICKS = 6;
 
+  /** A logarithmic axis that is narrower than this needs evenly spaced ticks. */
+  private static final double MIN_DECADES = 0.6;
+
   /** A labelled value on an axis. */
   record Tick(double value, String label) {}
 
   /** The range of the values, with a margin. */
   static Scale around(DoubleStream values, boolean logarithmic) {
+    return around(values, logarithmic, MIN_DECADES);
+  }
+
+  /** The same, but a narrow sweep fills even a logarithmic axis. */
+  static Scale filledBy(DoubleStream values, boolean logarithmic) {
+    return around(values, logarithmic, 1e-3);
+  }
+
+  private static Scale around(DoubleStream values, boolean logarithmic, double minDecades) {
     DoubleSummaryStatistics range =
         values
             .map(value -> logarithmic ? Math.log10(value) : value)
@@ -27,7 +39,7 @@ record Scale(double low, double high, boolean logarithmic) {
         Math.max(
             0.05 * (high - low),
             logarithmic
-                ? (0.6 - (high - low)) / 2
+                ? ((high > low ? minDecades : MIN_DECADES) - (high - low)) / 2
                 : high > low ? 0 : Math.max(0.5, Math.abs(high) / 10));
     return logarithmic
         ? new Scale(Math.pow(10, low - margin), Math.pow(10, high + margin), true)
@@ -42,7 +54,8 @@ record Scale(double low, double high, boolean logarithmic) {
   }
 
   List<Tick> ticks() {
-    return (logarithmic ? logarithmicTicks() : linearTicks())
+    boolean wide = logarithmic && Math.log10(high / low) > MIN_DECADES - 1e-9;
+    return (wide ? logarithmicTicks() : linearTicks())
         .stream()
             .filter(tick -> fraction(tick.value) > -1e-9 && fraction(tick.value) < 1 + 1e-9)
             .toList();
