@@ -1,0 +1,126 @@
+package dev.breather.runner.report;
+
+import dev.breather.runner.netcdf.FieldsReader;
+import dev.breather.runner.plot.ColourScale;
+import java.io.IOException;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
+
+/** The picture of u(x, t), as local means of every record and every point. */
+final class SpaceTime {
+  // No more pixels than a screen gives the picture, or the browser would drop some.
+  static final int ROWS = 400;
+  static final int MAX_COLUMNS = 560;
+
+  private static final int MAX_PAIRS = 32;
+
+  /** The share of the range of u that a hidden oscillation must have to be worth a remark. */
+  private static final double NOTABLE = 0.08;
+
+  private final FieldsReader fields;
+  private final int points;
+  private final double[][] means;
+  private final double[][] squares;
+  private final DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+
+  /** It needs two records or more. */
+  SpaceTime(FieldsReader fields, int points) throws IOException {
+    this.fields = fields;
+    this.points = points;
+    int records = fields.records();
+    // A record stands for the times that are nearest to it.
+    double[] edges = new double[records + 1];
+    for (int record = 0; record < records; record++) {
+      double time = fields.scalar("t", record);
+      edges[record] = record == 0 ? time : (edges[record] + time) / 2;
+      edges[record + 1] = time;
+    }
+    Averaging inTime = Averaging.between(edges, ROWS);
+    Averaging inSpace = Averaging.even(points, MAX_COLUMNS);
+    means = new double[inSpace.pixels()][ROWS];
+    squares = new double[inSpace.pixels()][ROWS];
+    for (int record = 0; record < records; record++) {
+      double[] u = fields.field("u", record);
+      for (double value : u) {
+        range.accept(value);
+      }
+      inTime.addLine(record, inSpace.of(j -> u[j]), means);
+      inTime.addLine(record, inSpace.of(j -> u[j] * u[j]), squares);
+    }
+  }
+
+  /** By column and then by row. */
+  double[][] values() {
+    return means;
+  }
+
+  /** Those of the records, so that what the means leave of an oscillation stays faint. */
+  ColourScale colours() {
+    return ColourScale.covering(DoubleStream.of(range.getMin(), range.getMax()));
+  }
+
+  String caption() throws IOException {
+    return "The solution in space and time, from "
+        + fields.records()
+        + " records."
+        + (hidesDetail()
+            ? " In places u oscillates more finely than the picture can show, and appears as its"
+                + " local mean."
+            : "")
+        + (outrunsRecords()
+            ? " The records are too far apart to follow u, so patterns in t may be false; lower"
+                + " output.every."
+            : "");
+  }
+
+  /** Whether one pixel in 200 has much more variance in it than the picture's slope explains. */
+  private boolean hidesDetail() {
+    // A few records make steps in t, which are no oscillation.
+    boolean fineInTime = fields.records() > ROWS / 4;
+    if (!fineInTime && points <= MAX_COLUMNS) {
+      return false;
+    }
+    double notable = NOTABLE * (colours().high() - colours().low());
+    int count = 0;
+    for (int i = 0; i < means.length; i++) {
+      for (int row = 1; row < ROWS - 1; row++) {
+        double dt = (means[i][row + 1] - means[i][row - 1]) / 2;
+        double dx =
+            points <= MAX_COLUMNS
+                ? 0
+                : (means[(i + 1) % MAX_COLUMNS][row]
+                        - means[Math.floorMod(i - 1, MAX_COLUMNS)][row])
+                    / 2;
+        double hidden =
+            squares[i][row] - means[i][row] * means[i][row] - Averaging.VARIANCE * dx * dx;
+        hidden -= (fineInTime ? Averaging.VARIANCE : 2) * dt * dt;
+        count += hidden > notable * notable ? 1 : 0;
+      }
+    }
+    return 200 * count > means.length * ROWS;
+  }
+
+  /**
+   * Over a time h, a wave of frequency ω changes by sinc(ωh/2) times h·ut in the mean square. With
+   * fewer than two records to a period, that factor is below 2/π.
+   */
+  private boolean outrunsRecords() throws IOException {
+    double change = 0;
+    double expected = 0;
+    int count = 0;
+    for (int record : FieldPictures.spread(fields.records() - 1, MAX_PAIRS)) {
+      double h = fields.scalar("t", record + 1) - fields.scalar("t", record);
+      double[] before = fields.field("u", record);
+      double[] after = fields.field("u", record + 1);
+      double[] rateBefore = fields.field("ut", record);
+      double[] rateAfter = fields.field("ut", record + 1);
+      for (int j = 0; j < points; j++) {
+        change += (after[j] - before[j]) * (after[j] - before[j]);
+        expected += h * h * (rateBefore[j] * rateBefore[j] + rateAfter[j] * rateAfter[j]) / 2;
+      }
+      count += points;
+    }
+    boolean visible = Math.sqrt(expected / count) > 0.01 * (colours().high() - colours().low());
+    return visible && change < 4 / (Math.PI * Math.PI) * expected;
+  }
+}
