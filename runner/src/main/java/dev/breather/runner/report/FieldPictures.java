@@ -6,6 +6,7 @@ import dev.breather.runner.netcdf.FieldsReader;
 import dev.breather.runner.plot.Chart;
 import dev.breather.runner.plot.ColourScale;
 import dev.breather.runner.plot.Curve;
+import dev.breather.runner.plot.Drawing;
 import dev.breather.runner.plot.Heatmap;
 import dev.breather.runner.simulation.Mesh;
 import dev.breather.runner.text.Numbers;
@@ -20,8 +21,6 @@ import java.util.stream.IntStream;
 final class FieldPictures {
   private static final int MAX_PROFILES = 5;
   private static final int MAX_PROFILE_POINTS = 2048;
-  private static final int MAX_TIMES = 400;
-  private static final int MAX_PIXELS_1D = 800;
   private static final int MAX_PIXELS = 256;
   private static final int MAX_FRAMES = 41;
 
@@ -52,8 +51,10 @@ final class FieldPictures {
     }
     if (fields.records() > 1) {
       addSpaceTime(page);
+      page.fold(profiles());
+    } else {
+      page.lead(Drawing.of(profiles()));
     }
-    addProfiles(page);
   }
 
   /** The range that pixels centred on the grid points cover. */
@@ -64,50 +65,47 @@ final class FieldPictures {
   }
 
   private void addSpaceTime(Page page) throws IOException {
-    int[] points = spread(grid.size(), MAX_PIXELS_1D);
-    int last = fields.records() - 1;
-    double start = fields.scalar("t", 0);
-    double span = fields.scalar("t", last) - start;
-    double interval = fields.scalar("t", 1) - start;
-    double[][] values = new double[points.length][MAX_TIMES];
-    double[] u = new double[0];
-    int loaded = -1;
-    for (int row = 0; row < MAX_TIMES; row++) {
-      // Each row shows the nearest record; the last interval may be shorter than the others.
-      double elapsed = span * (row + 0.5) / MAX_TIMES;
-      int record =
-          elapsed > ((last - 1) * interval + span) / 2
-              ? last
-              : (int) Math.min(last, Math.round(elapsed / interval));
-      if (record != loaded) {
-        u = fields.field("u", record);
-        loaded = record;
-      }
-      for (int i = 0; i < points.length; i++) {
-        values[i][row] = u[points[i]];
-      }
-    }
-    List<double[][]> frames = Collections.singletonList(values);
+    SpaceTime picture = new SpaceTime(fields, grid.size());
+    Heatmap.Side time =
+        new Heatmap.Side("t", fields.scalar("t", 0), fields.scalar("t", fields.records() - 1));
     page.figure(
-        new Heatmap("u(x, t)", side(0), new Heatmap.Side("t", start, start + span), colours(frames))
-            .svg(frames, 420, false),
-        "The solution in space and time, from " + fields.records() + " records.");
+        new Heatmap("u(x, t)", side(0), time, picture.colours())
+            .svg(Collections.singletonList(picture.values()), SpaceTime.MAX_COLUMNS, false),
+        picture.caption());
   }
 
-  private void addProfiles(Page page) throws IOException {
+  /** All indices, or those of the lowest and the highest value in each of many stretches. */
+  static IntStream extremes(double[] u, int most) {
+    if (u.length <= most) {
+      return IntStream.range(0, u.length);
+    }
+    IntStream.Builder kept = IntStream.builder();
+    long stretches = most / 2;
+    for (int i = 0; i < stretches; i++) {
+      int low = (int) (u.length * (long) i / stretches);
+      int high = low;
+      for (int j = low; j < u.length * (i + 1L) / stretches; j++) {
+        low = u[j] < u[low] ? j : low;
+        high = u[j] > u[high] ? j : high;
+      }
+      kept.add(Math.min(low, high)).add(Math.max(low, high));
+    }
+    return kept.build();
+  }
+
+  private Chart profiles() throws IOException {
     List<Curve> curves = new ArrayList<>();
     for (int record : spread(fields.records(), MAX_PROFILES)) {
       double[] u = fields.field("u", record);
       curves.add(
           new Curve(
               "t = " + Numbers.brief(fields.scalar("t", record)),
-              Arrays.stream(spread(u.length, MAX_PROFILE_POINTS))
+              extremes(u, MAX_PROFILE_POINTS)
                   .mapToObj(j -> new Curve.Dot(mesh.coordinate(0, j), u[j]))
                   .toList()));
     }
-    page.chart(
-        Chart.single(
-            "Profiles.", Chart.Dimension.linear("x"), Chart.Dimension.linear("u"), curves));
+    return Chart.single(
+        "Profiles.", Chart.Dimension.linear("x"), Chart.Dimension.linear("u"), curves);
   }
 
   private void addFrames(Page page) throws IOException {
@@ -125,6 +123,7 @@ final class FieldPictures {
     }
     ColourScale colours = colours(planes.stream().flatMap(List::stream).toList());
     page.slider(times);
+    boolean averaged = grid.axes().stream().anyMatch(axis -> axis.points() > maxPixels());
     for (int i = 0; i < normals.size(); i++) {
       int normal = normals.get(i);
       String title =
@@ -136,8 +135,8 @@ final class FieldPictures {
                   + Numbers.brief(mesh.coordinate(normal, middle(normal)));
       page.figure(
           new Heatmap(title, side(across(normal)), side(up(normal)), colours)
-              .svg(planes.get(i), grid.dimensions() == 2 ? 440 : 220, true),
-          "");
+              .svg(planes.get(i), size(), true),
+          averaged ? "Each pixel is a local mean, which hides any finer oscillation." : "");
     }
   }
 
@@ -155,19 +154,26 @@ final class FieldPictures {
   }
 
   private double[][] slice(double[] u, int normal) {
-    int[] columns = offsets(across(normal));
-    int[] rows = offsets(up(normal));
     int origin = middle(normal);
-    return Arrays.stream(columns)
-        .mapToObj(
-            column -> Arrays.stream(rows).mapToDouble(row -> u[origin + column + row]).toArray())
-        .toArray(double[][]::new);
+    int right = grid.stride(across(normal));
+    int above = grid.stride(up(normal));
+    int height = grid.axis(up(normal)).points();
+    Averaging columns = Averaging.even(grid.axis(across(normal)).points(), maxPixels());
+    Averaging rows = Averaging.even(height, maxPixels());
+    double[][] picture = new double[columns.pixels()][rows.pixels()];
+    for (int row = 0; row < height; row++) {
+      int start = origin + row * above;
+      rows.addLine(row, columns.of(column -> u[start + column * right]), picture);
+    }
+    return picture;
   }
 
-  private int[] offsets(int axis) {
-    return Arrays.stream(spread(grid.axis(axis).points(), MAX_PIXELS))
-        .map(index -> index * grid.stride(axis))
-        .toArray();
+  private int size() {
+    return grid.dimensions() == 2 ? 440 : 220;
+  }
+
+  private int maxPixels() {
+    return Math.min(MAX_PIXELS, size());
   }
 
   private static ColourScale colours(List<double[][]> frames) {

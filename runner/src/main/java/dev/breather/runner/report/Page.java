@@ -4,6 +4,7 @@ import dev.breather.runner.io.Resources;
 import dev.breather.runner.output.Provenance;
 import dev.breather.runner.output.Table;
 import dev.breather.runner.plot.Chart;
+import dev.breather.runner.plot.Drawing;
 import dev.breather.runner.plot.Svg;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.problem.Experiment;
@@ -15,8 +16,13 @@ import java.util.stream.Collectors;
 /** One HTML page that needs nothing else. All text that it is given is escaped. */
 final class Page {
   private final StringBuilder html = new StringBuilder();
+  private final Experiment experiment;
+  private boolean folding;
 
-  Page(String title) {
+  /** Opens the page with the statement of the problem. */
+  Page(Experiment experiment) {
+    this.experiment = experiment;
+    String title = experiment.name();
     html.append(
         """
         <!DOCTYPE html>
@@ -29,8 +35,20 @@ final class Page {
     element("title", "", title);
     html.append("<style>\n")
         .append(Resources.read(Page.class, "report.css"))
+        .append(Panels.rules())
         .append("</style>\n</head>\n<body>\n");
     element("h1", "", title);
+    Statement.equations(experiment).forEach(line -> element("p", "equation", line));
+    html.append("<dl>\n");
+    Statement.data(experiment)
+        .forEach(
+            (key, value) -> {
+              html.append("<div>");
+              element("dt", "", key);
+              element("dd", "", value);
+              html.append("</div>");
+            });
+    html.append("</dl>\n");
   }
 
   private void element(String name, String cssClass, String text) {
@@ -38,22 +56,49 @@ final class Page {
     html.append("<" + name + attribute + ">" + Svg.escape(text) + "</" + name + ">\n");
   }
 
-  void heading(String text) {
-    element("h2", "", text);
+  /** Starts a part that the reader unfolds. It lasts until the next one. */
+  void fold(String summary, boolean open) {
+    html.append(folding ? "</details>\n" : "").append(open ? "<details open>" : "<details>");
+    element("summary", "", summary);
+    folding = true;
+  }
+
+  /** A figure that is folded under the first sentence of its title. */
+  void fold(Drawing drawing) {
+    fold("Figure: " + drawing.title().split("[.;]( |$)", 2)[0], false);
+    Panels.write(drawing, false, html);
+  }
+
+  void fold(Chart chart) {
+    if (!chart.isEmpty()) {
+      fold(Drawing.of(chart));
+    }
+  }
+
+  void lead(Drawing drawing) {
+    Panels.write(drawing, true, html);
   }
 
   void paragraph(String text) {
     element("p", "", text);
   }
 
-  void warnings(List<String> lines) {
-    if (!lines.isEmpty()) {
-      element("p", "warning", String.join("\n", lines));
+  void findings(List<String> sentences, List<String> warnings) {
+    html.append("<ul class=\"findings\">\n");
+    for (String sentence : sentences) {
+      // A line must not break at the minus of an exponent.
+      html.append(
+          "<li>"
+              + Svg.escape(sentence).replaceAll("[0-9][0-9.]*e-[0-9]+", "<span>$0</span>")
+              + "</li>\n");
+    }
+    html.append("</ul>\n");
+    if (!warnings.isEmpty()) {
+      element("p", "warning", String.join("\n", warnings));
     }
   }
 
   void table(Table table) {
-    heading(table.title());
     html.append("<div class=\"scroll\"><table>\n");
     for (int row = 0; row < table.lines().size(); row++) {
       List<String> line = table.lines().get(row);
@@ -72,37 +117,38 @@ final class Page {
     html.append("</figure>\n");
   }
 
-  void chart(Chart chart) {
-    if (!chart.isEmpty()) {
-      figure(chart.svg(), chart.title());
-    }
-  }
-
   /** A slider that chooses among the frames of the page's heat maps. */
   void slider(List<Double> times) {
     int last = times.size() - 1;
     String labels = times.stream().map(Numbers::brief).collect(Collectors.joining(" "));
     html.append(
         """
-        <p><input id="time" type="range" aria-label="time" autocomplete="off" \
+        <p><input id="time" type="range" aria-label="time" autocomplete="off" hidden \
         min="0" max="%1$s" value="%1$s" data-times="%2$s">
         <output id="shown">t = %3$s</output></p>
         """
             .formatted(last, labels, Numbers.brief(times.get(last))));
-    html.append("<script>\n" + Resources.read(Page.class, "slider.js") + "</script>\n");
+    script("slider.js");
+  }
+
+  private void script(String name) {
+    html.append("<script type=\"module\">\n" + Resources.read(Page.class, name) + "</script>\n");
   }
 
   /** Ends the page with what is needed to make it again. */
-  String finish(Experiment experiment, Provenance provenance) {
-    heading("Config");
+  String finish(Provenance provenance) {
+    fold("Config", false);
     element("pre", "", experiment.yaml());
     List<List<String>> rows = new ArrayList<>();
     for (Loaded<?> part : provenance.providers()) {
       String source = part.provider().citation();
       rows.add(List.of(Provenance.kind(part), part.name(), part.origin().label(), source));
     }
+    fold("Versions", false);
     table(Table.of("Versions", List.of("part", "name", "from", "source"), rows.stream()));
     paragraph("Breather " + provenance.breather() + " on Java " + provenance.java());
+    html.append("</details>\n");
+    script("tooltip.js");
     return html.append("</body>\n</html>\n").toString();
   }
 }

@@ -1,15 +1,16 @@
 package dev.breather.runner.report;
 
 import dev.breather.api.Axis;
+import dev.breather.runner.accuracy.ErrorEstimate;
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.netcdf.FieldsReader;
 import dev.breather.runner.observe.EnergyLog;
-import dev.breather.runner.output.EquationLine;
 import dev.breather.runner.output.Provenance;
 import dev.breather.runner.output.RunSummary;
 import dev.breather.runner.output.Table;
 import dev.breather.runner.plot.Chart;
 import dev.breather.runner.plot.Curve;
+import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.simulation.Mesh;
 import dev.breather.runner.simulation.Sample;
@@ -30,23 +31,58 @@ public final class RunReport {
 
   public static String write(
       Experiment experiment, RunSummary summary, Mesh mesh, Path file, List<String> warnings) {
-    Page page = new Page(experiment.name());
-    page.paragraph(EquationLine.of(summary.job().problem()));
-    page.warnings(warnings);
+    Page page = new Page(experiment);
+    List<String> alerts = new ArrayList<>(warnings);
     if (!summary.failure().isEmpty()) {
-      page.warnings(List.of("The run stopped early: " + summary.failure() + "."));
+      alerts.add("The run stopped early: " + summary.failure() + ".");
     }
+    page.findings(sentences(summary), alerts);
     try (FieldsReader fields = FieldsReader.open(file)) {
-      page.heading("Solution");
       new FieldPictures(fields, mesh).addTo(page);
-      page.heading("Checks");
-      page.chart(drift(fields));
-      page.chart(spectrum(fields, mesh));
+      page.fold(drift(fields));
+      page.fold(spectrum(fields, mesh));
     } catch (IOException e) {
       throw new RunException("cannot read " + file + " back for the report: " + Words.reason(e), e);
     }
+    page.fold("Summary", false);
     page.table(Table.of("Summary", List.of("quantity", "value"), summary.lines().stream()));
-    return page.finish(experiment, Provenance.of(List.of(summary.job())));
+    return page.finish(Provenance.of(List.of(summary.job())));
+  }
+
+  private static List<String> sentences(RunSummary summary) {
+    String error =
+        summary.job().problem().errorAt() == ErrorAt.WORST
+            ? "The largest error over time"
+            : "The error at the end";
+    return List.of(
+        error + summary.estimate().map(RunReport::verdict).orElse(" is unknown") + ".",
+        "The method is "
+            + summary.job().label()
+            + ". The records reach t = "
+            + Numbers.brief(summary.time())
+            + ", after "
+            + Words.count(summary.steps(), "step")
+            + ".");
+  }
+
+  private static String verdict(ErrorEstimate estimate) {
+    String time = Numbers.scientific(estimate.time());
+    return switch (estimate.verdict()) {
+      case VERIFIED ->
+          " is estimated at "
+              + Numbers.scientific(estimate.total())
+              + ": "
+              + time
+              + " from the step and "
+              + Numbers.scientific(estimate.space())
+              + " from the grid";
+      case NOT_REACHED -> " is unknown: " + estimate.remark();
+      case NOT_CHECKED ->
+          (Double.isNaN(estimate.time())
+                  ? " was not checked: "
+                  : " has an estimated " + time + " from the step, and the grid was not checked: ")
+              + estimate.remark();
+    };
   }
 
   private static Chart drift(FieldsReader fields) throws IOException {

@@ -1,5 +1,6 @@
 const slider = document.getElementById("time");
 const times = slider.dataset.times.split(" ");
+slider.hidden = false;
 slider.addEventListener("input", () => {
   for (const image of document.querySelectorAll("image[class^=frame-]")) {
     const chosen = image.classList.contains("frame-" + slider.value);
