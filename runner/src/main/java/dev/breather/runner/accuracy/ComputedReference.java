@@ -107,6 +107,7 @@ final class ComputedReference implements Reference {
       boolean worthwhile =
           plan.grid() == ReferencePlan.Care.REFINED
               && !isTrusted(grid, time, job, cells)
+              && !isFineEnoughForNoise(grid, cells)
               && !(grid.energy() > 1.5 * earlier)
               && finer.discretization().size() <= MAX_POINTS_REFINED;
       // The finer reference needs as much again for its own check.
@@ -116,6 +117,17 @@ final class ComputedReference implements Reference {
       earlier = grid.energy();
       job = finer;
     }
+  }
+
+  /**
+   * Random data gains so little from more points that {@link #TRUSTED} is seldom within reach. What
+   * the reference leaves out of it adds to an error in squares, so a smaller multiple does.
+   */
+  private boolean isFineEnoughForNoise(Sizes grid, List<Cell> cells) {
+    Sizes tail = NoiseTail.of(job);
+    List<Cell> bounded =
+        cells.stream().filter(cell -> NoiseTail.unbounded(cell).isEmpty()).toList();
+    return tail.l2() > 0 && isTrusted(grid.times(RESOLVED / TRUSTED), Sizes.ZERO, job, bounded);
   }
 
   /** Sets the job's steps where they are open, and returns its error in time, with rounding. */

@@ -110,7 +110,7 @@ final class GridCheck {
       }
       earlier = gap.energy();
     }
-    return error;
+    return error.atLeast(NoiseTail.of(jobs.get(0)));
   }
 
   /** Goes on to finer grids for as long as their own doubt is what keeps the error too large. */
@@ -158,10 +158,11 @@ final class GridCheck {
     }
     return runs.make(coarser)
         ? Doubt.of(
-            runs.distance(job, coarser.get(0)),
-            runs.distance(coarser.get(0), coarser.get(1)),
-            MAX_GAIN,
-            false)
+                runs.distance(job, coarser.get(0)),
+                runs.distance(coarser.get(0), coarser.get(1)),
+                MAX_GAIN,
+                false)
+            .atLeast(NoiseTail.of(job))
         : Sizes.UNKNOWN;
   }
 }

@@ -98,6 +98,16 @@ public final class RunCheck {
           ? tooDear(allowed, warnings)
           : notReached(time, solution, obstacle.orElseThrow().text());
     }
+    Optional<String> unbounded = NoiseTail.unbounded(cell);
+    if (unbounded.isPresent()) {
+      return new ErrorEstimate(
+          ErrorEstimate.Verdict.NOT_CHECKED,
+          time,
+          Double.NaN,
+          solution,
+          runs.evaluations(),
+          unbounded.get());
+    }
     runs.allow(GRID_SHARE * allowed);
     GridCheck grids =
         new GridCheck(inputs.spectrum(job.discretization()), 1e-3 * time / solution, runs);
@@ -133,8 +143,14 @@ public final class RunCheck {
 
   /** Even without a check, the inputs can show that the grid will not do. */
   private ErrorEstimate tooDear(double cost, Warnings warnings) {
+    // Random data is meant to vary between the points.
+    Inputs smooth =
+        job.problem().noise().isEmpty()
+            ? inputs
+            : new Inputs(
+                job.problem().withoutNoise(), job.discretization(), runs.runner().environment());
     if (!warnings.concernGrid()
-        && inputs.spectrum(job.discretization()).isMissedBy(ErrorEstimate.NOTABLE_SHARE)) {
+        && smooth.spectrum(job.discretization()).isMissedBy(ErrorEstimate.NOTABLE_SHARE)) {
       warnings.add(
           new Warning(
               Warning.Kind.GRID,

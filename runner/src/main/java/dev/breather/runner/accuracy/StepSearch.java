@@ -113,6 +113,16 @@ public final class StepSearch {
     if (misfit.isPresent() && misfit.get().size() > tolerance / 2) {
       throw new OutOfReach(misfit.get().text());
     }
+    Optional<String> unbounded = NoiseTail.unbounded(cell);
+    if (unbounded.isPresent()) {
+      throw new OutOfReach(unbounded.get());
+    }
+    double leftOut = cell.measured(NoiseTail.of(template)::in);
+    if (leftOut > tolerance) {
+      throw new OutOfReach(
+          "the grid of %s points leaves out about %s of the random data; use more points, a lower initial.noise.cutoff, or a larger tolerance"
+              .formatted(template.discretization().shape(), Numbers.significant(leftOut, 2)));
+    }
     Job finer = GridCheck.finer(witness.job());
     MemoryEstimate.require(finer, runs.runner().memory().ofCell(finer));
     refineWitness(tolerance);

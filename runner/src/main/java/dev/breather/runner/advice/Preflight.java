@@ -93,6 +93,20 @@ public final class Preflight {
         mismatch(exact, dynamics, initial).ifPresent(found::add);
       }
     }
+    if (problem.noise().isEmpty()) {
+      misfit(dynamics, initial, gridsSwept).ifPresent(found::add);
+    } else {
+      // Random data meets the boundary conditions, and is meant to be rough.
+      Dynamics smooth =
+          environment.dynamics(problem.withoutNoise(), dynamics.mesh().discretization());
+      misfit(smooth, smooth.initial(), gridsSwept).ifPresent(found::add);
+    }
+    return found;
+  }
+
+  /** How the data fails to suit the boundary conditions or the grid. Overwrites the state. */
+  private Optional<Warning> misfit(Dynamics dynamics, State initial, boolean gridsSwept) {
+    Problem problem = dynamics.problem();
     Optional<Warning> misfit =
         problem.initial() instanceof Formulas fields
             ? BoundaryAdvice.check(fields, initial, dynamics.mesh())
@@ -100,10 +114,7 @@ public final class Preflight {
                 .filter(FileMisfit::notable)
                 .map(file -> new Warning(Warning.Kind.BOUNDARY, file.text()));
     // Coarse grids are the very point of a sweep over points.
-    misfit
-        .or(() -> gridsSwept ? Optional.empty() : coarseness(problem, dynamics, initial))
-        .ifPresent(found::add);
-    return found;
+    return misfit.or(() -> gridsSwept ? Optional.empty() : coarseness(problem, dynamics, initial));
   }
 
   private Optional<Warning> coarseness(Problem problem, Dynamics dynamics, State initial) {

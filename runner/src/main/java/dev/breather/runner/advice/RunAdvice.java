@@ -59,7 +59,7 @@ public final class RunAdvice {
     // Too large a step fills the highest modes of any grid.
     if (coarse.isPresent() && (inSpace || !warnings.has(Warning.Kind.STEP))) {
       warnings.add(coarse.get());
-    } else if (inSpace) {
+    } else if (inSpace && job.problem().noise().isEmpty()) {
       warnings.add(
           new Warning(
               Warning.Kind.GRID,

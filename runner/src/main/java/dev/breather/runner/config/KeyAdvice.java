@@ -31,7 +31,8 @@ final class KeyAdvice {
               + " speed, or write a plugin equation. A number for your formulas goes under"
               + " parameters",
           "seed|noise|rand|random",
-          "Breather draws no random numbers; random initial data can come from initial.file",
+          "random initial data has the keys initial.noise.regularity, .seed, .amplitude and"
+              + " .cutoff",
           "d[xyz]|spacing",
           "the keys domain and points set the spacing of the grid",
           "n?steps|nt",

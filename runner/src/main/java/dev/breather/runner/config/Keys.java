@@ -20,6 +20,10 @@ final class Keys {
           "initial.u",
           "initial.ut",
           "initial.file",
+          "initial.noise.regularity",
+          "initial.noise.seed",
+          "initial.noise.amplitude",
+          "initial.noise.cutoff",
           "force",
           "potential",
           "mass",
@@ -42,7 +46,7 @@ final class Keys {
           "output.every");
 
   private static final List<String> SECTIONS =
-      List.of("parameters", "initial", "reference", "output", "schemes", "labels");
+      List.of("parameters", "initial", "initial.noise", "reference", "output", "schemes", "labels");
 
   private Keys() {}
 
@@ -79,6 +83,9 @@ final class Keys {
     }
     if (key.contains(":") || key.contains("=")) {
       return "write a colon and a space between a key and its value";
+    }
+    if (key.startsWith("initial.noise.") && Words.nearest(key, FIXED).isPresent()) {
+      return misspelt(key);
     }
     return foreign(key).orElseGet(() -> misspelt(key));
   }

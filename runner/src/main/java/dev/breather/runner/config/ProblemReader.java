@@ -11,6 +11,7 @@ import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.InitialData;
 import dev.breather.runner.problem.Interval;
+import dev.breather.runner.problem.Noise;
 import dev.breather.runner.problem.Norm;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Samples;
@@ -72,6 +73,7 @@ final class ProblemReader {
                     .find("initial.file")
                     .<InitialData>map(this::samples)
                     .orElseGet(() -> fields("initial")));
+    Supplier<Optional<Noise>> noise = faults.reading(() -> NoiseReader.read(choice, scope));
     double defaultStart =
         initial.isPresent() && initial.get() instanceof Samples samples
             ? samples.time().orElse(0)
@@ -98,6 +100,7 @@ final class ProblemReader {
             parameters.get(),
             Faults.require(domain),
             Faults.require(initial),
+            noise.get(),
             start.get(),
             end,
             OptionalDouble.empty(),
@@ -137,8 +140,14 @@ final class ProblemReader {
 
   Formulas fields(String section) {
     List<Variable> variables = variables(Variable.T);
+    boolean mayBeZero = section.equals("initial") && NoiseReader.isGiven(choice);
     Supplier<Formula> u =
-        faults.reading(() -> choice.require(section + ".u", "cos(x)").formula(scope, variables));
+        faults.reading(
+            () ->
+                (mayBeZero
+                        ? choice.orDefault(section + ".u", "0")
+                        : choice.require(section + ".u", "cos(x)"))
+                    .formula(scope, variables));
     Formula ut = choice.orDefault(section + ".ut", "0").formula(scope, variables);
     return Formulas.of(section, u.get(), ut);
   }

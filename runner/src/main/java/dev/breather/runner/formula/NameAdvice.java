@@ -24,7 +24,8 @@ final class NameAdvice {
             + " equation can replace its linear part"),
     RANDOM(
         "rand[nu]?|random|rnd|noise|uniform|normal",
-        "formulas have no random numbers; random initial data can come from the key initial.file"),
+        "formulas have no random numbers; the key initial.noise.regularity adds random initial"
+            + " data"),
     SPACING(
         "d[txyz]",
         "formulas cannot read the step or the grid; define it under parameters, and use that in"

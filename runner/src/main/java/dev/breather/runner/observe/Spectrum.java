@@ -8,12 +8,17 @@ import dev.breather.runner.simulation.State;
 import dev.breather.runner.text.Numbers;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Warns of a grid that is too coarse, from the top quarter of the wavenumbers on any axis. */
 public final class Spectrum {
   private static final double TAIL_STARTS = 0.75;
   static final double MAX_TAIL = 1e-4;
 
+  /** Random data is meant to be rough, so a tail counts only from this multiple of all of it. */
+  private static final double ABOVE_NOISE = 10;
+
+  private final double noiseSquared;
   private final Dynamics dynamics;
   private final Mesh mesh;
   private final BitSet inTail = new BitSet();
@@ -30,6 +35,19 @@ public final class Spectrum {
         }
       }
     }
+    noiseSquared = dynamics.problem().noise().isEmpty() ? 0 : squaredAmplitude(dynamics.noise());
+  }
+
+  private double squaredAmplitude(State state) {
+    dynamics.toCoefficients(state);
+    return IntStream.range(0, state.values().length)
+        .mapToDouble(k -> square(k, state.values()[k], state.rates()[k]))
+        .sum();
+  }
+
+  private double square(int coefficient, double q, double p) {
+    double omega = dynamics.omega(coefficient);
+    return mesh.basis().weight(coefficient) * (q * q + (omega == 0 ? 0 : p * p / (omega * omega)));
   }
 
   /** The share of the tail in the amplitude of the waves, to which a velocity counts as p/ω. */
@@ -37,14 +55,12 @@ public final class Spectrum {
     double tail = 0;
     double waves = 0;
     for (int k = 0; k < q.length; k++) {
-      double omega = dynamics.omega(k);
-      double square =
-          mesh.basis().weight(k) * (q[k] * q[k] + (omega == 0 ? 0 : p[k] * p[k] / (omega * omega)));
+      double square = square(k, q[k], p[k]);
       // The mean says nothing of the grid; it only keeps rounding from counting as a wave.
       waves += mesh.basis().eigenvalue(k) == 0 ? 1e-12 * square : square;
       tail += inTail.get(k) ? square : 0;
     }
-    return tail == 0 ? 0 : Math.sqrt(tail / waves);
+    return tail <= ABOVE_NOISE * ABOVE_NOISE * noiseSquared ? 0 : Math.sqrt(tail / waves);
   }
 
   Optional<Warning> warning(double tail, String subject) {

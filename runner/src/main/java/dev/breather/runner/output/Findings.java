@@ -1,6 +1,7 @@
 package dev.breather.runner.output;
 
 import dev.breather.runner.accuracy.ErrorKind;
+import dev.breather.runner.accuracy.NoiseTail;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.study.CellResult;
@@ -49,6 +50,11 @@ public record Findings(
           "An error in brackets is at the floor: the reference's own error, or rounding, hides"
               + " it.");
     }
+    results.stream()
+        .filter(result -> result.reference().kind() != ErrorKind.TIME)
+        .flatMap(result -> NoiseTail.unbounded(result.cell()).stream())
+        .findFirst()
+        .ifPresent(cause -> remarks.add("No reference is fine enough: " + cause + "."));
     if (comparison.experiment().mixesIntegrators()) {
       remarks.add(
           "The tolerance chose different integrators, and there is no order between two; set"

@@ -88,6 +88,11 @@ public record Registry(
                         + " back"));
   }
 
+  /** The space whose transform sums a series of sines and cosines. */
+  public Space trigonometric() {
+    return spaces().find("fourier").orElseThrow().provider();
+  }
+
   public List<Catalog<?>> catalogs() {
     return List.of(equations, spaces, integrators);
   }

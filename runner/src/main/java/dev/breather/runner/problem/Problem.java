@@ -7,6 +7,7 @@ import dev.breather.runner.plugin.Loaded;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
  *
  * @param definition the terms of the equation that the config gives, by their keys
  * @param parameters the equation's own
+ * @param noise random data that is added to {@code initial}
  * @param mass the mass of the exact flow, if it is not left to the equation
  * @param statesMass whether the config has the key mass
  * @param errorAt when errors are taken, which decides the states that every run must keep
@@ -26,6 +28,7 @@ public record Problem(
     Map<String, Double> parameters,
     List<Interval> domain,
     InitialData initial,
+    Optional<Noise> noise,
     double start,
     double end,
     OptionalDouble mass,
@@ -47,6 +50,7 @@ public record Problem(
         parameters,
         domain,
         initial,
+        Optional.empty(),
         start,
         end,
         OptionalDouble.empty(),
@@ -71,6 +75,7 @@ public record Problem(
         parameters,
         domain,
         initial,
+        noise,
         from,
         to,
         mass,
@@ -98,9 +103,26 @@ public record Problem(
         parameters,
         domain,
         initial,
+        noise,
         start,
         end,
         OptionalDouble.of(other),
+        statesMass,
+        errorAt,
+        norms);
+  }
+
+  public Problem withoutNoise() {
+    return new Problem(
+        equation,
+        definition,
+        parameters,
+        domain,
+        initial,
+        Optional.empty(),
+        start,
+        end,
+        mass,
         statesMass,
         errorAt,
         norms);
@@ -113,6 +135,7 @@ public record Problem(
         parameters,
         domain,
         initial,
+        noise,
         start,
         end,
         mass,

@@ -121,9 +121,25 @@ public final class Dynamics {
 
   /** New arrays of the problem's initial data. */
   public State initial() {
-    return problem.initial() instanceof Samples samples
-        ? Placement.place(samples, problem, mesh, environment)
-        : mesh.sample((Formulas) problem.initial(), problem.start());
+    State given =
+        problem.initial() instanceof Samples samples
+            ? Placement.place(samples, problem, mesh, environment)
+            : mesh.sample((Formulas) problem.initial(), problem.start());
+    return withNoise(given);
+  }
+
+  /** New arrays of the random part of that data. */
+  public State noise() {
+    int size = problem.fields().size() * mesh.grid().size();
+    return withNoise(
+        new State(problem.start(), problem.fields(), new double[size], new double[size]));
+  }
+
+  private State withNoise(State state) {
+    problem
+        .noise()
+        .ifPresent(noise -> new NoiseField(noise, mesh, environment).addTo(state, clockRate));
+    return state;
   }
 
   /** Turns a state's arrays into q and p, in place. */

@@ -50,6 +50,15 @@ public record Identity(Map<String, String> entries) {
     } else {
       entries.put("initial.file", ((Samples) problem.initial()).digest());
     }
+    problem
+        .noise()
+        .ifPresent(
+            noise -> {
+              entries.put("initial.noise.regularity", Double.toHexString(noise.regularity()));
+              entries.put("initial.noise.seed", Long.toString(noise.seed()));
+              entries.put("initial.noise.amplitude", Double.toHexString(noise.amplitude()));
+              entries.put("initial.noise.cutoff", Double.toHexString(noise.cutoff()));
+            });
     entries.put("integrator", code(job.integrator()));
     new TreeMap<>(job.integrator().options())
         .forEach((name, value) -> entries.put("integrator." + name, Double.toHexString(value)));

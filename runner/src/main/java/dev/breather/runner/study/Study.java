@@ -154,7 +154,9 @@ public final class Study {
             ? "the reference could not be checked, since a coarser run of it has no result"
             : "",
         errors.normalized(cell.measure(), job.problem()),
-        ownError * cell.measure().scale(norm, job.problem()),
+        Double.isFinite(ownError)
+            ? ownError * cell.measure().scale(norm, job.problem())
+            : Double.NaN,
         Double.NaN,
         outcome.energyDrift(),
         outcome.evaluations(),

@@ -93,7 +93,7 @@ class FormulaTest {
           ux; cannot take derivatives
           u_xx; cannot take derivatives
           laplacian(x); cannot take derivatives
-          rand(); initial.file
+          rand(); initial.noise
           Random; no random numbers
           dt; cannot read the step
           erfc(x); 1 - erf(a)

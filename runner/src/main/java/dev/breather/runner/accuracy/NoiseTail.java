@@ -1,0 +1,89 @@
+package dev.breather.runner.accuracy;
+
+import dev.breather.api.Axis;
+import dev.breather.api.Grid;
+import dev.breather.runner.problem.Cell;
+import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Noise;
+import dev.breather.runner.problem.Norm;
+import dev.breather.runner.problem.Problem;
+import dev.breather.runner.text.Numbers;
+import java.util.Optional;
+
+/**
+ * What a grid leaves out of random data. It can fall so slowly with the points, or not at all, that
+ * no finer grid shows its size. But it then has so many modes that its expected size tells.
+ */
+public final class NoiseTail {
+  /** For chance, for the integral in place of the sum, and for norms that add u and u_t. */
+  private static final double MARGIN = 1.5;
+
+  /** The largest value of a random field, over its root mean square. */
+  private static final double PEAK = 4;
+
+  private NoiseTail() {}
+
+  /** A least error in space for a job. It is infinite in a norm that the data does not have. */
+  static Sizes of(Job job) {
+    Problem problem = job.problem();
+    if (problem.noise().isEmpty()) {
+      return Sizes.ZERO;
+    }
+    Noise noise = problem.noise().get();
+    Grid grid = problem.grid(job.discretization().points());
+    return Sizes.of(
+        problem.norms(),
+        norm -> MARGIN * (norm.equals(Norm.MAX) ? PEAK : 1) * expected(noise, grid, index(norm)));
+  }
+
+  /** Why no grid has a finite error in a cell's norm, with the remedy; empty if one has. */
+  public static Optional<String> unbounded(Cell cell) {
+    Norm norm = cell.measure().norm();
+    return cell.job()
+        .problem()
+        .noise()
+        .filter(noise -> Double.isInfinite(noise.cutoff()) && noise.regularity() <= index(norm))
+        .map(
+            noise ->
+                "what any grid leaves out of random data of regularity %s is infinite in the %s norm; give initial.noise.cutoff, or take a norm such as sobolev(%s)"
+                    .formatted(
+                        Numbers.brief(noise.regularity()),
+                        norm.key(),
+                        Numbers.brief(noise.regularity() - 1)));
+  }
+
+  /** The linear flow turns u_t into u, so a norm of u alone counts both. */
+  private static double index(Norm norm) {
+    return switch (norm.kind()) {
+      case ENERGY, ENERGY_SUM -> 1;
+      case H2 -> 2;
+      case L2, MAX -> 0;
+      case SOBOLEV -> norm.index();
+    };
+  }
+
+  /**
+   * The root of 2 amplitude² Σ w^(index − s − d/2), with w = 1 + |μ|², over the modes outside the
+   * largest ball that the grid holds. There are volume/π^d of them in a unit of μ ≥ 0.
+   */
+  private static double expected(Noise noise, Grid grid, double index) {
+    double first = Math.PI / grid.axes().stream().mapToDouble(Axis::spacing).max().orElseThrow();
+    if (noise.cutoff() <= first) {
+      return 0;
+    }
+    double from = 1 + first * first;
+    double logRatio = StrictMath.log((1 + noise.cutoff() * noise.cutoff()) / from);
+    double power = index - noise.regularity();
+    if (Double.isInfinite(logRatio) && power >= 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double integral =
+        power == 0
+            ? logRatio
+            : StrictMath.pow(from, power) * StrictMath.expm1(power * logRatio) / power;
+    // The shell dw holds at most shell · w^(d/2 − 1) dw/2 of those units.
+    double shell = grid.dimensions() == 1 ? Math.sqrt(from) / first : Math.PI / 2;
+    double density = grid.volume() / StrictMath.pow(Math.PI, grid.dimensions());
+    return noise.amplitude() * Math.sqrt(density * shell * integral);
+  }
+}

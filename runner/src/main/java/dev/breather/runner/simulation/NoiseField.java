@@ -1,0 +1,82 @@
+package dev.breather.runner.simulation;
+
+import dev.breather.api.Grid;
+import dev.breather.runner.error.InputException;
+import dev.breather.runner.problem.Noise;
+import dev.breather.runner.text.Numbers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The part of some random data that a mesh holds. Its modes are products of one for each axis. */
+final class NoiseField {
+  private final Noise noise;
+  private final Mesh mesh;
+  private final Grid grid;
+  private final List<NoiseLine> lines;
+
+  NoiseField(Noise noise, Mesh mesh, Environment environment) {
+    this.noise = noise;
+    this.mesh = mesh;
+    grid = mesh.grid();
+    lines =
+        IntStream.range(0, grid.dimensions())
+            .mapToObj(axis -> new NoiseLine(mesh, axis, environment))
+            .toList();
+  }
+
+  /** Adds it in place. The velocity is that of the equation's own clock, as in the norms. */
+  void addTo(State state, double clockRate) {
+    for (int field = 0; field < state.fields().size(); field++) {
+      add(2 * field, 1, state.values(), field * grid.size());
+      add(2 * field + 1, clockRate, state.rates(), field * grid.size());
+    }
+  }
+
+  private void add(int field, double scale, double[] target, int start) {
+    double[] data = coefficients(field);
+    for (int axis = 0; axis < lines.size(); axis++) {
+      toValues(data, axis);
+    }
+    for (int j = 0; j < data.length; j++) {
+      // Norms square the values.
+      if (!Double.isFinite(data[j] * data[j])) {
+        throw new InputException(
+            "initial.noise: regularity %s with amplitude %s overflows on %s points; take a higher regularity or a smaller amplitude"
+                .formatted(
+                    Numbers.brief(noise.regularity()),
+                    Numbers.brief(noise.amplitude()),
+                    mesh.discretization().shape()));
+      }
+      target[start + j] += scale * data[j];
+    }
+  }
+
+  private double[] coefficients(int field) {
+    double[] data = new double[grid.size()];
+    int[] mode = new int[lines.size()];
+    for (int j = 0; j < data.length; j++) {
+      double squared = 0;
+      for (int axis = 0; axis < mode.length; axis++) {
+        mode[axis] = lines.get(axis).mode(grid.index(axis, j));
+        double wavenumber = lines.get(axis).wavenumber(mode[axis]);
+        squared += wavenumber * wavenumber;
+      }
+      data[j] = noise.coefficient(field, mode, squared);
+    }
+    return data;
+  }
+
+  private void toValues(double[] data, int axis) {
+    int stride = grid.stride(axis);
+    double[] line = new double[grid.axis(axis).points()];
+    for (int index = 0; index < data.length / line.length; index++) {
+      int first = index / stride * stride * line.length + index % stride;
+      Arrays.setAll(line, j -> data[first + j * stride]);
+      lines.get(axis).toValues(line);
+      for (int j = 0; j < line.length; j++) {
+        data[first + j * stride] = line[j];
+      }
+    }
+  }
+}
