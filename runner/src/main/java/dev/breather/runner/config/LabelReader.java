@@ -52,6 +52,7 @@ final class LabelReader {
     Labels labels = new Labels(Map.copyOf(texts));
     reader.requireDistinct(reader.methods.keySet(), labels);
     reader.requireDistinct(reader.quantities, labels);
+    settings.faults().throwIfAny();
     return labels;
   }
 

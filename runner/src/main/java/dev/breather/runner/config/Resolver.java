@@ -41,10 +41,7 @@ public final class Resolver {
   public static Experiment resolve(Settings written, Registry registry) {
     Faults faults = written.faults();
     Set<String> parametersRead = new HashSet<>();
-    Settings unlabelled =
-        written.with(written.all().stream().filter(given -> !Lists.isLabel(given.key())).toList());
-    Expansion expansion =
-        Expansion.of(unlabelled, new RangeReader(written, registry, parametersRead));
+    Expansion expansion = expand(written, registry, parametersRead);
     Settings settings = expansion.settings();
     List<Sweep> sweeps = expansion.sweeps();
     int count = expansion.cells();
@@ -95,7 +92,6 @@ public final class Resolver {
     }
     faults.throwIfAny();
     Labels labels = LabelReader.read(written, registry, sweeps, cells);
-    faults.throwIfAny();
     notices.stream().limit(MAX_NOTICES).forEach(Log::note);
     if (notices.size() > MAX_NOTICES) {
       Log.note(
@@ -123,6 +119,13 @@ public final class Resolver {
                   : "from t = " + Numbers.significant(ends.getMin(), 12) + " to ")
               + Numbers.significant(ends.getMax(), 12));
     }
+  }
+
+  /** A label is text, so it is never read as a list or a range. */
+  private static Expansion expand(Settings written, Registry registry, Set<String> parametersRead) {
+    Settings unlabelled =
+        written.with(written.all().stream().filter(given -> !Lists.isLabel(given.key())).toList());
+    return Expansion.of(unlabelled, new RangeReader(written, registry, parametersRead));
   }
 
   /** The text that each cell must parse. */
