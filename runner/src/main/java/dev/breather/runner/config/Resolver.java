@@ -92,13 +92,7 @@ public final class Resolver {
     }
     faults.throwIfAny();
     Labels labels = LabelReader.read(written, registry, sweeps, cells);
-    notices.stream().limit(MAX_NOTICES).forEach(Log::note);
-    if (notices.size() > MAX_NOTICES) {
-      Log.note(
-          notices.size()
-              - MAX_NOTICES
-              + " more steps were shortened; errors.csv has those that were used");
-    }
+    noteShortenedSteps(notices);
     noteMovedEnds(cells);
     return new Experiment(
         settings.name(),
@@ -106,6 +100,16 @@ public final class Resolver {
         Cell.sharingNorms(cells),
         ResolvedYaml.write(written, cells),
         labels);
+  }
+
+  private static void noteShortenedSteps(Set<String> notices) {
+    notices.stream().limit(MAX_NOTICES).forEach(Log::note);
+    if (notices.size() > MAX_NOTICES) {
+      Log.note(
+          notices.size()
+              - MAX_NOTICES
+              + " more steps were shortened; errors.csv has those that were used");
+    }
   }
 
   private static void noteMovedEnds(List<Cell> cells) {
