@@ -57,10 +57,13 @@ class DistributionIT {
     for (String language : List.of("de", "en")) {
       inLanguage(language, List.of("run", "--set=step=0.025"), language);
       Map<String, String> files = files(language);
-      // Only the seconds may differ, which the checkpoint holds too. A decimal comma would stay.
+      // Only the seconds may differ, which the stored work holds too. A decimal comma would stay.
       files.remove(".breather/work/run.checkpoint");
       files.replaceAll(
-          (name, text) -> text.replaceAll("(?<=_seconds\" : )[-0-9.E]+|<td>[-0-9.e]+ s<", ""));
+          (name, text) ->
+              name.endsWith(".cell")
+                  ? ""
+                  : text.replaceAll("(?<=_seconds\" : )[-0-9.E]+|<td>[-0-9.e]+ s<", ""));
       runs.add(files);
     }
     assertThat(runs.get(0)).containsKeys("fields.nc", "summary.json", "report.html", "config.yaml");
