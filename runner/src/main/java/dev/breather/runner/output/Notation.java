@@ -5,7 +5,10 @@ import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Sweep;
 import dev.breather.runner.text.Latex;
 import dev.breather.runner.text.Maths;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.IntPredicate;
@@ -20,6 +23,9 @@ public final class Notation {
   private final Experiment experiment;
   private final boolean latex;
   private final Set<String> parameters = new HashSet<>();
+
+  /** Thousands of cells share a few values. */
+  private final Map<List<String>, String> phrases = new HashMap<>();
 
   private Notation(Experiment experiment, boolean latex) {
     this.experiment = experiment;
@@ -80,7 +86,11 @@ public final class Notation {
     for (int i = 0; i < experiment.sweeps().size(); i++) {
       if (included.test(i)) {
         Sweep sweep = experiment.sweeps().get(i);
-        phrase.add(key(sweep.name()) + " = " + value(sweep.key(), experiment.value(cell, i)));
+        String value = experiment.value(cell, i);
+        phrase.add(
+            phrases.computeIfAbsent(
+                List.of(sweep.key(), value),
+                same -> key(sweep.name()) + " = " + value(sweep.key(), value)));
       }
     }
     return phrase.toString();

@@ -38,7 +38,7 @@ public record Cell(
         Stream.concat(Norm.USUAL.stream(), cells.stream().map(cell -> cell.measure.norm()))
             .distinct()
             .toList();
-    Map<Problem, Problem> measured = new IdentityHashMap<>();
+    IdentityHashMap<Problem, Problem> measured = new IdentityHashMap<>();
     List<Cell> shared = new ArrayList<>();
     for (Cell cell : cells) {
       Job job = cell.job;

@@ -53,7 +53,7 @@ final class NoiseLine {
     inCosine = new double[period];
     inCosine[0] = period / 2.0;
     inSine = new double[period];
-    long last = (period - 1) / 2;
+    long last = (period - 1L) / 2;
     for (int j = 1; j < period; j++) {
       inSine[j] = halfSine(last * j) * halfSine((last + 1) * j) / halfSine(j);
     }

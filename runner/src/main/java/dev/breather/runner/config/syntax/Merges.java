@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
@@ -17,7 +16,7 @@ import org.yaml.snakeyaml.nodes.Tag;
 
 /** Writes out YAML's merge key. A section's own keys win, and then those merged in first. */
 final class Merges {
-  private final Map<Node, List<NodeTuple>> written = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, List<NodeTuple>> written = new IdentityHashMap<>();
   private final Set<Node> merged = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Node> underWay = Collections.newSetFromMap(new IdentityHashMap<>());
   private final String source;
