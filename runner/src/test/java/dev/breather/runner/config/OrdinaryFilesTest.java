@@ -152,7 +152,7 @@ class OrdinaryFilesTest {
           a.yaml | step: 0.25 | damping: 0.1 | cannot have a term in u_t
           a.yaml | step: 0.25 | dt: 0.25 | the key for this is 'step'
           a.yaml | step: 0.25 | reference: {time_step: 1} | the key for this is 'reference.step'
-          a.yaml | step: 0.25 | initial.noise: 1 | initial.file
+          a.yaml | step: 0.25 | initial.noise: 1 | so give initial.noise.regularity
           a.yaml | step: 0.25 | paramters.tau: 1 | did you mean 'parameters.tau'
           """)
   void whatIsAmbiguousOrActiveIsRefusedWithItsCause(
