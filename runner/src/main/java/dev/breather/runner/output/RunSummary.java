@@ -82,7 +82,10 @@ public record RunSummary(
     numbers.put("energy_end", energyEnd);
     numbers.put("stepping_seconds", steppingSeconds);
     estimate
-        .filter(errors -> errors.verdict() != ErrorEstimate.Verdict.NOT_CHECKED)
+        .filter(
+            errors ->
+                errors.verdict() != ErrorEstimate.Verdict.NOT_CHECKED
+                    || !Double.isNaN(errors.time()))
         .ifPresent(
             errors -> {
               numbers.put("error_estimate", errors.total());
