@@ -27,8 +27,8 @@
     <lint.exempt/>
     <!-- Bounds checks stay on in tests. -->
     <test.options>"@${maven.multiModuleProjectDirectory}/dist/src/conf/kernels.options" --add-modules=jdk.incubator.vector</test.options>
-    <!-- The population takes minutes; the profile of that name runs it alone. -->
-    <excludedGroups>population</excludedGroups>
+    <!-- These take minutes. The profile population runs the first alone, and slow adds the second. -->
+    <excludedGroups>population,slow</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -249,6 +249,12 @@
       <properties>
         <groups>population</groups>
         <excludedGroups/>
+      </properties>
+    </profile>
+    <profile>
+      <id>slow</id>
+      <properties>
+        <excludedGroups>population</excludedGroups>
       </properties>
     </profile>
     <profile>

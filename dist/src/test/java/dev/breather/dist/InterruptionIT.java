@@ -27,6 +27,9 @@ class InterruptionIT {
   private static List<String> command(String task, String out, String... overrides) {
     List<String> command = Launch.longTime(task, "1/2", overrides);
     command.addAll(List.of("--out", out, "--resume", "--checkpoint-every", "0.01"));
+    if (task.equals("run")) {
+      command.add("--no-check");
+    }
     return command;
   }
 

@@ -23,12 +23,14 @@ final class GridCheck {
   /** Sampling alone leaves this share of an input in the highest modes. */
   private static final double ROUNDING = 1e-11;
 
+  private static final long MAX_POINTS_DOUBLED = 1 << 18;
   private static final int MAX_GRIDS = 4;
   private static final double MAX_GAIN = 100;
   private static final double COARSER = 0.75;
 
   private final InputSpectrum spectrum;
   private final boolean holdsInputs;
+  private final boolean holdsForce;
   private final Runs runs;
 
   /** It does not matter if the grid misses the {@code negligible} share of an input. */
@@ -36,24 +38,34 @@ final class GridCheck {
     this.spectrum = spectrum;
     this.runs = runs;
     holdsInputs = spectrum.isHeldTo(Math.max(ROUNDING, negligible));
+    holdsForce = spectrum.isForceHeldTo(Math.max(ROUNDING, negligible));
   }
 
   /** Whether the inputs have a jump or a bend that matters. */
-  boolean isRough() {
+  private boolean isRough() {
     return !holdsInputs && spectrum.isRough();
   }
 
-  /** The usual finer grid. Twice the points in 3D would need too much memory. */
+  boolean isForceRough() {
+    return !holdsForce && isRough();
+  }
+
+  /** The usual finer grid. Twice the points of a large grid in 3D would need too much memory. */
   static Job finer(Job job) {
     return job.with(job.discretization().scaled(ratio(job)));
   }
 
   private static double ratio(Job job) {
-    return job.discretization().points().size() < 3 ? 2 : 1.5;
+    Discretization grid = job.discretization();
+    return grid.points().size() < 3
+            || (Runs.hasFastTransform(grid) && grid.size() <= MAX_POINTS_DOUBLED)
+        ? 2
+        : 1.5;
   }
 
   private Job finer(Job job, double factor) {
-    double whole = holdsInputs ? ratio(job) : OFF_BEAT * Math.max(ratio(job), factor);
+    double whole =
+        holdsInputs ? ratio(job) : (holdsForce ? 1 : OFF_BEAT) * Math.max(ratio(job), factor);
     double most =
         Math.pow(
             2.0 * Discretization.MAX_POINTS / (double) job.discretization().size(),

@@ -46,6 +46,8 @@ final class InputSpectrum {
    */
   private double unseenFactor = 1;
 
+  private double missedOfForce;
+
   InputSpectrum(
       Problem problem, Discretization grid, double reach, double[] times, Environment environment) {
     this.problem = problem;
@@ -74,6 +76,7 @@ final class InputSpectrum {
         unseenFactor = Math.max(unseenFactor, Math.max(1.01, features / 2 / own));
       }
     }
+    missedOfForce = uneven && unseenFactor > 1 ? 1 : 0;
     if (unseenFactor == 1) {
       sample(
           environment.dynamics(problem, grid.withPoints(points)),
@@ -124,7 +127,12 @@ final class InputSpectrum {
       mesh.toCoefficients(drive);
       mesh.toCoefficients(rest);
       dropRounding(mesh, linear, drive, rest);
-      note(octave, linear, k -> mesh.basis().weight(k) * (drive[k] * drive[k] + rest[k] * rest[k]));
+      double share =
+          note(
+              octave,
+              linear,
+              k -> mesh.basis().weight(k) * (drive[k] * drive[k] + rest[k] * rest[k]));
+      missedOfForce = Math.max(missedOfForce, share);
     }
   }
 
@@ -177,7 +185,8 @@ final class InputSpectrum {
     return product;
   }
 
-  private void note(int[] octave, double others, IntToDoubleFunction square) {
+  /** Returns the share of this input that the grid misses. */
+  private double note(int[] octave, double others, IntToDoubleFunction square) {
     double[] beyond = new double[OCTAVES + 1];
     beyond[0] = others;
     for (int k = 0; k < octave.length; k++) {
@@ -189,11 +198,17 @@ final class InputSpectrum {
     for (int j = 0; j < OCTAVES && beyond[0] > 0; j++) {
       missed[j] = Math.max(missed[j], Math.sqrt(beyond[j + 1] / beyond[0]));
     }
+    return beyond[0] > 0 ? Math.sqrt(beyond[1] / beyond[0]) : 0;
   }
 
   /** Whether the grid misses at most this share of every input. */
   boolean isHeldTo(double share) {
     return unseenFactor == 1 && missed[0] <= share;
+  }
+
+  /** The same for the force alone. */
+  boolean isForceHeldTo(double share) {
+    return missedOfForce <= share;
   }
 
   /** Whether it is known that the grid misses more than this share of some input. */

@@ -114,7 +114,7 @@ public final class RunCheck {
     double space =
         cell.measured(
                 grids.error(
-                        witness.jobsForGridCheck(grids.isRough()),
+                        witness.jobsForGridCheck(grids.isForceRough()),
                         error -> cell.measured(error::in) <= Math.max(time / 4, 1e-11 * solution))
                     ::in)
             + StepSearch.fileMisfit(cell).map(FileMisfit::size).orElse(0.0);

@@ -17,7 +17,12 @@ final class Runs {
   /** What a force evaluation costs apart from its points. */
   private static final double OVERHEAD_POINTS = 32;
 
+  /** What each point costs once: its initial data, its tables and its energy. */
+  private static final double SET_UP = 400;
+
+  /** For each axis. */
   private static final double SLOW_TRANSFORM = 5;
+
   private static final double DEALIASING = 4;
 
   private final JobRunner runner;
@@ -34,11 +39,17 @@ final class Runs {
   /** Counted, not timed, so that every machine decides alike. */
   static double cost(Job job) {
     Discretization grid = job.discretization();
-    boolean fast =
-        Long.bitCount(grid.size()) == 1 && grid.space().provider().boundary() == Boundary.PERIODIC;
     double perPoint =
-        (fast && !grid.dealias() ? 1 : SLOW_TRANSFORM) * (grid.dealias() ? DEALIASING : 1);
-    return job.work() * perPoint * (1 + OVERHEAD_POINTS / (double) grid.size());
+        (hasFastTransform(grid) ? 1 : SLOW_TRANSFORM * grid.points().size())
+            * (grid.dealias() ? DEALIASING : 1);
+    return job.work() * perPoint * (1 + OVERHEAD_POINTS / (double) grid.size())
+        + SET_UP * (double) grid.size();
+  }
+
+  static boolean hasFastTransform(Discretization grid) {
+    return Long.bitCount(grid.size()) == 1
+        && grid.space().provider().boundary() == Boundary.PERIODIC
+        && !grid.dealias();
   }
 
   static double cost(List<Job> jobs) {

@@ -171,7 +171,7 @@ public final class StepSearch {
     double error =
         cell.measured(
             grids.error(
-                    witness.jobsForGridCheck(grids.isRough()),
+                    witness.jobsForGridCheck(grids.isForceRough()),
                     found -> cell.measured(found::in) <= tolerance / 4)
                 ::in);
     String grid = "the grid of " + template.discretization().shape() + " points ";

@@ -83,8 +83,11 @@ final class Witness {
   /** A witness of a job on its own grid, by another method. */
   static Witness of(Job job, Inputs inputs, Runs runs) {
     Loaded<Integrator> usual = runs.runner().environment().registry().highOrder();
-    return new Witness(
-        job.with(job.integrator().equals(usual) ? SECOND_METHOD : usual), inputs, runs, 0);
+    Job other = job.with(job.integrator().equals(usual) ? SECOND_METHOD : usual);
+    // Where only the job's own method fits in memory, other steps must do.
+    return runs.runner().fits(other)
+        ? new Witness(other, inputs, runs, 0)
+        : new Witness(job, inputs, runs, 0);
   }
 
   private Job job(int rung) {
@@ -257,7 +260,7 @@ final class Witness {
    * Runs to repeat on a finer grid, with ever smaller steps. The first is the cheapest that follows
    * the solution to within 1%, since the errors in time of two grids mostly cancel.
    */
-  List<Job> jobsForGridCheck(boolean roughInputs) {
+  List<Job> jobsForGridCheck(boolean roughForce) {
     int cheapest = rung();
     double allowed = size().energy() / 100;
     while (cheapest > firstRung - 2
@@ -273,7 +276,7 @@ final class Witness {
             .registry()
             .integrators()
             .find("etdrk4")
-            .filter(found -> roughInputs);
+            .filter(found -> roughForce);
     return IntStream.concat(
             IntStream.of(cheapest),
             IntStream.rangeClosed(Math.max(cheapest + 1, rung() - 1), rung() + 2))
