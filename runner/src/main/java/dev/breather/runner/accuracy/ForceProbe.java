@@ -100,6 +100,29 @@ final class ForceProbe {
         DoubleStream.concat(places(problem.start(), problem.end(), count), own).sorted().toArray());
   }
 
+  /**
+   * A switch is placed only to the rounding of t. This is the velocity that the jumps give
+   * meanwhile.
+   */
+  double slip(List<SmoothPieces.Piece> pieces) {
+    double ulp = Math.ulp(Math.max(Math.abs(problem.start()), Math.abs(problem.end())));
+    double jumps = 0;
+    for (SmoothPieces.Piece piece : pieces) {
+      if (piece.closesAtSwitch() && piece.end() < problem.end()) {
+        sum(piece.end() - 64 * ulp);
+        double[] before = scratch.clone();
+        sum(piece.end() + 64 * ulp);
+        jumps +=
+            IntStream.range(0, u.length)
+                .mapToDouble(j -> Math.abs(scratch[j] - before[j]))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+      }
+    }
+    return 4 * ulp * clockRate * jumps;
+  }
+
   /** Both ends, and one place somewhere in each of a number of equal parts. */
   private static DoubleStream places(double from, double to, int count) {
     Random random = new Random(3);

@@ -31,6 +31,7 @@ public final class Inputs {
   private final List<SmoothPieces.Piece> pieces;
   private final Timeline timeline;
   private final boolean rough;
+  private final double slip;
 
   Inputs(Problem problem, Discretization grid, Environment environment) {
     this.problem = problem;
@@ -48,6 +49,7 @@ public final class Inputs {
     pieces = probe.piecesInTime();
     timeline = Timeline.of(problem, pieces, Math.max(frequency, probe.stiffness(problem.start())));
     rough = probe.hasSwitchInU();
+    slip = probe.slip(pieces);
   }
 
   private static double largest(double[] values) {
@@ -59,6 +61,11 @@ public final class Inputs {
     return new ForceProbe(job.problem(), job.discretization(), 1, environment)
         .piecesInTime()
         .isEmpty();
+  }
+
+  /** The error, in the energy norm, from the rounding of the times of the switches. */
+  double slip() {
+    return slip;
   }
 
   Timeline timeline() {

@@ -90,7 +90,7 @@ public final class RunCheck {
           : notReached(
               Double.NaN, Double.NaN, "in a more accurate run " + obstacle.orElseThrow().text());
     }
-    double time = distance() + doubt;
+    double time = distance() + 2 * doubt;
     double solution = cell.measured(witness.size()::in);
     boolean inDoubt = doubt > distance() && time > ErrorEstimate.NOTABLE_SHARE * solution;
     if (inDoubt && kind != Obstacle.Kind.ROUNDING) {

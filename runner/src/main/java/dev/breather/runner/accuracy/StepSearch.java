@@ -131,7 +131,9 @@ public final class StepSearch {
       refineWitness(tolerance - space);
     }
     Job job = propose(tolerance - space);
-    double time = MARGIN * distance(job) + doubt();
+    double least = MARGIN * distance(job) + doubt();
+    // Room that is left over goes to the doubt, in case the witness's runs agreed by chance.
+    double time = Math.max(least, Math.min(least + 2 * doubt(), 0.99 * (tolerance - space)));
     ErrorEstimate estimate =
         new ErrorEstimate(
             ErrorEstimate.Verdict.VERIFIED, time, space, size(), runs.evaluations(), "");

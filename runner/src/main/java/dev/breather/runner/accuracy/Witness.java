@@ -172,7 +172,8 @@ final class Witness {
     double chance =
         angle < ROUNDING_ANGLE || unresolved >= gap.energy() ? 1 : unresolved / gap.energy();
     double maxGain = Math.pow(StepLadder.RATIO, template.integrator().provider().order() + 2);
-    Sizes rounding = Norms.rounding(finest, runs.runner());
+    Sizes ofSteps = Norms.rounding(finest, runs.runner());
+    Sizes rounding = ofSteps.times(ofSteps.energy() > 0 ? 1 + inputs.slip() / ofSteps.energy() : 1);
     Sizes doubt = Doubt.of(gap, before, maxGain, erratic).atLeast(gap.times(chance)).plus(rounding);
     Log.detail(
         () ->
