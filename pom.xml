@@ -28,7 +28,7 @@
     <!-- Bounds checks stay on in tests. -->
     <test.options>"@${maven.multiModuleProjectDirectory}/dist/src/conf/kernels.options" --add-modules=jdk.incubator.vector</test.options>
     <!-- These take minutes. The profile population runs the first alone, and slow adds the second. -->
-    <excludedGroups>population,slow</excludedGroups>
+    <excludedGroups>population,slow,allocation</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -254,7 +254,7 @@
     <profile>
       <id>slow</id>
       <properties>
-        <excludedGroups>population</excludedGroups>
+        <excludedGroups>population,allocation</excludedGroups>
       </properties>
     </profile>
     <profile>

@@ -218,7 +218,8 @@ class OscillatorSystemTest {
   void nothingAllocatesWhileStepping() {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     // On so few points no vector kernel runs, which would allocate until it is compiled.
-    Job exact = Configs.job(DRIVEN, "points=1");
+    // So does the JDK's own StrictMath.sin from Java 21 on, so the drive is a polynomial.
+    Job exact = Configs.job(DRIVEN, "points=1", "force=u^3 - (1 + cos(x))*t^2*u", "potential=");
     for (Job job : List.of(exact, byDifferences(exact))) {
       OscillatorSystem system = system(job);
       GridView grid = system.grid();

@@ -24,6 +24,7 @@ import java.util.Random;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -105,6 +106,7 @@ class SimulationTest {
 
   @ParameterizedTest
   @MethodSource(EVERY_INTEGRATOR)
+  @Tag("allocation")
   void costsWhatItDeclaresAndAllocatesNothing(String integrator) {
     // Vectors live on the heap until they are compiled, which the launcher's options make prompt.
     Simulation simulation = Configs.start(LONG_TIME, "integrator=" + integrator, "step=0.001");
