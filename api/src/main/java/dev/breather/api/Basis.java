@@ -45,4 +45,20 @@ public interface Basis {
   default Optional<Interpolation> interpolationTo(Grid target) {
     return Optional.empty();
   }
+
+  /**
+   * The share of an axis that each of its points stands for in an integral. The shares sum to 1,
+   * and the rule is as accurate as the space. It is empty where they are all equal.
+   */
+  default Optional<double[]> quadrature(int axis) {
+    return Optional.empty();
+  }
+
+  /**
+   * Derivatives and values between the points. Without them, a space takes only walls with the
+   * right side 0, and only observables that need neither.
+   */
+  default Optional<Calculus> calculus() {
+    return Optional.empty();
+  }
 }

@@ -29,4 +29,12 @@ public interface Equation extends Provider {
    * @throws IllegalArgumentException if the parameters do not go together; users see the message
    */
   Model model(Setup setup);
+
+  /**
+   * The names of the real unknowns, as configs and files use them. With more than one, {@link
+   * #model} must return a {@link CoupledModel}.
+   */
+  default List<String> fields() {
+    return List.of("u");
+  }
 }

@@ -2,6 +2,7 @@ package dev.breather.api;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 
 /** The service for time integrators. {@code breather plugin check} tests each claim made here. */
 public interface Integrator extends Provider {
@@ -93,5 +94,14 @@ public interface Integrator extends Provider {
    */
   default boolean converges() {
     return true;
+  }
+
+  /**
+   * The order on an equation with this kind of damping. It is empty, and Breather refuses the
+   * method there, unless the method says otherwise: one that builds its own rotation from ω would
+   * silently solve the undamped equation.
+   */
+  default OptionalInt orderWith(Damping damping) {
+    return damping == Damping.NONE ? OptionalInt.of(order()) : OptionalInt.empty();
   }
 }

@@ -1,5 +1,8 @@
 package dev.breather.api;
 
+import java.util.List;
+import java.util.Optional;
+
 /** The service for discretisations in space. */
 public interface Space extends Provider {
   /** The boundary condition that this space's functions meet. */
@@ -11,4 +14,31 @@ public interface Space extends Provider {
    * @throws IllegalArgumentException if the grid does not suit this space; users see the message
    */
   Basis basis(Grid grid, Host host);
+
+  /** The lower and the upper wall of each axis, or none if it is periodic. */
+  default List<Wall> walls() {
+    return switch (boundary()) {
+      case PERIODIC -> List.of();
+      case DIRICHLET -> List.of(Wall.FIXED, Wall.FIXED);
+      case NEUMANN -> List.of(Wall.FREE, Wall.FREE);
+    };
+  }
+
+  /**
+   * The same kind of space between these walls, if it can meet them. Two results for equal walls
+   * are equal.
+   */
+  default Optional<Space> withWalls(Wall lower, Wall upper) {
+    return walls().equals(List.of(lower, upper)) ? Optional.of(this) : Optional.empty();
+  }
+
+  /**
+   * A basis with one space for each axis, of which this is the first. Without it, Breather joins
+   * the bases that the spaces make for single axes, which is slower.
+   *
+   * @throws IllegalArgumentException if the grid does not suit them; users see the message
+   */
+  default Optional<Basis> product(List<Space> axes, Grid grid, Host host) {
+    return Optional.empty();
+  }
 }
