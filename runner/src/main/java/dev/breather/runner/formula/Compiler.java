@@ -2,7 +2,7 @@ package dev.breather.runner.formula;
 
 import dev.breather.api.Setup;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +23,7 @@ final class Compiler {
 
   private final Setup setup;
   private final List<Instruction> instructions = new ArrayList<>();
-  private final Map<Variable, Scaled> inputs = new EnumMap<>(Map.of(Variable.U, U));
+  private final Map<Variable, Scaled> inputs = new HashMap<>(Map.of(Variable.U, U));
 
   /** A derivative reads the same subtrees again and again. */
   private final IdentityHashMap<Node, Scaled> compiled = new IdentityHashMap<>();

@@ -4,11 +4,11 @@ import dev.breather.api.Grid;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 
 /** The narrow bumps, fast waves and switches of a formula, in a box of space and time. */
@@ -21,7 +21,7 @@ public final class Features {
 
   private static final int SAMPLES_IF_UNSURE = 1 << 13;
 
-  private final Map<Variable, Range> box = new EnumMap<>(Variable.class);
+  private final Map<Variable, Range> box = new TreeMap<>();
   private final Set<Node> smooth = new LinkedHashSet<>();
   private final Set<Node> switches = new LinkedHashSet<>();
 

@@ -3,6 +3,8 @@ package dev.breather.runner.formula;
 import dev.breather.runner.text.Words;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed formula with its parameters filled in. Two are equal if they compute the same way. */
@@ -47,6 +49,66 @@ public final class Formula {
 
   public boolean reads(Variable variable) {
     return root.reads().contains(variable);
+  }
+
+  /** Its value, if it reads no variable. */
+  public OptionalDouble value() {
+    return root.reads().isEmpty()
+        ? OptionalDouble.of(root.evaluate(new Point()))
+        : OptionalDouble.empty();
+  }
+
+  public boolean isZero() {
+    return Algebra.is(root, 0);
+  }
+
+  public static Formula of(double value) {
+    return parse("0", Scope.of(Map.of()), List.of()).derived(new Node.Constant(value));
+  }
+
+  public static Formula of(Variable variable) {
+    return parse(variable.symbol(), Scope.of(Map.of()), List.of(variable));
+  }
+
+  /** Messages about a formula that is made from this one cite this one's text and place. */
+  private Formula derived(Node other) {
+    return new Formula(text, other, write(other, new StringBuilder()).toString(), place);
+  }
+
+  public Formula plus(Formula other) {
+    return derived(Algebra.sum(root, other.root));
+  }
+
+  public Formula minus(Formula other) {
+    return plus(other.times(-1));
+  }
+
+  public Formula times(Formula other) {
+    return derived(Algebra.product(root, other.root));
+  }
+
+  public Formula times(double factor) {
+    return derived(Algebra.product(new Node.Constant(factor), root));
+  }
+
+  /** This formula with a number in place of a variable. */
+  public Formula at(Variable variable, double value) {
+    return derived(Algebra.substitute(root, variable, new Node.Constant(value)));
+  }
+
+  /** The partial derivative between any jumps, or a {@link FormulaException}. */
+  public Formula derivative(Variable variable) {
+    return derived(
+        Algebra.derivative(root, variable)
+            .orElseThrow(
+                () ->
+                    new FormulaException(
+                        text,
+                        0,
+                        "Breather cannot differentiate an elliptic function by its parameter m;"
+                            + " keep "
+                            + variable.symbol()
+                            + " out of that argument")));
   }
 
   Node root() {

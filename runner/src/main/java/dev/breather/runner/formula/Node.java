@@ -1,7 +1,7 @@
 package dev.breather.runner.formula;
 
-import java.util.EnumSet;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** The tree of a formula. */
 sealed interface Node {
@@ -56,7 +56,7 @@ sealed interface Node {
     if (first instanceof Constant a && second instanceof Constant b) {
       return new Constant(operation.apply(a.value(), b.value()));
     }
-    Set<Variable> reads = EnumSet.noneOf(Variable.class);
+    Set<Variable> reads = new TreeSet<>();
     reads.addAll(first.reads());
     reads.addAll(second.reads());
     return new Call(operation, first, second, reads, 1 + Math.max(first.depth(), second.depth()));

@@ -1,16 +1,20 @@
 package dev.breather.runner.formula;
 
+import java.util.Arrays;
+
 /** Values for the variables of a formula. It is reused from one grid point to the next. */
 public final class Point {
-  private final double[] values = new double[Variable.values().length];
+  private double[] values = new double[Variable.U.slot() + 1];
 
-  @SuppressWarnings("EnumOrdinal") // An index that is never stored.
   public void set(Variable variable, double value) {
-    values[variable.ordinal()] = value;
+    if (variable.slot() >= values.length) {
+      values = Arrays.copyOf(values, variable.slot() + 1);
+    }
+    values[variable.slot()] = value;
   }
 
-  @SuppressWarnings("EnumOrdinal")
+  /** 0 until it is set. */
   public double get(Variable variable) {
-    return values[variable.ordinal()];
+    return variable.slot() < values.length ? values[variable.slot()] : 0;
   }
 }

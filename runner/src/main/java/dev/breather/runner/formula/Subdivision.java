@@ -6,10 +6,10 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -86,7 +86,7 @@ final class Subdivision {
 
   private static Map<Variable, Range> with(
       Map<Variable, Range> box, Variable variable, Range side) {
-    Map<Variable, Range> other = new EnumMap<>(box);
+    Map<Variable, Range> other = new TreeMap<>(box);
     other.put(variable, side);
     return other;
   }

@@ -1,0 +1,93 @@
+package dev.breather.runner.formula;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Builds trees from trees, and drops the terms that are 0 on the way. */
+final class Algebra {
+  private static final Node ZERO = new Node.Constant(0);
+  private static final Node ONE = new Node.Constant(1);
+
+  /** So small that j1(x)/x has reached its limit at 0. */
+  private static final Node TINY = new Node.Constant(1e-100);
+
+  private Algebra() {}
+
+  static boolean is(Node node, double value) {
+    return node instanceof Node.Constant constant && constant.value() == value;
+  }
+
+  static Node sum(Node a, Node b) {
+    return is(a, 0) ? b : is(b, 0) ? a : Node.call(Operation.ADD, a, b);
+  }
+
+  static Node product(Node a, Node b) {
+    if (is(a, 0) || is(b, 0)) {
+      return ZERO;
+    }
+    return is(a, 1) ? b : is(b, 1) ? a : Node.call(Operation.MULTIPLY, a, b);
+  }
+
+  private static Node call(Operation operation, Node a, Node b) {
+    return switch (operation) {
+      case ADD -> sum(a, b);
+      case MULTIPLY -> product(a, b);
+      default -> Node.call(operation, a, b);
+    };
+  }
+
+  /** The tree with another in place of a variable. */
+  static Node substitute(Node node, Variable variable, Node value) {
+    if (!node.reads().contains(variable)) {
+      return node;
+    }
+    return node instanceof Node.Call call
+        ? call(
+            call.operation(),
+            substitute(call.first(), variable, value),
+            substitute(call.second(), variable, value))
+        : value;
+  }
+
+  /** It knows nothing of jumps. It is empty if some partial derivative has no tree. */
+  static Optional<Node> derivative(Node node, Variable variable) {
+    if (!node.reads().contains(variable)) {
+      return Optional.of(ZERO);
+    }
+    if (!(node instanceof Node.Call call)) {
+      return Optional.of(ONE);
+    }
+    Optional<Node> first = chain(call.first(), variable, () -> byFirst(call));
+    Optional<Node> second = chain(call.second(), variable, () -> bySecond(call));
+    return first.flatMap(a -> second.map(b -> sum(a, b)));
+  }
+
+  private static Optional<Node> chain(
+      Node inner, Variable variable, Supplier<Optional<Node>> outer) {
+    return inner.reads().contains(variable)
+        ? outer.get().flatMap(a -> derivative(inner, variable).map(b -> product(a, b)))
+        : Optional.of(ZERO);
+  }
+
+  private static Optional<Node> byFirst(Node.Call call) {
+    if (call.operation() == Operation.J1) {
+      Node x = sum(call.first(), TINY);
+      return Optional.of(
+          Node.call(
+              Operation.SUBTRACT,
+              Node.call(Operation.J0, x),
+              Node.call(Operation.DIVIDE, Node.call(Operation.J1, x), x)));
+    }
+    return tree(Partials.byFirst(call));
+  }
+
+  private static Optional<Node> bySecond(Node.Call call) {
+    return call.operation() == Operation.POWER
+        ? Optional.of(product(call, Node.call(Operation.LOG, call.first())))
+        : tree(Partials.bySecond(call));
+  }
+
+  private static Optional<Node> tree(Partials.Partial partial) {
+    return partial instanceof Partials.Tree tree ? Optional.of(tree.node()) : Optional.empty();
+  }
+}
