@@ -67,7 +67,13 @@ final class IntegratorChoice {
       double[] g = u.clone();
       dynamics.model().force(g, 0, g.length, problem.start() + share * problem.span());
       if (!IntStream.range(0, g.length)
-          .allMatch(j -> Math.abs(g[j] + dynamics.massShift() * u[j]) < WEAK * linear)) {
+          .allMatch(
+              j ->
+                  Math.abs(
+                          g[j]
+                              + dynamics.frequencies().massShift(dynamics.frequencies().field(j))
+                                  * u[j])
+                      < WEAK * linear)) {
         return false;
       }
     }

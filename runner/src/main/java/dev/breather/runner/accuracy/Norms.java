@@ -38,13 +38,13 @@ public final class Norms {
   }
 
   private State lift(Job job, State state, Environment environment) {
-    if (state.values().length == mesh.grid().size()
+    if (state.values().length == mesh.size()
         && job.discretization().space().equals(mesh.discretization().space())) {
       return state;
     }
     Mesh own = environment.mesh(job.problem(), job.discretization());
     own.requireSamePlacement(mesh);
-    return own.interpolate(state, mesh.grid());
+    return own.interpolate(state, mesh);
   }
 
   public Sizes distance(State a, State b) {
@@ -68,7 +68,7 @@ public final class Norms {
     double[] position = new double[3];
     double[] velocity = new double[2];
     for (int k = 0; k < values.length; k++) {
-      double weight = mesh.basis().weight(k);
+      double weight = mesh.weight(k);
       double sobolev = 1 + mesh.wavenumberSquared(k);
       double q = weight * values[k] * values[k];
       double p = weight * (rates[k] / clockRate) * (rates[k] / clockRate);
@@ -96,7 +96,7 @@ public final class Norms {
     for (int k = 0; k < q.length; k++) {
       double p = rates[k] / clockRate;
       sum +=
-          mesh.basis().weight(k)
+          mesh.weight(k)
               * weight(norm, k)
               * (q[k] * q[k] + p * p / (1 + mesh.wavenumberSquared(k)));
     }

@@ -149,7 +149,7 @@ public final class Preflight {
       Dynamics other = environment.dynamics(problem, mesh.discretization().scaled(1.3));
       State between = other.mesh().sample(formulas, problem.start());
       Norms norms = new Norms(other);
-      return norms.distance(between, mesh.interpolate(initial, other.mesh().grid())).energy()
+      return norms.distance(between, mesh.interpolate(initial, other.mesh())).energy()
           > MAX_MISS * norms.size(between).energy();
     } catch (InputException notPossibleHere) {
       return false;

@@ -11,6 +11,7 @@ import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.InitialData;
 import dev.breather.runner.problem.Interval;
+import dev.breather.runner.problem.Medium;
 import dev.breather.runner.problem.Noise;
 import dev.breather.runner.problem.Norm;
 import dev.breather.runner.problem.Problem;
@@ -98,6 +99,7 @@ final class ProblemReader {
                 ? custom.definition()
                 : Map.of(),
             parameters.get(),
+            List.of(Medium.PLAIN),
             Faults.require(domain),
             Faults.require(initial),
             noise.get(),

@@ -1,6 +1,7 @@
 package dev.breather.runner.problem;
 
 import dev.breather.api.Space;
+import dev.breather.api.Wall;
 import dev.breather.runner.plugin.Loaded;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -11,6 +12,17 @@ public record Discretization(Loaded<Space> space, List<Integer> points, boolean 
   /** 512³. One record of a larger grid would soon pass what NetCDF classic can hold. */
   public static final long MAX_POINTS = 1 << 27;
 
+  /** The space of one axis. */
+  public Loaded<Space> space(int axis) {
+    return space.provider() instanceof SpaceProduct product ? product.axes().get(axis) : space;
+  }
+
+  /** The lower and the upper wall of an axis, or none if it is periodic. */
+  public List<Wall> walls(int axis) {
+    return space(axis).provider().walls();
+  }
+
+  /** The number of grid points. */
   public long size() {
     return points.stream().mapToLong(Integer::longValue).reduce(1, Math::multiplyExact);
   }

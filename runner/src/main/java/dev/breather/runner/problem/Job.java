@@ -15,7 +15,12 @@ public record Job(
   }
 
   public double workPerStep() {
-    return Math.max(1, callsPerStep()) * (double) discretization.size();
+    return Math.max(1, callsPerStep()) * (double) size();
+  }
+
+  /** The number of oscillators: one for each field at each point. */
+  public long size() {
+    return problem.fields().size() * discretization.size();
   }
 
   /** The forces and derivatives that the method declares for a step. */

@@ -1,9 +1,11 @@
 package dev.breather.runner.problem;
 
 import dev.breather.api.Axis;
+import dev.breather.api.Damping;
 import dev.breather.api.Equation;
 import dev.breather.api.Grid;
 import dev.breather.runner.plugin.Loaded;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +18,7 @@ import java.util.stream.IntStream;
  *
  * @param definition the terms of the equation that the config gives, by their keys
  * @param parameters the equation's own
+ * @param media one for each field
  * @param noise random data that is added to {@code initial}
  * @param mass the mass of the exact flow, if it is not left to the equation
  * @param statesMass whether the config has the key mass
@@ -26,6 +29,7 @@ public record Problem(
     Loaded<Equation> equation,
     Map<String, Term> definition,
     Map<String, Double> parameters,
+    List<Medium> media,
     List<Interval> domain,
     InitialData initial,
     Optional<Noise> noise,
@@ -48,6 +52,7 @@ public record Problem(
         equation,
         definition,
         parameters,
+        Collections.nCopies(initial.fields().size(), Medium.PLAIN),
         domain,
         initial,
         Optional.empty(),
@@ -63,6 +68,16 @@ public record Problem(
     return initial.fields();
   }
 
+  /** The most general kind that any field has. */
+  public Damping damping() {
+    return Collections.max(media.stream().map(Medium::dampingKind).toList());
+  }
+
+  /** Whether some wall has a right side other than 0, or some axis a jump. */
+  public boolean isLifted() {
+    return media.stream().anyMatch(medium -> !medium.lift().isZero());
+  }
+
   public double span() {
     return end - start;
   }
@@ -73,6 +88,7 @@ public record Problem(
         equation,
         definition,
         parameters,
+        media,
         domain,
         initial,
         noise,
@@ -101,6 +117,7 @@ public record Problem(
         split,
         terms,
         parameters,
+        media,
         domain,
         initial,
         noise,
@@ -117,6 +134,7 @@ public record Problem(
         equation,
         definition,
         parameters,
+        media,
         domain,
         initial,
         Optional.empty(),
@@ -133,6 +151,7 @@ public record Problem(
         equation,
         definition,
         parameters,
+        media,
         domain,
         initial,
         noise,

@@ -1,6 +1,7 @@
 package dev.breather.runner.simulation;
 
 import dev.breather.api.Basis;
+import dev.breather.api.CoupledModel;
 import dev.breather.api.Grid;
 import dev.breather.api.Interpolation;
 import dev.breather.api.Model;
@@ -11,8 +12,8 @@ import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Samples;
-import dev.breather.runner.text.Numbers;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,10 +32,11 @@ public final class Dynamics {
   private final Mesh mesh;
   private final Basis basis;
   private final Mesh forceMesh;
+  private final Model ownModel;
   private final Model model;
   private final double clockRate;
+  private final Frequencies frequencies;
   private final double massSquared;
-  private final double massShift;
   private @Nullable Padding padding;
 
   /** The way to the finer grid and back. */
@@ -46,7 +48,7 @@ public final class Dynamics {
     Padding(Mesh coarse, Mesh fine) {
       up = coarse.interpolationTo(fine.grid());
       down = fine.interpolationTo(coarse.grid());
-      values = new double[fine.grid().size()];
+      values = new double[fine.size()];
     }
   }
 
@@ -79,8 +81,9 @@ public final class Dynamics {
     basis = mesh.basis();
     forceMesh =
         discretization.dealias() ? environment.mesh(problem, discretization.padded()) : mesh;
+    Model given;
     try {
-      model = problem.equation().provider().model(new MeshSetup(problem, forceMesh));
+      given = problem.equation().provider().model(new MeshSetup(problem, forceMesh));
     } catch (IllegalArgumentException e) {
       throw new InputException(
           "equation: '"
@@ -90,7 +93,7 @@ public final class Dynamics {
               + ": "
               + e.getMessage());
     }
-    clockRate = model.clockRate();
+    clockRate = given.clockRate();
     if (!(clockRate > 0 && Double.isFinite(clockRate))) {
       throw new InputException(
           "parameters: with "
@@ -101,22 +104,25 @@ public final class Dynamics {
               + clockRate
               + "; take less extreme values");
     }
-    double own = model.frequencySquared(0);
-    massSquared =
-        problem.mass().isPresent()
-            ? problem.mass().getAsDouble() * problem.mass().getAsDouble()
-            : own;
-    massShift = problem.mass().isPresent() ? massSquared - own : 0;
-    if (massShift < 0 && massSquared < leastMassSquared()) {
-      throw new InputException(
-          "mass: "
-              + Numbers.brief(Math.sqrt(massSquared))
-              + " leaves some waves of '"
-              + problem.equation().name()
-              + "' without a real frequency; take at least "
-              + Numbers.significant(1.01 * Math.sqrt(leastMassSquared()), 3)
-              + ", or remove the key");
+    frequencies = new Frequencies(problem, given, mesh);
+    massSquared = largestOfFields(frequencies::massSquared);
+    ownModel = stacked(given);
+    model =
+        problem.isLifted() ? new LiftedModel(ownModel, problem, forceMesh, frequencies) : ownModel;
+  }
+
+  private Model stacked(Model given) {
+    int count = problem.fields().size();
+    if (given instanceof CoupledModel coupled) {
+      return new StackedModel(coupled, count, forceMesh.grid().size());
     }
+    if (count > 1) {
+      throw new InputException(
+          "equation: '"
+              + problem.equation().name()
+              + "' declares several fields, so its model must be a CoupledModel; mend the plugin");
+    }
+    return given;
   }
 
   /** New arrays of the problem's initial data. */
@@ -130,7 +136,7 @@ public final class Dynamics {
 
   /** New arrays of the random part of that data. */
   public State noise() {
-    int size = problem.fields().size() * mesh.grid().size();
+    int size = mesh.size();
     return withNoise(
         new State(problem.start(), problem.fields(), new double[size], new double[size]));
   }
@@ -142,11 +148,12 @@ public final class Dynamics {
     return state;
   }
 
-  /** Turns a state's arrays into q and p, in place. */
+  /** Turns a state's arrays into q and p, in place. They leave out the lift. */
   public void toCoefficients(State state) {
+    mesh.lift().subtract(state);
     Arrays.setAll(state.rates(), j -> state.rates()[j] / clockRate);
-    basis.toCoefficients(state.values());
-    basis.toCoefficients(state.rates());
+    mesh.toCoefficients(state.values());
+    mesh.toCoefficients(state.rates());
   }
 
   public Problem problem() {
@@ -161,36 +168,44 @@ public final class Dynamics {
     return environment.workers();
   }
 
+  /** The mesh on which the force is evaluated: a finer one if the problem is dealiased. */
+  Mesh forceMesh() {
+    return forceMesh;
+  }
+
   /**
-   * The equation's own model, to which the problem's mass is not applied. It works on the finer
-   * grid if the problem is dealiased.
+   * The equation's own model, to which the problem's mass is not applied. Its arrays hold the
+   * fields one after another, on the finer grid if the problem is dealiased.
    */
+  public Model ownModel() {
+    return ownModel;
+  }
+
+  /** The same for the fields less their lift, which is what the oscillators feel. */
   public Model model() {
     return model;
+  }
+
+  public Frequencies frequencies() {
+    return frequencies;
   }
 
   public double clockRate() {
     return clockRate;
   }
 
-  /** ω²(0) of the exact flow. */
+  /** The largest ω²(0) of any field's exact flow. */
   public double massSquared() {
     return massSquared;
   }
 
-  /** What the problem's mass adds to the model's ω², and, times u, to its g. */
-  public double massShift() {
-    return massShift;
-  }
-
   /** Above 0 only if some waves are slower than the longest, so that ω² would turn negative. */
   public double leastMassSquared() {
-    double own = model.frequencySquared(0);
-    double least = 0;
-    for (int k = 0; k < mesh.grid().size(); k++) {
-      least = Math.max(least, own - model.frequencySquared(basis.eigenvalue(k)));
-    }
-    return least;
+    return largestOfFields(frequencies::leastMassSquared);
+  }
+
+  private double largestOfFields(IntToDoubleFunction quantity) {
+    return IntStream.range(0, problem.fields().size()).mapToDouble(quantity).max().orElseThrow();
   }
 
   /** The same with a model that works on the mesh's own points. */
@@ -201,41 +216,25 @@ public final class Dynamics {
   }
 
   public double omega(int coefficient) {
-    double squared = model.frequencySquared(basis.eigenvalue(coefficient));
-    if (massShift != 0) {
-      squared = (squared - model.frequencySquared(0)) + massSquared;
-    }
-    if (!(squared >= 0)) {
-      throw new IllegalStateException(
-          "the equation gives the squared frequency "
-              + squared
-              + "; a negative part belongs in its force");
-    }
-    return Math.sqrt(squared);
+    return frequencies.omega(coefficient);
   }
 
   /** The highest frequency, in the user's clock. */
   public double highestFrequency() {
-    return clockRate
-        * IntStream.range(0, mesh.grid().size()).mapToDouble(this::omega).max().orElseThrow();
+    return clockRate * IntStream.range(0, mesh.size()).mapToDouble(this::omega).max().orElseThrow();
   }
 
   void force(double[] q, double userTime, double[] out) {
     modelForce(q, userTime, out);
-    addMassShift(q, out);
-  }
-
-  /** Adds the part of g that the problem's mass brings, to values or to coefficients. */
-  void addMassShift(double[] q, double[] out) {
-    if (massShift != 0) {
-      for (int k = 0; k < q.length; k++) {
-        out[k] += massShift * q[k];
-      }
-    }
+    frequencies.addMassShift(q, out);
   }
 
   private void modelForce(double[] q, double userTime, double[] out) {
-    if (forceMesh == mesh) {
+    if (forceMesh == mesh && model instanceof StackedModel stacked) {
+      stacked.applyForce(basis, workers(), q, userTime, out);
+      return;
+    }
+    if (forceMesh == mesh && !(ownModel instanceof StackedModel)) {
       basis.applyForce(model, q, userTime, out);
       return;
     }
@@ -244,16 +243,16 @@ public final class Dynamics {
     fromForceValues(values, out);
   }
 
-  /** The number of points at which the force is evaluated. */
+  /** The number of values from which the force is evaluated. */
   int forcePoints() {
-    return forceMesh.grid().size();
+    return forceMesh.size();
   }
 
   /** Writes the values at those points. To dealias, it overwrites {@code scratch}. */
   void toForceValues(double[] q, double[] values, double[] scratch) {
     double[] coarse = forceMesh == mesh ? values : scratch;
     System.arraycopy(q, 0, coarse, 0, q.length);
-    basis.toValues(coarse);
+    mesh.toValues(coarse);
     if (forceMesh != mesh) {
       padding().up.apply(coarse, values);
     }
@@ -265,7 +264,7 @@ public final class Dynamics {
     } else {
       padding().down.apply(values, out);
     }
-    basis.toCoefficients(out);
+    mesh.toCoefficients(out);
   }
 
   /**
@@ -273,9 +272,9 @@ public final class Dynamics {
    * mesh's own points, but has the mean square ½ on the finer grid.
    */
   double forceWeight(int coefficient) {
-    double weight = basis.weight(coefficient);
+    double weight = mesh.weight(coefficient);
     for (int axis = 0; forceMesh != mesh && axis < mesh.grid().dimensions(); axis++) {
-      double angle = basis.wavenumber(axis, coefficient) * mesh.grid().axis(axis).spacing();
+      double angle = mesh.wavenumber(axis, coefficient) * mesh.grid().axis(axis).spacing();
       weight /= Math.abs(angle - Math.PI) < 1e-12 ? 2 : 1;
     }
     return weight;
@@ -307,25 +306,10 @@ public final class Dynamics {
     return padding;
   }
 
-  private double[] valuesForModel(double[] q, double[] scratch) {
+  /** The values of q at the points of the force, in {@code scratch} or in a buffer of its own. */
+  double[] valuesForModel(double[] q, double[] scratch) {
     double[] values = forceMesh == mesh ? scratch : padding().values;
     toForceValues(q, values, scratch);
     return values;
-  }
-
-  /** ∫ ½u_t² + ½|∇u|² + V(u), or NaN without a potential. Overwrites {@code scratch}. */
-  double energy(double[] q, double[] p, double userTime, double[] scratch) {
-    if (!model.hasPotential()) {
-      return Double.NaN;
-    }
-    double[] values = valuesForModel(q, scratch);
-    model.potential(values, 0, values.length, userTime);
-    double potential = Arrays.stream(values).sum() / values.length;
-    double inPotential = model.frequencySquared(0);
-    for (int k = 0; k < q.length; k++) {
-      double stiffness = model.frequencySquared(basis.eigenvalue(k)) - inPotential;
-      scratch[k] = forceWeight(k) * (p[k] * p[k] + stiffness * q[k] * q[k]) / 2;
-    }
-    return model.energyScale() * mesh.grid().volume() * (potential + Arrays.stream(scratch).sum());
   }
 }

@@ -50,7 +50,8 @@ public final class Environment implements Host {
       own.clear();
     }
     return own.computeIfAbsent(
-        List.of(problem.domain(), discretization), key -> new Mesh(problem, discretization, this));
+        List.of(problem.domain(), Mesh.lifts(problem), discretization),
+        key -> new Mesh(problem, discretization, this));
   }
 
   public Dynamics dynamics(Problem problem, Discretization discretization) {

@@ -44,7 +44,7 @@ final class ForceDerivative {
       takeDifferences(t, model.isAutonomous() ? 0 : dt);
     }
     dynamics.fromForceValues(direction, out);
-    dynamics.addMassShift(v, out);
+    dynamics.frequencies().addMassShift(v, out);
   }
 
   /** (g(u + hv, t + h dt) − g(u − hv, t − h dt))/2h, in place of v. */

@@ -3,26 +3,37 @@ package dev.breather.runner.simulation;
 import dev.breather.api.Basis;
 import dev.breather.api.Grid;
 import dev.breather.api.Interpolation;
+import dev.breather.api.Wall;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Point;
 import dev.breather.runner.formula.Variable;
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Formulas;
+import dev.breather.runner.problem.Medium;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A grid with its basis: the place where formulas are sampled and functions are measured. */
+/**
+ * A grid with its basis: the place where formulas are sampled and functions are measured. Its
+ * arrays hold a problem's fields one after another, and so coefficients count through all of them.
+ */
 public final class Mesh {
   private final Discretization discretization;
   private final Grid grid;
   private final Basis basis;
+  private final int points;
+  private final int fields;
+  private final Lift lift;
+  private double @Nullable [] part;
   private volatile double @Nullable [][] coordinates;
 
   Mesh(Problem problem, Discretization discretization, Environment environment) {
@@ -39,6 +50,68 @@ public final class Mesh {
               + " points: "
               + e.getMessage());
     }
+    points = grid.size();
+    fields = problem.fields().size();
+    lift = new Lift(lifts(problem), this);
+  }
+
+  static List<Formula> lifts(Problem problem) {
+    return problem.media().stream().map(Medium::lift).toList();
+  }
+
+  /** The length of an array with all fields. */
+  public int size() {
+    return fields * points;
+  }
+
+  public Lift lift() {
+    return lift;
+  }
+
+  /** Only such a wall can give −Δ a negative eigenvalue. */
+  boolean hasRobinWall() {
+    return IntStream.range(0, grid.dimensions())
+        .mapToObj(discretization::walls)
+        .flatMap(List::stream)
+        .anyMatch(wall -> !wall.equals(Wall.FIXED) && !wall.equals(Wall.FREE));
+  }
+
+  /** Parseval's weight. */
+  public double weight(int coefficient) {
+    return basis.weight(coefficient % points);
+  }
+
+  /** Of −Δ. */
+  public double eigenvalue(int coefficient) {
+    return basis.eigenvalue(coefficient % points);
+  }
+
+  public double wavenumber(int axis, int coefficient) {
+    return basis.wavenumber(axis, coefficient % points);
+  }
+
+  /** The mean over the box of one field's part of an array, by the space's own quadrature. */
+  public double mean(double[] values, int field) {
+    DoubleStream terms = Arrays.stream(values, field * points, (field + 1) * points);
+    List<Optional<double[]>> shares =
+        IntStream.range(0, grid.dimensions()).mapToObj(basis::quadrature).toList();
+    if (shares.stream().allMatch(Optional::isEmpty)) {
+      return terms.sum() / points;
+    }
+    return IntStream.range(0, points)
+        .mapToDouble(j -> share(shares, j) * values[field * points + j])
+        .sum();
+  }
+
+  private double share(List<Optional<double[]>> shares, int point) {
+    double share = 1;
+    for (int axis = 0; axis < shares.size(); axis++) {
+      share *=
+          shares.get(axis).isPresent()
+              ? shares.get(axis).get()[grid.index(axis, point)]
+              : 1.0 / grid.axis(axis).points();
+    }
+    return share;
   }
 
   /** A new copy, since in 1D they are as large as a field and most runs need them only once. */
@@ -60,7 +133,8 @@ public final class Mesh {
   /** Values of two spaces can be subtracted only if both put their points alike in the cells. */
   public void requireSamePlacement(Mesh other) {
     for (int axis = 0; axis < grid.dimensions(); axis++) {
-      if (Math.abs(offset(axis) - other.offset(axis)) > 1e-6) {
+      if (!discretization.space(axis).equals(other.discretization.space(axis))
+          && Math.abs(offset(axis) - other.offset(axis)) > 1e-6) {
         throw new InputException(
             "reference.space: '"
                 + discretization.space().name()
@@ -97,7 +171,7 @@ public final class Mesh {
   public double wavenumberSquared(int coefficient) {
     double sum = 0;
     for (int axis = 0; axis < grid.dimensions(); axis++) {
-      double wavenumber = basis.wavenumber(axis, coefficient);
+      double wavenumber = wavenumber(axis, coefficient);
       sum += wavenumber * wavenumber;
     }
     return sum;
@@ -122,9 +196,33 @@ public final class Mesh {
         : parts.stream().flatMapToDouble(Arrays::stream).toArray();
   }
 
-  /** Replaces the values of a field by its coefficients. */
+  /** Replaces the values of one field, or of all, by their coefficients. They must have no lift. */
   public void toCoefficients(double[] values) {
-    basis.toCoefficients(values);
+    transform(values, true);
+  }
+
+  /** The way back. */
+  public void toValues(double[] coefficients) {
+    transform(coefficients, false);
+  }
+
+  private void transform(double[] data, boolean forward) {
+    if (data.length == points) {
+      if (forward) {
+        basis.toCoefficients(data);
+      } else {
+        basis.toValues(data);
+      }
+      return;
+    }
+    if (part == null) {
+      part = new double[points];
+    }
+    for (int start = 0; start < data.length; start += points) {
+      System.arraycopy(data, start, part, 0, points);
+      transform(part, forward);
+      System.arraycopy(part, 0, data, start, points);
+    }
   }
 
   private double[] sample(String key, Formula formula, double time) {
@@ -162,7 +260,24 @@ public final class Mesh {
         .collect(Collectors.joining(", "));
   }
 
+  /** For all fields, without their lift. */
   public Interpolation interpolationTo(Grid target) {
+    Interpolation single = interpolationOfOneField(target);
+    if (fields == 1) {
+      return single;
+    }
+    double[] from = new double[points];
+    double[] to = new double[target.size()];
+    return (values, out) -> {
+      for (int field = 0; field < fields; field++) {
+        System.arraycopy(values, field * points, from, 0, points);
+        single.apply(from, to);
+        System.arraycopy(to, 0, out, field * to.length, to.length);
+      }
+    };
+  }
+
+  private Interpolation interpolationOfOneField(Grid target) {
     return basis
         .interpolationTo(target)
         .orElseThrow(
@@ -174,17 +289,19 @@ public final class Mesh {
                         + " or give an exact reference"));
   }
 
-  /** The state's interpolant on another grid of the same box. */
-  public State interpolate(State state, Grid target) {
-    if (target.equals(grid)) {
+  /** The state's interpolant on another mesh of the same problem. */
+  public State interpolate(State state, Mesh target) {
+    if (target.grid.equals(grid)) {
       return state;
     }
-    Interpolation interpolation = interpolationTo(target);
-    return state.map(
-        values -> {
-          double[] moved = new double[target.size()];
-          interpolation.apply(values, moved);
-          return moved;
-        });
+    Interpolation interpolation = interpolationTo(target.grid);
+    State inSpace = lift.isZero() ? state : lift.subtract(state.copy());
+    return target.lift.add(
+        inSpace.map(
+            values -> {
+              double[] moved = new double[target.size()];
+              interpolation.apply(values, moved);
+              return moved;
+            }));
   }
 }

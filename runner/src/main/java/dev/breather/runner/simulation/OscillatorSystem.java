@@ -169,7 +169,7 @@ final class OscillatorSystem implements Oscillators {
       if (Double.isNaN(undefinedAt) && Double.isFinite(scratch[0]) && holdsNaN(values)) {
         undefinedAt = dynamics.undefinedAmong(scratch, userTime(t));
       }
-      dynamics.addMassShift(scratch, values);
+      dynamics.frequencies().addMassShift(scratch, values);
     }
 
     private boolean holdsNaN(double[] values) {

@@ -69,7 +69,7 @@ final class Placement {
         }
       }
     }
-    return Optional.of(own.interpolate(state.copy(), mesh.grid()));
+    return Optional.of(own.interpolate(state.copy(), mesh));
   }
 
   private static State fromAnyPoints(Samples samples, State state, Mesh mesh) {

@@ -23,6 +23,7 @@ public final class Simulation {
 
   private final Job job;
   private final Dynamics dynamics;
+  private final Energy energy;
   private Stretch stretch;
   private OscillatorSystem system;
   private Stepper stepper;
@@ -51,6 +52,7 @@ public final class Simulation {
   public Simulation(Job job, Dynamics dynamics, State initial) {
     this.job = job;
     this.dynamics = dynamics;
+    energy = new Energy(dynamics);
     dynamics.toCoefficients(initial);
     stretch = job.clock().stretchOf(1);
     system = new OscillatorSystem(dynamics, initial.values(), initial.rates(), stretch);
@@ -200,20 +202,32 @@ public final class Simulation {
   public double[] values(String name) {
     List<Field> fields = job.problem().fields();
     int index = Field.names(fields).indexOf(name);
-    double[] stacked =
-        index < fields.size() ? values(system.q(), 1) : values(system.p(), dynamics.clockRate());
+    double[] stacked = index < fields.size() ? fieldValues() : fieldRates();
     return State.part(stacked, index % fields.size(), fields.size());
   }
 
+  private double[] fieldValues() {
+    double[] values = values(system.q(), 1);
+    dynamics.mesh().lift().values().add(1, values, 0, values.length, time());
+    return values;
+  }
+
+  private double[] fieldRates() {
+    double[] rates = values(system.p(), dynamics.clockRate());
+    dynamics.mesh().lift().rates().add(1, rates, 0, rates.length, time());
+    return rates;
+  }
+
   /**
-   * The values of any coefficients times a factor, in the same buffer as {@link #values(String)}.
+   * The values of any coefficients times a factor, with no lift, in the same buffer as {@link
+   * #values(String)}.
    */
   public double[] values(double[] coefficients, double factor) {
     double[] values = scratch();
     for (int k = 0; k < values.length; k++) {
       values[k] = factor * coefficients[k];
     }
-    dynamics.mesh().basis().toValues(values);
+    dynamics.mesh().toValues(values);
     return values;
   }
 
@@ -234,7 +248,7 @@ public final class Simulation {
     double[] probe = scratch();
     Random random = new Random(1);
     Arrays.setAll(probe, j -> random.nextDouble());
-    dynamics.mesh().basis().toCoefficients(probe);
+    dynamics.mesh().toCoefficients(probe);
     return Arrays.stream(probe)
         .mapToLong(Double::doubleToLongBits)
         .reduce(0, (hash, bits) -> Long.rotateLeft(hash * 0x9e3779b97f4a7c15L, 29) ^ bits);
@@ -249,16 +263,12 @@ public final class Simulation {
   }
 
   public State state() {
-    return new State(
-        time(),
-        job.problem().fields(),
-        values(system.q(), 1).clone(),
-        values(system.p(), dynamics.clockRate()).clone());
+    return new State(time(), job.problem().fields(), fieldValues().clone(), fieldRates().clone());
   }
 
   /** NaN if the equation has no potential. */
   public double energy() {
-    return dynamics.energy(system.q(), system.p(), time(), scratch());
+    return energy.of(system.q(), system.p(), time(), scratch());
   }
 
   public double time() {

@@ -123,7 +123,7 @@ class NoiseTest {
     Job coarse = job("space=" + space, domain(few), "points=" + few);
     Job fine = job("space=" + space, domain(few), "points=" + many);
     Mesh mesh = ENVIRONMENT.dynamics(coarse).mesh();
-    State cut = ENVIRONMENT.dynamics(fine).mesh().interpolate(initial(fine), mesh.grid());
+    State cut = ENVIRONMENT.dynamics(fine).mesh().interpolate(initial(fine), mesh);
     State own = initial(coarse);
     for (double[] rates : List.of(cut.rates(), own.rates())) {
       mesh.toCoefficients(rates);

@@ -1,0 +1,163 @@
+package dev.breather.runner.simulation;
+
+import dev.breather.api.CoupledModel;
+import dev.breather.api.Model;
+import dev.breather.runner.error.InputException;
+import dev.breather.runner.problem.Medium;
+import dev.breather.runner.problem.Problem;
+import dev.breather.runner.text.Numbers;
+import java.util.OptionalDouble;
+
+/**
+ * The linear part of a problem on a mesh: the model's ω², with each field's speed or dispersion,
+ * and with the mass that goes into its exact flow. Coefficients count through all fields.
+ */
+public final class Frequencies {
+  /** Eigenvalues at which ω² is tried for being that of plain waves. */
+  private static final double[] TRIED = {0.37, 5.3, 811};
+
+  private final Problem problem;
+  private final Model model;
+  private final Mesh mesh;
+  private final int points;
+  private final double[] massSquared;
+  private final double[] massShift;
+
+  Frequencies(Problem problem, Model model, Mesh mesh) {
+    this.problem = problem;
+    this.model = model;
+    this.mesh = mesh;
+    points = mesh.grid().size();
+    massSquared = new double[problem.fields().size()];
+    massShift = new double[massSquared.length];
+    for (int field = 0; field < massSquared.length; field++) {
+      massSquared[field] = chooseMassSquared(field);
+      massShift[field] = massSquared[field] - ownMassSquared(field);
+    }
+  }
+
+  private double chooseMassSquared(int field) {
+    Medium medium = problem.media().get(field);
+    OptionalDouble given = medium.mass().isPresent() ? medium.mass() : problem.mass();
+    double own = ownMassSquared(field);
+    double wanted = given.isPresent() ? given.getAsDouble() * given.getAsDouble() : own;
+    // A Robin wall or a dispersion can make a mode grow, and no mass makes that an error.
+    boolean mayGrow = medium.dispersion().isPresent() || mesh.hasRobinWall();
+    if (wanted >= own && !mayGrow) {
+      return wanted;
+    }
+    double least = leastMassSquared(field);
+    if (wanted < least && !mayGrow) {
+      throw new InputException(
+          "mass: "
+              + Numbers.brief(Math.sqrt(wanted))
+              + " leaves some waves of '"
+              + problem.equation().name()
+              + "' without a real frequency; take at least "
+              + Numbers.significant(1.01 * Math.sqrt(least), 3)
+              + ", or remove the key");
+    }
+    return wanted < least ? least : wanted;
+  }
+
+  private double ofModel(int field, double eigenvalue) {
+    return model instanceof CoupledModel coupled
+        ? coupled.frequencySquared(field, eigenvalue)
+        : model.frequencySquared(eigenvalue);
+  }
+
+  /** The model's ω² for an eigenvalue of −Δ, before the problem's mass is applied. */
+  double squared(int field, double eigenvalue) {
+    Medium medium = problem.media().get(field);
+    double operator = medium.operator(eigenvalue);
+    if (!Double.isFinite(operator) && medium.dispersion().isPresent()) {
+      throw new InputException(
+          medium.dispersion().get().cite("dispersion")
+              + " gives "
+              + operator
+              + " at k = "
+              + Numbers.brief(Math.sqrt(eigenvalue))
+              + "; it must be finite for every wavenumber of the grid");
+    }
+    return ofModel(field, operator);
+  }
+
+  /** The c² of ω² = m² + c²k². Walls with a right side are understood for such waves alone. */
+  double speedSquared(int field) {
+    double slope = squared(field, 1) - squared(field, 0);
+    for (double eigenvalue : TRIED) {
+      double found = squared(field, eigenvalue);
+      if (!(Math.abs(found - squared(field, 0) - slope * eigenvalue)
+          <= 1e-12 * (1 + eigenvalue) * Math.abs(found))) {
+        throw new InputException(
+            "boundary: a wall with a right side other than 0 does not go with "
+                + (problem.media().get(field).dispersion().isPresent()
+                    ? "dispersion"
+                    : "equation '" + problem.equation().name() + "'")
+                + ", whose linear part is not a multiple of the Laplacian; make the right sides 0");
+      }
+    }
+    return slope;
+  }
+
+  /** The field to which a coefficient or a value belongs. */
+  public int field(int entry) {
+    return entry / points;
+  }
+
+  /** The part of ω² that the model's potential holds. */
+  public double ownMassSquared(int field) {
+    return ofModel(field, 0);
+  }
+
+  /** The rest of ω², which comes from the gradient. */
+  public double stiffness(int coefficient) {
+    int field = field(coefficient);
+    return squared(field, mesh.eigenvalue(coefficient)) - ownMassSquared(field);
+  }
+
+  /** The same part of the exact flow's ω². */
+  public double massSquared(int field) {
+    return massSquared[field];
+  }
+
+  /** What the problem's mass adds to the model's ω², and, times the field, to its g. */
+  public double massShift(int field) {
+    return massShift[field];
+  }
+
+  /** Above 0 only if some waves are slower than the longest, so that ω² would turn negative. */
+  public double leastMassSquared(int field) {
+    double least = 0;
+    for (int k = field * points; k < (field + 1) * points; k++) {
+      least = Math.max(least, -stiffness(k));
+    }
+    return least;
+  }
+
+  public double omega(int coefficient) {
+    int field = field(coefficient);
+    double squared =
+        massShift[field] == 0
+            ? squared(field, mesh.eigenvalue(coefficient))
+            : stiffness(coefficient) + massSquared[field];
+    if (!(squared >= 0)) {
+      throw new IllegalStateException(
+          "the equation gives the squared frequency "
+              + squared
+              + "; a negative part belongs in its force");
+    }
+    return Math.sqrt(squared);
+  }
+
+  /** Adds the part of g that the problem's mass brings, to values or to coefficients. */
+  void addMassShift(double[] q, double[] out) {
+    int length = q.length / massShift.length;
+    for (int field = 0; field < massShift.length; field++) {
+      double shift = massShift[field];
+      for (int k = field * length; shift != 0 && k < (field + 1) * length; k++) {
+        out[k] += shift * q[k];
+      }
+    }
+  }
+}

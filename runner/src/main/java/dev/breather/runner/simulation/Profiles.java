@@ -1,0 +1,52 @@
+package dev.breather.runner.simulation;
+
+import dev.breather.runner.formula.Formula;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One {@link Profile} for each field, for arrays that hold the fields one after another. */
+final class Profiles {
+  private final @Nullable Profile[] fields;
+  private final int points;
+
+  Profiles(List<Formula> formulas, Mesh mesh) {
+    points = mesh.grid().size();
+    fields = new Profile[formulas.size()];
+    for (int field = 0; field < fields.length; field++) {
+      if (!formulas.get(field).isZero()) {
+        fields[field] = new Profile(formulas.get(field), mesh);
+      }
+    }
+  }
+
+  /** Adds a multiple of their values to a range of such an array. */
+  void add(double factor, double[] target, int from, int to, double t) {
+    for (int field = from / points; field * points < to; field++) {
+      Profile profile = fields[field];
+      if (profile != null) {
+        int offset = field * points;
+        add(
+            factor,
+            profile.at(t),
+            target,
+            offset,
+            Math.max(from, offset),
+            Math.min(to, offset + points));
+      }
+    }
+  }
+
+  private static void add(
+      double factor, double[] values, double[] target, int offset, int from, int to) {
+    if (offset == 0) {
+      // The JIT vectorises only a loop with one index for both arrays.
+      for (int j = from; j < to; j++) {
+        target[j] += factor * values[j];
+      }
+      return;
+    }
+    for (int j = from; j < to; j++) {
+      target[j] += factor * values[j - offset];
+    }
+  }
+}

@@ -1,0 +1,154 @@
+package dev.breather.runner.simulation;
+
+import dev.breather.api.Basis;
+import dev.breather.api.CoupledModel;
+import dev.breather.api.Model;
+import dev.breather.api.Workers;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model of several fields, for arrays that hold them one after another. Each entry is replaced by
+ * the force on its own field, or by the potential at its point, and the entries of the other fields
+ * are read where they stand. It belongs to one thread.
+ */
+final class StackedModel implements Model {
+  private static final int CHUNK = 1 << 14;
+
+  private final CoupledModel own;
+  private final int points;
+  private final double[][] fields;
+  private double @Nullable [][] directions;
+  private double @Nullable [] potential;
+  private final IntConsumer chunk = this::forceOnChunk;
+
+  /** The time of the call under way. As a field, it lets the task above be made only once. */
+  private double time;
+
+  StackedModel(CoupledModel own, int count, int points) {
+    this.own = own;
+    this.points = points;
+    fields = new double[count][points];
+  }
+
+  /** As {@link Basis#applyForce}, for all fields. */
+  void applyForce(Basis basis, Workers workers, double[] q, double t, double[] out) {
+    gather(q, 0, q.length, fields);
+    for (double[] field : fields) {
+      basis.toValues(field);
+    }
+    time = t;
+    if (points <= CHUNK) {
+      forceOnChunk(0);
+    } else {
+      workers.forEach((points + CHUNK - 1) / CHUNK, chunk);
+    }
+    for (double[] field : fields) {
+      basis.toCoefficients(field);
+    }
+    scatter(fields, out, 0, out.length);
+  }
+
+  private void forceOnChunk(int index) {
+    own.force(fields, index * CHUNK, Math.min(points, (index + 1) * CHUNK), time);
+  }
+
+  /** The first grid point of a range of entries. One over several fields has them all. */
+  private int first(int from, int to) {
+    return from / points == (to - 1) / points ? from % points : 0;
+  }
+
+  private int end(int from, int to) {
+    return from / points == (to - 1) / points ? (to - 1) % points + 1 : points;
+  }
+
+  private void gather(double[] stacked, int from, int to, double[][] parts) {
+    int first = first(from, to);
+    for (int field = 0; field < parts.length; field++) {
+      System.arraycopy(stacked, field * points + first, parts[field], first, end(from, to) - first);
+    }
+  }
+
+  private void scatter(double[][] parts, double[] stacked, int from, int to) {
+    for (int field = from / points; field * points < to; field++) {
+      int start = Math.max(from, field * points);
+      int length = Math.min(to, (field + 1) * points) - start;
+      System.arraycopy(parts[field], start - field * points, stacked, start, length);
+    }
+  }
+
+  @Override
+  public void force(double[] u, int from, int to, double t) {
+    gather(u, from, to, fields);
+    own.force(fields, first(from, to), end(from, to), t);
+    scatter(fields, u, from, to);
+  }
+
+  @Override
+  public void potential(double[] u, int from, int to, double t) {
+    if (potential == null) {
+      potential = new double[points];
+    }
+    gather(u, from, to, fields);
+    own.potential(fields, potential, first(from, to), end(from, to), t);
+    for (int j = from; j < to; j++) {
+      u[j] = potential[j % points];
+    }
+  }
+
+  @Override
+  public void derivative(double[] u, double[] v, int from, int to, double t, double dt) {
+    if (directions == null) {
+      directions = new double[fields.length][points];
+    }
+    gather(u, from, to, fields);
+    gather(v, from, to, directions);
+    own.derivative(fields, directions, first(from, to), end(from, to), t, dt);
+    scatter(directions, v, from, to);
+  }
+
+  /** That of the first field. {@link Frequencies} has them all. */
+  @Override
+  public double frequencySquared(double eigenvalue) {
+    return own.frequencySquared(0, eigenvalue);
+  }
+
+  @Override
+  public boolean hasPotential() {
+    return own.hasPotential();
+  }
+
+  @Override
+  public boolean hasDerivative() {
+    return own.hasDerivative();
+  }
+
+  @Override
+  public boolean isAutonomous() {
+    return own.isAutonomous();
+  }
+
+  @Override
+  public Optional<double[]> landmarks(double start, double end) {
+    return own.landmarks(start, end);
+  }
+
+  @Override
+  public OptionalDouble finestLength(int axis, double start, double end) {
+    return own.isHomogeneous()
+        ? OptionalDouble.of(Double.POSITIVE_INFINITY)
+        : own.finestLength(axis, start, end);
+  }
+
+  @Override
+  public double clockRate() {
+    return own.clockRate();
+  }
+
+  @Override
+  public double energyScale() {
+    return own.energyScale();
+  }
+}
