@@ -21,7 +21,7 @@ final class Modes {
   /** Overwrites the states. */
   Modes(Dynamics dynamics, List<State> states) {
     Mesh mesh = dynamics.mesh();
-    int size = mesh.grid().size();
+    int size = mesh.size();
     states.forEach(dynamics::toCoefficients);
     Map<Long, double[]> squares = new HashMap<>();
     for (int k = 0; k < size; k++) {
@@ -31,11 +31,11 @@ final class Modes {
               (long) Math.ceil(StrictMath.log(omega) / StrictMath.log(BAND)),
               key -> new double[states.size()]);
       // The mean counts only through its motion, since u may rest at any level.
-      double stiffness = mesh.basis().eigenvalue(k) == 0 ? 0 : 1 + mesh.wavenumberSquared(k);
+      double stiffness = mesh.eigenvalue(k) == 0 ? 0 : 1 + mesh.wavenumberSquared(k);
       for (int i = 0; i < band.length; i++) {
         double q = states.get(i).values()[k];
         double p = states.get(i).rates()[k];
-        band[i] += mesh.basis().weight(k) * (stiffness * q * q + p * p);
+        band[i] += mesh.weight(k) * (stiffness * q * q + p * p);
       }
     }
     squares.forEach(

@@ -57,8 +57,32 @@ public final class Norms {
     return difference;
   }
 
+  /** With a lift it is only a scale: the larger of what is in the space and of the plain values. */
   public Sizes size(State state) {
-    return consume(state.values().clone(), state.rates().clone());
+    State inSpace = mesh.lift().subtract(state.copy());
+    Sizes size = consume(inSpace.values(), inSpace.rates());
+    if (mesh.lift().isZero()) {
+      return size;
+    }
+    double max = Arrays.stream(state.values()).map(Math::abs).max().orElseThrow();
+    double values = rootMeanSquare(state.values());
+    double both = Math.hypot(values, rootMeanSquare(state.rates()) / clockRate);
+    return Sizes.of(
+        norms,
+        norm ->
+            switch (norm.kind()) {
+              case MAX -> max;
+              case L2 -> values;
+              default -> Math.max(size.in(norm), both);
+            });
+  }
+
+  private double rootMeanSquare(double[] values) {
+    double[] squares = Arrays.stream(values).map(value -> value * value).toArray();
+    return Math.sqrt(
+        IntStream.range(0, values.length / mesh.grid().size())
+            .mapToDouble(field -> mesh.mean(squares, field))
+            .sum());
   }
 
   private Sizes consume(double[] values, double[] rates) {

@@ -3,6 +3,7 @@ package dev.breather.runner.accuracy;
 import dev.breather.api.Grid;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Dynamics;
+import dev.breather.runner.simulation.Mesh;
 import dev.breather.runner.simulation.Probe;
 import dev.breather.runner.simulation.State;
 import java.util.Arrays;
@@ -41,7 +42,7 @@ public final class Vacuum {
     this.problem = problem;
     this.dynamics = dynamics;
     this.initial = initial;
-    probe = new Probe(dynamics.model(), dynamics.mesh().grid().size());
+    probe = new Probe(dynamics, initial.values());
     massSquared = dynamics.massSquared();
     u = probe.pick(initial.values());
     rates =
@@ -151,7 +152,7 @@ public final class Vacuum {
 
   private double[] times() {
     return Arrays.stream(TIMES)
-        .limit(dynamics.model().isAutonomous() ? 1 : TIMES.length)
+        .limit(dynamics.ownModel().isAutonomous() ? 1 : TIMES.length)
         .map(part -> problem.start() + part * problem.span())
         .toArray();
   }
@@ -164,14 +165,17 @@ public final class Vacuum {
     return u[i] * u[i] + rates[i] * rates[i] / massSquared;
   }
 
-  private double gradientSquared(int point) {
-    Grid grid = dynamics.mesh().grid();
+  private double gradientSquared(int index) {
+    Mesh mesh = dynamics.mesh();
+    Grid grid = mesh.grid();
+    int point = index % grid.size();
     double sum = 0;
     for (int axis = 0; axis < grid.dimensions(); axis++) {
       if (grid.axis(axis).points() > 1) {
-        int neighbour = point + (grid.index(axis, point) == 0 ? 1 : -1) * grid.stride(axis);
+        int shift = (grid.index(axis, point) == 0 ? 1 : -1) * grid.stride(axis);
         double slope =
-            (initial.values()[point] - initial.values()[neighbour]) / grid.axis(axis).spacing();
+            (initial.values()[index + shift] - initial.values()[index])
+                / (mesh.coordinate(axis, point + shift) - mesh.coordinate(axis, point));
         sum += slope * slope;
       }
     }

@@ -1,14 +1,18 @@
 package dev.breather.runner.advice;
 
+import dev.breather.api.Damping;
 import dev.breather.api.Model;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.log.Warning;
+import dev.breather.runner.problem.Field;
+import dev.breather.runner.problem.Medium;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Term;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Mesh;
 import dev.breather.runner.simulation.PotentialCheck;
 import dev.breather.runner.simulation.Probe;
+import dev.breather.runner.simulation.Profile;
 import dev.breather.runner.simulation.State;
 import dev.breather.runner.text.Numbers;
 import java.util.Arrays;
@@ -30,14 +34,15 @@ final class EquationCheck {
   private EquationCheck() {}
 
   static Optional<Warning> check(Problem problem, Dynamics dynamics, State initial) {
+    requireFiniteDamping(problem, dynamics.mesh());
     Optional<Warning> fault = undefined(problem, dynamics, initial.values());
-    return fault.isPresent() || !dynamics.model().hasPotential()
+    return fault.isPresent() || !dynamics.ownModel().hasPotential()
         ? fault
         : mismatch(problem, dynamics, initial);
   }
 
   private static Optional<Warning> undefined(Problem problem, Dynamics dynamics, double[] u) {
-    Model model = dynamics.model();
+    Model model = dynamics.ownModel();
     double[] values = u.clone();
     model.force(values, 0, values.length, problem.start());
     Optional<Warning> fault = finite("force", values, problem, dynamics.mesh(), u);
@@ -50,7 +55,7 @@ final class EquationCheck {
   }
 
   private static Optional<Warning> mismatch(Problem problem, Dynamics dynamics, State initial) {
-    Probe probe = new Probe(dynamics.model(), initial.values().length);
+    Probe probe = new Probe(dynamics, initial.values());
     double[] u = probe.pick(initial.values());
     double amplitude =
         Math.max(largest(initial.values()), largest(initial.rates()) / dynamics.clockRate());
@@ -68,15 +73,23 @@ final class EquationCheck {
         double t = problem.start() + fraction * problem.span();
         double[] near =
             Arrays.stream(u).map(value -> value + reach * (2 * random.nextDouble() - 1)).toArray();
+        if (problem.fields().size() > 1) {
+          // A field that starts at 0 would hide the terms that couple it to the others.
+          probe.surround(
+              Arrays.stream(initial.values())
+                  .map(value -> value + reach * (2 * random.nextDouble() - 1))
+                  .toArray());
+        }
         PotentialCheck worst = PotentialCheck.worst(probe, near, reach, t);
         if (worst.deviation() > PotentialCheck.TOLERANCE) {
+          int index = probe.point(worst.entry());
           return report(
               "potential",
               problem,
-              " has a derivative in u that is not the force, as at u = "
-                  + Numbers.brief(near[worst.entry()])
-                  + ", "
-                  + dynamics.mesh().describe(probe.point(worst.entry()))
+              " has a derivative in "
+                  + fieldName(problem, dynamics.mesh(), index)
+                  + " that is not the force, as at "
+                  + describe(problem, dynamics.mesh(), index, near[worst.entry()])
                   + ", t = "
                   + Numbers.brief(t)
                   + "; mend one, or leave the potential out");
@@ -96,6 +109,43 @@ final class EquationCheck {
         : Optional.empty();
   }
 
+  private static void requireFiniteDamping(Problem problem, Mesh mesh) {
+    for (Medium medium : problem.media()) {
+      if (medium.dampingKind() != Damping.VARYING) {
+        continue;
+      }
+      Profile profile = new Profile(medium.damping(), mesh);
+      for (double t :
+          new double[] {problem.start(), problem.start() + problem.span() / 2, problem.end()}) {
+        double[] values = profile.at(t);
+        for (int j = 0; j < values.length; j++) {
+          if (!Double.isFinite(values[j])) {
+            throw new InputException(
+                medium.damping().cite("damping")
+                    + " is not finite at "
+                    + mesh.describe(j)
+                    + ", t = "
+                    + Numbers.brief(t)
+                    + "; change it, or choose a domain, a start and an end that leave that place"
+                    + " out");
+          }
+        }
+      }
+    }
+  }
+
+  private static String fieldName(Problem problem, Mesh mesh, int index) {
+    return Field.names(problem.fields()).get(index / mesh.grid().size());
+  }
+
+  private static String describe(Problem problem, Mesh mesh, int index, double value) {
+    return fieldName(problem, mesh, index)
+        + " = "
+        + Numbers.brief(value)
+        + ", "
+        + mesh.describe(index % mesh.grid().size());
+  }
+
   private static double largest(double[] values) {
     return Arrays.stream(values).map(Math::abs).max().orElse(0);
   }
@@ -104,13 +154,12 @@ final class EquationCheck {
       String key, double[] values, Problem problem, Mesh mesh, double[] u) {
     for (int j = 0; j < values.length; j++) {
       if (!Double.isFinite(values[j])) {
+        String ofField = key + "." + fieldName(problem, mesh, j);
         return report(
-            key,
+            problem.definition().containsKey(ofField) ? ofField : key,
             problem,
-            " is not finite at u = "
-                + Numbers.brief(u[j])
-                + ", "
-                + mesh.describe(j)
+            " is not finite at "
+                + describe(problem, mesh, j, u[j])
                 + ", t = "
                 + Numbers.brief(problem.start())
                 + "; it must be finite on the initial data");

@@ -25,7 +25,12 @@ public final class Forecast {
     List<Object> key =
         job.integrator().provider().hasVariableCost()
             ? List.of(job)
-            : List.of(job.providers(), job.problem().definition(), job.discretization());
+            : List.of(
+                job.providers(),
+                job.problem().definition(),
+                job.problem().damping(),
+                job.problem().isLifted(),
+                job.discretization());
     // A method that refused one step may take another.
     Double known = secondsPerStep.get(key);
     double perStep = known == null || known.isNaN() ? measure(job) : known;
@@ -43,10 +48,7 @@ public final class Forecast {
 
   /** The size of a job's stored outcome. */
   static double storedBytes(Job job, int states) {
-    return 2.0
-            * Double.BYTES
-            * (double) job.discretization().size()
-            * (double) Math.min(states, job.clock().steps())
+    return 2.0 * Double.BYTES * (double) job.size() * (double) Math.min(states, job.clock().steps())
         + 2000;
   }
 }

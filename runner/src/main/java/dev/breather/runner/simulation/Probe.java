@@ -3,8 +3,12 @@ package dev.breather.runner.simulation;
 import dev.breather.api.Model;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 
-/** A model's force and potential at a few grid points, for any values of u there. */
+/**
+ * A model's force and potential at a few entries of its arrays, for any values of the field there.
+ * With several fields, the others stand still meanwhile.
+ */
 public final class Probe {
   private static final int MAX_POINTS = 2048;
 
@@ -14,9 +18,25 @@ public final class Probe {
   /** A model that varies in space finds its place by the index, so it needs a whole array. */
   private final double[] scratch;
 
-  /** For a model on a grid of this size. */
+  private final IntToDoubleFunction massSquared;
+
+  /** For a model of one field on a grid of this size. */
   public Probe(Model model, int size) {
+    this(model, size, j -> model.frequencySquared(0));
+  }
+
+  /** For an equation's own model, not dealiased, with the fields at these values. */
+  public Probe(Dynamics dynamics, double[] values) {
+    this(
+        dynamics.ownModel(),
+        values.length,
+        j -> dynamics.frequencies().ownMassSquared(dynamics.frequencies().field(j)));
+    surround(values);
+  }
+
+  private Probe(Model model, int size, IntToDoubleFunction massSquared) {
     this.model = model;
+    this.massSquared = massSquared;
     points = new int[Math.min(size, MAX_POINTS)];
     // One from each equal stretch, at random, since even spacing can keep time with the rows.
     Random random = new Random(1);
@@ -28,7 +48,12 @@ public final class Probe {
     scratch = new double[model.isHomogeneous() ? 1 : size];
   }
 
-  /** The grid point of an entry. */
+  /** Moves the other fields to these values. */
+  public void surround(double[] values) {
+    System.arraycopy(values, 0, scratch, 0, scratch.length);
+  }
+
+  /** The index of an entry in an array with all fields. */
   public int point(int entry) {
     return points[entry];
   }
@@ -38,9 +63,9 @@ public final class Probe {
     return Arrays.stream(points).mapToDouble(point -> field[point]).toArray();
   }
 
-  /** The model's ω²(0). */
+  /** The model's largest ω²(0). */
   double massSquared() {
-    return model.frequencySquared(0);
+    return Arrays.stream(points).mapToDouble(massSquared).max().orElseThrow();
   }
 
   /** The whole force ω²(0) u − g, which does not depend on the splitting. */
@@ -65,20 +90,26 @@ public final class Probe {
   }
 
   double force(int entry, double u, double t) {
-    int j = place(entry, u);
+    int j = index(entry);
+    double standing = swap(j, u);
     model.force(scratch, j, j + 1, t);
-    return massSquared() * u - scratch[j];
+    return massSquared.applyAsDouble(points[entry]) * u - swap(j, standing);
   }
 
   double potential(int entry, double u, double t) {
-    int j = place(entry, u);
+    int j = index(entry);
+    double standing = swap(j, u);
     model.potential(scratch, j, j + 1, t);
-    return scratch[j];
+    return swap(j, standing);
   }
 
-  private int place(int entry, double u) {
-    int j = scratch.length == 1 ? 0 : points[entry];
-    scratch[j] = u;
-    return j;
+  private int index(int entry) {
+    return scratch.length == 1 ? 0 : points[entry];
+  }
+
+  private double swap(int index, double value) {
+    double before = scratch[index];
+    scratch[index] = value;
+    return before;
   }
 }
