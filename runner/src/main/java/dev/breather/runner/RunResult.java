@@ -1,5 +1,6 @@
 package dev.breather.runner;
 
+import dev.breather.api.Axis;
 import dev.breather.api.Grid;
 import dev.breather.runner.output.PlainTable;
 import dev.breather.runner.output.RunSummary;
@@ -7,6 +8,9 @@ import dev.breather.runner.problem.Field;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.task.FinishedRun;
 import dev.breather.runner.text.Words;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
 /** The end of one simulation. Fields are flat, with the last axis varying fastest. */
 public final class RunResult {
@@ -23,19 +27,51 @@ public final class RunResult {
     return simulation.dynamics().mesh().grid();
   }
 
-  /** The positions of the grid points along an axis, from 0. */
+  /** The positions of the grid points along an axis, from 0. They need not be evenly spaced. */
   public double[] coordinates(int axis) {
-    return simulation.dynamics().mesh().basis().coordinates(axis);
+    return simulation.dynamics().mesh().basis().coordinates(axis).clone();
   }
 
-  /** The solution at the end. */
-  public synchronized double[] u() {
-    return simulation.values(Field.U.name()).clone();
+  /** The weight of each of those points in an integral along the axis. */
+  public double[] weights(int axis) {
+    Axis side = grid().axis(axis);
+    double[] weights = new double[side.points()];
+    Optional<double[]> shares = simulation.dynamics().mesh().basis().quadrature(axis);
+    Arrays.setAll(
+        weights, j -> shares.map(known -> known[j] * side.length()).orElse(side.spacing()));
+    return weights;
   }
 
-  /** Its time derivative. */
-  public synchronized double[] ut() {
-    return simulation.values(Field.U.rate()).clone();
+  /** The names of the fields, which is just "u" unless the equation has several. */
+  public List<String> fields() {
+    return summary.job().problem().fields().stream().map(Field::name).toList();
+  }
+
+  /**
+   * A field at the end, such as "a", or its time derivative, such as "at".
+   *
+   * @throws IllegalArgumentException if the equation has no such field
+   */
+  public synchronized double[] field(String name) {
+    List<String> names = Field.names(summary.job().problem().fields());
+    if (!names.contains(name)) {
+      throw new IllegalArgumentException(
+          "the equation has no field "
+              + Words.quote(name)
+              + "; call field(name) with one of "
+              + String.join(", ", names));
+    }
+    return simulation.values(name).clone();
+  }
+
+  /** The solution at the end, which is {@code field("u")}. */
+  public double[] u() {
+    return field(Field.U.name());
+  }
+
+  /** Its time derivative, which is {@code field("ut")}. */
+  public double[] ut() {
+    return field(Field.U.rate());
   }
 
   /**
