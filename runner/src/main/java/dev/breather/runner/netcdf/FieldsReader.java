@@ -1,5 +1,6 @@
 package dev.breather.runner.netcdf;
 
+import dev.breather.runner.problem.Field;
 import dev.breather.runner.text.Words;
 import java.io.Closeable;
 import java.io.EOFException;
@@ -9,7 +10,11 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads fields.nc. Whatever is wrong with the file comes out as an {@link IOException}. */
 public final class FieldsReader implements Closeable {
@@ -19,7 +24,7 @@ public final class FieldsReader implements Closeable {
   private final HeaderReader header;
   private final List<String> axes;
 
-  private FieldsReader(FileChannel channel) throws IOException {
+  private FieldsReader(FileChannel channel, Optional<List<Field>> needed) throws IOException {
     this.channel = channel;
     ByteBuffer start = ByteBuffer.allocate((int) Math.min(MAX_HEADER, channel.size()));
     readFully(start, 0);
@@ -34,30 +39,73 @@ public final class FieldsReader implements Closeable {
       throw new IOException(
           "it has format " + Words.quote(format) + ", which needs a newer Breather");
     }
-    List<String> shape = array("u").dimensions();
-    if (shape.size() < 2
-        || shape.size() > 4
-        || !shape.equals(List.of("t", "x", "y", "z").subList(0, shape.size()))
-        || !shape.equals(array("ut").dimensions())
-        || length("t") != 0) {
-      throw new IOException(
-          "its u and ut do not have the dimensions (t, x, y, z), with t unlimited");
+    List<Field> wanted = needed.orElse(fields().isEmpty() ? List.of(Field.U) : fields());
+    List<String> shape = shape(wanted.get(0));
+    for (Field field : wanted) {
+      if (shape.size() < 2
+          || shape.size() > 4
+          || !shape.equals(List.of("t", "x", "y", "z").subList(0, shape.size()))
+          || !shape.equals(shape(field))
+          || !shape.equals(array(field.rate()).dimensions())
+          || length("t") != 0) {
+        throw new IOException(
+            "its "
+                + field.name()
+                + " and "
+                + field.rate()
+                + " do not have the dimensions (t, x, y, z), with t unlimited");
+      }
     }
     axes = shape.subList(1, shape.size());
     double points = axes.stream().mapToDouble(this::length).reduce(1, (a, b) -> a * b);
-    if (points == 0 || points * Double.BYTES > Math.min(Integer.MAX_VALUE, channel.size())) {
+    if (points == 0
+        || points * Double.BYTES > Integer.MAX_VALUE
+        || wanted.size() * points > Math.min(Integer.MAX_VALUE, channel.size() / Double.BYTES)) {
       throw new IOException("it holds no whole record");
     }
   }
 
+  private List<String> shape(Field field) throws IOException {
+    if (!has(field.name()) && !fields().isEmpty() && !fields().contains(field)) {
+      throw new IOException(
+          "it has no field "
+              + Words.quote(field.name())
+              + ", only "
+              + Words.quote(fields().stream().map(Field::name).collect(Collectors.joining(" "))));
+    }
+    return array(field.name()).dimensions();
+  }
+
+  /** Opens a file with whatever fields it has. */
   public static FieldsReader open(Path file) throws IOException {
+    return open(file, Optional.empty());
+  }
+
+  /** Opens a file that must have these fields. */
+  public static FieldsReader open(Path file, List<Field> needed) throws IOException {
+    return open(file, Optional.of(needed));
+  }
+
+  private static FieldsReader open(Path file, Optional<List<Field>> needed) throws IOException {
     FileChannel channel = FileChannel.open(file);
     try {
-      return new FieldsReader(channel);
+      return new FieldsReader(channel, needed);
     } catch (IOException e) {
       channel.close();
       throw e;
     }
+  }
+
+  /** Those that the file says it has. Another program's file may have more. */
+  public List<Field> fields() {
+    String names = header.attributes.get(FieldsWriter.FIELDS_ATTRIBUTE);
+    return names == null
+        ? Stream.of(Field.U).filter(field -> has(field.name())).toList()
+        : Arrays.stream(names.split(" ", -1)).map(Field::new).toList();
+  }
+
+  public boolean has(String variable) {
+    return header.arrays.containsKey(variable);
   }
 
   public int records() {
@@ -72,12 +120,22 @@ public final class FieldsReader implements Closeable {
     return coordinates;
   }
 
-  /** "t" or "energy" in one record. */
+  /** The time or a series, such as "energy", in one record. */
   public double scalar(String name, int record) throws IOException {
     return read(array(name).begin() + record * header.recordSize, 1)[0];
   }
 
-  /** "u" or "ut" in one record. */
+  /** Several fields in one record, one after another. */
+  public double[] stacked(List<String> names, int record) throws IOException {
+    double[] first = field(names.get(0), record);
+    double[] all = names.size() == 1 ? first : Arrays.copyOf(first, names.size() * first.length);
+    for (int i = 1; i < names.size(); i++) {
+      System.arraycopy(field(names.get(i), record), 0, all, i * first.length, first.length);
+    }
+    return all;
+  }
+
+  /** A field or its time derivative in one record. */
   public double[] field(String name, int record) throws IOException {
     return read(
         array(name).begin() + record * header.recordSize,

@@ -10,16 +10,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.zip.CRC32C;
 
 /** Writes fields.nc. A record is counted only when it is whole, so the file is always valid. */
 public final class FieldsWriter implements Closeable {
   static final String FORMAT_ATTRIBUTE = "breather_format";
   static final String FORMAT = "1";
+
+  /** The names of the fields, unless u is the only one. */
+  static final String FIELDS_ATTRIBUTE = "fields";
 
   /** The checksum leaves out the magic number and the count of records, which changes. */
   private static final int CHECKED_FROM = 8;
@@ -42,6 +48,18 @@ public final class FieldsWriter implements Closeable {
   public static FieldsWriter create(
       Path file, List<double[]> coordinates, List<Field> fields, Map<String, String> attributes)
       throws IOException {
+    return create(
+        file,
+        new Layout(
+            coordinates,
+            Collections.nCopies(coordinates.size(), Optional.empty()),
+            fields,
+            Map.of("energy", "energy"),
+            attributes));
+  }
+
+  /** Starts a file without records. */
+  public static FieldsWriter create(Path file, Layout layout) throws IOException {
     FieldsWriter writer =
         new FieldsWriter(
             FileChannel.open(
@@ -50,11 +68,12 @@ public final class FieldsWriter implements Closeable {
                 StandardOpenOption.TRUNCATE_EXISTING,
                 StandardOpenOption.WRITE));
     try {
-      byte[] header = header(coordinates, fields, attributes).encode();
+      byte[] header = header(layout).encode();
       writer.channel.write(ByteBuffer.wrap(header, 0, CHECKED_FROM));
       writer.writeFully(ByteBuffer.wrap(header, CHECKED_FROM, header.length - CHECKED_FROM));
-      for (double[] axis : coordinates) {
-        writer.write(axis);
+      for (int axis = 0; axis < layout.coordinates().size(); axis++) {
+        writer.write(layout.coordinates().get(axis));
+        writer.write(layout.weights().get(axis).orElse(new double[0]));
       }
       return writer;
     } catch (IOException e) {
@@ -104,14 +123,21 @@ public final class FieldsWriter implements Closeable {
     channel.write(ByteBuffer.allocate(CHECKED_FROM).putInt(Header.MAGIC).putInt(whole).flip(), 0);
   }
 
-  private static Header header(
-      List<double[]> coordinates, List<Field> fields, Map<String, String> attributes) {
+  private static Header header(Layout layout) {
+    List<double[]> coordinates = layout.coordinates();
+    List<Field> fields = layout.fields();
     Map<String, Integer> dimensions = new LinkedHashMap<>(Map.of("t", 0));
     List<Header.Array> arrays = new ArrayList<>();
     for (int axis = 0; axis < coordinates.size(); axis++) {
       String name = "xyz".substring(axis, axis + 1);
       dimensions.put(name, coordinates.get(axis).length);
       arrays.add(new Header.Array(name, List.of(name), name));
+      if (layout.weights().get(axis).isPresent()) {
+        // No field can have a name with a hyphen.
+        arrays.add(
+            new Header.Array(
+                name + "-weight", List.of(name), "weight in an integral over " + name));
+      }
     }
     arrays.add(new Header.Array("t", List.of("t"), "time"));
     List<String> shape = List.copyOf(dimensions.keySet());
@@ -119,21 +145,25 @@ public final class FieldsWriter implements Closeable {
     fields.forEach(
         field ->
             arrays.add(new Header.Array(field.rate(), shape, "time derivative of the solution")));
-    arrays.add(new Header.Array("energy", List.of("t"), "energy"));
+    layout.series().forEach((name, text) -> arrays.add(new Header.Array(name, List.of("t"), text)));
     Map<String, String> versioned = new LinkedHashMap<>(Map.of(FORMAT_ATTRIBUTE, FORMAT));
-    versioned.putAll(attributes);
+    if (!fields.equals(List.of(Field.U))) {
+      versioned.put(
+          FIELDS_ATTRIBUTE, fields.stream().map(Field::name).collect(Collectors.joining(" ")));
+    }
+    versioned.putAll(layout.attributes());
     return new Header(dimensions, versioned, arrays);
   }
 
   /** Appends a record. The fields are asked for in turn, so they may share a buffer. */
   public void append(
-      double time, List<Field> fields, Function<String, double[]> values, double energy)
+      double time, List<Field> fields, Function<String, double[]> values, double... series)
       throws IOException {
     write(new double[] {time});
     for (String name : Field.names(fields)) {
       write(values.apply(name));
     }
-    write(new double[] {energy});
+    write(series);
     count(records + 1);
   }
 
