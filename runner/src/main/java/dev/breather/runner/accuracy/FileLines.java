@@ -1,5 +1,6 @@
 package dev.breather.runner.accuracy;
 
+import dev.breather.api.Wall;
 import dev.breather.runner.problem.Interval;
 import java.util.Arrays;
 import java.util.List;
@@ -67,10 +68,20 @@ final class FileLines {
     return steepest;
   }
 
-  /** The largest value or slope at a wall, or 0 if the points cannot tell it from 0. */
-  double atWalls(boolean slope) {
-    return Math.max(
-        worst(line -> lowerEnd(line, slope)).size(), worst(line -> upperEnd(line, slope)).size());
+  /** By how much a wall's condition is missed, or 0 if the points cannot tell that from 0. */
+  double atWall(Wall wall, boolean upper) {
+    return worst(
+            line -> {
+              Extrapolation value = upper ? upperEnd(line, false) : lowerEnd(line, false);
+              Extrapolation slope = upper ? upperEnd(line, true) : lowerEnd(line, true);
+              if (wall.slope() == 0 || wall.value() == 0) {
+                return wall.slope() == 0 ? value : slope;
+              }
+              return new Extrapolation(
+                  wall.value() * value.value() + slope.value(),
+                  Math.abs(wall.value()) * value.doubt() + slope.doubt());
+            })
+        .size();
   }
 
   /** The largest jump of the value or slope between the ends, or 0 if there is none to be seen. */

@@ -24,16 +24,21 @@ public record Samples(
   /** For an equation with one field. */
   public static Samples of(
       Path file, List<double[]> coordinates, double[] values, double[] rates, OptionalDouble time) {
+    return of(file, coordinates, List.of(Field.U), values, rates, time);
+  }
+
+  /** Each of the two arrays holds the fields one after another. */
+  public static Samples of(
+      Path file,
+      List<double[]> coordinates,
+      List<Field> fields,
+      double[] values,
+      double[] rates,
+      OptionalDouble time) {
     Digest digest = new Digest();
     coordinates.forEach(digest::add);
     return new Samples(
-        file,
-        digest.add(values).add(rates).hex(),
-        coordinates,
-        List.of(Field.U),
-        values,
-        rates,
-        time);
+        file, digest.add(values).add(rates).hex(), coordinates, fields, values, rates, time);
   }
 
   @Override

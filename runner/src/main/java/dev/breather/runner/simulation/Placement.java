@@ -2,12 +2,14 @@ package dev.breather.runner.simulation;
 
 import dev.breather.api.Axis;
 import dev.breather.runner.error.InputException;
+import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Samples;
 import dev.breather.runner.text.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Brings values from a file onto a mesh. */
 final class Placement {
@@ -31,16 +33,17 @@ final class Placement {
               + samples.file()
               + " are not those of '"
               + mesh.discretization().space().name()
-              + "' on this domain; give the domain and the space of the run that wrote it");
+              + "' on this domain; give the domain and the space of the run that wrote it, and the"
+              + " same kinds of wall");
     }
     // A table often has the right end of a periodic box too.
-    int fewer = state.values().length - 1;
     double[] x = coordinates.get(0);
+    int fewer = x.length - 1;
     if (Math.abs(x[fewer] - mesh.grid().axis(0).upper()) > ROUNDED * (x[fewer] - x[fewer - 1])) {
       return fromAnyPoints(samples, state, mesh);
     }
     return fromGrid(
-            state.map(values -> Arrays.copyOf(values, fewer)),
+            state.mapEachField(values -> Arrays.copyOf(values, fewer)),
             List.of(Arrays.copyOf(coordinates.get(0), fewer)),
             problem,
             mesh,
@@ -48,28 +51,58 @@ final class Placement {
         .orElseGet(() -> fromAnyPoints(samples, state, mesh));
   }
 
-  /** Interpolates in the space's own basis, if the points are a grid of that space. */
+  /**
+   * Interpolates all but the lift in the space's own basis, if the points are a grid of that space.
+   */
   private static Optional<State> fromGrid(
       State state,
       List<double[]> coordinates,
       Problem problem,
       Mesh mesh,
       Environment environment) {
-    Mesh own =
-        environment.mesh(
-            problem,
-            mesh.discretization()
-                .withPoints(coordinates.stream().map(axis -> axis.length).toList()));
+    Discretization grid =
+        mesh.discretization().withPoints(coordinates.stream().map(axis -> axis.length).toList());
+    for (int axis = 0; axis < coordinates.size(); axis++) {
+      // A basis on uneven points is costly to make, and of no use for a long, even table.
+      if (mesh.basis().quadrature(axis).isPresent() && isEven(coordinates.get(axis))) {
+        return Optional.empty();
+      }
+    }
+    Mesh own;
+    try {
+      own = environment.mesh(problem, grid);
+    } catch (InputException noSuchGrid) {
+      return Optional.empty();
+    }
     double[][] expected = own.coordinates();
     for (int axis = 0; axis < expected.length; axis++) {
-      for (int j = 0; j < expected[axis].length; j++) {
-        if (!(Math.abs(coordinates.get(axis)[j] - expected[axis][j])
-            <= ROUNDED * own.grid().axis(axis).spacing())) {
-          return Optional.empty();
-        }
+      if (!agree(coordinates.get(axis), expected[axis], own.grid().axis(axis).spacing())) {
+        return Optional.empty();
       }
     }
     return Optional.of(own.interpolate(state.copy(), mesh));
+  }
+
+  /** A few points say too little, since those of any space may be even. */
+  private static boolean isEven(double[] x) {
+    double spacing = (x[x.length - 1] - x[0]) / (x.length - 1);
+    return x.length > 2 * STENCIL
+        && agree(
+            x,
+            IntStream.range(0, x.length).mapToDouble(j -> x[0] + j * spacing).toArray(),
+            spacing);
+  }
+
+  /** Where the points crowd, a cell is the distance to the nearest. */
+  private static boolean agree(double[] x, double[] expected, double spacing) {
+    for (int j = 0; j < x.length; j++) {
+      double below = j > 0 ? expected[j] - expected[j - 1] : spacing;
+      double above = j + 1 < x.length ? expected[j + 1] - expected[j] : spacing;
+      if (!(Math.abs(x[j] - expected[j]) <= ROUNDED * Math.min(below, above))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static State fromAnyPoints(Samples samples, State state, Mesh mesh) {
@@ -88,7 +121,8 @@ final class Placement {
               + ", which does not cover the domain; mend one of the two");
     }
     double[] targets = mesh.coordinates()[0];
-    return state.map(values -> Arrays.stream(targets).map(at -> lagrange(x, values, at)).toArray());
+    return state.mapEachField(
+        values -> Arrays.stream(targets).map(at -> lagrange(x, values, at)).toArray());
   }
 
   /** The polynomial through the nearest points. */

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * The fields on the grid at one time. Each array holds them one after another.
@@ -19,6 +20,16 @@ public record State(double time, List<Field> fields, double[] values, double[] r
   /** The same fields at the same time, with each of the two arrays replaced. */
   public State map(UnaryOperator<double[]> change) {
     return new State(time, fields, change.apply(values), change.apply(rates));
+  }
+
+  /** The same with each field, and each time derivative, replaced by itself. */
+  State mapEachField(UnaryOperator<double[]> change) {
+    return map(
+        stacked ->
+            IntStream.range(0, fields.size())
+                .mapToObj(i -> change.apply(part(stacked, i, fields.size())))
+                .flatMapToDouble(Arrays::stream)
+                .toArray());
   }
 
   public State copy() {

@@ -3,6 +3,7 @@ package dev.breather.runner.config.data;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.io.TextFile;
 import dev.breather.runner.log.Log;
+import dev.breather.runner.problem.Field;
 import dev.breather.runner.problem.Samples;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
@@ -11,25 +12,22 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 
-/** Reads the columns x, u and ut from a table, as spreadsheets, NumPy and pandas save it. */
+/** Reads x, the fields and their rates from a table, as spreadsheets, NumPy and pandas save it. */
 final class SamplesTable {
   private static final int MAX_FILE = 30_000_000;
   private static final int MAX_ROWS = 300_000;
   private static final int MAX_LINE = 10_000;
   private static final int MAX_PREAMBLE = 100;
   private static final String SEPARATORS = ";\t,| ";
-  private static final List<String> COLUMNS = List.of("x", "u", "ut");
-  private static final Pattern UNIT = Pattern.compile("[(\\[].*|[#_\\s]");
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eE][-+]?[0-9]+)?");
   private static final Pattern MEANT_AS_NUMBER =
@@ -37,6 +35,7 @@ final class SamplesTable {
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9][0-9]{0,2},[0-9]{3}");
 
   private final Path file;
+  private final TableColumns wanted;
   private final List<double[]> rows = new ArrayList<>();
   private char separator = ',';
   private int[] columns = {};
@@ -46,15 +45,19 @@ final class SamplesTable {
   private int commaLine;
   private boolean commaIsDecimal;
 
-  private SamplesTable(Path file) {
+  private SamplesTable(Path file, TableColumns wanted) {
     this.file = file;
+    this.wanted = wanted;
   }
 
-  static Samples read(Path file) {
-    SamplesTable table = new SamplesTable(file);
+  static Samples read(Path file, List<Field> fields) {
+    TableColumns wanted = new TableColumns(fields);
+    SamplesTable table = new SamplesTable(file, wanted);
     String text = TextFile.read(file, MAX_FILE);
     boolean named =
-        text.lines().limit(MAX_PREAMBLE).anyMatch(line -> new SamplesTable(file).takeHeader(line));
+        text.lines()
+            .limit(MAX_PREAMBLE)
+            .anyMatch(line -> new SamplesTable(file, wanted).takeHeader(line));
     text.lines().forEach(line -> table.take(line, named));
     return table.samples();
   }
@@ -110,17 +113,14 @@ final class SamplesTable {
     for (int i = 0; i < SEPARATORS.length(); i++) {
       char candidate = SEPARATORS.charAt(i);
       List<String> names =
-          split(line.replaceFirst("^\\s*#", ""), candidate).stream()
-              .map(name -> UNIT.matcher(name).replaceAll("").toLowerCase(Locale.ROOT))
-              .toList();
-      if (names.contains("x")
-          && names.contains("u")
-          && (candidate != ' ' || names.size() <= COLUMNS.size())) {
+          split(line.replaceFirst("^\\s*#", ""), candidate).stream().map(wanted::nameOf).toList();
+      if (wanted.isHeader(names) && (candidate != ' ' || names.size() <= wanted.names().size())) {
         separator = candidate;
         width = names.size();
-        columns = COLUMNS.stream().mapToInt(names::indexOf).toArray();
-        if (lineNumber > 0) {
-          checkNames(names);
+        columns = wanted.names().stream().mapToInt(names::indexOf).toArray();
+        Optional<String> wrong = wanted.fault(names);
+        if (lineNumber > 0 && wrong.isPresent()) {
+          throw fault(wrong.get());
         }
         return true;
       }
@@ -128,25 +128,12 @@ final class SamplesTable {
     return false;
   }
 
-  private void checkNames(List<String> names) {
-    if (COLUMNS.stream().anyMatch(name -> Collections.frequency(names, name) > 1)
-        || names.contains("y")) {
-      throw fault(
-          "a table holds one function of x, with each of x, u and ut once; in 2D or 3D start from a"
-              + " fields.nc");
-    }
-    Optional<String> other =
-        names.stream().filter(name -> !name.isEmpty() && !COLUMNS.contains(name)).findFirst();
-    if (other.isPresent() && !names.contains("ut")) {
-      throw fault(
-          "there is a column "
-              + Words.quote(other.get())
-              + " but none named ut; name the velocity ut, or remove the column");
-    }
-  }
-
   /** Without a header, the columns are x, u and perhaps ut. */
   private void assumeColumns(String line) {
+    String advice = "; start the table with the line " + String.join(",", wanted.names());
+    if (wanted.fields().size() > 1) {
+      throw fault("several fields need a header that names their columns" + advice);
+    }
     separator =
         (char)
             SEPARATORS
@@ -157,12 +144,9 @@ final class SamplesTable {
     List<String> entries = split(line, separator);
     width = entries.size();
     if (width < 2
-        || width > COLUMNS.size()
+        || width > wanted.names().size()
         || !NUMBER.matcher(entries.get(0).replace('−', '-')).matches()) {
-      throw fault(
-          Words.quote(line)
-              + " is neither a header nor two or three numbers; start the table with the line"
-              + " x,u,ut");
+      throw fault(Words.quote(line) + " is neither a header nor two or three numbers" + advice);
     }
     columns = new int[] {0, 1, width > 2 ? 2 : -1};
   }
@@ -259,13 +243,26 @@ final class SamplesTable {
     }
     if (rows.size() < 2) {
       throw new InputException(
-          file + ": the table has fewer than two rows of numbers; give x, u and ut at each point");
+          file
+              + ": the table has fewer than two rows of numbers; give "
+              + wanted.inWords()
+              + " at each point");
     }
-    if (columns[2] < 0) {
-      Log.note(file + " has no column ut, so the initial velocity is 0");
+    List<Field> fields = wanted.fields();
+    int count = fields.size();
+    for (int i = 0; i < count; i++) {
+      if (columns[1 + count + i] < 0) {
+        Log.note(
+            file
+                + " has no column "
+                + fields.get(i).rate()
+                + ", so "
+                + (count == 1 ? "the" : "that")
+                + " initial velocity is 0");
+      }
     }
     rows.sort(Comparator.comparingDouble(row -> row[0]));
-    double[] x = column(0);
+    double[] x = stacked(0, 1);
     for (int j = 1; j < x.length; j++) {
       if (x[j] == x[j - 1]) {
         throw new InputException(
@@ -275,11 +272,21 @@ final class SamplesTable {
                 + " stands in two rows; remove one, or save x with more digits");
       }
     }
-    return Samples.of(file, List.of(x), column(1), column(2), OptionalDouble.empty());
+    return Samples.of(
+        file,
+        List.of(x),
+        fields,
+        stacked(1, count),
+        stacked(1 + count, count),
+        OptionalDouble.empty());
   }
 
-  private double[] column(int index) {
-    return rows.stream().mapToDouble(row -> row[index]).toArray();
+  /** Some columns, one after another. */
+  private double[] stacked(int first, int count) {
+    return IntStream.range(first, first + count)
+        .boxed()
+        .flatMapToDouble(index -> rows.stream().mapToDouble(row -> row[index]))
+        .toArray();
   }
 
   private InputException fault(String message) {
