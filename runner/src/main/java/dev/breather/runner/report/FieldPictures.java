@@ -1,13 +1,13 @@
 package dev.breather.runner.report;
 
 import dev.breather.api.Grid;
-import dev.breather.runner.formula.Variable;
 import dev.breather.runner.netcdf.FieldsReader;
 import dev.breather.runner.plot.Chart;
 import dev.breather.runner.plot.ColourScale;
 import dev.breather.runner.plot.Curve;
 import dev.breather.runner.plot.Drawing;
 import dev.breather.runner.plot.Heatmap;
+import dev.breather.runner.problem.Field;
 import dev.breather.runner.simulation.Mesh;
 import dev.breather.runner.text.Numbers;
 import java.io.IOException;
@@ -27,11 +27,17 @@ final class FieldPictures {
   private final FieldsReader fields;
   private final Mesh mesh;
   private final Grid grid;
+  private final List<PictureAxis> axes;
 
   FieldPictures(FieldsReader fields, Mesh mesh) {
     this.fields = fields;
     this.mesh = mesh;
     grid = mesh.grid();
+    int pixels = grid.dimensions() == 1 ? SpaceTime.MAX_COLUMNS : maxPixels();
+    axes =
+        IntStream.range(0, grid.dimensions())
+            .mapToObj(axis -> PictureAxis.of(mesh, axis, pixels))
+            .toList();
   }
 
   /**
@@ -46,30 +52,40 @@ final class FieldPictures {
 
   void addTo(Page page) throws IOException {
     if (grid.dimensions() > 1) {
-      addFrames(page);
+      List<Double> times = new ArrayList<>();
+      for (int record : spread(fields.records(), MAX_FRAMES)) {
+        times.add(fields.scalar("t", record));
+      }
+      page.slider(times);
+      for (Field field : fields.fields()) {
+        addFrames(page, field.name());
+      }
       return;
     }
+    for (Field field : fields.fields()) {
+      if (fields.records() > 1) {
+        addSpaceTime(page, field);
+      } else {
+        page.lead(Drawing.of(profiles(field)));
+      }
+    }
     if (fields.records() > 1) {
-      addSpaceTime(page);
-      page.fold(profiles());
-    } else {
-      page.lead(Drawing.of(profiles()));
+      for (Field field : fields.fields()) {
+        page.fold(profiles(field));
+      }
     }
   }
 
-  /** The range that pixels centred on the grid points cover. */
   private Heatmap.Side side(int axis) {
-    double low = mesh.coordinate(axis, 0) - grid.axis(axis).spacing() / 2;
-    return new Heatmap.Side(
-        Variable.axes(3).get(axis).symbol(), low, low + grid.axis(axis).length());
+    return axes.get(axis).side();
   }
 
-  private void addSpaceTime(Page page) throws IOException {
-    SpaceTime picture = new SpaceTime(fields, grid.size());
+  private void addSpaceTime(Page page, Field field) throws IOException {
+    SpaceTime picture = new SpaceTime(fields, field, axes.get(0));
     Heatmap.Side time =
         new Heatmap.Side("t", fields.scalar("t", 0), fields.scalar("t", fields.records() - 1));
     page.figure(
-        new Heatmap("u(x, t)", side(0), time, picture.colours())
+        new Heatmap(field.name() + "(x, t)", side(0), time, picture.colours())
             .svg(Collections.singletonList(picture.values()), SpaceTime.MAX_COLUMNS, false),
         picture.caption());
   }
@@ -93,10 +109,10 @@ final class FieldPictures {
     return kept.build();
   }
 
-  private Chart profiles() throws IOException {
+  private Chart profiles(Field field) throws IOException {
     List<Curve> curves = new ArrayList<>();
     for (int record : spread(fields.records(), MAX_PROFILES)) {
-      double[] u = fields.field("u", record);
+      double[] u = fields.field(field.name(), record);
       curves.add(
           new Curve(
               "t = " + Numbers.brief(fields.scalar("t", record)),
@@ -105,31 +121,32 @@ final class FieldPictures {
                   .toList()));
     }
     return Chart.single(
-        "Profiles.", Chart.Dimension.linear("x"), Chart.Dimension.linear("u"), curves);
+        field.equals(Field.U) ? "Profiles." : "Profiles of " + field.name() + ".",
+        Chart.Dimension.linear("x"),
+        Chart.Dimension.linear(field.name()),
+        curves);
   }
 
-  private void addFrames(Page page) throws IOException {
+  private void addFrames(Page page, String name) throws IOException {
     // Each plane is named by the axis that it leaves out.
     List<Integer> normals = grid.dimensions() == 2 ? List.of(2) : List.of(2, 1, 0);
     List<List<double[][]>> planes =
         normals.stream().<List<double[][]>>map(normal -> new ArrayList<>()).toList();
-    List<Double> times = new ArrayList<>();
     for (int record : spread(fields.records(), MAX_FRAMES)) {
-      times.add(fields.scalar("t", record));
-      double[] u = fields.field("u", record);
+      double[] u = fields.field(name, record);
       for (int i = 0; i < normals.size(); i++) {
         planes.get(i).add(slice(u, normals.get(i)));
       }
     }
     ColourScale colours = colours(planes.stream().flatMap(List::stream).toList());
-    page.slider(times);
-    boolean averaged = grid.axes().stream().anyMatch(axis -> axis.points() > maxPixels());
+    boolean averaged = axes.stream().anyMatch(axis -> axis.samples() > maxPixels());
     for (int i = 0; i < normals.size(); i++) {
       int normal = normals.get(i);
       String title =
           grid.dimensions() == 2
-              ? "u(x, y)"
-              : "u at "
+              ? name + "(x, y)"
+              : name
+                  + " at "
                   + side(normal).label()
                   + " = "
                   + Numbers.brief(mesh.coordinate(normal, middle(normal)));
@@ -157,14 +174,17 @@ final class FieldPictures {
     int origin = middle(normal);
     int right = grid.stride(across(normal));
     int above = grid.stride(up(normal));
-    int height = grid.axis(up(normal)).points();
-    Averaging columns = Averaging.even(grid.axis(across(normal)).points(), maxPixels());
-    Averaging rows = Averaging.even(height, maxPixels());
-    double[][] picture = new double[columns.pixels()][rows.pixels()];
-    for (int row = 0; row < height; row++) {
+    PictureAxis horizontal = axes.get(across(normal));
+    PictureAxis vertical = axes.get(up(normal));
+    Averaging columns = Averaging.even(horizontal.samples(), maxPixels());
+    Averaging rows = Averaging.even(vertical.samples(), maxPixels());
+    double[][] lines = new double[vertical.points()][];
+    for (int row = 0; row < lines.length; row++) {
       int start = origin + row * above;
-      rows.addLine(row, columns.of(column -> u[start + column * right]), picture);
+      lines[row] = columns.of(i -> horizontal.sample(i, column -> u[start + column * right]));
     }
+    double[][] picture = new double[columns.pixels()][];
+    Arrays.setAll(picture, column -> rows.of(i -> vertical.sample(i, row -> lines[row][column])));
     return picture;
   }
 

@@ -2,11 +2,13 @@ package dev.breather.runner.report;
 
 import dev.breather.runner.netcdf.FieldsReader;
 import dev.breather.runner.plot.ColourScale;
+import dev.breather.runner.problem.Field;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 
-/** The picture of u(x, t), as local means of every record and every point. */
+/** The picture of a field over x and t, as local means of every record and every point. */
 final class SpaceTime {
   // No more pixels than a screen gives the picture, or the browser would drop some.
   static final int ROWS = 400;
@@ -18,15 +20,17 @@ final class SpaceTime {
   private static final double NOTABLE = 0.08;
 
   private final FieldsReader fields;
-  private final int points;
+  private final Field field;
+  private final PictureAxis x;
   private final double[][] means;
   private final double[][] squares;
   private final DoubleSummaryStatistics range = new DoubleSummaryStatistics();
 
   /** It needs two records or more. */
-  SpaceTime(FieldsReader fields, int points) throws IOException {
+  SpaceTime(FieldsReader fields, Field field, PictureAxis x) throws IOException {
     this.fields = fields;
-    this.points = points;
+    this.field = field;
+    this.x = x;
     int records = fields.records();
     // A record stands for the times that are nearest to it.
     double[] edges = new double[records + 1];
@@ -36,12 +40,14 @@ final class SpaceTime {
       edges[record + 1] = time;
     }
     Averaging inTime = Averaging.between(edges, ROWS);
-    Averaging inSpace = Averaging.even(points, MAX_COLUMNS);
+    Averaging inSpace = Averaging.even(x.samples(), MAX_COLUMNS);
     means = new double[inSpace.pixels()][ROWS];
     squares = new double[inSpace.pixels()][ROWS];
     for (int record = 0; record < records; record++) {
-      double[] u = fields.field("u", record);
-      for (double value : u) {
+      double[] values = fields.field(field.name(), record);
+      double[] u = new double[x.samples()];
+      Arrays.setAll(u, i -> x.sample(i, j -> values[j]));
+      for (double value : values) {
         range.accept(value);
       }
       inTime.addLine(record, inSpace.of(j -> u[j]), means);
@@ -60,15 +66,20 @@ final class SpaceTime {
   }
 
   String caption() throws IOException {
-    return "The solution in space and time, from "
+    return (field.equals(Field.U) ? "The solution" : "The field " + field.name())
+        + " in space and time, from "
         + fields.records()
         + " records."
         + (hidesDetail()
-            ? " In places u oscillates more finely than the picture can show, and appears as its"
+            ? " In places "
+                + field.name()
+                + " oscillates more finely than the picture can show, and appears as its"
                 + " local mean."
             : "")
         + (outrunsRecords()
-            ? " The records are too far apart to follow u, so patterns in t may be false; lower"
+            ? " The records are too far apart to follow "
+                + field.name()
+                + ", so patterns in t may be false; lower"
                 + " output.every."
             : "");
   }
@@ -77,7 +88,7 @@ final class SpaceTime {
   private boolean hidesDetail() {
     // A few records make steps in t, which are no oscillation.
     boolean fineInTime = fields.records() > ROWS / 4;
-    if (!fineInTime && points <= MAX_COLUMNS) {
+    if (!fineInTime && x.samples() <= MAX_COLUMNS) {
       return false;
     }
     double notable = NOTABLE * (colours().high() - colours().low());
@@ -86,7 +97,7 @@ final class SpaceTime {
       for (int row = 1; row < ROWS - 1; row++) {
         double dt = (means[i][row + 1] - means[i][row - 1]) / 2;
         double dx =
-            points <= MAX_COLUMNS
+            x.samples() <= MAX_COLUMNS
                 ? 0
                 : (means[(i + 1) % MAX_COLUMNS][row]
                         - means[Math.floorMod(i - 1, MAX_COLUMNS)][row])
@@ -110,15 +121,15 @@ final class SpaceTime {
     int count = 0;
     for (int record : FieldPictures.spread(fields.records() - 1, MAX_PAIRS)) {
       double h = fields.scalar("t", record + 1) - fields.scalar("t", record);
-      double[] before = fields.field("u", record);
-      double[] after = fields.field("u", record + 1);
-      double[] rateBefore = fields.field("ut", record);
-      double[] rateAfter = fields.field("ut", record + 1);
-      for (int j = 0; j < points; j++) {
+      double[] before = fields.field(field.name(), record);
+      double[] after = fields.field(field.name(), record + 1);
+      double[] rateBefore = fields.field(field.rate(), record);
+      double[] rateAfter = fields.field(field.rate(), record + 1);
+      for (int j = 0; j < before.length; j++) {
         change += (after[j] - before[j]) * (after[j] - before[j]);
         expected += h * h * (rateBefore[j] * rateBefore[j] + rateAfter[j] * rateAfter[j]) / 2;
       }
-      count += points;
+      count += before.length;
     }
     boolean visible = Math.sqrt(expected / count) > 0.01 * (colours().high() - colours().low());
     return visible && change < 4 / (Math.PI * Math.PI) * expected;

@@ -3,7 +3,9 @@ package dev.breather.runner.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.breather.api.Axis;
 import dev.breather.runner.netcdf.FieldsReader;
+import dev.breather.runner.problem.Field;
 import dev.breather.runner.testing.Call;
 import dev.breather.runner.testing.Configs;
 import java.io.IOException;
@@ -50,7 +52,15 @@ class SpaceTimeTest {
                 "output.every=" + step)
             .succeeds();
     try (FieldsReader fields = FieldsReader.open(call.folder().resolve("fields.nc"))) {
-      SpaceTime drawn = new SpaceTime(fields, points);
+      SpaceTime drawn =
+          new SpaceTime(
+              fields,
+              Field.U,
+              new PictureAxis(
+                  "x",
+                  new Axis(0, 2 * Math.PI, points),
+                  fields.coordinates().get(0),
+                  SpaceTime.MAX_COLUMNS));
       assertThat(call.file("report.html")).contains(drawn.caption());
       return new Picture(drawn, drawn.caption());
     }
