@@ -32,6 +32,7 @@ final class Algebra {
     return switch (operation) {
       case ADD -> sum(a, b);
       case MULTIPLY -> product(a, b);
+      case CHAIN -> is(a, 0) || is(b, 0) ? ZERO : Node.call(operation, a, b);
       default -> Node.call(operation, a, b);
     };
   }
@@ -51,22 +52,25 @@ final class Algebra {
 
   /** It knows nothing of jumps. It is empty if some partial derivative has no tree. */
   static Optional<Node> derivative(Node node, Variable variable) {
-    if (!node.reads().contains(variable)) {
-      return Optional.of(ZERO);
-    }
-    if (!(node instanceof Node.Call call)) {
-      return Optional.of(ONE);
-    }
-    Optional<Node> first = chain(call.first(), variable, () -> byFirst(call));
-    Optional<Node> second = chain(call.second(), variable, () -> bySecond(call));
-    return first.flatMap(a -> second.map(b -> sum(a, b)));
+    return slope(node, variable).map(Multiple::node);
   }
 
-  private static Optional<Node> chain(
+  private static Optional<Multiple> slope(Node node, Variable variable) {
+    if (!(node instanceof Node.Call call)) {
+      return Optional.of(Multiple.of(node.reads().contains(variable) ? ONE : ZERO));
+    }
+    Optional<Multiple> first = chain(call.first(), variable, () -> byFirst(call));
+    Optional<Multiple> second = chain(call.second(), variable, () -> bySecond(call));
+    return first.flatMap(a -> second.map(a::plus));
+  }
+
+  private static Optional<Multiple> chain(
       Node inner, Variable variable, Supplier<Optional<Node>> outer) {
-    return inner.reads().contains(variable)
-        ? outer.get().flatMap(a -> derivative(inner, variable).map(b -> product(a, b)))
-        : Optional.of(ZERO);
+    if (!inner.reads().contains(variable)) {
+      return Optional.of(Multiple.of(ZERO));
+    }
+    Optional<Multiple> slope = slope(inner, variable);
+    return outer.get().map(Multiple::of).flatMap(a -> slope.map(a::times));
   }
 
   private static Optional<Node> byFirst(Node.Call call) {
@@ -78,12 +82,19 @@ final class Algebra {
               Node.call(Operation.J0, x),
               Node.call(Operation.DIVIDE, Node.call(Operation.J1, x), x)));
     }
+    if (call.operation() == Operation.POWER && !call.second().reads().isEmpty()) {
+      Node lower = Node.call(Operation.SUBTRACT, call.second(), ONE);
+      return Optional.of(
+          Node.call(
+              Operation.CHAIN, call.second(), Node.call(Operation.POWER, call.first(), lower)));
+    }
     return tree(Partials.byFirst(call));
   }
 
   private static Optional<Node> bySecond(Node.Call call) {
     return call.operation() == Operation.POWER
-        ? Optional.of(product(call, Node.call(Operation.LOG, call.first())))
+        ? Optional.of(
+            Multiple.of(call).times(Multiple.of(Node.call(Operation.LOG, call.first()))).node())
         : tree(Partials.bySecond(call));
   }
 

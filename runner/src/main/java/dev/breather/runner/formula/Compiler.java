@@ -1,14 +1,19 @@
 package dev.breather.runner.formula;
 
 import dev.breather.api.Setup;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
-/** Turns a tree into loops. Register 0 holds u, and instruction i fills register i + 1. */
+/** Turns trees into a {@link Program}. A loop that two parts ask for is run once. */
 final class Compiler {
   private static final int MAX_MULTIPLIED_POWER = 16;
 
@@ -19,52 +24,93 @@ final class Compiler {
     }
   }
 
-  private static final Scaled U = new Scaled(1, 0);
-
   private final Setup setup;
-  private final List<Instruction> instructions = new ArrayList<>();
-  private final Map<Variable, Scaled> inputs = new HashMap<>(Map.of(Variable.U, U));
+  private final int[] inputs;
+
+  /** The registers for inputs. A derivative has as many again for the direction, and one for dt. */
+  private final int width;
+
+  private final int given;
+  private final Map<Instruction, Scaled> instructions = new LinkedHashMap<>();
+  private final Map<Node, Scaled> stored = new HashMap<>();
 
   /** A derivative reads the same subtrees again and again. */
   private final IdentityHashMap<Node, Scaled> compiled = new IdentityHashMap<>();
 
-  private Compiler(Setup setup) {
+  private final IdentityHashMap<Node, Optional<Scaled>> slopes = new IdentityHashMap<>();
+
+  private Compiler(OptionalDouble a, List<Node> formulas, boolean derivative, Setup setup) {
     this.setup = setup;
+    IntStream read =
+        formulas.stream().flatMap(node -> node.reads().stream()).mapToInt(Variable::inputIndex);
+    inputs =
+        IntStream.concat(read, IntStream.range(0, a.isPresent() ? formulas.size() : 0))
+            .filter(index -> index >= 0)
+            .distinct()
+            .toArray();
+    width = Arrays.stream(inputs).max().orElse(0) + 1;
+    given = derivative ? 2 * width + 1 : width;
   }
 
-  /** The loops for a·u + b·formula; the last one gives the result. */
-  static Instruction[] compile(double a, double b, Node formula, Setup setup) {
-    Compiler compiler = new Compiler(setup);
-    compiler.sum(U.times(a), compiler.compile(formula).times(b));
-    return compiler.instructions.toArray(Instruction[]::new);
+  /** The loops for each a·(input i) + b·(formula i). Without a, the first term is not read. */
+  static Program compile(OptionalDouble a, double b, List<Node> formulas, Setup setup) {
+    Compiler compiler = new Compiler(a, formulas, false, setup);
+    return compiler.program(a, 0, formulas, node -> compiler.compile(node).times(b));
   }
 
-  /**
-   * The loops for the derivative of the same along a direction, whose part in u is in register 1
-   * and whose part in t is in register 2.
-   */
-  static Instruction[] compileDerivative(double a, double b, Node formula, Setup setup) {
-    Compiler compiler = new Compiler(setup);
-    Scaled v = compiler.emit(new Instruction.Given());
-    Scaled dt = compiler.emit(new Instruction.Given());
-    compiler.sum(v.times(a), compiler.derivative(formula, v, dt).orElse(v.times(0)).times(b));
-    return compiler.instructions.toArray(Instruction[]::new);
+  /** The loops for the derivatives of the same along a direction. */
+  static Program compileDerivative(OptionalDouble a, double b, List<Node> formulas, Setup setup) {
+    Compiler compiler = new Compiler(a, formulas, true, setup);
+    return compiler.program(
+        a,
+        compiler.width,
+        formulas,
+        node ->
+            compiler
+                .derivative(node)
+                .orElseGet(() -> compiler.compile(new Node.Constant(0)))
+                .times(b));
+  }
+
+  private Program program(
+      OptionalDouble a, int firstInput, List<Node> formulas, Function<Node, Scaled> term) {
+    int[] results = new int[formulas.size()];
+    for (int i = 0; i < results.length; i++) {
+      Scaled value = term.apply(formulas.get(i));
+      if (a.isPresent()) {
+        value = sum(new Scaled(a.getAsDouble(), firstInput + i), value);
+      } else if (value.factor != 1) {
+        value = emit(new Instruction.Multiple(value.factor, value.register));
+      }
+      results[i] = value.register;
+    }
+    return new Program(given, inputs, instructions.keySet().toArray(Instruction[]::new), results);
+  }
+
+  private static boolean readsInput(Node node) {
+    return node.reads().stream().anyMatch(variable -> variable.inputIndex() >= 0);
   }
 
   /** Empty where it is 0 throughout. */
-  private Optional<Scaled> derivative(Node node, Scaled v, Scaled dt) {
-    if (!node.reads().contains(Variable.U) && !node.reads().contains(Variable.T)) {
+  private Optional<Scaled> derivative(Node node) {
+    if (!readsInput(node) && !node.reads().contains(Variable.T)) {
       return Optional.empty();
     }
-    if (!(node instanceof Node.Call call)) {
-      return Optional.of(node.reads().contains(Variable.U) ? v : dt);
+    if (node instanceof Node.Input input) {
+      int index = input.variable().inputIndex();
+      return Optional.of(new Scaled(1, index >= 0 ? width + index : given - 1));
     }
+    if (!slopes.containsKey(node)) {
+      slopes.put(node, derivativeOfCall((Node.Call) node));
+    }
+    return Objects.requireNonNull(slopes.get(node));
+  }
+
+  private Optional<Scaled> derivativeOfCall(Node.Call call) {
     Optional<Scaled> first =
-        derivative(call.first(), v, dt)
-            .flatMap(inner -> chain(call, Partials.byFirst(call), inner));
+        derivative(call.first()).flatMap(inner -> chain(call, Partials.byFirst(call), inner));
     Optional<Scaled> second =
-        derivative(call.second(), v, dt)
-            .flatMap(inner -> chain(call, Partials.bySecond(call), inner));
+        derivative(call.second()).flatMap(inner -> chain(call, Partials.bySecond(call), inner));
     return first.isPresent() && second.isPresent()
         ? Optional.of(sum(first.get(), second.get()))
         : first.or(() -> second);
@@ -95,17 +141,16 @@ final class Compiler {
   }
 
   private Scaled emit(Instruction instruction) {
-    instructions.add(instruction);
-    return new Scaled(1, instructions.size());
+    return instructions.computeIfAbsent(
+        instruction, unused -> new Scaled(1, given + instructions.size()));
   }
 
   private Scaled compile(Node node) {
-    if (node instanceof Node.Input input) {
-      return inputs.computeIfAbsent(input.variable(), variable -> unchanging(node));
+    if (node instanceof Node.Input input && readsInput(node)) {
+      return new Scaled(1, input.variable().inputIndex());
     }
     boolean varies =
-        node.reads().contains(Variable.U)
-            || (node.reads().contains(Variable.T) && node.reads().size() > 1);
+        readsInput(node) || (node.reads().contains(Variable.T) && node.reads().size() > 1);
     Scaled result = compiled.get(node);
     if (result == null) {
       result = varies ? call((Node.Call) node) : unchanging(node);
@@ -118,6 +163,10 @@ final class Compiler {
     if (node.reads().isEmpty() || node.reads().contains(Variable.T)) {
       return emit(new Instruction.Uniform(node));
     }
+    return stored.computeIfAbsent(node, this::sample);
+  }
+
+  private Scaled sample(Node node) {
     List<Variable> axes = Variable.axes(setup.grid().dimensions());
     Point point = new Point();
     double[] values = new double[setup.grid().size()];
@@ -147,12 +196,13 @@ final class Compiler {
       case ADD -> sum(x, y);
       case SUBTRACT -> sum(x, y.times(-1));
       case MULTIPLY -> product(x, y);
+      case CHAIN -> emit(new Instruction.Chain(x.register, y.register)).times(x.factor * y.factor);
       case DIVIDE -> emit(new Instruction.Quotient(x.factor, x.register, y.factor, y.register));
       case SIN, COS -> emit(new Instruction.Wave(x.factor, x.register, operation == Operation.COS));
       default ->
           emit(
               new Instruction.Pointwise(
-                  operation::apply, x.factor, x.register, y.factor, y.register));
+                  operation.function(), x.factor, x.register, y.factor, y.register));
     };
   }
 
@@ -178,11 +228,18 @@ final class Compiler {
     return exponent % 2 == 0 ? square : product(square, x);
   }
 
+  /** The operands are put in order, so that x + y and y + x are one loop. */
   private Scaled sum(Scaled x, Scaled y) {
+    if (x.register > y.register) {
+      return sum(y, x);
+    }
     return emit(new Instruction.Sum(x.factor, x.register, y.factor, y.register));
   }
 
   private Scaled product(Scaled x, Scaled y) {
+    if (x.register > y.register) {
+      return product(y, x);
+    }
     return emit(new Instruction.Product(x.factor, x.register, y.factor, y.register));
   }
 }

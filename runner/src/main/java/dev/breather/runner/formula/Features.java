@@ -31,7 +31,13 @@ public final class Features {
           Variable.axes(3).get(axis), Range.of(grid.axis(axis).lower(), grid.axis(axis).upper()));
     }
     box.put(Variable.T, Range.of(start, end));
-    box.put(Variable.U, Range.of(ANY_U, ANY_U));
+    for (Variable variable : formula.root().reads()) {
+      if (variable.inputIndex() >= 0) {
+        // No two fields are equal, or a force in their difference would vanish.
+        double value = ANY_U / Math.sqrt(1 + 0.37 * variable.inputIndex());
+        box.put(variable, Range.of(value, value));
+      }
+    }
     collect(formula.root());
   }
 
@@ -39,7 +45,7 @@ public final class Features {
   private void collect(Node node) {
     if (node instanceof Node.Call call) {
       switch (call.operation()) {
-        case ADD, SUBTRACT, MULTIPLY, NEGATE -> {}
+        case ADD, SUBTRACT, MULTIPLY, CHAIN, NEGATE -> {}
         case SIGN, ABS -> switches.add(Node.call(Operation.SIGN, call.first()));
         case MIN, MAX ->
             switches.add(

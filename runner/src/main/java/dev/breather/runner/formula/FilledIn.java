@@ -10,6 +10,9 @@ public final class FilledIn {
 
   /** For a formula that was parsed in this scope. */
   public static String text(Formula formula, Scope scope) {
+    if (formula.isDerived()) {
+      return formula.spelled();
+    }
     String text = formula.text();
     List<Token> tokens = Lexer.tokens(text);
     StringBuilder out = new StringBuilder();

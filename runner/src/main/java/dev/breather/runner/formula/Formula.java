@@ -14,23 +14,25 @@ public final class Formula {
   private final String canonical;
 
   private final String place;
+  private final boolean derived;
 
-  private Formula(String text, Node root, String canonical, String place) {
+  private Formula(String text, Node root, String canonical, String place, boolean derived) {
     this.text = text;
     this.root = root;
     this.canonical = canonical;
     this.place = place;
+    this.derived = derived;
   }
 
   /** Parses the text, or throws a {@link FormulaException}. */
   public static Formula parse(String text, Scope scope, Collection<Variable> variables) {
     Node root = new Parser(text, scope, variables).parse();
-    return new Formula(text, root, write(root, new StringBuilder()).toString(), "");
+    return new Formula(text, root, write(root, new StringBuilder()).toString(), "", false);
   }
 
   /** This formula, with the file and line that gave it. */
   public Formula from(String fileAndLine) {
-    return new Formula(text, root, canonical, fileAndLine + ": ");
+    return new Formula(text, root, canonical, fileAndLine + ": ", derived);
   }
 
   /** How a message begins: the place, the key and the text. */
@@ -72,7 +74,17 @@ public final class Formula {
 
   /** Messages about a formula that is made from this one cite this one's text and place. */
   private Formula derived(Node other) {
-    return new Formula(text, other, write(other, new StringBuilder()).toString(), place);
+    return new Formula(text, other, write(other, new StringBuilder()).toString(), place, true);
+  }
+
+  /** Whether it was made from another formula, so that {@link #text()} is not what it computes. */
+  public boolean isDerived() {
+    return derived;
+  }
+
+  /** What it computes, for people to read. Its numbers are rounded. */
+  public String spelled() {
+    return Spelling.of(root);
   }
 
   public Formula plus(Formula other) {

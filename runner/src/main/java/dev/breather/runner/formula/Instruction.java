@@ -51,10 +51,15 @@ interface Instruction {
     }
   }
 
-  /** A register that the caller fills. */
-  record Given() implements Instruction {
+  /** a·x. */
+  record Multiple(double a, int x) implements Instruction {
     @Override
-    public void run(double[][] registers, double[] out, int first, int count, Point now) {}
+    public void run(double[][] registers, double[] out, int first, int count, Point now) {
+      double[] in = registers[x];
+      for (int j = 0; j < count; j++) {
+        out[j] = a * in[j];
+      }
+    }
   }
 
   /**

@@ -17,6 +17,8 @@ enum Operation {
   DIVIDE((a, b) -> a / b),
   POWER((a, b) -> b == 2 ? a * a : StrictMath.pow(a, b)),
   NEGATE(a -> -a),
+  /** A product in a derivative, where 0 wins over an infinite slope. No text spells it. */
+  CHAIN((a, b) -> a == 0 || b == 0 ? 0 : a * b),
   SIN(a -> StrictMath.sin(a)),
   COS(a -> StrictMath.cos(a)),
   TAN(a -> StrictMath.tan(a)),
@@ -91,6 +93,10 @@ enum Operation {
   /** Whether configs and plugins may have a parameter of this name, which then hides it. */
   boolean yieldsToParameter() {
     return compareTo(ERF) >= 0;
+  }
+
+  DoubleBinaryOperator function() {
+    return function;
   }
 
   int arity() {

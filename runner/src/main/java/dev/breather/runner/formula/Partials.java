@@ -23,7 +23,7 @@ final class Partials {
       case ADD, SUBTRACT -> constant(1);
       case NEGATE -> constant(-1);
       case SIGN, FLOOR, CEIL -> constant(0);
-      case MULTIPLY -> new Tree(b);
+      case MULTIPLY, CHAIN -> new Tree(b);
       case DIVIDE -> inverse(b);
       case POWER ->
           b.equals(ZERO) ? constant(0) : product(b, Node.call(Operation.POWER, a, minus(b, ONE)));
@@ -71,7 +71,7 @@ final class Partials {
     return switch (f.operation()) {
       case ADD -> constant(1);
       case SUBTRACT -> constant(-1);
-      case MULTIPLY -> new Tree(a);
+      case MULTIPLY, CHAIN -> new Tree(a);
       case DIVIDE -> quotient(negative(f), b);
       case POWER -> new Special((x, y) -> x == 0 ? 0 : StrictMath.pow(x, y) * StrictMath.log(x));
       case ATAN2 -> quotient(negative(a), plus(square(a), square(b)));

@@ -34,7 +34,7 @@ record Range(double low, double high) {
 
   private Range apply(Operation operation, Range other) {
     return switch (operation) {
-      case ADD, SUBTRACT, MULTIPLY, MIN, MAX -> corners(operation, other);
+      case ADD, SUBTRACT, MULTIPLY, CHAIN, MIN, MAX -> corners(operation, other);
       case DIVIDE -> other.holdsZero() ? ANY : corners(operation, other);
       case POWER -> power(other);
       case ABS, COSH, SECH -> sizes().corners(operation, other);

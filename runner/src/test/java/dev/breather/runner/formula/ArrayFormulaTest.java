@@ -12,6 +12,7 @@ import dev.breather.runner.vector.VectorSine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
@@ -202,6 +203,9 @@ class ArrayFormulaTest {
   @Test
   void derivativeOfALongProductHasFewLoops() {
     Node product = parse("sin(u)" + "*cos(u)".repeat(400)).root();
-    assertThat(Compiler.compileDerivative(0, 1, product, SETUP)).hasSizeLessThan(4000);
+    assertThat(
+            Compiler.compileDerivative(OptionalDouble.of(0), 1, List.of(product), SETUP)
+                .instructions())
+        .hasSizeLessThan(4000);
   }
 }
