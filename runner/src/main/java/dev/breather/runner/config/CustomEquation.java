@@ -3,8 +3,6 @@ package dev.breather.runner.config;
 import dev.breather.api.Equation;
 import dev.breather.api.Model;
 import dev.breather.api.Setup;
-import dev.breather.runner.formula.ArrayFormula;
-import dev.breather.runner.formula.Features;
 import dev.breather.runner.formula.FilledIn;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Scope;
@@ -15,35 +13,67 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.StringJoiner;
 
-/** u_tt − Δu + force = 0, from the formulas of a config. With mass m, g = m²u − force. */
+/**
+ * u_tt − Δu + force = 0 for each field, from the formulas of a config. With mass m, g = m²u −
+ * force. Field i is {@link Variable#input input} i of the formulas.
+ */
 public record CustomEquation(
-    Formula force, Optional<Formula> potential, double mass, String description)
+    List<String> fields,
+    List<Formula> forces,
+    Optional<Formula> potential,
+    double mass,
+    String description)
     implements Splittable {
-
   /** The form that is listed among the equations, until a config fills it in. */
   public CustomEquation() {
     this(
-        Formula.parse("u", Scope.of(Map.of()), List.of(Variable.U)),
+        List.of("u"),
+        List.of(Formula.of(Variable.U)),
         Optional.empty(),
         1,
         "u_tt - Lap u + force(u, x, y, z, t) = 0, with the keys force, potential and mass");
   }
 
-  /** With the default mass, from formulas that were parsed in this scope. */
+  /** For the one field u. */
   CustomEquation(Formula force, Optional<Formula> potential, Scope scope) {
-    this(force, potential, 1, describe(FilledIn.text(force, scope).strip()));
+    this(List.of("u"), List.of(force), potential, scope);
   }
 
-  private static String describe(String force) {
-    return "u_tt - Lap u + " + (force.matches("(?s)[-+−–].*") ? "(" + force + ")" : force) + " = 0";
+  /** With the default mass, from formulas that were parsed in this scope. */
+  CustomEquation(
+      List<String> fields, List<Formula> forces, Optional<Formula> potential, Scope scope) {
+    this(List.copyOf(fields), List.copyOf(forces), potential, 1, describe(fields, forces, scope));
+  }
+
+  private static String describe(List<String> fields, List<Formula> forces, Scope scope) {
+    StringJoiner all = new StringJoiner("; ");
+    for (int i = 0; i < fields.size(); i++) {
+      String force = FilledIn.text(forces.get(i), scope).strip();
+      all.add(
+          fields.get(i)
+              + "_tt - Lap "
+              + fields.get(i)
+              + " + "
+              + (force.matches("(?s)[-+−–].*") ? "(" + force + ")" : force)
+              + " = 0");
+    }
+    return all.toString();
   }
 
   /** Its terms, in the order in which stored results name them. */
   Map<String, Term> definition() {
     Map<String, Term> terms = new LinkedHashMap<>();
-    terms.put("force", new Term(force.canonical(), force.cite("force")));
+    for (int i = 0; i < fields.size(); i++) {
+      String key = fields.size() == 1 ? "force" : "force." + fields.get(i);
+      Formula force = forces.get(i);
+      String citation =
+          force.isDerived() && potential.isPresent()
+              ? potential.get().cite("potential") + " (its derivative by " + fields.get(i) + ")"
+              : force.cite(key);
+      terms.put(key, new Term(force.canonical(), citation));
+    }
     terms.put(
         "potential",
         potential.map(v -> new Term(v.canonical(), v.cite("potential"))).orElse(new Term("", "")));
@@ -53,7 +83,7 @@ public record CustomEquation(
 
   @Override
   public Equation withMass(double other) {
-    return new CustomEquation(force, potential, other, description);
+    return new CustomEquation(fields, forces, potential, other, description);
   }
 
   @Override
@@ -63,57 +93,8 @@ public record CustomEquation(
 
   @Override
   public Model model(Setup setup) {
-    ArrayFormula g = new ArrayFormula(mass * mass, -1, force, setup);
-    Optional<ArrayFormula> energy =
-        potential.map(formula -> new ArrayFormula(0, 1, formula, setup));
-    return new Model() {
-      @Override
-      public void force(double[] u, int from, int to, double t) {
-        g.apply(u, from, to, t);
-      }
-
-      @Override
-      public double frequencySquared(double eigenvalue) {
-        return mass * mass + eigenvalue;
-      }
-
-      @Override
-      public boolean isAutonomous() {
-        return !force.reads(Variable.T);
-      }
-
-      @Override
-      public Optional<double[]> landmarks(double start, double end) {
-        return Optional.of(new Features(force, setup.grid(), start, end).landmarks());
-      }
-
-      @Override
-      public OptionalDouble finestLength(int axis, double start, double end) {
-        return OptionalDouble.of(
-            force.reads(Variable.axes(3).get(axis))
-                ? new Features(force, setup.grid(), start, end).finestLength(axis)
-                : Double.POSITIVE_INFINITY);
-      }
-
-      @Override
-      public boolean hasDerivative() {
-        return true;
-      }
-
-      @Override
-      public void derivative(double[] u, double[] v, int from, int to, double t, double dt) {
-        g.applyDerivative(u, v, from, to, t, dt);
-      }
-
-      @Override
-      public boolean hasPotential() {
-        return energy.isPresent();
-      }
-
-      @Override
-      public void potential(double[] u, int from, int to, double t) {
-        energy.orElseThrow().apply(u, from, to, t);
-      }
-    };
+    return fields.size() == 1
+        ? new FormulaModel(this, setup)
+        : new FormulaModel.Coupled(this, setup);
   }
 }
