@@ -5,7 +5,8 @@ package dev.breather.api;
  *
  * @param lower where the side starts
  * @param upper where it ends
- * @param points the number of grid points, which is also the number of equal cells
+ * @param points the number of grid points, which is also the number of equal cells if the space
+ *     places them evenly
  */
 public record Axis(double lower, double upper, int points) {
   /** Rejects an empty or reversed side. */

@@ -21,10 +21,16 @@ public interface Basis {
   /** The wavenumber μ ≥ 0 of a coefficient's function along an axis. Sobolev norms use it. */
   double wavenumber(int axis, int coefficient);
 
-  /** The eigenvalue of −Δ for a coefficient. In a spectral method it is |μ|². */
+  /**
+   * The eigenvalue of −Δ for a coefficient. In a spectral method it is |μ|². A Robin wall can make
+   * an axis's part of it negative, and μ is then 0 along that axis.
+   */
   double eigenvalue(int coefficient);
 
-  /** A coefficient's weight in Parseval's identity: mean of u² = Σ weight · coefficient². */
+  /**
+   * A coefficient's weight in Parseval's identity: mean of u² = Σ weight · coefficient². The mean
+   * is taken with the shares of {@link #innerProduct}.
+   */
   double weight(int coefficient);
 
   /**
@@ -52,6 +58,15 @@ public interface Basis {
    */
   default Optional<double[]> quadrature(int axis) {
     return Optional.empty();
+  }
+
+  /**
+   * The shares in which this basis's functions are orthogonal, and with which the discrete energy
+   * is conserved. They differ from {@link #quadrature} only where the grid leaves out a point on a
+   * fixed wall: they then lack its share, and suit only functions that are 0 there.
+   */
+  default Optional<double[]> innerProduct(int axis) {
+    return quadrature(axis);
   }
 
   /**

@@ -2,7 +2,8 @@ package dev.breather.api;
 
 /**
  * Derivatives of a function that is given on the grid, and its values between the points, as
- * accurate as its space. It belongs to one run, and may keep buffers.
+ * accurate as its space. The function must lie in that space: it is periodic, or 0 on a fixed wall,
+ * and so its derivative may not. A calculus belongs to one run, and may keep buffers.
  */
 public interface Calculus {
   /** Writes the derivative along an axis at the grid points. {@code values} is left as it is. */

@@ -3,7 +3,8 @@ package dev.breather.api;
 import java.util.List;
 
 /**
- * A box with a uniform grid. Values on it are stored flat, with the last axis varying fastest.
+ * A box with a count of points on each axis, which a {@link Basis} places. Values on it are stored
+ * flat, with the last axis varying fastest.
  *
  * @param axes x, then y and z where there are any
  */

@@ -5,7 +5,7 @@ import java.util.Optional;
 
 /** The service for discretisations in space. */
 public interface Space extends Provider {
-  /** The boundary condition that this space's functions meet. */
+  /** The boundary condition that this space's functions meet. {@link #walls} tells it in full. */
   Boundary boundary();
 
   /**
@@ -40,5 +40,19 @@ public interface Space extends Provider {
    */
   default Optional<Basis> product(List<Space> axes, Grid grid, Host host) {
     return Optional.empty();
+  }
+
+  /** The most points that one axis may have. {@link #basis} refuses more. */
+  default int maxPoints() {
+    return Integer.MAX_VALUE;
+  }
+
+  /**
+   * A rough cost for each point of the transforms along an axis with this many points, by which
+   * Breather plans its own runs. The fastest Fourier transform costs 1. It must not be measured, or
+   * results would depend on the machine.
+   */
+  default double transformCost(int points) {
+    return 5;
   }
 }
