@@ -1,15 +1,12 @@
 package dev.breather.spectral;
 
-import dev.breather.api.Basis;
+import dev.breather.api.Axis;
 import dev.breather.api.Boundary;
-import dev.breather.api.Grid;
-import dev.breather.api.Host;
-import dev.breather.api.Space;
-import dev.breather.spectral.plain.TensorBasis;
+import dev.breather.spectral.plain.LineTransform;
 import dev.breather.spectral.plain.WallLine;
 
 /** Cosine series, for walls that no flux passes. */
-public final class CosineSpace implements Space {
+public final class CosineSpace implements LineSpace {
   @Override
   public String name() {
     return "cosine";
@@ -26,7 +23,7 @@ public final class CosineSpace implements Space {
   }
 
   @Override
-  public Basis basis(Grid grid, Host host) {
-    return new TensorBasis(grid, axis -> new WallLine(axis, false), host.workers());
+  public LineTransform line(Axis axis) {
+    return new WallLine(axis, false);
   }
 }

@@ -1,17 +1,17 @@
 package dev.breather.spectral;
 
+import dev.breather.api.Axis;
 import dev.breather.api.Basis;
 import dev.breather.api.Boundary;
 import dev.breather.api.Grid;
 import dev.breather.api.Host;
-import dev.breather.api.Space;
 import dev.breather.spectral.plain.FourierLine;
-import dev.breather.spectral.plain.TensorBasis;
+import dev.breather.spectral.plain.LineTransform;
 import dev.breather.spectral.vector.VectorFourierBasis;
 import dev.breather.spectral.vector.VectorModule;
 
 /** Trigonometric interpolation on a periodic box. */
-public final class FourierSpace implements Space {
+public final class FourierSpace implements LineSpace {
   private static final boolean VECTORS = VectorModule.isUsable();
 
   @Override
@@ -33,6 +33,16 @@ public final class FourierSpace implements Space {
   public Basis basis(Grid grid, Host host) {
     return VECTORS && VectorFourierBasis.suits(grid)
         ? new VectorFourierBasis(grid, host.workers())
-        : new TensorBasis(grid, FourierLine::new, host.workers());
+        : LineSpace.super.basis(grid, host);
+  }
+
+  @Override
+  public LineTransform line(Axis axis) {
+    return new FourierLine(axis);
+  }
+
+  @Override
+  public double transformCost(int points) {
+    return Integer.bitCount(points) == 1 ? 1 : LineSpace.super.transformCost(points);
   }
 }

@@ -1,15 +1,12 @@
 package dev.breather.spectral;
 
-import dev.breather.api.Basis;
+import dev.breather.api.Axis;
 import dev.breather.api.Boundary;
-import dev.breather.api.Grid;
-import dev.breather.api.Host;
-import dev.breather.api.Space;
-import dev.breather.spectral.plain.TensorBasis;
+import dev.breather.spectral.plain.LineTransform;
 import dev.breather.spectral.plain.WallLine;
 
 /** Sine series, for u = 0 at the walls. */
-public final class SineSpace implements Space {
+public final class SineSpace implements LineSpace {
   @Override
   public String name() {
     return "sine";
@@ -26,7 +23,7 @@ public final class SineSpace implements Space {
   }
 
   @Override
-  public Basis basis(Grid grid, Host host) {
-    return new TensorBasis(grid, axis -> new WallLine(axis, true), host.workers());
+  public LineTransform line(Axis axis) {
+    return new WallLine(axis, true);
   }
 }

@@ -1,6 +1,7 @@
 package dev.breather.spectral.plain;
 
 import dev.breather.api.Axis;
+import java.util.function.Supplier;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
@@ -8,7 +9,7 @@ import org.visnow.jlargearrays.ConcurrencyUtils;
  * The real Fourier transform of JTransforms. Slots 2k and 2k + 1 belong to cos kx and −sin kx. Slot
  * 1 takes what is left: the Nyquist cosine for an even count, and the last sine for an odd one.
  */
-public final class FourierLine implements LineTransform {
+public final class FourierLine implements WaveLine {
 
   private final Axis axis;
   private final int points;
@@ -81,5 +82,38 @@ public final class FourierLine implements LineTransform {
   @Override
   public int mode(int slot) {
     return slot == 1 ? points : slot;
+  }
+
+  @Override
+  public double wave(int slot, double position, int order) {
+    boolean sine = slot == 1 ? points % 2 == 1 : slot % 2 == 1;
+    return (sine ? -1 : 1)
+        * WaveLine.sinusoid(sine, wavenumber(slot), position - axis.lower(), order);
+  }
+
+  @Override
+  public FourierLine withPoints(int count) {
+    return new FourierLine(new Axis(axis.lower(), axis.upper(), count));
+  }
+
+  @Override
+  public Supplier<LineOperation> derivative() {
+    return () -> (line, same) -> differentiate(line);
+  }
+
+  private void differentiate(double[] line) {
+    forward(line);
+    line[0] = 0;
+    if (points % 2 == 0) {
+      // The slope of the Nyquist cosine is 0 at every point.
+      line[1] = 0;
+    }
+    for (int cosine = 2; cosine < points; cosine += 2) {
+      int sine = cosine + 1 < points ? cosine + 1 : 1;
+      double amplitude = line[cosine];
+      line[cosine] = -wavenumber(cosine) * line[sine];
+      line[sine] = wavenumber(cosine) * amplitude;
+    }
+    inverse(line);
   }
 }

@@ -2,14 +2,12 @@ package dev.breather.spectral.plain;
 
 import dev.breather.api.Grid;
 import dev.breather.api.Workers;
+import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 
 /** Applies an operation to every line of an array along one axis, which may change its length. */
 final class LinePass {
-  /** Turns one line into another. The two are the same array if the length stays. */
-  interface Operation {
-    void apply(double[] line, double[] result);
-  }
 
   /** Neighbouring lines are gathered together, so that a cache line is fetched once. */
   private static final int BATCH = 8;
@@ -22,21 +20,23 @@ final class LinePass {
   private final int resultLength;
   private final int stride;
   private final int lines;
-  private final Operation operation;
+  private final LineOperation[] operations;
   private final double[][][] buffers;
   private final double[][][] results;
   private final IntConsumer task = this::runTask;
   private double[] source = NONE;
   private double[] target = NONE;
 
-  LinePass(Grid grid, int axis, int resultLength, Operation operation) {
+  LinePass(Grid grid, int axis, int resultLength, Supplier<LineOperation> operation) {
     length = grid.axis(axis).points();
     stride = grid.stride(axis);
     lines = grid.size() / length;
     this.resultLength = resultLength;
-    this.operation = operation;
+
     int tasks =
         Math.max(1, Math.min(Math.min(MAX_TASKS, lines / BATCH), grid.size() / POINTS_PER_TASK));
+    operations = new LineOperation[tasks];
+    Arrays.setAll(operations, index -> operation.get());
     int batch = lines == 1 ? 0 : Math.min(BATCH, stride);
     buffers = new double[tasks][batch][length];
     results = resultLength == length ? buffers : new double[tasks][batch][resultLength];
@@ -45,7 +45,7 @@ final class LinePass {
   /** The arrays must be the same one exactly if the length stays. */
   void run(double[] from, double[] to, Workers workers) {
     if (lines == 1) {
-      operation.apply(from, to);
+      operations[0].apply(from, to);
       return;
     }
     source = from;
@@ -65,7 +65,7 @@ final class LinePass {
       int count = Math.min(BATCH, Math.min(end - line, stride - inner));
       gather(outer * length * stride + inner, buffers[index], count);
       for (int i = 0; i < count; i++) {
-        operation.apply(buffers[index][i], results[index][i]);
+        operations[index].apply(buffers[index][i], results[index][i]);
       }
       scatter(outer * resultLength * stride + inner, results[index], count);
       line += count;

@@ -1,36 +1,44 @@
 package dev.breather.spectral.plain;
 
-import dev.breather.api.Axis;
 import dev.breather.api.Basis;
+import dev.breather.api.Calculus;
 import dev.breather.api.Grid;
 import dev.breather.api.Interpolation;
 import dev.breather.api.Workers;
+import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Products of one real function for each axis, which are eigenfunctions of the Laplacian too. */
 public final class TensorBasis implements Basis {
   private final Grid grid;
-  private final Function<Axis, LineTransform> family;
+
   private final Workers workers;
   private final LineTransform[] lines;
   private final LinePass[] forward;
   private final LinePass[] inverse;
 
-  public TensorBasis(Grid grid, Function<Axis, LineTransform> family, Workers workers) {
+  public TensorBasis(Grid grid, IntFunction<LineTransform> lineOfAxis, Workers workers) {
     this.grid = grid;
-    this.family = family;
+
     this.workers = workers;
     lines = new LineTransform[grid.dimensions()];
     forward = new LinePass[lines.length];
     inverse = new LinePass[lines.length];
     for (int axis = 0; axis < lines.length; axis++) {
-      LineTransform line = family.apply(grid.axis(axis));
+      LineTransform line = lineOfAxis.apply(axis);
       lines[axis] = line;
-      forward[axis] = new LinePass(grid, axis, line.points(), (data, same) -> line.forward(data));
-      inverse[axis] = new LinePass(grid, axis, line.points(), (data, same) -> line.inverse(data));
+      forward[axis] =
+          new LinePass(grid, axis, line.points(), () -> transform(line.forThread(), true));
+      inverse[axis] =
+          new LinePass(grid, axis, line.points(), () -> transform(line.forThread(), false));
     }
+  }
+
+  private static LineOperation transform(LineTransform line, boolean forward) {
+    return forward ? (data, same) -> line.forward(data) : (data, same) -> line.inverse(data);
   }
 
   @Override
@@ -59,14 +67,9 @@ public final class TensorBasis implements Basis {
 
   @Override
   public double eigenvalue(int coefficient) {
-    return squaredWavenumber(this, lines.length, coefficient);
-  }
-
-  public static double squaredWavenumber(Basis basis, int dimensions, int coefficient) {
     double sum = 0;
-    for (int axis = 0; axis < dimensions; axis++) {
-      double wavenumber = basis.wavenumber(axis, coefficient);
-      sum += wavenumber * wavenumber;
+    for (int axis = 0; axis < lines.length; axis++) {
+      sum += lines[axis].eigenvalue(grid.index(axis, coefficient));
     }
     return sum;
   }
@@ -82,11 +85,29 @@ public final class TensorBasis implements Basis {
 
   @Override
   public Optional<Interpolation> interpolationTo(Grid target) {
-    return Optional.of(new SpectralInterpolation(grid, target, family, workers));
+    return Optional.of(new SpectralInterpolation(grid, target, axis -> lines[axis], workers));
+  }
+
+  @Override
+  public Optional<double[]> quadrature(int axis) {
+    return lines[axis].quadrature();
+  }
+
+  @Override
+  public Optional<double[]> innerProduct(int axis) {
+    return lines[axis].innerProduct();
+  }
+
+  @Override
+  public Optional<Calculus> calculus() {
+    return Optional.of(new TensorCalculus(grid, axis -> lines[axis], workers));
   }
 
   @Override
   public String toString() {
-    return "JTransforms";
+    return Arrays.stream(lines)
+        .map(LineTransform::engine)
+        .distinct()
+        .collect(Collectors.joining(" and "));
   }
 }

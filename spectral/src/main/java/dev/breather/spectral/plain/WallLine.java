@@ -1,6 +1,7 @@
 package dev.breather.spectral.plain;
 
 import dev.breather.api.Axis;
+import java.util.function.Supplier;
 import org.jtransforms.dct.DoubleDCT_1D;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
@@ -9,7 +10,7 @@ import org.visnow.jlargearrays.ConcurrencyUtils;
  * s from 0 to 1 between the walls. On this grid, a sine series is a cosine series read backwards,
  * with every other value negated.
  */
-public final class WallLine implements LineTransform {
+public final class WallLine implements WaveLine {
   private final Axis axis;
   private final boolean sine;
   private final int points;
@@ -92,5 +93,31 @@ public final class WallLine implements LineTransform {
   @Override
   public int mode(int slot) {
     return sine ? slot + 1 : slot;
+  }
+
+  @Override
+  public double wave(int slot, double position, int order) {
+    return WaveLine.sinusoid(sine, wavenumber(slot), position - axis.lower(), order);
+  }
+
+  @Override
+  public WallLine withPoints(int count) {
+    return new WallLine(new Axis(axis.lower(), axis.upper(), count), sine);
+  }
+
+  /** Sines turn into cosines, and cosines into sines. The last sine's slope is 0 at every point. */
+  @Override
+  public Supplier<LineOperation> derivative() {
+    WallLine other = new WallLine(axis, !sine);
+    return () ->
+        (line, same) -> {
+          forward(line);
+          for (int slot = 0; slot < points; slot++) {
+            line[slot] *= sine ? wavenumber(slot) : -wavenumber(slot);
+          }
+          System.arraycopy(line, sine ? 0 : 1, line, sine ? 1 : 0, points - 1);
+          line[sine ? 0 : points - 1] = 0;
+          other.inverse(line);
+        };
   }
 }

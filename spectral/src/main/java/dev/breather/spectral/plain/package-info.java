@@ -3,6 +3,6 @@
  * {@code TensorBasis} applies one to each axis in turn.
  *
  * <p>This path runs on every JVM, and the tests compare the vector transform with it. All
- * interpolation between grids is done here.
+ * interpolation between grids and all derivatives pass through here.
  */
 package dev.breather.spectral.plain;

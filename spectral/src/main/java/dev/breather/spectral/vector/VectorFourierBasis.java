@@ -1,13 +1,15 @@
 package dev.breather.spectral.vector;
 
 import dev.breather.api.Basis;
+import dev.breather.api.Calculus;
 import dev.breather.api.Grid;
 import dev.breather.api.Interpolation;
 import dev.breather.api.Model;
 import dev.breather.api.Workers;
 import dev.breather.spectral.plain.FourierLine;
+import dev.breather.spectral.plain.LineTransform;
 import dev.breather.spectral.plain.SpectralInterpolation;
-import dev.breather.spectral.plain.TensorBasis;
+import dev.breather.spectral.plain.TensorCalculus;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -97,7 +99,12 @@ public final class VectorFourierBasis implements Basis {
 
   @Override
   public double eigenvalue(int coefficient) {
-    return TensorBasis.squaredWavenumber(this, pointBits.length, coefficient);
+    double sum = 0;
+    for (int axis = 0; axis < pointBits.length; axis++) {
+      double wavenumber = wavenumber(axis, coefficient);
+      sum += wavenumber * wavenumber;
+    }
+    return sum;
   }
 
   @Override
@@ -107,7 +114,16 @@ public final class VectorFourierBasis implements Basis {
 
   @Override
   public Optional<Interpolation> interpolationTo(Grid target) {
-    return Optional.of(new SpectralInterpolation(grid, target, FourierLine::new, workers));
+    return Optional.of(new SpectralInterpolation(grid, target, this::line, workers));
+  }
+
+  @Override
+  public Optional<Calculus> calculus() {
+    return Optional.of(new TensorCalculus(grid, this::line, workers));
+  }
+
+  private LineTransform line(int axis) {
+    return new FourierLine(grid.axis(axis));
   }
 
   @Override

@@ -54,7 +54,10 @@ class VectorTransformTest {
     assertThat(
             Bases.distance(
                 filtered(grid, fast, values),
-                filtered(grid, new TensorBasis(grid, FourierLine::new, Workers.SERIAL), values)))
+                filtered(
+                    grid,
+                    new TensorBasis(grid, axis -> new FourierLine(grid.axis(axis)), Workers.SERIAL),
+                    values)))
         .as(shape)
         .isLessThan(1e-13);
   }
