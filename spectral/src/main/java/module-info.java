@@ -13,5 +13,6 @@ module dev.breather.spectral {
   provides dev.breather.api.Space with
       dev.breather.spectral.FourierSpace,
       dev.breather.spectral.SineSpace,
-      dev.breather.spectral.CosineSpace;
+      dev.breather.spectral.CosineSpace,
+      dev.breather.spectral.LegendreSpace;
 }

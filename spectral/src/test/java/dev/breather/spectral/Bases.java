@@ -75,4 +75,8 @@ public final class Bases {
   public static double distance(double[] a, double[] b) {
     return IntStream.range(0, a.length).mapToDouble(j -> Math.abs(a[j] - b[j])).max().orElseThrow();
   }
+
+  public static double dot(double[] a, double[] b) {
+    return IntStream.range(0, a.length).mapToDouble(j -> a[j] * b[j]).sum();
+  }
 }
