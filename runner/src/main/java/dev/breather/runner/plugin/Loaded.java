@@ -1,6 +1,9 @@
 package dev.breather.runner.plugin;
 
 import dev.breather.api.Provider;
+import dev.breather.api.Space;
+import dev.breather.api.Wall;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +33,13 @@ public record Loaded<T extends Provider>(
         && family().equals(that.family())
         && options.equals(that.options)
         && origin.equals(that.origin)
+        && walls().equals(that.walls())
         && (!options.isEmpty() || provider.getClass() == that.provider.getClass());
+  }
+
+  /** One space can stand between different walls. */
+  private List<Wall> walls() {
+    return provider instanceof Space space ? space.walls() : List.of();
   }
 
   @Override

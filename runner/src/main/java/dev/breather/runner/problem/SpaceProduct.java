@@ -5,6 +5,7 @@ import dev.breather.api.Boundary;
 import dev.breather.api.Grid;
 import dev.breather.api.Host;
 import dev.breather.api.Space;
+import dev.breather.api.Wall;
 import dev.breather.runner.plugin.Loaded;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -22,12 +23,18 @@ public record SpaceProduct(List<Loaded<Space>> axes) implements Space {
     return axes.get(0).provider().boundary();
   }
 
+  /** Those of all axes in turn, so that products with other walls differ. */
+  @Override
+  public List<Wall> walls() {
+    return axes.stream().flatMap(axis -> axis.provider().walls().stream()).toList();
+  }
+
   @Override
   public Basis basis(Grid grid, Host host) {
     List<Space> spaces = axes.stream().map(Loaded::provider).toList();
     return spaces
         .get(0)
         .product(spaces, grid, host)
-        .orElseThrow(() -> new IllegalArgumentException("these spaces cannot be joined"));
+        .orElseGet(() -> new JoinedBasis(spaces, grid, host));
   }
 }

@@ -1,0 +1,57 @@
+package dev.breather.runner.problem;
+
+import dev.breather.api.Grid;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+
+/** Applies an operation on single lines to all lines of a grid along one axis. */
+public final class Lines {
+  private final int stride;
+  private final int count;
+  private final double[] line;
+  private final double[] result;
+
+  /** The results may be longer or shorter than the lines. */
+  public Lines(Grid grid, int axis, int resultLength) {
+    stride = grid.stride(axis);
+    line = new double[grid.axis(axis).points()];
+    result = new double[resultLength];
+    count = grid.size() / line.length;
+  }
+
+  /** The two arrays may be the same if the length stays. */
+  public void map(double[] from, double[] to, BiConsumer<double[], double[]> operation) {
+    for (int index = 0; index < count; index++) {
+      gather(from, index);
+      operation.accept(line, result);
+      scatter(result, to, index);
+    }
+  }
+
+  /** For an operation that works in place. */
+  public void replace(double[] data, Consumer<double[]> operation) {
+    for (int index = 0; index < count; index++) {
+      gather(data, index);
+      operation.accept(line);
+      scatter(line, data, index);
+    }
+  }
+
+  private int start(int index, int length) {
+    return index / stride * stride * length + index % stride;
+  }
+
+  private void gather(double[] from, int index) {
+    int start = start(index, line.length);
+    for (int j = 0; j < line.length; j++) {
+      line[j] = from[start + j * stride];
+    }
+  }
+
+  private void scatter(double[] values, double[] to, int index) {
+    int start = start(index, values.length);
+    for (int j = 0; j < values.length; j++) {
+      to[start + j * stride] = values[j];
+    }
+  }
+}
