@@ -14,6 +14,9 @@ package dev.breather.api;
  *   }
  * }
  * }</pre>
+ *
+ * <p>Its stepper takes both kinds of damping. But a tableau may owe its order to their absence, so
+ * a method accepts them only by overriding {@link #orderWith}.
  */
 public class ExponentialRungeKutta implements Integrator {
   private final String name;

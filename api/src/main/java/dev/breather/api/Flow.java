@@ -2,7 +2,8 @@ package dev.breather.api;
 
 /**
  * The exact linear motion over a fixed time h: {@code q ← q cos ωh + (p/ω) sin ωh} and {@code p ← p
- * cos ωh − ωq sin ωh}. It is right for ω = 0, and does not drift. Breather implements it.
+ * cos ωh − ωq sin ωh}. It is right for ω = 0, and does not drift. With {@link Damping#CONSTANT
+ * constant damping} it solves q″ + γq′ + ω²q = 0 instead. Breather implements it.
  */
 public interface Flow {
   /** Moves (q, p) in place. */

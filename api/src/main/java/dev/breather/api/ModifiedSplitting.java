@@ -1,5 +1,7 @@
 package dev.breather.api;
 
+import java.util.OptionalInt;
+
 /**
  * A {@link Splitting} whose kicks use something else than the plain force, such as a filtered one,
  * or one that is corrected by its derivative.
@@ -29,5 +31,22 @@ public abstract class ModifiedSplitting extends Splitting {
   @Override
   final Kick kickFor(Oscillators system) {
     return kick(system);
+  }
+
+  /**
+   * It refuses damping, since a kick may be built on the undamped rotation. A method may override
+   * this to accept constant damping, but not varying damping, which a {@link Kick} cannot see.
+   */
+  @Override
+  public OptionalInt orderWith(Damping damping) {
+    return damping == Damping.NONE ? OptionalInt.of(order()) : OptionalInt.empty();
+  }
+
+  @Override
+  final DampedSplittingStepper.Kicks dampedKickFor(Oscillators system) {
+    if (system.damping() == Damping.VARYING) {
+      throw new UnsupportedOperationException("a modified splitting cannot take varying damping");
+    }
+    return super.dampedKickFor(system);
   }
 }

@@ -53,4 +53,26 @@ public interface Oscillators {
   default AdjustableFlow adjustableFlow() {
     throw new UnsupportedOperationException("this system has no adjustable flow");
   }
+
+  /**
+   * The kind of the term −γ·p in p′. Only a method whose {@link Integrator#orderWith} allows it is
+   * given a damped system. Constant damping is part of every {@link Flow}, and varying damping of
+   * none. Neither is part of {@link #force}.
+   */
+  default Damping damping() {
+    return Damping.NONE;
+  }
+
+  /** A new array of the γ that the flows give each oscillator: 0 unless the damping is constant. */
+  default double[] flowDamping() {
+    if (damping() == Damping.CONSTANT) {
+      throw new UnsupportedOperationException("this system does not tell its damping");
+    }
+    return new double[size()];
+  }
+
+  /** A new evaluator of g − γp. Ask once, before stepping. */
+  default DampedForce dampedForce() {
+    throw new UnsupportedOperationException("this system has no damped force");
+  }
 }

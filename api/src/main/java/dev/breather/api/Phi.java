@@ -11,6 +11,8 @@ public final class Phi {
   /** Above this, the factorial of the index leaves the range of a double. */
   private static final int MAX_INDEX = 170;
 
+  private static final int SERIES_TERMS = 16;
+
   private Phi() {}
 
   /**
@@ -46,6 +48,60 @@ public final class Phi {
   public static double imaginary(int k, double theta) {
     requireIndex(k);
     return theta * real(k + 1, theta);
+  }
+
+  /**
+   * What takes the place of {@link #real} under constant damping, with δ = τγ: the lower right
+   * entry of φₖ(Z), where Z has the rows (0, 1) and (−θ², −δ). Its error is a few roundings of θ
+   * and δ.
+   *
+   * @throws IllegalArgumentException unless k is from 0 to 170
+   */
+  public static double damped(int k, double theta, double delta) {
+    if (delta == 0) {
+      return real(k, theta);
+    }
+    requireIndex(k);
+    int halvings = Math.max(0, Math.getExponent(Math.abs(theta) + Math.abs(delta)) + 2);
+    double x = Math.scalb(theta, -halvings);
+    double y = Math.scalb(delta, -halvings);
+    double[] values = dampedSeries(Math.max(2, k), x * x, y);
+    for (int i = 0; i < halvings; i++) {
+      doubleArgument(values, x * x, y);
+      x *= 2;
+      y *= 2;
+    }
+    return values[k];
+  }
+
+  /** All indices up to the highest, for |θ| + |δ| under 1/2. */
+  private static double[] dampedSeries(int highest, double thetaSquared, double delta) {
+    double[] values = new double[highest + 1];
+    // The recurrence Rₖ = 1/k! − δRₖ₊₁ − θ²Rₖ₊₂, run downwards from 0, sums the series of k!·Rₖ.
+    double next = 0;
+    double afterNext = 0;
+    for (int k = highest + SERIES_TERMS; k >= 0; k--) {
+      double scaled = 1 - (delta * next + thetaSquared * afterNext / (k + 2)) / (k + 1);
+      afterNext = next;
+      next = scaled;
+      if (k <= highest) {
+        values[k] = scaled / factorial(k);
+      }
+    }
+    return values;
+  }
+
+  /** 2ᵏφₖ(2Z) = exp(Z)φₖ(Z) + Σ φⱼ(Z)/(k − j)!, whose upper right entries are the Rₖ₊₁. */
+  private static void doubleArgument(double[] values, double thetaSquared, double delta) {
+    double upperLeft = 1 - thetaSquared * values[2];
+    for (int k = values.length - 1; k > 0; k--) {
+      double sum = upperLeft * values[k] + values[1] * values[k - 1];
+      for (int j = 2; j <= k; j++) {
+        sum += values[j] / factorial(k - j);
+      }
+      values[k] = Math.scalb(sum, -k);
+    }
+    values[0] = 1 - 2 * delta * values[1] - 4 * thetaSquared * values[2];
   }
 
   private static void requireIndex(int k) {

@@ -1,6 +1,7 @@
 package dev.breather.api;
 
 import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
@@ -84,7 +85,26 @@ public class Splitting implements Integrator {
 
   @Override
   public final Stepper stepper(Oscillators system) {
-    return new SplittingStepper(system, flows, kicks, kickFor(system));
+    return system.damping() == Damping.NONE
+        ? new SplittingStepper(system, flows, kicks, kickFor(system))
+        : new DampedSplittingStepper(system, flows, kicks, dampedKickFor(system));
+  }
+
+  /**
+   * Constant damping is in the flow, and costs no order. Varying damping makes the kick depend on
+   * p, which Nyström methods exclude. The order is then the one that the weights have for any two
+   * parts.
+   */
+  @Override
+  public OptionalInt orderWith(Damping damping) {
+    return OptionalInt.of(
+        damping == Damping.VARYING ? SplittingOrder.general(flows, kicks, order) : order);
+  }
+
+  DampedSplittingStepper.Kicks dampedKickFor(Oscillators system) {
+    return system.damping() == Damping.VARYING
+        ? new DampedSplittingStepper.ExactKicks(system)
+        : new DampedSplittingStepper.PlainKicks(system, kickFor(system));
   }
 
   ModifiedSplitting.Kick kickFor(Oscillators system) {

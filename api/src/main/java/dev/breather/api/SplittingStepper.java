@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SplittingStepper implements Stepper {
   /** A kick at a time after the start of the step, then a flow. */
-  private record Stage(int index, double delay, double kick, Flow flow) {}
+  record Stage(int index, double delay, double kick, Flow flow) {}
 
   private final Oscillators system;
   private final ModifiedSplitting.Kick source;
@@ -43,7 +43,7 @@ final class SplittingStepper implements Stepper {
     }
   }
 
-  private static Stage[] cycle(Oscillators system, double[] flows, double[] kicks) {
+  static Stage[] cycle(Oscillators system, double[] flows, double[] kicks) {
     int count = Math.min(flows.length, kicks.length);
     int openingFlows = flows.length == kicks.length ? 0 : 1;
     int openingKicks = kicks.length - count;

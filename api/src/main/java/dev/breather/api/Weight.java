@@ -43,18 +43,32 @@ public final class Weight {
 
   /** What a unit force with this weight adds to p: τ times the real part at z = iτω. */
   public double velocityGain(double step, double omega) {
+    return velocityGain(step, omega, 0);
+  }
+
+  double velocityGain(double step, double omega, double gamma) {
     double sum = 0;
     for (Term term : terms) {
-      sum += term.factor * Phi.real(term.index, term.fraction * step * omega);
+      sum +=
+          term.factor
+              * Phi.damped(term.index, term.fraction * step * omega, term.fraction * step * gamma);
     }
     return step * sum;
   }
 
   /** What it adds to q: τ/ω times the imaginary part, in a form that holds at ω = 0. */
   public double positionGain(double step, double omega) {
+    return positionGain(step, omega, 0);
+  }
+
+  double positionGain(double step, double omega, double gamma) {
     double sum = 0;
     for (Term term : terms) {
-      sum += term.factor * term.fraction * Phi.real(term.index + 1, term.fraction * step * omega);
+      sum +=
+          term.factor
+              * term.fraction
+              * Phi.damped(
+                  term.index + 1, term.fraction * step * omega, term.fraction * step * gamma);
     }
     return step * step * sum;
   }
