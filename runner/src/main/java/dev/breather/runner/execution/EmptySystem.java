@@ -1,10 +1,14 @@
 package dev.breather.runner.execution;
 
 import dev.breather.api.AdjustableFlow;
+import dev.breather.api.DampedForce;
+import dev.breather.api.Damping;
 import dev.breather.api.Flow;
 import dev.breather.api.GridView;
 import dev.breather.api.Oscillators;
 import dev.breather.runner.simulation.AdjustableShearFlow;
+import dev.breather.runner.simulation.DampedFlow;
+import dev.breather.runner.simulation.Friction;
 import dev.breather.runner.simulation.ShearFlow;
 import java.util.HashSet;
 import java.util.Set;
@@ -13,20 +17,29 @@ import java.util.Set;
 final class EmptySystem implements Oscillators, GridView {
   private final double[] zeros;
   private final int points;
+  private final Damping damping;
   private final Set<Double> durations = new HashSet<>();
   private int adjustableFlows;
   private int views;
+  private int dampedForces;
 
   /** {@code points} is the length of an array of values. */
   EmptySystem(int size, int points) {
+    this(size, points, Damping.NONE);
+  }
+
+  EmptySystem(int size, int points, Damping damping) {
+    this.damping = damping;
     zeros = new double[size];
     this.points = points;
   }
 
   /** The size of the flows and views that were asked for, in arrays of doubles. */
   double hiddenArrays() {
-    return ShearFlow.ARRAYS * durations.size()
-        + AdjustableShearFlow.ARRAYS * adjustableFlows
+    boolean damped = damping == Damping.CONSTANT;
+    return (damped ? DampedFlow.ARRAYS : ShearFlow.ARRAYS) * durations.size()
+        + (damped ? DampedFlow.ARRAYS + 1 : AdjustableShearFlow.ARRAYS) * adjustableFlows
+        + Friction.ARRAYS * dampedForces
         + views * (1 + (double) points / zeros.length);
   }
 
@@ -79,6 +92,28 @@ final class EmptySystem implements Oscillators, GridView {
   public AdjustableFlow adjustableFlow() {
     adjustableFlows++;
     return new EmptyFlow();
+  }
+
+  @Override
+  public Damping damping() {
+    return damping;
+  }
+
+  @Override
+  public double[] flowDamping() {
+    return zeros;
+  }
+
+  @Override
+  public DampedForce dampedForce() {
+    dampedForces++;
+    return new DampedForce() {
+      @Override
+      public void evaluate(double[] q, double[] p, double t) {}
+
+      @Override
+      public void writeMean(double duration, double[] out) {}
+    };
   }
 
   @Override

@@ -1,9 +1,15 @@
 package dev.breather.runner.simulation;
 
 import dev.breather.api.AdjustableFlow;
+import dev.breather.api.DampedForce;
+import dev.breather.api.Damping;
 import dev.breather.api.Flow;
 import dev.breather.api.GridView;
+import dev.breather.api.Integrator;
 import dev.breather.api.Oscillators;
+import dev.breather.api.Stepper;
+import dev.breather.runner.error.InputException;
+import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.problem.Stretch;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -20,6 +26,11 @@ final class OscillatorSystem implements Oscillators {
   private final double step;
   private final double earliest;
   private final double latest;
+  private final Damping damping;
+
+  /** The γ in each field's flow, in the oscillators' clock. */
+  private final double[] flowRates;
+
   private final Map<Double, Flow> flows = new HashMap<>();
   private @Nullable ForceDerivative derivative;
   private long evaluations;
@@ -35,6 +46,47 @@ final class OscillatorSystem implements Oscillators {
     step = stretch.step() * dynamics.clockRate();
     earliest = stretch.earliest();
     latest = stretch.latest();
+    damping = dynamics.problem().damping();
+    flowRates =
+        dynamics.problem().media().stream()
+            .mapToDouble(
+                medium ->
+                    damping == Damping.CONSTANT
+                        ? medium.damping().value().orElse(0) / dynamics.clockRate()
+                        : 0)
+            .toArray();
+  }
+
+  /** Configs are checked before this. It stops a method that came another way from ignoring γ. */
+  Stepper stepperOf(Loaded<Integrator> method) {
+    if (damping != Damping.NONE && method.provider().orderWith(damping).isEmpty()) {
+      throw new InputException(
+          "integrator: '"
+              + method.name()
+              + "' cannot take this damping; 'breather list' shows the methods that can");
+    }
+    return method.provider().stepper(this);
+  }
+
+  @Override
+  public Damping damping() {
+    return damping;
+  }
+
+  @Override
+  public double[] flowDamping() {
+    double[] gamma = new double[q.length];
+    Arrays.setAll(gamma, this::flowRate);
+    return gamma;
+  }
+
+  private double flowRate(int coefficient) {
+    return flowRates[coefficient / (q.length / flowRates.length)];
+  }
+
+  @Override
+  public DampedForce dampedForce() {
+    return new Friction(this, dynamics);
   }
 
   @Override
@@ -83,8 +135,38 @@ final class OscillatorSystem implements Oscillators {
     }
   }
 
+  /** The values of the force at the mesh's points. It overwrites {@code scratch}. */
+  void forceAtPoints(double[] positions, double t, double[] out, double[] scratch) {
+    if (dynamics.forcePoints() != q.length) {
+      force(positions, t, out);
+      dynamics.mesh().toValues(out);
+    } else {
+      dynamics.toForceValues(positions, out, scratch);
+      replaceByForce(out, t, scratch);
+    }
+  }
+
+  private void replaceByForce(double[] values, double t, double[] scratch) {
+    evaluations++;
+    System.arraycopy(values, 0, scratch, 0, values.length);
+    dynamics.model().force(values, 0, values.length, userTime(t));
+    if (Double.isNaN(undefinedAt) && Double.isFinite(scratch[0]) && holdsNaN(values)) {
+      undefinedAt = dynamics.undefinedAmong(scratch, userTime(t));
+    }
+    dynamics.frequencies().addMassShift(scratch, values);
+  }
+
+  private static boolean holdsNaN(double[] values) {
+    for (double value : values) {
+      if (Double.isNaN(value)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The user's time at which the force is read: never across a switch. */
-  private double userTime(double t) {
+  double userTime(double t) {
     double userTime = t / dynamics.clockRate();
     return userTime < earliest ? earliest : userTime > latest ? latest : userTime;
   }
@@ -116,7 +198,10 @@ final class OscillatorSystem implements Oscillators {
 
   @Override
   public AdjustableFlow adjustableFlow() {
-    return new AdjustableShearFlow(omega(), dynamics.workers());
+    double[] omega = omega();
+    return damping == Damping.CONSTANT
+        ? new DampedFlow(q.length, k -> omega[k], this::flowRate, 0, dynamics.workers())
+        : new AdjustableShearFlow(omega, dynamics.workers());
   }
 
   /** A value of u at which the force was found undefined, or NaN. */
@@ -127,7 +212,11 @@ final class OscillatorSystem implements Oscillators {
   @Override
   public Flow flow(double duration) {
     return flows.computeIfAbsent(
-        duration, h -> new ShearFlow(q.length, dynamics::omega, h, dynamics.workers()));
+        duration,
+        h ->
+            damping == Damping.CONSTANT
+                ? new DampedFlow(q.length, dynamics::omega, this::flowRate, h, dynamics.workers())
+                : new ShearFlow(q.length, dynamics::omega, h, dynamics.workers()));
   }
 
   void setEvaluations(long count) {
@@ -163,22 +252,7 @@ final class OscillatorSystem implements Oscillators {
     @Override
     public void force(double[] values, double t) {
       requireLengths(q, values);
-      evaluations++;
-      System.arraycopy(values, 0, scratch, 0, values.length);
-      dynamics.model().force(values, 0, values.length, userTime(t));
-      if (Double.isNaN(undefinedAt) && Double.isFinite(scratch[0]) && holdsNaN(values)) {
-        undefinedAt = dynamics.undefinedAmong(scratch, userTime(t));
-      }
-      dynamics.frequencies().addMassShift(scratch, values);
-    }
-
-    private boolean holdsNaN(double[] values) {
-      for (double value : values) {
-        if (Double.isNaN(value)) {
-          return true;
-        }
-      }
-      return false;
+      replaceByForce(values, t, scratch);
     }
 
     @Override

@@ -1,6 +1,8 @@
 package dev.breather.runner.simulation;
 
 import dev.breather.api.AdjustableFlow;
+import dev.breather.api.DampedForce;
+import dev.breather.api.Damping;
 import dev.breather.api.Flow;
 import dev.breather.api.GridView;
 import dev.breather.api.Integrator;
@@ -16,18 +18,29 @@ public final class RestTrial implements Oscillators, GridView {
   private static final int MAX_STEPS = 1000;
   private static final double ROUNDING = 1e-12;
 
+  /** That of a trial with damping. */
+  private static final double GAMMA = 0.25;
+
   private final double[] q = {1};
   private final double[] p = {0};
   private final double step;
+  private final Damping damping;
 
-  private RestTrial(double step) {
+  private RestTrial(double step, Damping damping) {
+    this.damping = damping;
     this.step = step;
   }
 
   /** Whether the oscillator moves by more than rounding, at this value of step · mass. */
   public static boolean moves(Integrator integrator, double angle) {
+    return moves(integrator, angle, Damping.NONE);
+  }
+
+  /** The same under a kind of damping that the method accepts. */
+  public static boolean moves(Integrator integrator, double angle, Damping damping) {
     // Past its stability limit, any method would blow its rounding up.
-    RestTrial trial = new RestTrial(Math.min(angle, Math.min(1, integrator.stabilityLimit() / 2)));
+    RestTrial trial =
+        new RestTrial(Math.min(angle, Math.min(1, integrator.stabilityLimit() / 2)), damping);
     Stepper stepper = integrator.stepper(trial);
     // A defect shows within a period. Beyond it, a weakly unstable method shows only its rounding.
     double steps = Math.min(MAX_STEPS, 2 * Math.PI / Math.abs(trial.step));
@@ -127,11 +140,47 @@ public final class RestTrial implements Oscillators, GridView {
 
   @Override
   public AdjustableFlow adjustableFlow() {
-    return new AdjustableShearFlow(omega(), Workers.SERIAL);
+    return damping == Damping.CONSTANT
+        ? dampedFlow(0)
+        : new AdjustableShearFlow(omega(), Workers.SERIAL);
   }
 
   @Override
   public Flow flow(double duration) {
-    return new ShearFlow(1, k -> 1, duration, Workers.SERIAL);
+    return damping == Damping.CONSTANT
+        ? dampedFlow(duration)
+        : new ShearFlow(1, k -> 1, duration, Workers.SERIAL);
+  }
+
+  private static DampedFlow dampedFlow(double duration) {
+    return new DampedFlow(1, k -> 1, k -> GAMMA, duration, Workers.SERIAL);
+  }
+
+  @Override
+  public Damping damping() {
+    return damping;
+  }
+
+  @Override
+  public double[] flowDamping() {
+    return new double[] {damping == Damping.CONSTANT ? GAMMA : 0};
+  }
+
+  @Override
+  public DampedForce dampedForce() {
+    double gamma = damping == Damping.NONE ? 0 : GAMMA;
+    return new DampedForce() {
+      private double acceleration;
+
+      @Override
+      public void evaluate(double[] positions, double[] velocities, double t) {
+        acceleration = (1 + positions[0]) / 2 - gamma * velocities[0];
+      }
+
+      @Override
+      public void writeMean(double duration, double[] out) {
+        out[0] = Friction.phi1(-gamma * duration) * acceleration;
+      }
+    };
   }
 }

@@ -1,0 +1,154 @@
+package dev.breather.runner.simulation;
+
+import dev.breather.api.AdjustableFlow;
+import dev.breather.api.Workers;
+import dev.breather.runner.vector.VectorMatrices;
+import dev.breather.runner.vector.VectorModule;
+import dev.breather.runner.vector.VectorShears;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * The exact flow of q″ + γq′ + ω²q = 0, as a matrix M for each mode. It stores M − I, since entries
+ * near 1 would round away weak damping, and by the same amount in every step.
+ */
+public final class DampedFlow implements AdjustableFlow {
+  /** Its size, in arrays of doubles. */
+  public static final double ARRAYS = 4;
+
+  private static final int CHUNK = 1 << 14;
+
+  private final IntToDoubleFunction omega;
+  private final IntToDoubleFunction gamma;
+  private final int size;
+
+  /** The entries of M − I, row by row. */
+  private final double[][] entries;
+
+  private final Workers workers;
+  private final IntConsumer chunk = this::moveChunk;
+  private double duration;
+
+  // The arguments of the call under way. As fields, they let the task above be made only once.
+  private double[] positions = new double[0];
+  private double[] velocities = positions;
+  private double[] forces = positions;
+  private double kick;
+
+  DampedFlow(
+      int size,
+      IntToDoubleFunction omega,
+      IntToDoubleFunction gamma,
+      double duration,
+      Workers workers) {
+    this.size = size;
+    this.omega = omega;
+    this.gamma = gamma;
+    this.workers = workers;
+    this.duration = duration;
+    entries = new double[4][size];
+    fill(StrictMath::sin);
+  }
+
+  /** This runs in every substep, and StrictMath's sine is slow or allocates. */
+  @Override
+  public void setDuration(double other) {
+    if (other != duration) {
+      duration = other;
+      fill(Math::sin);
+    }
+  }
+
+  private void fill(DoubleUnaryOperator sine) {
+    for (int k = 0; k < size; k++) {
+      double frequency = omega.applyAsDouble(k);
+      double decay = gamma.applyAsDouble(k) / 2;
+      if (frequency > Math.abs(decay)) {
+        setOscillating(k, frequency, decay, sine);
+      } else {
+        setCreeping(k, frequency, decay);
+      }
+      entries[2][k] = -frequency * frequency * entries[1][k];
+    }
+  }
+
+  /**
+   * With a = γ/2 and ν² = ω² − a², M₁₂ = exp(−ah) sin(νh)/ν, and the diagonal is exp(−ah) cos νh ±
+   * aM₁₂.
+   */
+  private void setOscillating(int k, double frequency, double decay, DoubleUnaryOperator sine) {
+    double angle = Math.sqrt((frequency - decay) * (frequency + decay)) * duration;
+    double half = sine.applyAsDouble(angle / 2);
+    double envelope = StrictMath.exp(-decay * duration);
+    double mean = StrictMath.expm1(-decay * duration) - 2 * envelope * half * half;
+    double reach = envelope * duration * (angle == 0 ? 1 : sine.applyAsDouble(angle) / angle);
+    entries[0][k] = mean + decay * reach;
+    entries[1][k] = reach;
+    entries[3][k] = mean - decay * reach;
+  }
+
+  /** Both rates are real. The slow one is taken from their product ω², since their sum cancels. */
+  private void setCreeping(int k, double frequency, double decay) {
+    double root = Math.sqrt((decay - frequency) * (decay + frequency));
+    double fast = -decay - Math.copySign(root, decay);
+    double slow = fast == 0 ? 0 : frequency * frequency / fast;
+    double gap = -2 * root * Math.abs(duration);
+    double reach =
+        StrictMath.exp(Math.max(slow * duration, fast * duration))
+            * duration
+            * (gap == 0 ? 1 : StrictMath.expm1(gap) / gap);
+    entries[0][k] = StrictMath.expm1(slow * duration) - slow * reach;
+    entries[1][k] = reach;
+    entries[3][k] = StrictMath.expm1(fast * duration) + slow * reach;
+  }
+
+  @Override
+  public void apply(double[] q, double[] p) {
+    kickAndApply(q, p, 0, p);
+  }
+
+  @Override
+  public void kickAndApply(double[] q, double[] p, double weight, double[] g) {
+    if (q.length != size || p.length != size || g.length != size) {
+      throw new IllegalArgumentException("a flow needs arrays of length size()");
+    }
+    if (size <= CHUNK) {
+      move(q, p, weight, g, 0, size);
+      return;
+    }
+    positions = q;
+    velocities = p;
+    forces = g;
+    kick = weight;
+    workers.forEach((size + CHUNK - 1) / CHUNK, chunk);
+  }
+
+  private void moveChunk(int index) {
+    move(positions, velocities, kick, forces, index * CHUNK, Math.min(size, (index + 1) * CHUNK));
+  }
+
+  private void move(double[] q, double[] p, double weight, double[] g, int from, int to) {
+    int rest = from;
+    if (VectorModule.Wide.USABLE) {
+      rest = to - (to - from) % VectorShears.LANES;
+      VectorMatrices.move(q, p, weight, g, entries, from, rest);
+    }
+    if (rest < to) {
+      movePlainly(q, p, weight, g, rest, to);
+    }
+  }
+
+  void movePlainly(double[] q, double[] p, double weight, double[] g, int from, int to) {
+    double[] qq = entries[0];
+    double[] qp = entries[1];
+    double[] pq = entries[2];
+    double[] pp = entries[3];
+    for (int k = from; k < to; k++) {
+      double position = q[k];
+      double kicked = p[k] + weight * g[k];
+      q[k] = position + (qq[k] * position + qp[k] * kicked);
+      p[k] = kicked + (pq[k] * position + pp[k] * kicked);
+    }
+  }
+}
