@@ -10,10 +10,13 @@ import java.util.Arrays;
  * step, and the force is never read past its end.
  *
  * <p>A constant force gives the positions to O(τ³), and each sweep over the nodes gains τ². So k/2
- * sweeps reach the order, and no iteration has to converge.
+ * sweeps reach the order, and no iteration has to converge. Varying damping reads the velocities,
+ * so a sweep gains only τ, and k are taken.
  */
 final class AdamsStart {
   private final Oscillators system;
+  private final FlowRemainder remainder;
+  private final int sweeps;
   private final double gap;
   private final Flow flow;
   private final double[][] phi;
@@ -26,11 +29,13 @@ final class AdamsStart {
   private final double[] p;
   private final double[] derivative;
 
-  AdamsStart(Oscillators system, int order) {
+  AdamsStart(Oscillators system, FlowRemainder remainder, int order) {
     this.system = system;
+    this.remainder = remainder;
+    sweeps = remainder.readsVelocity() ? order : order / 2;
     gap = system.step() / (order - 1);
     flow = system.flow(gap);
-    phi = Polynomials.phi(order, gap, system.omega());
+    phi = Polynomials.phi(order, gap, system);
     derivatives = new double[order - 1][][];
     Arrays.setAll(derivatives, i -> Polynomials.derivatives(order, j -> j - i));
     forces = new double[order][system.size()];
@@ -45,12 +50,12 @@ final class AdamsStart {
       System.arraycopy(force, 0, guess, 0, force.length);
     }
     int gaps = derivatives.length;
-    for (int sweep = 0; sweep < forces.length / 2; sweep++) {
+    for (int sweep = 0; sweep < sweeps; sweep++) {
       System.arraycopy(system.q(), 0, q, 0, q.length);
       System.arraycopy(system.p(), 0, p, 0, p.length);
       for (int i = 1; i <= gaps; i++) {
         cross(derivatives[i - 1], q, p);
-        system.force(q, i == gaps ? system.time(n + 1) : system.time(n) + i * gap, forces[i]);
+        remainder.write(q, p, i == gaps ? system.time(n + 1) : system.time(n) + i * gap, forces[i]);
       }
     }
     for (double[][] lagrange : derivatives) {

@@ -1,6 +1,7 @@
 package dev.breather.integrators;
 
 import dev.breather.api.Combinations;
+import dev.breather.api.Damping;
 import dev.breather.api.Flow;
 import dev.breather.api.Integrator;
 import dev.breather.api.Oscillators;
@@ -8,6 +9,7 @@ import dev.breather.api.Parameter;
 import dev.breather.api.Stepper;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,6 +65,11 @@ public final class ExponentialAdams implements Integrator {
   }
 
   @Override
+  public OptionalInt orderWith(Damping damping) {
+    return OptionalInt.of(order());
+  }
+
+  @Override
   public int evaluationsPerStep() {
     return 1;
   }
@@ -84,6 +91,7 @@ public final class ExponentialAdams implements Integrator {
 
   private static final class Multistep implements Stepper {
     private final Oscillators system;
+    private final FlowRemainder remainder;
     private final Flow flow;
     private final @Nullable AdamsStart start;
 
@@ -97,13 +105,14 @@ public final class ExponentialAdams implements Integrator {
     Multistep(Oscillators system, int order) {
       this.system = system;
       double step = system.step();
+      remainder = new FlowRemainder(system);
       flow = system.flow(step);
-      start = order == 1 ? null : new AdamsStart(system, order);
+      start = order == 1 ? null : new AdamsStart(system, remainder, order);
       ring = new double[order][system.size()];
       newestFirst = new double[order][];
       toPosition = new double[order][system.size()];
       toVelocity = new double[order][system.size()];
-      double[][] phi = Polynomials.phi(order, step, system.omega());
+      double[][] phi = Polynomials.phi(order, step, system);
       double[][] derivatives = Polynomials.derivatives(order, j -> -j);
       for (int j = 0; j < order; j++) {
         for (int m = 0; m < order; m++) {
@@ -117,7 +126,7 @@ public final class ExponentialAdams implements Integrator {
     public void advance(long first, int count) {
       for (long n = first; n < first + count; n++) {
         double[] force = ring[(int) (n % ring.length)];
-        system.force(system.q(), system.time(n), force);
+        remainder.write(system.q(), system.p(), system.time(n), force);
         if (start != null && n < ring.length - 1) {
           start.takeStep(n, force);
         } else {

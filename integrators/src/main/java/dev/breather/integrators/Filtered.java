@@ -2,10 +2,12 @@ package dev.breather.integrators;
 
 import static dev.breather.api.Splitting.palindrome;
 
+import dev.breather.api.Damping;
 import dev.breather.api.ModifiedSplitting;
 import dev.breather.api.Oscillators;
 import dev.breather.api.Phi;
 import java.util.Arrays;
+import java.util.OptionalInt;
 
 /**
  * The trigonometric methods: half kick, flow, half kick, with the force Ψ·g(Φq). The filters Ψ and
@@ -36,6 +38,12 @@ public final class Filtered {
     @Override
     public String citation() {
       return citation;
+    }
+
+    /** The filters are 1 + O(τ²), whatever the flow. */
+    @Override
+    public OptionalInt orderWith(Damping damping) {
+      return damping == Damping.VARYING ? OptionalInt.empty() : OptionalInt.of(order());
     }
 
     @Override

@@ -1,7 +1,9 @@
 package dev.breather.integrators;
 
+import dev.breather.api.Damping;
 import dev.breather.api.ModifiedSplitting;
 import dev.breather.api.Oscillators;
+import java.util.OptionalInt;
 
 /**
  * Chin's method 4A: kicks with Simpson's weights, of which the middle one uses g + (τ²/24) g′g. It
@@ -27,6 +29,12 @@ public final class ForceGradient extends ModifiedSplitting {
   @Override
   public int derivativesPerStep() {
     return 1;
+  }
+
+  /** Constant damping leaves the commutator that g′g cancels as it is. */
+  @Override
+  public OptionalInt orderWith(Damping damping) {
+    return damping == Damping.VARYING ? OptionalInt.empty() : OptionalInt.of(order());
   }
 
   @Override

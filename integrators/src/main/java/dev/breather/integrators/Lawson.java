@@ -1,5 +1,6 @@
 package dev.breather.integrators;
 
+import dev.breather.api.Damping;
 import dev.breather.api.ExponentialRungeKutta;
 import dev.breather.api.Integrator;
 import dev.breather.api.Oscillators;
@@ -10,6 +11,7 @@ import dev.breather.api.Weight;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 
 /**
  * A classical Runge-Kutta method in the frame that turns with the flow: its entry aᵢⱼ becomes aᵢⱼ
@@ -67,6 +69,11 @@ public final class Lawson implements Integrator {
   @Override
   public int order() {
     return order;
+  }
+
+  @Override
+  public OptionalInt orderWith(Damping damping) {
+    return OptionalInt.of(order());
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.breather.integrators;
 
+import dev.breather.api.Oscillators;
 import dev.breather.api.Phi;
 import java.util.function.IntUnaryOperator;
 
@@ -35,12 +36,14 @@ final class Polynomials {
     return derivatives;
   }
 
-  /** At [m], Re φₘ₊₁(ihω), for m from 0 to the count of nodes. */
-  static double[][] phi(int count, double duration, double[] omega) {
+  /** At [m], Re φₘ₊₁(ihω) or its damped counterpart, for m from 0 to the count of nodes. */
+  static double[][] phi(int count, double duration, Oscillators system) {
+    double[] omega = system.omega();
+    double[] gamma = system.flowDamping();
     double[][] phi = new double[count + 1][omega.length];
     for (int m = 0; m <= count; m++) {
       for (int k = 0; k < omega.length; k++) {
-        phi[m][k] = Phi.real(m + 1, duration * omega[k]);
+        phi[m][k] = Phi.damped(m + 1, duration * omega[k], duration * gamma[k]);
       }
     }
     return phi;

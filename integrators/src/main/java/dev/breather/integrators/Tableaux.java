@@ -3,9 +3,11 @@ package dev.breather.integrators;
 import static dev.breather.api.Weight.NONE;
 import static dev.breather.api.Weight.phi;
 
+import dev.breather.api.Damping;
 import dev.breather.api.ExponentialRungeKutta;
 import dev.breather.api.Tableau;
 import dev.breather.api.Weight;
+import java.util.OptionalInt;
 
 /** The exponential Runge-Kutta methods: each is a tableau for {@link ExponentialRungeKutta}. */
 public final class Tableaux {
@@ -28,6 +30,12 @@ public final class Tableaux {
     @Override
     public String citation() {
       return citation;
+    }
+
+    /** These tableaux have their order for any linear part and any force. */
+    @Override
+    public OptionalInt orderWith(Damping damping) {
+      return OptionalInt.of(order());
     }
   }
 

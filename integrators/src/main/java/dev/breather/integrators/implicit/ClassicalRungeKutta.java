@@ -1,9 +1,13 @@
 package dev.breather.integrators.implicit;
 
+import dev.breather.api.DampedForce;
+import dev.breather.api.Damping;
 import dev.breather.api.Integrator;
 import dev.breather.api.Oscillators;
 import dev.breather.api.Stepper;
 import java.util.Arrays;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** The classical explicit method on the whole equation: the baseline beside {@link Gauss}. */
 public final class ClassicalRungeKutta implements Integrator {
@@ -33,6 +37,11 @@ public final class ClassicalRungeKutta implements Integrator {
   }
 
   @Override
+  public OptionalInt orderWith(Damping damping) {
+    return OptionalInt.of(order());
+  }
+
+  @Override
   public int evaluationsPerStep() {
     return WEIGHTS.length;
   }
@@ -56,6 +65,7 @@ public final class ClassicalRungeKutta implements Integrator {
     private final double[] changeQ;
     private final double[] changeP;
     private final double[] g;
+    private final @Nullable DampedForce dampedForce;
 
     Stages(Oscillators system) {
       this.system = system;
@@ -65,6 +75,7 @@ public final class ClassicalRungeKutta implements Integrator {
       changeQ = new double[system.size()];
       changeP = new double[system.size()];
       g = new double[system.size()];
+      dampedForce = system.damping() == Damping.NONE ? null : system.dampedForce();
     }
 
     @Override
@@ -76,7 +87,7 @@ public final class ClassicalRungeKutta implements Integrator {
         System.arraycopy(q, 0, stageQ, 0, q.length);
         System.arraycopy(p, 0, stageP, 0, p.length);
         for (int i = 0; i < WEIGHTS.length; i++) {
-          system.force(stageQ, system.time(n) + NODES[i] * step, g);
+          force(system.time(n) + NODES[i] * step);
           for (int k = 0; k < g.length; k++) {
             g[k] -= omegaSquared[k] * stageQ[k];
           }
@@ -85,6 +96,14 @@ public final class ClassicalRungeKutta implements Integrator {
         }
         collect(changeQ, q);
         collect(changeP, p);
+      }
+    }
+
+    private void force(double t) {
+      if (dampedForce == null) {
+        system.force(stageQ, t, g);
+      } else {
+        dampedForce.write(stageQ, stageP, t, g);
       }
     }
 

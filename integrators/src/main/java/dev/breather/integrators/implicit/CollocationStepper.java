@@ -1,8 +1,11 @@
 package dev.breather.integrators.implicit;
 
+import dev.breather.api.DampedForce;
+import dev.breather.api.Damping;
 import dev.breather.api.Oscillators;
 import dev.breather.api.Stepper;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A collocation method (A, b, c) with the velocities eliminated. The stages Q and their
@@ -13,13 +16,15 @@ import java.util.Arrays;
  * Q = q + cτp + τ²A²F
  * </pre>
  *
- * <p>Only G is iterated, so the step is limited by the force and not by the grid.
+ * <p>Only G is iterated, so the step is limited by the force and not by the grid. Damping is part
+ * of G, and the unknowns then include τP = τp + τ²AF.
  */
 final class CollocationStepper implements Stepper {
   private final Oscillators system;
   private final int stages;
   private final double[] weights;
   private final double[] nodes;
+  private final double[][] matrix;
   private final double[][] squared;
   private final double[] omegaSquared;
 
@@ -29,6 +34,8 @@ final class CollocationStepper implements Stepper {
   private final double[][] forces;
   private final double[][] accelerations;
   private final FixedPoint iteration;
+  private final @Nullable DampedForce dampedForce;
+  private final double[] velocity;
   private double time;
 
   CollocationStepper(Oscillators system, double[][] a, double[] weights) {
@@ -36,12 +43,16 @@ final class CollocationStepper implements Stepper {
     this.weights = weights;
     stages = weights.length;
     nodes = Arrays.stream(a).mapToDouble(row -> Arrays.stream(row).sum()).toArray();
+    matrix = a;
     squared = product(a, a);
     omegaSquared = Arrays.stream(system.omega()).map(w -> w * w).toArray();
     inverse = new double[stages][stages][system.size()];
     forces = new double[stages][system.size()];
     accelerations = new double[stages][system.size()];
-    iteration = new FixedPoint(stages, system.size(), this::update);
+    dampedForce = system.damping() == Damping.NONE ? null : system.dampedForce();
+    velocity = new double[dampedForce == null ? 0 : system.size()];
+    iteration =
+        new FixedPoint(dampedForce == null ? stages : 2 * stages, system.size(), this::update);
     invert();
   }
 
@@ -106,7 +117,7 @@ final class CollocationStepper implements Stepper {
     double[] p = system.p();
     for (long n = first; n < first + count; n++) {
       time = system.time(n);
-      system.force(q, time + step / 2, forces[0]);
+      force(q, p, time + step / 2, forces[0]);
       for (int i = 1; i < stages; i++) {
         System.arraycopy(forces[0], 0, forces[i], 0, q.length);
       }
@@ -127,9 +138,20 @@ final class CollocationStepper implements Stepper {
 
   private void update(double[][] positions, double[][] next) {
     for (int i = 0; i < stages; i++) {
-      system.force(positions[i], time + nodes[i] * system.step(), forces[i]);
+      for (int k = 0; k < velocity.length; k++) {
+        velocity[k] = positions[stages + i][k] / system.step();
+      }
+      force(positions[i], velocity, time + nodes[i] * system.step(), forces[i]);
     }
     solveLinear(next);
+  }
+
+  private void force(double[] q, double[] p, double t, double[] out) {
+    if (dampedForce == null) {
+      system.force(q, t, out);
+    } else {
+      dampedForce.write(q, p, t, out);
+    }
   }
 
   /** Finds F and Q for the present G. */
@@ -157,6 +179,24 @@ final class CollocationStepper implements Stepper {
         for (int k = 0; k < q.length; k++) {
           positions[i][k] += weight * accelerations[j][k];
         }
+      }
+    }
+    if (dampedForce != null) {
+      findVelocities(positions);
+    }
+  }
+
+  /** Writes each τP after the positions. */
+  private void findVelocities(double[][] unknowns) {
+    double step = system.step();
+    double[] p = system.p();
+    for (int i = 0; i < stages; i++) {
+      for (int k = 0; k < p.length; k++) {
+        double mean = 0;
+        for (int j = 0; j < stages; j++) {
+          mean += matrix[i][j] * accelerations[j][k];
+        }
+        unknowns[stages + i][k] = step * (p[k] + step * mean);
       }
     }
   }

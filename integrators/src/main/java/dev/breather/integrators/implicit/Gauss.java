@@ -1,11 +1,13 @@
 package dev.breather.integrators.implicit;
 
+import dev.breather.api.Damping;
 import dev.breather.api.Integrator;
 import dev.breather.api.Oscillators;
 import dev.breather.api.Parameter;
 import dev.breather.api.Stepper;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 
 /** Gauss-Legendre collocation on the whole equation. One stage is the implicit midpoint rule. */
 public final class Gauss implements Integrator {
@@ -51,6 +53,11 @@ public final class Gauss implements Integrator {
   @Override
   public int order() {
     return 2 * stages;
+  }
+
+  @Override
+  public OptionalInt orderWith(Damping damping) {
+    return OptionalInt.of(order());
   }
 
   @Override
