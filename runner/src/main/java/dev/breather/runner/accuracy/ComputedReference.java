@@ -2,6 +2,7 @@ package dev.breather.runner.accuracy;
 
 import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.execution.Outcome;
+import dev.breather.runner.plugin.Members;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Job;
@@ -44,7 +45,7 @@ final class ComputedReference implements Reference {
     minSteps =
         cells.stream()
             .map(Cell::job)
-            .filter(cell -> cell.integrator().provider().order() >= 4)
+            .filter(cell -> Members.order(cell.integrator(), cell.problem().damping()) >= 4)
             .mapToDouble(cell -> cell.work() / job.with(cell.discretization()).workPerStep())
             .max()
             .orElse(0);

@@ -1,6 +1,7 @@
 package dev.breather.runner.accuracy;
 
 import dev.breather.runner.execution.JobRunner;
+import dev.breather.runner.plugin.Members;
 import dev.breather.runner.problem.Clock;
 import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Job;
@@ -90,12 +91,16 @@ final class Course {
     Clock clock =
         job.clock()
             .between(
-                from.time(), to, job.integrator().provider().order() < 4 ? LOW_ORDER_STEPS : 0.5);
+                from.time(),
+                to,
+                Members.order(job.integrator(), job.problem().damping()) < 4
+                    ? LOW_ORDER_STEPS
+                    : 0.5);
     Job bridge =
         new Job(
             job.problem().between(from.time(), to),
             job.discretization(),
-            runner.environment().registry().highOrder(),
+            runner.environment().registry().highOrder(job.problem().damping()),
             clock);
     return new Simulation(bridge, runner.environment().dynamics(bridge), from.copy())
         .run(List.of())

@@ -1,5 +1,6 @@
 package dev.breather.runner.accuracy;
 
+import dev.breather.api.Damping;
 import dev.breather.api.Integrator;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Registry;
@@ -51,9 +52,16 @@ final class IntegratorChoice {
 
   private static Loaded<Integrator> of(
       Problem problem, Dynamics dynamics, double tolerance, Registry registry) {
-    String name =
-        isWeak(problem, dynamics) ? "aba1064" : tolerance < TIGHT ? "blanes-moan6" : "blanes-moan4";
-    return registry.integrators().find(name).orElseGet(registry::highOrder);
+    Damping damping = problem.damping();
+    // Varying damping is part of the kick, which is then not weak.
+    boolean weak = damping != Damping.VARYING && isWeak(problem, dynamics);
+    if (!weak && tolerance < TIGHT) {
+      return registry.highOrder(damping);
+    }
+    return registry
+        .integrators()
+        .find(weak ? "aba1064" : "blanes-moan4")
+        .orElseGet(() -> registry.highOrder(damping));
   }
 
   /** Whether the force is small beside the mass term, at the amplitude that the data will reach. */

@@ -12,6 +12,7 @@ import dev.breather.runner.problem.ReferenceChoice;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * How to compute a reference. Cells with equal recipes share one.
@@ -86,14 +87,12 @@ record ReferencePlan(Job first, ReferencePlan.Care time, ReferencePlan.Care grid
     } else {
       grid = Care.SHARED;
     }
+    Supplier<Loaded<Integrator>> usual = () -> registry.highOrder(cell.problem().damping());
     Loaded<Integrator> stated =
         choice
             .integrator()
             .orElseGet(
-                () ->
-                    cell.integrator().provider().converges()
-                        ? cell.integrator()
-                        : registry.highOrder());
+                () -> cell.integrator().provider().converges() ? cell.integrator() : usual.get());
     // A method with a stability limit could not take the cell's step on a finer grid.
     boolean gridAlone =
         grid != Care.SHARED
@@ -122,7 +121,7 @@ record ReferencePlan(Job first, ReferencePlan.Care time, ReferencePlan.Care grid
         new Job(
             spread.longest,
             discretization,
-            choice.integrator().orElseGet(registry::highOrder),
+            choice.integrator().orElseGet(usual),
             Clock.dividing(spread.longest, 1));
     return new ReferencePlan(first, Care.REFINED, grid);
   }

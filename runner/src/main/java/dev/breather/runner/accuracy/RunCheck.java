@@ -47,7 +47,9 @@ public final class RunCheck {
     return runner.memory().ofRun(job)
         + runner
             .memory()
-            .ofCell(GridCheck.finer(job.with(runner.environment().registry().highOrder())));
+            .ofCell(
+                GridCheck.finer(
+                    job.with(runner.environment().registry().highOrder(job.problem().damping()))));
   }
 
   /**

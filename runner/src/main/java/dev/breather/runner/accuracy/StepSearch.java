@@ -1,10 +1,10 @@
 package dev.breather.runner.accuracy;
 
-import dev.breather.api.Integrator;
 import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.execution.MemoryEstimate;
 import dev.breather.runner.execution.Outcome;
 import dev.breather.runner.log.Log;
+import dev.breather.runner.plugin.Members;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Clock;
 import dev.breather.runner.problem.Job;
@@ -201,7 +201,7 @@ public final class StepSearch {
    * allowed.
    */
   private Job propose(double allowed) throws OutOfReach {
-    Integrator integrator = template.integrator().provider();
+    int declared = Members.order(template.integrator(), template.problem().damping());
     // The first try costs a fifth of the witness's finest run.
     double count =
         Math.max(inputs.stableCount(template), witness.job().work() / 5 / template.workPerStep());
@@ -247,19 +247,16 @@ public final class StepSearch {
         witness.refine(doubt -> cell.measured(doubt::in) < before / 2);
         refineWitness(allowed);
       }
-      double order =
-          observed > 0.5 && observed < 0.8 * integrator.order() ? observed : integrator.order();
+      double order = observed > 0.5 && observed < 0.8 * declared ? observed : declared;
       double wanted = Math.pow(distance / (AIM * room), 1 / order);
-      if (near && order == integrator.order()) {
+      if (near && order == declared) {
         requirePractical(count * wanted, allowed);
       }
       earlierCount = count;
       earlierDistance = distance;
       count *=
           near
-              ? Math.max(
-                  MIN_LEAP,
-                  Math.min(order < integrator.order() ? 2 * BLIND_LEAP : MAX_LEAP, wanted))
+              ? Math.max(MIN_LEAP, Math.min(order < declared ? 2 * BLIND_LEAP : MAX_LEAP, wanted))
               : BLIND_LEAP;
       requirePractical(count, allowed);
     }

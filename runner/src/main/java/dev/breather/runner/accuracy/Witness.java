@@ -1,11 +1,14 @@
 package dev.breather.runner.accuracy;
 
+import dev.breather.api.Damping;
 import dev.breather.api.Integrator;
 import dev.breather.api.Splitting;
 import dev.breather.runner.execution.Outcome;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.plugin.Loaded;
+import dev.breather.runner.plugin.Members;
 import dev.breather.runner.plugin.Origin;
+import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Simulation;
@@ -82,12 +85,23 @@ final class Witness {
 
   /** A witness of a job on its own grid, by another method. */
   static Witness of(Job job, Inputs inputs, Runs runs) {
-    Loaded<Integrator> usual = runs.runner().environment().registry().highOrder();
-    Job other = job.with(job.integrator().equals(usual) ? SECOND_METHOD : usual);
+    Job other = job.with(otherMethod(job, runs.runner().environment().registry()));
     // Where only the job's own method fits in memory, other steps must do.
     return runs.runner().fits(other)
         ? new Witness(other, inputs, runs, 0)
         : new Witness(job, inputs, runs, 0);
+  }
+
+  private static Loaded<Integrator> otherMethod(Job job, Registry registry) {
+    Damping damping = job.problem().damping();
+    Loaded<Integrator> usual = registry.highOrder(damping);
+    if (!job.integrator().equals(usual)) {
+      return usual;
+    }
+    // Under varying damping the usual method is S10 itself.
+    return damping == Damping.VARYING
+        ? registry.integrators().find("kahan-li8").orElseGet(registry::highOrder)
+        : SECOND_METHOD;
   }
 
   private Job job(int rung) {
@@ -171,7 +185,10 @@ final class Witness {
         inputs.isRoughInTime() || unresolved > 3 * Inputs.WEAK_SHARE * modes.above(-1);
     double chance =
         angle < ROUNDING_ANGLE || unresolved >= gap.energy() ? 1 : unresolved / gap.energy();
-    double maxGain = Math.pow(StepLadder.RATIO, template.integrator().provider().order() + 2);
+    double maxGain =
+        Math.pow(
+            StepLadder.RATIO,
+            Members.order(template.integrator(), template.problem().damping()) + 2);
     Sizes ofSteps = Norms.rounding(finest, runs.runner());
     Sizes rounding = ofSteps.times(ofSteps.energy() > 0 ? 1 + inputs.slip() / ofSteps.energy() : 1);
     Sizes doubt = Doubt.of(gap, before, maxGain, erratic).atLeast(gap.times(chance)).plus(rounding);
@@ -269,15 +286,15 @@ final class Witness {
       cheapest--;
     }
     // A splitting drives the high modes of a rough force too hard, unless its steps resolve them.
-    // An
-    // exponential Runge-Kutta method does not, and takes two rungs more at the same cost.
+    // An exponential Runge-Kutta method does not, and takes two rungs more at the same cost. But
+    // under varying damping it can make those modes grow.
     Optional<Loaded<Integrator>> exponential =
         runs.runner()
             .environment()
             .registry()
             .integrators()
             .find("etdrk4")
-            .filter(found -> roughForce);
+            .filter(found -> roughForce && template.problem().damping() != Damping.VARYING);
     return IntStream.concat(
             IntStream.of(cheapest),
             IntStream.rangeClosed(Math.max(cheapest + 1, rung() - 1), rung() + 2))

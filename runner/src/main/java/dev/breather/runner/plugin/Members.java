@@ -1,5 +1,6 @@
 package dev.breather.runner.plugin;
 
+import dev.breather.api.Damping;
 import dev.breather.api.Integrator;
 import dev.breather.api.Parameter;
 import dev.breather.api.Provider;
@@ -7,6 +8,7 @@ import dev.breather.runner.log.Log;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -91,6 +93,14 @@ public final class Members {
     return new Loaded<>(name.toString(), member, family.origin(), all);
   }
 
+  /** The order of a method under damping that it accepts. */
+  public static int order(Loaded<Integrator> method, Damping damping) {
+    Integrator provider = method.provider();
+    return damping == Damping.NONE
+        ? provider.order()
+        : provider.orderWith(damping).orElseGet(provider::order);
+  }
+
   /** The default of each option, in the order of their declaration. */
   static Map<String, Double> defaults(Provider provider) {
     if (!(provider instanceof Integrator integrator)) {
@@ -117,6 +127,8 @@ public final class Members {
 
   static boolean isSound(Integrator integrator) {
     return integrator.order() >= 1
+        && Arrays.stream(Damping.values())
+            .allMatch(kind -> integrator.orderWith(kind).orElse(1) >= 1)
         && integrator.evaluationsPerStep() >= 0
         && integrator.derivativesPerStep() >= 0
         && integrator.stabilityLimit() > 0;

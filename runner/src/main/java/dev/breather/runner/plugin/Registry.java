@@ -1,5 +1,6 @@
 package dev.breather.runner.plugin;
 
+import dev.breather.api.Damping;
 import dev.breather.api.Equation;
 import dev.breather.api.Integrator;
 import dev.breather.api.Parameter;
@@ -86,6 +87,13 @@ public record Registry(
                 new InputException(
                     "references need the integrator 'blanes-moan6'; put breather-integrators.jar"
                         + " back"));
+  }
+
+  /** The same under damping. If that varies, blanes-moan6 falls to order 4, and S10 keeps its 6. */
+  public Loaded<Integrator> highOrder(Damping damping) {
+    return damping == Damping.VARYING
+        ? integrators.find("blanes-moan-s10").orElseGet(this::highOrder)
+        : highOrder();
   }
 
   /** The space whose transform sums a series of sines and cosines. */

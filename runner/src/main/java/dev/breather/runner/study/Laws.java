@@ -1,5 +1,6 @@
 package dev.breather.runner.study;
 
+import dev.breather.runner.plugin.Members;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Groups;
@@ -90,7 +91,9 @@ public final class Laws {
     List<CellResult> settled = resolved;
     if (refinement.sweep() >= 0) {
       variables.add(0, refined());
-      settled = asymptotic(rows, first.job().integrator().provider().order());
+      settled =
+          asymptotic(
+              rows, Members.order(first.job().integrator(), first.job().problem().damping()));
     }
     // A single order that matches, in a row whose other orders do not, proves little.
     boolean checked =
