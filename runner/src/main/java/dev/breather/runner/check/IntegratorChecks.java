@@ -6,6 +6,7 @@ import static dev.breather.runner.check.Trials.ROUNDING;
 import static dev.breather.runner.check.Trials.distance;
 import static dev.breather.runner.check.Trials.finish;
 
+import dev.breather.api.Damping;
 import dev.breather.api.Integrator;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.problem.Job;
@@ -15,6 +16,7 @@ import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.State;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
@@ -43,8 +45,9 @@ final class IntegratorChecks {
   void addTo(Checklist list) {
     CostCheck cost = new CostCheck(trials);
     new OrderChecks(trials).addTo(list);
-    list.run("n steps against n calls", () -> trials.refining(factor -> calls(STEPS * factor)));
-    list.run("saved history", () -> trials.refining(factor -> history(STEPS * factor)));
+    list.run(
+        "n steps against n calls", () -> trials.refining(factor -> calls(driven, STEPS * factor)));
+    list.run("saved history", () -> trials.refining(factor -> history(driven, STEPS * factor)));
     list.run("concurrent runs", () -> trials.refining(factor -> concurrency(STEPS * factor)));
     list.run("declared cost", cost::check);
     if (integrator.isSymmetric()) {
@@ -57,24 +60,46 @@ final class IntegratorChecks {
       list.run("energy conservation", () -> trials.refining(this::energy));
     }
     new StiffChecks(trials).addTo(list);
+    for (Damping damping : List.of(Damping.CONSTANT, Damping.VARYING)) {
+      if (integrator.orderWith(damping).isPresent()) {
+        addDamped(list, damping);
+      }
+    }
   }
 
-  private String calls(int steps) {
-    Simulation stepwise = trials.start(driven, steps);
+  private void addDamped(Checklist list, Damping damping) {
+    String kind = " with " + damping.name().toLowerCase(Locale.ROOT) + " damping";
+    Problem problem =
+        integrator.needsAutonomousForce()
+            ? TrialEquation.autonomousProblem(damping)
+            : TrialEquation.drivenProblem(1, damping);
+    list.run("order" + kind, () -> new OrderChecks(trials).damped(damping));
+    list.run(
+        "stopping" + kind,
+        () ->
+            trials.refining(
+                factor -> {
+                  history(problem, STEPS * factor);
+                  return calls(problem, STEPS * factor);
+                }));
+  }
+
+  private String calls(Problem problem, int steps) {
+    Simulation stepwise = trials.start(problem, steps);
     for (int n = 0; n < steps; n++) {
       stepwise.advance(1);
     }
-    double gap = distance(stepwise.state(), trials.solve(driven, steps));
+    double gap = distance(stepwise.state(), trials.solve(problem, steps));
     within(gap, ROUNDING, "each call must leave q and p at its last step, and go on from 'first'");
     return gap == 0
         ? "the same bits"
         : "the same to rounding; the last bits will depend on output.every and on resuming";
   }
 
-  private String history(int steps) {
-    Simulation unbroken = trials.start(driven, steps);
+  private String history(Problem problem, int steps) {
+    Simulation unbroken = trials.start(problem, steps);
     unbroken.advance(steps / 2);
-    Simulation resumed = trials.start(driven, steps);
+    Simulation resumed = trials.start(problem, steps);
     List<double[]> from = unbroken.memory();
     List<double[]> to = resumed.memory();
     require(

@@ -3,6 +3,7 @@ package dev.breather.runner.check;
 import static dev.breather.runner.check.Checklist.require;
 import static dev.breather.runner.check.Checklist.within;
 
+import dev.breather.api.Damping;
 import dev.breather.api.Integrator;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Simulation;
@@ -47,6 +48,21 @@ final class OrderChecks {
           () -> driven(1, "check the time of each stage, and take it from system.time(n)"));
     }
     list.run("zero frequency", this::zeroFrequency);
+  }
+
+  /** For a kind of damping that the method accepts. */
+  String damped(Damping damping) {
+    String advice =
+        damping == Damping.CONSTANT
+            ? "system.flow holds this damping, but omega and force do not; or correct orderWith()"
+            : "only system.dampedForce holds this damping; or correct orderWith()";
+    Problem free = TrialEquation.autonomousProblem(damping);
+    String found = order(free, trials.reference(damping).solve(free, 1200), advice);
+    if (integrator.needsAutonomousForce()) {
+      return found;
+    }
+    Problem driven = TrialEquation.drivenProblem(0, damping);
+    return order(driven, trials.exact(driven), advice);
   }
 
   private String autonomous() {
@@ -112,7 +128,10 @@ final class OrderChecks {
     Rung coarse = rungs.get(rungs.size() - 3);
     require(Double.isFinite(fine.error() + coarse.error()), "the result is not finite; " + advice);
     double measured = Math.log(coarse.error() / fine.error()) / Math.log(2);
-    int declared = integrator.order();
+    int declared =
+        problem.damping() == Damping.NONE
+            ? integrator.order()
+            : integrator.orderWith(problem.damping()).orElseThrow();
     // High orders meet rounding before they settle, and often look higher than they are until then.
     boolean tooHigh = declared < 4 && fine.error() > 100 * floor() && measured > declared + 0.6;
     boolean agrees = measured >= declared - 0.2 - 0.04 * declared && !tooHigh;

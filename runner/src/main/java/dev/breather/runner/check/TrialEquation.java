@@ -1,5 +1,6 @@
 package dev.breather.runner.check;
 
+import dev.breather.api.Damping;
 import dev.breather.api.Equation;
 import dev.breather.api.Model;
 import dev.breather.api.Setup;
@@ -11,31 +12,39 @@ import dev.breather.runner.plugin.Origin;
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Interval;
+import dev.breather.runner.problem.Medium;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Environment;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.LongAdder;
 
 /**
- * u_tt − u_xx + m²u + c·u³ + r·sin 3u = f, on which integrators are tried. When it is driven, r is
- * 0 and f is chosen so that {@link #SOLUTION} solves it exactly.
+ * u_tt + γu_t − u_xx + m²u + c·u³ + r·sin 3u = f, on which integrators are tried. When it is
+ * driven, r is 0 and f is chosen so that {@link #SOLUTION} solves it exactly.
  *
  * @param differentiated counts the values at which the derivative is taken
  */
 record TrialEquation(
-    double massSquared, double coupling, double ripple, boolean driven, LongAdder differentiated)
+    double massSquared,
+    double coupling,
+    double ripple,
+    boolean driven,
+    Damping damping,
+    LongAdder differentiated)
     implements Equation {
   static final String SOLUTION = "sin(2*t) + 0.8*cos(3*t)*cos(x)";
   static final String VELOCITY = "2*cos(2*t) - 2.4*sin(3*t)*cos(x)";
 
   TrialEquation(double massSquared, double coupling, boolean driven) {
-    this(massSquared, coupling, 0, driven, new LongAdder());
+    this(massSquared, coupling, 0, driven, Damping.NONE, new LongAdder());
   }
 
   /** With a force that is no polynomial, so that no rule of quadrature is exact for it. */
   static TrialEquation rippled() {
-    return new TrialEquation(1, 1, 0.5, false, new LongAdder());
+    return new TrialEquation(1, 1, 0.5, false, Damping.NONE, new LongAdder());
   }
 
   @Override
@@ -98,7 +107,32 @@ record TrialEquation(
     double mean = Math.sin(2 * t);
     double wave = 0.8 * Math.cos(3 * t) * Math.cos(x);
     double u = mean + wave;
-    return -4 * mean - 8 * wave + massSquared * u + coupling * u * u * u;
+    return -4 * mean
+        - 8 * wave
+        + massSquared * u
+        + coupling * u * u * u
+        + gamma(x, t) * velocity(x, t);
+  }
+
+  private double gamma(double x, double t) {
+    return switch (damping) {
+      case NONE -> 0;
+      case CONSTANT -> 0.7;
+      case VARYING -> 0.7 + 0.6 * Math.sin(x + t);
+    };
+  }
+
+  /** The same as a formula. It stands still where nothing else reads the time. */
+  private String gamma() {
+    return switch (damping) {
+      case NONE -> "0";
+      case CONSTANT -> "0.7";
+      case VARYING -> driven ? "0.7 + 0.6*sin(x + t)" : "0.7 + 0.6*sin(x)";
+    };
+  }
+
+  private static double velocity(double x, double t) {
+    return 2 * Math.cos(2 * t) - 2.4 * Math.sin(3 * t) * Math.cos(x);
   }
 
   private double driveRate(double x, double t) {
@@ -108,22 +142,62 @@ record TrialEquation(
     double u = Math.sin(2 * t) + 0.8 * Math.cos(3 * t) * Math.cos(x);
     double mean = 2 * Math.cos(2 * t);
     double wave = -2.4 * Math.sin(3 * t) * Math.cos(x);
-    return -4 * mean - 8 * wave + (massSquared + 3 * coupling * u * u) * (mean + wave);
+    double acceleration = -4 * Math.sin(2 * t) - 7.2 * Math.cos(3 * t) * Math.cos(x);
+    double gammaRate = damping == Damping.VARYING ? 0.6 * Math.cos(x + t) : 0;
+    return -4 * mean
+        - 8 * wave
+        + (massSquared + 3 * coupling * u * u + gammaRate) * (mean + wave)
+        + gamma(x, t) * acceleration;
   }
 
   /** The driven equation, with its solution as data. */
   static Problem drivenProblem(double massSquared) {
-    return new TrialEquation(massSquared, 1, true).problem(SOLUTION, VELOCITY, 1.5, 3.5);
+    return drivenProblem(massSquared, Damping.NONE);
+  }
+
+  static Problem drivenProblem(double massSquared, Damping damping) {
+    return new TrialEquation(massSquared, 1, 0, true, damping, new LongAdder())
+        .problem(SOLUTION, VELOCITY, 1.5, 3.5);
   }
 
   static Problem autonomousProblem() {
-    return new TrialEquation(1, 1, false).problem("1 + cos(x)", "sin(x)", 0, 2);
+    return autonomousProblem(Damping.NONE);
+  }
+
+  static Problem autonomousProblem(Damping damping) {
+    return new TrialEquation(1, 1, 0, false, damping, new LongAdder())
+        .problem("1 + cos(x)", "sin(x)", 0, 2);
   }
 
   /** The equation on (0, 2π), with formulas in x and t as its data. */
   Problem problem(String u, String ut, double start, double end) {
-    return problem(
-        new Loaded<>(name(), this, Origin.of(TrialEquation.class)), Map.of(), u, ut, start, end);
+    Problem plain =
+        problem(
+            new Loaded<>(name(), this, Origin.of(TrialEquation.class)),
+            Map.of(),
+            u,
+            ut,
+            start,
+            end);
+    if (damping == Damping.NONE) {
+      return plain;
+    }
+    Formula gamma = Formula.parse(gamma(), Scope.of(Map.of()), List.of(Variable.X, Variable.T));
+    Medium medium = new Medium(1, Optional.empty(), gamma, OptionalDouble.empty(), Formula.of(0));
+    return new Problem(
+        plain.equation(),
+        plain.definition(),
+        plain.parameters(),
+        List.of(medium),
+        plain.domain(),
+        plain.initial(),
+        plain.noise(),
+        start,
+        end,
+        plain.mass(),
+        plain.statesMass(),
+        plain.errorAt(),
+        plain.norms());
   }
 
   static Problem problem(

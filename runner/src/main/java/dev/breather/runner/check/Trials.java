@@ -1,5 +1,6 @@
 package dev.breather.runner.check;
 
+import dev.breather.api.Damping;
 import dev.breather.api.Integrator;
 import dev.breather.api.StepTooLargeException;
 import dev.breather.runner.plugin.Loaded;
@@ -37,7 +38,11 @@ final class Trials {
 
   /** The trials of the method that gives reference solutions. */
   Trials reference() {
-    return new Trials(environment.registry().highOrder(), environment);
+    return reference(Damping.NONE);
+  }
+
+  Trials reference(Damping damping) {
+    return new Trials(environment.registry().highOrder(damping), environment);
   }
 
   /** Records that the cost was seen to vary, which a plugin need not have declared. */
