@@ -51,15 +51,9 @@ final class CellReader {
     boolean seeking = choice.has("tolerance");
     Supplier<Problem> problem = known == null ? faults.reading(problems::read) : () -> known;
     Supplier<Discretization> discretization = faults.reading(this::discretization);
-    Supplier<Loaded<Integrator>> integrator =
-        faults.reading(
-            () ->
-                seeking
-                    ? choice
-                        .find("integrator")
-                        .map(value -> convergent(value, "meet a tolerance; give a step, or"))
-                        .orElseGet(registry::highOrder)
-                    : schemes.integrator(choice.require("integrator", "strang")));
+    Supplier<Loaded<Integrator>> integrator = faults.reading(() -> integrator(seeking));
+    faults.attempt(
+        () -> choice.find("integrator").map(value -> able(value, integrator.get(), problem)));
     Supplier<Clock> clock =
         faults.reading(
             () ->
@@ -75,7 +69,7 @@ final class CellReader {
     Supplier<ReferenceChoice> reference =
         faults.reading(
             () ->
-                choice.has("reference.u") || choice.has("reference.ut")
+                problems.hasFormulas("reference")
                     ? exactReference(measure)
                     : computedReference(problem));
     Supplier<OptionalDouble> interval =
@@ -100,6 +94,20 @@ final class CellReader {
         Faults.require(measure),
         reference.get(),
         interval.get());
+  }
+
+  private Loaded<Integrator> integrator(boolean seeking) {
+    return seeking
+        ? choice
+            .find("integrator")
+            .map(value -> convergent(value, "meet a tolerance; give a step, or"))
+            .orElseGet(registry::highOrder)
+        : schemes.integrator(choice.require("integrator", "strang"));
+  }
+
+  private Loaded<Integrator> able(
+      Value value, Loaded<Integrator> method, Supplier<Problem> problem) {
+    return MethodLimits.require(value, method, problem.get(), registry.integrators());
   }
 
   private Loaded<Integrator> convergent(Value value, String purposeAndAdvice) {
@@ -194,15 +202,26 @@ final class CellReader {
           .ifPresent(
               value ->
                   value.fault(
-                      "does not go with an exact reference; remove it, or reference.u and"
-                          + " reference.ut"));
+                      "does not go with an exact reference; remove it, or the formulas under"
+                          + " reference"));
     }
-    boolean hasVelocity = choice.has("reference.ut");
     Formulas fields = problems.fields("reference");
+    List<String> missing =
+        fields.fields().stream()
+            .map(field -> FieldKeys.key("reference", field.rate()))
+            .filter(key -> !choice.has(key))
+            .toList();
+    boolean hasVelocity = missing.isEmpty();
+    if (!hasVelocity && missing.size() < fields.fields().size()) {
+      throw faults.add(
+          choice.settings().source(),
+          missing.get(0) + " is missing; give the rates of all fields under reference, or of none");
+    }
     if (!hasVelocity && measure.isPresent() && measure.get().norm().needsVelocity()) {
       throw faults.add(
           choice.settings().source(),
-          "reference.ut is missing, and the "
+          missing.get(0)
+              + " is missing, and the "
               + measure.get().norm().key()
               + " norm needs it; add it, or set 'norm: l2' or 'norm: max'");
     }
@@ -217,7 +236,12 @@ final class CellReader {
             () ->
                 choice
                     .find("reference.integrator")
-                    .map(value -> convergent(value, "be a reference; remove the key, or")));
+                    .map(
+                        value ->
+                            able(
+                                value,
+                                convergent(value, "be a reference; remove the key, or"),
+                                problem)));
     Supplier<Optional<List<Integer>>> points =
         faults.reading(() -> choice.find("reference.points").map(this::points));
     Optional<Clock> clock =

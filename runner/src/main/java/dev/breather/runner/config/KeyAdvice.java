@@ -24,12 +24,12 @@ final class KeyAdvice {
           "the key space sets the boundary condition: fourier is periodic, sine has u = 0 at the"
               + " walls (Dirichlet), and cosine has no slope there (Neumann). Others need a plugin"
               + " space",
-          "damping|friction|dissipation|viscosity",
-          "the equation is u_tt - Lap u + force = 0, and cannot have a term in u_t",
-          "speed|wavespeed|dispersion",
-          "the equation is u_tt - Lap u + force = 0, with waves of speed 1; rescale x for another"
-              + " speed, or write a plugin equation. A number for your formulas goes under"
-              + " parameters",
+          "friction|dissipation|viscosity|sponge|absorption",
+          "the key damping gives the factor of u_t, as a formula in x, y, z and t",
+          "wavespeed|soundspeed|lightspeed",
+          "the key for this is 'speed'",
+          "components|unknowns|variables|complex",
+          "the key fields names several real fields, as in 'fields: a b'",
           "seed|noise|rand|random",
           "random initial data has the keys initial.noise.regularity, .seed, .amplitude and"
               + " .cutoff",

@@ -6,10 +6,29 @@ import dev.breather.runner.text.Words;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The keys that a config may have. */
 final class Keys {
   static final String PARAMETERS = "parameters.";
+  static final String BOUNDARY = "boundary.";
+
+  private static final List<String> BOUNDARIES =
+      Stream.of("x", "y", "z")
+          .flatMap(
+              axis -> Stream.of("lower", "upper", "jump").map(end -> BOUNDARY + axis + "." + end))
+          .toList();
+
+  /** The keys that a config may give for one field alone. */
+  static final List<String> PER_FIELD =
+      Stream.concat(
+              Stream.of("force", "mass", "speed", "damping", "dispersion"), BOUNDARIES.stream())
+          .toList();
+
+  private static final Pattern WITH_FIELD =
+      Pattern.compile(
+          "(initial|reference|force|mass|speed|damping|dispersion)\\.\\w+|boundary\\.(\\w+\\.[xyz]\\.(lower|upper|jump)|[xyz]\\.(lower|upper|jump)\\.\\w+)");
 
   private static final List<String> FIXED =
       List.of(
@@ -26,7 +45,11 @@ final class Keys {
           "initial.noise.cutoff",
           "force",
           "potential",
+          "fields",
           "mass",
+          "damping",
+          "speed",
+          "dispersion",
           "dealias",
           "tolerance",
           "start",
@@ -61,9 +84,17 @@ final class Keys {
 
   static boolean isKnown(String key) {
     return FIXED.contains(key)
+        || namesField(key)
         || key.startsWith(PARAMETERS)
         || Lists.isLabel(key)
         || Schemes.isKey(key);
+  }
+
+  /** Whether it is known only if the problem has some field, which {@link FieldKeys} checks. */
+  static boolean namesField(String key) {
+    return FIXED.contains(key)
+        ? key.matches("(initial|reference)\\.ut?")
+        : WITH_FIELD.matcher(key).matches() && !isSection(key);
   }
 
   static boolean isSection(String key) {

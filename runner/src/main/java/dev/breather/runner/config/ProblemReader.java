@@ -8,6 +8,7 @@ import dev.breather.runner.formula.Variable;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.ErrorAt;
+import dev.breather.runner.problem.Field;
 import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.InitialData;
 import dev.breather.runner.problem.Interval;
@@ -18,23 +19,25 @@ import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Samples;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads what is to be solved: the equation, its data, the domain and the span. */
 final class ProblemReader {
-  static final List<String> CUSTOM_KEYS = List.of("force", "potential");
 
   private final Choice choice;
   private final Faults faults;
   private final Optional<Loaded<Equation>> equation;
   private final Parameters scope;
   private final Optional<List<Interval>> domain;
+  private final Optional<FieldKeys> keys;
 
   ProblemReader(Choice choice, Registry registry, Set<String> parametersRead) {
     this.choice = choice;
@@ -50,6 +53,25 @@ final class ProblemReader {
     Parameters parameters = new Parameters(choice, declared, parametersRead);
     scope = parameters;
     domain = faults.attempt(() -> Shapes.domain(choice.require("domain", "(0, 2*pi)"), parameters));
+    keys =
+        equation.flatMap(
+            known ->
+                faults.attempt(
+                    () -> new FieldKeys(choice, FieldNames.read(choice, known, parameters))));
+    keys.ifPresent(FieldKeys::refuseStrays);
+  }
+
+  /** Without a known equation, u is assumed unless the config shows otherwise. */
+  private FieldKeys keys() {
+    return keys.isEmpty() && !choice.has("fields") && choice.has("initial.u")
+        ? new FieldKeys(choice, List.of(Field.U))
+        : Faults.require(keys);
+  }
+
+  /** Whether the config gives a formula for some field or rate in this section. */
+  boolean hasFormulas(String section) {
+    return Field.names(keys.map(FieldKeys::fields).orElse(List.of(Field.U))).stream()
+        .anyMatch(name -> choice.has(FieldKeys.key(section, name)));
   }
 
   Parameters scope() {
@@ -64,7 +86,10 @@ final class ProblemReader {
     Supplier<Loaded<Equation>> filled = faults.reading(() -> fillIn(Faults.require(equation)));
     Supplier<Map<String, Double>> parameters =
         faults.reading(() -> Faults.require(equation.map(known -> scope.ofEquation())));
-    Supplier<Optional<Double>> mass = faults.reading(() -> choice.find("mass").map(this::mass));
+    Supplier<MediumReader> terms =
+        faults.reading(() -> new MediumReader(keys(), scope, variables(Variable.T)));
+    Supplier<Optional<Double>> mass = faults.reading(() -> terms.get().commonMass());
+    Supplier<List<Medium>> media = faults.reading(() -> terms.get().media());
     Supplier<String> errorAt =
         faults.reading(() -> choice.orDefault("error-at", "end").oneOf(List.of("end", "worst")));
     Optional<InitialData> initial =
@@ -75,6 +100,29 @@ final class ProblemReader {
                     .<InitialData>map(this::samples)
                     .orElseGet(() -> fields("initial")));
     Supplier<Optional<Noise>> noise = faults.reading(() -> NoiseReader.read(choice, scope));
+    Interval span = span(initial);
+    Problem problem =
+        new Problem(
+            filled.get(),
+            filled.get().provider() instanceof CustomEquation custom
+                ? custom.definition()
+                : Map.of(),
+            parameters.get(),
+            media.get(),
+            Faults.require(domain),
+            Faults.require(initial),
+            noise.get(),
+            span.lower(),
+            span.upper(),
+            OptionalDouble.empty(),
+            mass.get().isPresent()
+                || media.get().stream().anyMatch(medium -> medium.mass().isPresent()),
+            errorAt.get().equals("worst") ? ErrorAt.WORST : ErrorAt.END,
+            Norm.USUAL);
+    return mass.get().map(problem::withMass).orElse(problem);
+  }
+
+  private Interval span(Optional<InitialData> initial) {
     double defaultStart =
         initial.isPresent() && initial.get() instanceof Samples samples
             ? samples.time().orElse(0)
@@ -92,32 +140,7 @@ final class ProblemReader {
                   ? ""
                   : ", which is the time of the last record in initial.file"));
     }
-    Problem problem =
-        new Problem(
-            filled.get(),
-            filled.get().provider() instanceof CustomEquation custom
-                ? custom.definition()
-                : Map.of(),
-            parameters.get(),
-            List.of(Medium.PLAIN),
-            Faults.require(domain),
-            Faults.require(initial),
-            noise.get(),
-            start.get(),
-            end,
-            OptionalDouble.empty(),
-            mass.get().isPresent(),
-            errorAt.get().equals("worst") ? ErrorAt.WORST : ErrorAt.END,
-            Norm.USUAL);
-    return mass.get().map(problem::withMass).orElse(problem);
-  }
-
-  private double mass(Value value) {
-    double mass = value.number(scope);
-    if (!(mass >= 0 && mass < 1e50)) {
-      throw value.fault("must be from 0 to 1e50");
-    }
-    return mass;
+    return new Interval(start.get(), end);
   }
 
   private List<Variable> variables(Variable... beyondPosition) {
@@ -130,35 +153,82 @@ final class ProblemReader {
     if (!(loaded.provider() instanceof CustomEquation)) {
       return loaded;
     }
-    List<Variable> variables = variables(Variable.T, Variable.U);
-    Supplier<Formula> force =
-        faults.reading(() -> choice.require("force", "sin(u)").formula(scope, variables));
+    List<Field> fields = keys().fields();
+    List<Variable> unknowns =
+        IntStream.range(0, fields.size())
+            .mapToObj(i -> Variable.input(fields.get(i).name(), i))
+            .toList();
+    List<Variable> variables =
+        Stream.concat(variables(Variable.T).stream(), unknowns.stream()).toList();
     Supplier<Optional<Formula>> potential =
         faults.reading(
             () -> choice.find("potential").map(value -> value.formula(scope, variables)));
-    CustomEquation custom = new CustomEquation(force.get(), potential.get(), scope);
+    List<Supplier<Formula>> forces =
+        unknowns.stream()
+            .map(unknown -> faults.reading(() -> force(unknown, variables, potential)))
+            .toList();
+    CustomEquation custom =
+        new CustomEquation(
+            fields.stream().map(Field::name).toList(),
+            forces.stream().map(Supplier::get).toList(),
+            potential.get(),
+            scope);
     return new Loaded<>(loaded.name(), custom, loaded.origin());
+  }
+
+  /** A field's force as the config gives it, or else the derivative of the potential. */
+  private Formula force(
+      Variable unknown, List<Variable> variables, Supplier<Optional<Formula>> potential) {
+    boolean several = keys().fields().size() > 1;
+    if (several && choice.has("force")) {
+      throw choice
+          .require("force", "0")
+          .fault(
+              "does not go with several fields; give each its own, as in "
+                  + FieldKeys.key("force", keys().fields().get(0).name())
+                  + ", or give the potential alone");
+    }
+    Optional<Value> given = keys().find("force", new Field(unknown.symbol()));
+    if (given.isEmpty() && potential.get().isPresent()) {
+      return choice
+          .require("potential", "0")
+          .parsed(() -> potential.get().orElseThrow().derivative(unknown));
+    }
+    String key = several ? FieldKeys.key("force", unknown.symbol()) : "force";
+    return given
+        .orElseGet(() -> choice.require(key, "sin(" + unknown.symbol() + ")"))
+        .formula(scope, variables);
   }
 
   Formulas fields(String section) {
     List<Variable> variables = variables(Variable.T);
     boolean mayBeZero = section.equals("initial") && NoiseReader.isGiven(choice);
-    Supplier<Formula> u =
-        faults.reading(
-            () ->
-                (mayBeZero
-                        ? choice.orDefault(section + ".u", "0")
-                        : choice.require(section + ".u", "cos(x)"))
-                    .formula(scope, variables));
-    Formula ut = choice.orDefault(section + ".ut", "0").formula(scope, variables);
-    return Formulas.of(section, u.get(), ut);
+    List<Field> fields = keys().fields();
+    Map<String, Supplier<Formula>> readings = new LinkedHashMap<>();
+    for (String name : Field.names(fields)) {
+      String key = FieldKeys.key(section, name);
+      boolean optional = mayBeZero || readings.size() >= fields.size();
+      readings.put(
+          name,
+          faults.reading(
+              () ->
+                  (optional ? choice.orDefault(key, "0") : choice.require(key, "cos(x)"))
+                      .formula(scope, variables)));
+    }
+    Map<String, Formula> byName = new LinkedHashMap<>();
+    readings.forEach((name, reading) -> byName.put(name, reading.get()));
+    return new Formulas(section, fields, byName);
   }
 
   private Samples samples(Value value) {
-    if (choice.has("initial.u") || choice.has("initial.ut")) {
-      throw value.fault("does not go with initial.u or initial.ut; keep the file or the formulas");
+    if (hasFormulas("initial")) {
+      Field first = keys().fields().get(0);
+      throw value.fault(
+          "does not go with initial.%s or initial.%s; keep the file or the formulas"
+              .formatted(first.name(), first.rate()));
     }
-    Samples samples = choice.settings().samples(value);
+    Samples samples =
+        choice.settings().samples(value, keys.map(FieldKeys::fields).orElse(List.of(Field.U)));
     if (samples.coordinates().size() != dimensions()) {
       throw value.fault(
           "has "

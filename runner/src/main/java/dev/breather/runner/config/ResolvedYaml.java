@@ -64,7 +64,8 @@ final class ResolvedYaml {
       String key = entry.getKey();
       String section = key.substring(0, Math.max(0, key.indexOf('.')));
       if (!section.equals(current)) {
-        current = opened.contains(section) ? "" : section;
+        // Beside speed itself, speed.a stays one dotted key.
+        current = opened.contains(section) || values.containsKey(section) ? "" : section;
         if (!current.isEmpty()) {
           opened.add(current);
           yaml.append(current).append(":\n");

@@ -77,17 +77,7 @@ public final class Resolver {
       if (cells.stream()
           .noneMatch(
               cell -> cell.job().problem().equation().provider() instanceof CustomEquation)) {
-        for (String key : ProblemReader.CUSTOM_KEYS) {
-          settings
-              .find(key)
-              .ifPresent(
-                  setting ->
-                      faults.add(
-                          setting.place(),
-                          key
-                              + " is read only with 'equation: custom'; set that, or remove the"
-                              + " key"));
-        }
+        rejectCustomKeys(settings);
       }
     }
     faults.throwIfAny();
@@ -100,6 +90,19 @@ public final class Resolver {
         Cell.sharingNorms(cells),
         ResolvedYaml.write(written, cells),
         labels);
+  }
+
+  private static void rejectCustomKeys(Settings settings) {
+    for (Setting setting : settings.all()) {
+      if (setting.key().matches("force(\\..*)?|potential")) {
+        settings
+            .faults()
+            .add(
+                setting.place(),
+                setting.key()
+                    + " is read only with 'equation: custom'; set that, or remove the key");
+      }
+    }
   }
 
   private static void noteShortenedSteps(Set<String> notices) {

@@ -8,6 +8,7 @@ import dev.breather.runner.config.syntax.Setting;
 import dev.breather.runner.config.syntax.YamlReader;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.io.TextFile;
+import dev.breather.runner.problem.Field;
 import dev.breather.runner.problem.Samples;
 import dev.breather.runner.text.Words;
 import java.nio.file.Files;
@@ -36,7 +37,7 @@ public final class Settings {
   private final Faults faults;
   private final String source;
   private final String name;
-  private final Map<String, Optional<Samples>> samples = new HashMap<>();
+  private final Map<List<Object>, Optional<Samples>> samples = new HashMap<>();
   private Path folder = Path.of("");
 
   private Settings(String source, String name) {
@@ -129,13 +130,13 @@ public final class Settings {
   }
 
   /** Reads each file once, however many cells start from it. */
-  Samples samples(Value value) {
+  Samples samples(Value value, List<Field> fields) {
     return Faults.require(
         samples.computeIfAbsent(
-            value.text(),
-            text -> {
+            List.of(value.text(), fields),
+            key -> {
               try {
-                return Optional.of(SamplesFile.read(path(text, value.place())));
+                return Optional.of(SamplesFile.read(path(value.text(), value.place()), fields));
               } catch (InputException | InvalidPathException e) {
                 faults.add(value.place(), value.key() + ": " + e.getMessage());
                 return Optional.empty();

@@ -66,7 +66,8 @@ record Value(String key, String text, String place, Faults faults) {
     return parsed(() -> Formula.parse(text, scope, variables).from(place));
   }
 
-  private <T> T parsed(Supplier<T> parser) {
+  /** Turns a fault in a formula into one of this key. */
+  <T> T parsed(Supplier<T> parser) {
     try {
       return parser.get();
     } catch (FormulaException e) {

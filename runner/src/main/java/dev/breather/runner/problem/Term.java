@@ -1,5 +1,9 @@
 package dev.breather.runner.problem;
 
+import dev.breather.api.Wall;
+import java.util.List;
+import java.util.stream.Collectors;
+
 /**
  * A part of an equation that a config gives.
  *
@@ -9,5 +13,14 @@ package dev.breather.runner.problem;
 public record Term(String canonical, String citation) {
   public static Term mass(double mass) {
     return new Term(Double.toHexString(mass), "mass");
+  }
+
+  /** The conditions at both ends of an axis, without their right sides. */
+  public static Term walls(List<Wall> walls) {
+    return new Term(
+        walls.stream()
+            .map(wall -> Double.toHexString(wall.value()) + " " + Double.toHexString(wall.slope()))
+            .collect(Collectors.joining(" ")),
+        "boundary");
   }
 }

@@ -1,19 +1,28 @@
 package dev.breather.runner.store;
 
 import dev.breather.api.Space;
+import dev.breather.api.Wall;
+import dev.breather.runner.formula.Variable;
 import dev.breather.runner.io.Digest;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Registry;
+import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.ErrorAt;
+import dev.breather.runner.problem.Field;
 import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Medium;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Samples;
+import dev.breather.runner.problem.SpaceProduct;
 import dev.breather.runner.problem.Stretch;
+import dev.breather.runner.problem.Term;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,7 +44,8 @@ public record Identity(Map<String, String> entries) {
     problem.definition().forEach((key, term) -> entries.put(key, term.canonical()));
     new TreeMap<>(problem.parameters())
         .forEach((name, value) -> entries.put("parameters." + name, Double.toHexString(value)));
-    entries.put("space", space(job.discretization().space(), registry));
+    addMedia(problem, entries);
+    addSpaces(job.discretization(), registry, entries);
     entries.put(
         "domain",
         problem.domain().stream()
@@ -79,6 +89,50 @@ public record Identity(Map<String, String> entries) {
       entries.put("stretches", digest.hex());
     }
     return new Identity(entries);
+  }
+
+  /** Only what differs from the default, so that results from before these keys stay valid. */
+  private static void addMedia(Problem problem, Map<String, String> entries) {
+    List<Field> fields = problem.fields();
+    if (!fields.equals(List.of(Field.U))) {
+      entries.put("fields", fields.stream().map(Field::name).collect(Collectors.joining(" ")));
+    }
+    for (int i = 0; i < fields.size(); i++) {
+      Medium medium = problem.media().get(i);
+      String field = "." + fields.get(i).name();
+      String suffix = fields.size() == 1 ? "" : field;
+      if (medium.speed() != 1) {
+        entries.put("speed" + suffix, Double.toHexString(medium.speed()));
+      }
+      medium
+          .dispersion()
+          .ifPresent(formula -> entries.put("dispersion" + suffix, formula.canonical()));
+      if (!medium.damping().isZero()) {
+        entries.put("damping" + suffix, medium.damping().canonical());
+      }
+      medium.mass().ifPresent(mass -> entries.put("mass" + field, Double.toHexString(mass)));
+      if (!medium.lift().isZero()) {
+        entries.put("boundary" + suffix, medium.lift().canonical());
+      }
+    }
+  }
+
+  /** Walls count where they are not those that the space has by itself. */
+  private static void addSpaces(
+      Discretization grid, Registry registry, Map<String, String> entries) {
+    List<String> codes = new ArrayList<>();
+    for (int axis = 0; axis < grid.points().size(); axis++) {
+      List<Wall> walls = grid.walls(axis);
+      Optional<Loaded<Space>> plain = registry.spaces().find(grid.space(axis).name());
+      if (plain.isPresent() && !plain.get().provider().walls().equals(walls)) {
+        entries.put(
+            "boundary." + Variable.axes(3).get(axis).symbol(), Term.walls(walls).canonical());
+      }
+      codes.add(space(grid.space(axis), registry));
+    }
+    entries.put(
+        "space",
+        grid.space().provider() instanceof SpaceProduct ? String.join(" x ", codes) : codes.get(0));
   }
 
   private static String code(Loaded<?> loaded) {
