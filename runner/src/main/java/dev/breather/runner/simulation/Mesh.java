@@ -1,5 +1,6 @@
 package dev.breather.runner.simulation;
 
+import dev.breather.api.Axis;
 import dev.breather.api.Basis;
 import dev.breather.api.Grid;
 import dev.breather.api.Interpolation;
@@ -134,7 +135,7 @@ public final class Mesh {
   public void requireSamePlacement(Mesh other) {
     for (int axis = 0; axis < grid.dimensions(); axis++) {
       if (!discretization.space(axis).equals(other.discretization.space(axis))
-          && Math.abs(offset(axis) - other.offset(axis)) > 1e-6) {
+          && !placesAlike(axis, other)) {
         throw new InputException(
             "reference.space: '"
                 + discretization.space().name()
@@ -145,9 +146,24 @@ public final class Mesh {
     }
   }
 
-  /** Where the first point lies in the first cell, from 0 to 1. */
-  private double offset(int axis) {
-    return (coordinate(axis, 0) - grid.axis(axis).lower()) / grid.axis(axis).spacing();
+  /** Uneven points can be matched only one by one, and so only on the same grid. */
+  private boolean placesAlike(int axis, Mesh other) {
+    double[] own = offsets(axis);
+    double[] others = other.offsets(axis);
+    if (own.length == others.length) {
+      return IntStream.range(0, own.length).allMatch(j -> Math.abs(own[j] - others[j]) <= 1e-6);
+    }
+    return DoubleStream.concat(Arrays.stream(own), Arrays.stream(others))
+        .allMatch(offset -> Math.abs(offset - own[0]) <= 1e-6);
+  }
+
+  /** Where each point lies in its cell, which is from 0 to 1 if they are evenly spaced. */
+  private double[] offsets(int axis) {
+    double[] positions = basis.coordinates(axis);
+    Axis side = grid.axis(axis);
+    return IntStream.range(0, positions.length)
+        .mapToDouble(j -> (positions[j] - side.lower()) / side.spacing() - j)
+        .toArray();
   }
 
   public Grid grid() {
@@ -291,6 +307,7 @@ public final class Mesh {
 
   /** The state's interpolant on another mesh of the same problem. */
   public State interpolate(State state, Mesh target) {
+    requireSamePlacement(target);
     if (target.grid.equals(grid)) {
       return state;
     }
