@@ -12,7 +12,9 @@ import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Samples;
+import dev.breather.runner.text.Numbers;
 import java.util.Arrays;
+import java.util.StringJoiner;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -32,12 +34,15 @@ public final class Dynamics {
   private final Mesh mesh;
   private final Basis basis;
   private final Mesh forceMesh;
+  private final Model given;
   private final Model ownModel;
   private final Model model;
   private final double clockRate;
   private final Frequencies frequencies;
   private final double massSquared;
+  private final double[] massDeficits;
   private @Nullable Padding padding;
+  private String undefinedPlace = "";
 
   /** The way to the finer grid and back. */
   private static final class Padding {
@@ -81,7 +86,6 @@ public final class Dynamics {
     basis = mesh.basis();
     forceMesh =
         discretization.dealias() ? environment.mesh(problem, discretization.padded()) : mesh;
-    Model given;
     try {
       given = problem.equation().provider().model(new MeshSetup(problem, forceMesh));
     } catch (IllegalArgumentException e) {
@@ -106,14 +110,20 @@ public final class Dynamics {
     }
     frequencies = new Frequencies(problem, given, mesh);
     massSquared = largestOfFields(frequencies::massSquared);
+    massDeficits = new double[problem.fields().size()];
+    for (int field = 0; field < massDeficits.length; field++) {
+      massDeficits[field] = massSquared - frequencies.massSquared(field);
+    }
     ownModel = stacked(given);
     model =
-        problem.isLifted() ? new LiftedModel(ownModel, problem, forceMesh, frequencies) : ownModel;
+        problem.isLifted()
+            ? stacked(LiftedModel.of(given, problem, forceMesh, frequencies))
+            : ownModel;
   }
 
-  private Model stacked(Model given) {
+  private Model stacked(Model separate) {
     int count = problem.fields().size();
-    if (given instanceof CoupledModel coupled) {
+    if (separate instanceof CoupledModel coupled) {
       return new StackedModel(coupled, count, forceMesh.grid().size());
     }
     if (count > 1) {
@@ -122,7 +132,7 @@ public final class Dynamics {
               + problem.equation().name()
               + "' declares several fields, so its model must be a CoupledModel; mend the plugin");
     }
-    return given;
+    return separate;
   }
 
   /** New arrays of the problem's initial data. */
@@ -164,6 +174,10 @@ public final class Dynamics {
     return mesh;
   }
 
+  Environment environment() {
+    return environment;
+  }
+
   Workers workers() {
     return environment.workers();
   }
@@ -181,7 +195,15 @@ public final class Dynamics {
     return ownModel;
   }
 
-  /** The same for the fields less their lift, which is what the oscillators feel. */
+  /** The model just as the equation made it, for checks of its contract. */
+  public Model givenModel() {
+    return given;
+  }
+
+  /**
+   * The same as {@link #ownModel} for the fields less their lift, which is what the oscillators
+   * feel.
+   */
   public Model model() {
     return model;
   }
@@ -229,13 +251,25 @@ public final class Dynamics {
     frequencies.addMassShift(q, out);
   }
 
-  private void modelForce(double[] q, double userTime, double[] out) {
-    if (forceMesh == mesh && model instanceof StackedModel stacked) {
-      stacked.applyForce(basis, workers(), q, userTime, out);
-      return;
+  /**
+   * As {@link GridView#potential}. Each field's entry gets the one potential of its point, whose
+   * slope by any field is {@link #massSquared()}·u − g, even if their masses differ.
+   */
+  void potential(double[] values, double userTime) {
+    if (model instanceof StackedModel stacked) {
+      stacked.potential(values, userTime, massDeficits);
+    } else {
+      model.potential(values, 0, values.length, userTime);
     }
-    if (forceMesh == mesh && !(ownModel instanceof StackedModel)) {
-      basis.applyForce(model, q, userTime, out);
+  }
+
+  private void modelForce(double[] q, double userTime, double[] out) {
+    if (forceMesh == mesh) {
+      if (model instanceof StackedModel stacked) {
+        stacked.applyForce(basis, workers(), q, userTime, out);
+      } else {
+        basis.applyForce(model, q, userTime, out);
+      }
       return;
     }
     double[] values = valuesForModel(q, out);
@@ -292,11 +326,29 @@ public final class Dynamics {
     boolean overflows =
         Arrays.stream(g).anyMatch(value -> Math.abs(value) > MAX_TAME)
             || Arrays.stream(u).anyMatch(value -> !(Math.abs(value) < MAX_TAME));
-    return IntStream.range(0, u.length)
-        .filter(j -> !overflows && Double.isNaN(g[j]))
-        .mapToDouble(j -> u[j])
-        .findFirst()
-        .orElse(Double.NaN);
+    for (int j = 0; j < u.length && !overflows; j++) {
+      if (Double.isNaN(g[j])) {
+        double[] whole = u.clone();
+        forceMesh.lift().values().add(1, whole, 0, whole.length, userTime);
+        undefinedPlace = describe(whole, j % forceMesh.grid().size());
+        return whole[j];
+      }
+    }
+    return Double.NaN;
+  }
+
+  private String describe(double[] values, int point) {
+    StringJoiner all = new StringJoiner(", ");
+    for (int field = 0; field < problem.fields().size(); field++) {
+      double value = values[field * forceMesh.grid().size() + point];
+      all.add(problem.fields().get(field).name() + " = " + Numbers.brief(value));
+    }
+    return all.toString();
+  }
+
+  /** The fields where the force was last found undefined, as in "a = 1, b = -0.3". */
+  String undefinedPlace() {
+    return undefinedPlace;
   }
 
   private Padding padding() {

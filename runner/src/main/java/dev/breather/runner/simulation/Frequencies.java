@@ -16,6 +16,9 @@ public final class Frequencies {
   /** Eigenvalues at which ω² is tried for being that of plain waves. */
   private static final double[] TRIED = {0.37, 5.3, 811};
 
+  /** So large that the slope up to it keeps its digits beside any mass. */
+  private static final double FAR = 0x1p80;
+
   private final Problem problem;
   private final Model model;
   private final Mesh mesh;
@@ -69,6 +72,12 @@ public final class Frequencies {
   /** The model's ω² for an eigenvalue of −Δ, before the problem's mass is applied. */
   double squared(int field, double eigenvalue) {
     Medium medium = problem.media().get(field);
+    if (eigenvalue < 0 && medium.dispersion().isPresent()) {
+      throw new InputException(
+          medium.dispersion().get().cite("dispersion")
+              + " needs a real wavenumber, but a Robin wall under boundary holds a mode without"
+              + " one; use speed, or change the sign of u in that wall's condition");
+    }
     double operator = medium.operator(eigenvalue);
     if (!Double.isFinite(operator) && medium.dispersion().isPresent()) {
       throw new InputException(
@@ -84,14 +93,15 @@ public final class Frequencies {
 
   /** The c² of ω² = m² + c²k². Walls with a right side are understood for such waves alone. */
   double speedSquared(int field) {
-    double slope = squared(field, 1) - squared(field, 0);
+    Medium medium = problem.media().get(field);
+    double slope = (ofModel(field, medium.operator(FAR)) - squared(field, 0)) / FAR;
     for (double eigenvalue : TRIED) {
-      double found = squared(field, eigenvalue);
+      double found = ofModel(field, medium.operator(eigenvalue));
       if (!(Math.abs(found - squared(field, 0) - slope * eigenvalue)
-          <= 1e-12 * (1 + eigenvalue) * Math.abs(found))) {
+          <= 1e-12 * (Math.abs(found) + Math.abs(squared(field, 0))))) {
         throw new InputException(
             "boundary: a wall with a right side other than 0 does not go with "
-                + (problem.media().get(field).dispersion().isPresent()
+                + (medium.dispersion().isPresent()
                     ? "dispersion"
                     : "equation '" + problem.equation().name() + "'")
                 + ", whose linear part is not a multiple of the Laplacian; make the right sides 0");
@@ -154,10 +164,15 @@ public final class Frequencies {
   void addMassShift(double[] q, double[] out) {
     int length = q.length / massShift.length;
     for (int field = 0; field < massShift.length; field++) {
-      double shift = massShift[field];
-      for (int k = field * length; shift != 0 && k < (field + 1) * length; k++) {
-        out[k] += shift * q[k];
+      if (massShift[field] != 0) {
+        add(massShift[field], q, out, field * length, (field + 1) * length);
       }
+    }
+  }
+
+  private static void add(double factor, double[] q, double[] out, int from, int to) {
+    for (int k = from; k < to; k++) {
+      out[k] += factor * q[k];
     }
   }
 }

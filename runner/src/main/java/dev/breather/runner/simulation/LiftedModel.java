@@ -1,93 +1,114 @@
 package dev.breather.runner.simulation;
 
+import dev.breather.api.CoupledModel;
+import dev.breather.api.Grid;
 import dev.breather.api.Model;
 import dev.breather.runner.formula.Features;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Variable;
-import dev.breather.runner.problem.Medium;
 import dev.breather.runner.problem.Problem;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
 
-/**
- * The model for v = u − L, where L is the {@link Lift}. Its force is g(v + L) + R − m²L, with m² =
- * ω²(0) and R = c²ΔL − L_tt − γL_t. For one field its potential is V(v + L) − Rv.
- */
-final class LiftedModel implements Model {
+/** The model for v = u − L, where L is the {@link Lift}; {@link LiftTerms} has the formulas. */
+class LiftedModel implements Model {
+  /** The force passes thrice over this many values while they are in the first-level cache. */
+  private static final int BLOCK = 1024;
+
+  final LiftTerms terms;
   private final Model own;
-  private final Mesh mesh;
-  private final List<Formula> inputs = new ArrayList<>();
-  private final Profiles lift;
-  private final Profiles source;
-  private final Profiles remainder;
-  private final Supplier<Profiles> sourceRates;
-  private @Nullable Profiles sourceRate;
-  private double[] scratch = {};
+  private final Grid grid;
+  private final List<Formula> lifts;
+  private double[][] scratch = {};
 
-  LiftedModel(Model own, Problem problem, Mesh mesh, Frequencies frequencies) {
-    this.own = own;
-    this.mesh = mesh;
-    List<Formula> remainders = new ArrayList<>();
-    List<Formula> sources = new ArrayList<>();
-    for (int field = 0; field < problem.media().size(); field++) {
-      Medium medium = problem.media().get(field);
-      Formula rest = remainder(medium, field, frequencies);
-      remainders.add(rest);
-      sources.add(rest.minus(medium.lift().times(frequencies.squared(field, 0))));
-      inputs.add(medium.lift());
+  /** The same for a model with several fields. */
+  static final class Coupled extends LiftedModel implements CoupledModel {
+    private final CoupledModel coupled;
+
+    Coupled(CoupledModel own, Problem problem, Mesh mesh, Frequencies frequencies) {
+      super(own, problem, mesh, frequencies);
+      coupled = own;
     }
-    lift = mesh.lift().values();
-    source = new Profiles(sources, mesh);
-    remainder = new Profiles(remainders, mesh);
-    sourceRates =
-        () -> new Profiles(sources.stream().map(s -> s.derivative(Variable.T)).toList(), mesh);
-  }
 
-  private Formula remainder(Medium medium, int field, Frequencies frequencies) {
-    Formula rate = medium.lift().derivative(Variable.T);
-    Formula rest =
-        rate.derivative(Variable.T)
-            .plus(rate.times(medium.damping()))
-            .times(-1 / (own.clockRate() * own.clockRate()));
-    for (int axis = 0; axis < mesh.grid().dimensions(); axis++) {
-      Variable x = Variable.axes(3).get(axis);
-      Formula curvature = medium.lift().derivative(x).derivative(x);
-      boolean walls = !mesh.discretization().walls(axis).isEmpty();
-      if (!curvature.isZero() || (walls && !medium.lift().isZero())) {
-        rest = rest.plus(curvature.times(frequencies.speedSquared(field)));
+    @Override
+    public void force(double[][] v, int from, int to, double t) {
+      for (int field = 0; field < v.length; field++) {
+        terms.addLift(field, v[field], from, to, t);
+      }
+      coupled.force(v, from, to, t);
+      for (int field = 0; field < v.length; field++) {
+        terms.addSource(field, v[field], from, to, t);
       }
     }
-    return rest;
+
+    private double[][] lifted(double[][] v, int from, int to, double t) {
+      double[][] u = scratch();
+      for (int field = 0; field < v.length; field++) {
+        System.arraycopy(v[field], from, u[field], from, to - from);
+        terms.addLift(field, u[field], from, to, t);
+      }
+      return u;
+    }
+
+    @Override
+    public void potential(double[][] v, double[] out, int from, int to, double t) {
+      coupled.potential(lifted(v, from, to, t), out, from, to, t);
+      for (int field = 0; field < v.length; field++) {
+        terms.subtractWork(field, v[field], out, from, to, t);
+      }
+    }
+
+    @Override
+    public void derivative(
+        double[][] v, double[][] direction, int from, int to, double t, double dt) {
+      for (int field = 0; field < v.length; field++) {
+        terms.addLiftRate(field, direction[field], from, to, t, dt);
+      }
+      coupled.derivative(lifted(v, from, to, t), direction, from, to, t, dt);
+      for (int field = 0; field < v.length; field++) {
+        terms.addSourceRate(field, direction[field], from, to, t, dt);
+      }
+    }
+
+    @Override
+    public double frequencySquared(int field, double eigenvalue) {
+      return coupled.frequencySquared(field, eigenvalue);
+    }
+  }
+
+  private LiftedModel(Model own, Problem problem, Mesh mesh, Frequencies frequencies) {
+    this.own = own;
+    grid = mesh.grid();
+    lifts = Mesh.lifts(problem);
+    terms = new LiftTerms(problem, mesh, frequencies, own.clockRate());
+  }
+
+  /** It is a {@link CoupledModel} if the equation's own is one. */
+  static Model of(Model own, Problem problem, Mesh mesh, Frequencies frequencies) {
+    return own instanceof CoupledModel coupled
+        ? new Coupled(coupled, problem, mesh, frequencies)
+        : new LiftedModel(own, problem, mesh, frequencies);
+  }
+
+  /** An array for each field. Threads share them, each in its own range. */
+  final synchronized double[][] scratch() {
+    if (scratch.length == 0) {
+      scratch = new double[lifts.size()][grid.size()];
+    }
+    return scratch;
   }
 
   @Override
   public void force(double[] v, int from, int to, double t) {
-    lift.add(1, v, from, to, t);
-    liftOutside(1, v, from, to, t);
-    own.force(v, from, to, t);
-    liftOutside(-1, v, from, to, t);
-    source.add(1, v, from, to, t);
-  }
-
-  /** A force on several fields reads them all, whatever the range. */
-  private void liftOutside(double sign, double[] v, int from, int to, double t) {
-    if (inputs.size() > 1) {
-      lift.add(sign, v, 0, from, t);
-      lift.add(sign, v, to, v.length, t);
+    for (int first = from; first < to; first += BLOCK) {
+      int end = Math.min(to, first + BLOCK);
+      terms.addLift(0, v, first, end, t);
+      own.force(v, first, end, t);
+      terms.addSource(0, v, first, end, t);
     }
-  }
-
-  private double[] scratch(int size) {
-    if (scratch.length != size) {
-      scratch = new double[size];
-    }
-    return scratch;
   }
 
   @Override
@@ -97,17 +118,11 @@ final class LiftedModel implements Model {
 
   @Override
   public void potential(double[] v, int from, int to, double t) {
-    double[] work = scratch(v.length);
-    Arrays.fill(work, from, to, 0);
-    remainder.add(1, work, from, to, t);
-    for (int j = from; j < to; j++) {
-      work[j] *= v[j];
-    }
-    lift.add(1, v, from, to, t);
+    double[] before = scratch()[0];
+    System.arraycopy(v, from, before, from, to - from);
+    terms.addLift(0, v, from, to, t);
     own.potential(v, from, to, t);
-    for (int j = from; j < to; j++) {
-      v[j] -= work[j];
-    }
+    terms.subtractWork(0, before, v, from, to, t);
   }
 
   @Override
@@ -117,15 +132,12 @@ final class LiftedModel implements Model {
 
   @Override
   public void derivative(double[] v, double[] direction, int from, int to, double t, double dt) {
-    double[] u = scratch(v.length);
-    System.arraycopy(v, 0, u, 0, v.length);
-    lift.add(1, u, 0, u.length, t);
-    mesh.lift().rates().add(dt, direction, from, to, t);
+    double[] u = scratch()[0];
+    System.arraycopy(v, from, u, from, to - from);
+    terms.addLift(0, u, from, to, t);
+    terms.addLiftRate(0, direction, from, to, t, dt);
     own.derivative(u, direction, from, to, t, dt);
-    if (sourceRate == null) {
-      sourceRate = sourceRates.get();
-    }
-    sourceRate.add(dt, direction, from, to, t);
+    terms.addSourceRate(0, direction, from, to, t, dt);
   }
 
   @Override
@@ -145,7 +157,7 @@ final class LiftedModel implements Model {
 
   @Override
   public boolean isAutonomous() {
-    return own.isAutonomous() && inputs.stream().noneMatch(input -> input.reads(Variable.T));
+    return own.isAutonomous() && lifts.stream().noneMatch(lift -> lift.reads(Variable.T));
   }
 
   @Override
@@ -155,8 +167,8 @@ final class LiftedModel implements Model {
             known ->
                 DoubleStream.concat(
                         Arrays.stream(known),
-                        inputs.stream()
-                            .map(input -> new Features(input, mesh.grid(), start, end).landmarks())
+                        lifts.stream()
+                            .map(lift -> new Features(lift, grid, start, end).landmarks())
                             .flatMapToDouble(Arrays::stream))
                     .sorted()
                     .toArray());
@@ -172,10 +184,9 @@ final class LiftedModel implements Model {
         ? known
         : DoubleStream.concat(
                 known.stream(),
-                inputs.stream()
-                    .filter(input -> input.reads(Variable.axes(3).get(axis)))
-                    .mapToDouble(
-                        input -> new Features(input, mesh.grid(), start, end).finestLength(axis)))
+                lifts.stream()
+                    .filter(lift -> lift.reads(Variable.axes(3).get(axis)))
+                    .mapToDouble(lift -> new Features(lift, grid, start, end).finestLength(axis)))
             .min();
   }
 }

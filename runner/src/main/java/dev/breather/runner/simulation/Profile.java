@@ -5,14 +5,24 @@ import dev.breather.api.Setup;
 import dev.breather.runner.formula.ArrayFormula;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Variable;
-import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A formula in the position and the time, on the points of a mesh. Threads may share it. */
+/**
+ * A formula in the position and the time, on the points of a mesh. Threads may share it while they
+ * all ask for the same time, as they do within one evaluation of a force.
+ */
 public final class Profile {
-  private final ArrayFormula formula;
+  private static final double[][] NO_INPUTS = {};
+
+  private final Formula formula;
+  private final Mesh mesh;
   private final boolean moves;
-  private final double[] values;
-  private double time = Double.NaN;
+  private @Nullable ArrayFormula loops;
+  private double[] values = {};
+
+  /** It is written after the values, so a thread that sees it sees them. */
+  private volatile double time = Double.NaN;
 
   private record Points(Mesh mesh) implements Setup {
     @Override
@@ -32,18 +42,32 @@ public final class Profile {
   }
 
   public Profile(Formula formula, Mesh mesh) {
-    this.formula = new ArrayFormula(0, 1, formula, new Points(mesh));
+    this.formula = formula;
+    this.mesh = mesh;
     moves = formula.reads(Variable.T);
-    values = new double[mesh.grid().size()];
   }
 
   /** Its own array, which holds until it is asked for another time. */
-  public synchronized double[] at(double t) {
-    if (Double.isNaN(time) || (moves && t != time)) {
-      Arrays.fill(values, 0);
-      formula.apply(values, 0, values.length, t);
-      time = t;
+  public double[] at(double t) {
+    double wanted = moves ? t : 0;
+    if (time != wanted) {
+      evaluate(wanted);
     }
     return values;
+  }
+
+  private synchronized void evaluate(double t) {
+    if (time == t) {
+      return;
+    }
+    ArrayFormula used = loops;
+    if (used == null) {
+      used = new ArrayFormula(List.of(formula), new Points(mesh));
+      values = new double[mesh.grid().size()];
+    }
+    used.apply(NO_INPUTS, values, 0, values.length, t);
+    // The loops hold arrays as large as the values.
+    loops = moves ? used : null;
+    time = t;
   }
 }

@@ -36,6 +36,25 @@ final class Profiles {
     }
   }
 
+  /** The same for an array that holds one field alone. */
+  void addToField(int field, double factor, double[] target, int from, int to, double t) {
+    Profile profile = fields[field];
+    if (profile != null && factor != 0) {
+      add(factor, profile.at(t), target, 0, from, to);
+    }
+  }
+
+  /** Subtracts one field's values, times those of v, from the target. */
+  void subtractProduct(int field, double[] v, double[] target, int from, int to, double t) {
+    Profile profile = fields[field];
+    if (profile != null) {
+      double[] values = profile.at(t);
+      for (int j = from; j < to; j++) {
+        target[j] -= values[j] * v[j];
+      }
+    }
+  }
+
   private static void add(
       double factor, double[] values, double[] target, int offset, int from, int to) {
     if (offset == 0) {

@@ -7,7 +7,6 @@ import dev.breather.api.Workers;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntConsumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A model of several fields, for arrays that hold them one after another. Each entry is replaced by
@@ -19,9 +18,13 @@ final class StackedModel implements Model {
 
   private final CoupledModel own;
   private final int points;
-  private final double[][] fields;
-  private double @Nullable [][] directions;
-  private double @Nullable [] potential;
+  private final int count;
+
+  // These are made when first needed, since most models are only asked for their clock.
+  private double[][] fields = {};
+  private double[][] directions = {};
+  private double[] potential = {};
+
   private final IntConsumer chunk = this::forceOnChunk;
 
   /** The time of the call under way. As a field, it lets the task above be made only once. */
@@ -30,12 +33,12 @@ final class StackedModel implements Model {
   StackedModel(CoupledModel own, int count, int points) {
     this.own = own;
     this.points = points;
-    fields = new double[count][points];
+    this.count = count;
   }
 
   /** As {@link Basis#applyForce}, for all fields. */
   void applyForce(Basis basis, Workers workers, double[] q, double t, double[] out) {
-    gather(q, 0, q.length, fields);
+    fields = gather(q, 0, q.length, fields);
     for (double[] field : fields) {
       basis.toValues(field);
     }
@@ -64,47 +67,72 @@ final class StackedModel implements Model {
     return from / points == (to - 1) / points ? (to - 1) % points + 1 : points;
   }
 
-  private void gather(double[] stacked, int from, int to, double[][] parts) {
+  private double[][] gather(double[] stacked, int from, int to, double[][] buffers) {
+    double[][] parts = buffers.length == 0 ? new double[count][points] : buffers;
     int first = first(from, to);
-    for (int field = 0; field < parts.length; field++) {
+    for (int field = 0; field < count; field++) {
       System.arraycopy(stacked, field * points + first, parts[field], first, end(from, to) - first);
     }
+    return parts;
   }
 
   private void scatter(double[][] parts, double[] stacked, int from, int to) {
     for (int field = from / points; field * points < to; field++) {
-      int start = Math.max(from, field * points);
-      int length = Math.min(to, (field + 1) * points) - start;
-      System.arraycopy(parts[field], start - field * points, stacked, start, length);
+      scatter(field, parts[field], stacked, from, to);
     }
+  }
+
+  private void scatter(int field, double[] part, double[] stacked, int from, int to) {
+    int start = Math.max(from, field * points);
+    int length = Math.min(to, (field + 1) * points) - start;
+    System.arraycopy(part, start - field * points, stacked, start, length);
   }
 
   @Override
   public void force(double[] u, int from, int to, double t) {
-    gather(u, from, to, fields);
+    fields = gather(u, from, to, fields);
     own.force(fields, first(from, to), end(from, to), t);
     scatter(fields, u, from, to);
   }
 
   @Override
   public void potential(double[] u, int from, int to, double t) {
-    if (potential == null) {
+    evaluatePotential(u, from, to, t);
+    spreadPotential(u, from, to);
+  }
+
+  /** The potential at all entries, with ½·weight·u² added for each field. */
+  void potential(double[] u, double t, double[] weights) {
+    evaluatePotential(u, 0, u.length, t);
+    for (int field = 0; field < count; field++) {
+      double[] values = fields[field];
+      double half = weights[field] / 2;
+      for (int j = 0; half != 0 && j < points; j++) {
+        potential[j] += half * values[j] * values[j];
+      }
+    }
+    spreadPotential(u, 0, u.length);
+  }
+
+  private void evaluatePotential(double[] u, int from, int to, double t) {
+    if (potential.length == 0) {
       potential = new double[points];
     }
-    gather(u, from, to, fields);
+    fields = gather(u, from, to, fields);
     own.potential(fields, potential, first(from, to), end(from, to), t);
-    for (int j = from; j < to; j++) {
-      u[j] = potential[j % points];
+  }
+
+  private void spreadPotential(double[] u, int from, int to) {
+    for (int field = from / points; field * points < to; field++) {
+      scatter(field, potential, u, from, to);
     }
   }
 
   @Override
   public void derivative(double[] u, double[] v, int from, int to, double t, double dt) {
-    if (directions == null) {
-      directions = new double[fields.length][points];
-    }
-    gather(u, from, to, fields);
-    gather(v, from, to, directions);
+
+    fields = gather(u, from, to, fields);
+    directions = gather(v, from, to, directions);
     own.derivative(fields, directions, first(from, to), end(from, to), t, dt);
     scatter(directions, v, from, to);
   }
