@@ -4,22 +4,31 @@ import static dev.breather.runner.check.Checklist.distance;
 import static dev.breather.runner.check.Checklist.require;
 import static dev.breather.runner.check.Checklist.within;
 
+import dev.breather.api.CoupledModel;
 import dev.breather.api.Equation;
 import dev.breather.api.Model;
 import dev.breather.api.Parameter;
 import dev.breather.runner.error.InputException;
+import dev.breather.runner.formula.Formula;
 import dev.breather.runner.plugin.Loaded;
+import dev.breather.runner.problem.Field;
+import dev.breather.runner.problem.Formulas;
+import dev.breather.runner.problem.Interval;
+import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.PotentialCheck;
 import dev.breather.runner.simulation.Probe;
 import dev.breather.runner.text.Numbers;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The contract of {@link Model}, at the default parameters and at others. */
 final class EquationChecks {
@@ -29,7 +38,6 @@ final class EquationChecks {
 
   private final Loaded<Equation> loaded;
   private final Environment environment;
-  private final double[] u = new Random(1).doubles(POINTS, -3, 3).toArray();
 
   EquationChecks(Loaded<Equation> loaded, Environment environment) {
     this.loaded = loaded;
@@ -45,9 +53,9 @@ final class EquationChecks {
   }
 
   /** Defaults such as 1 hide a misplaced parameter, so other values are tried too. */
-  private String forEachModel(Function<Model, String> check) {
+  private String forEachModel(Function<TrialModel, String> check) {
     String found = check.apply(model(value -> value));
-    Model other;
+    TrialModel other;
     try {
       other = model(value -> 0.6 * value + 0.07);
     } catch (InputException refused) {
@@ -56,59 +64,90 @@ final class EquationChecks {
     return check.apply(other);
   }
 
-  private Model model(DoubleUnaryOperator change) {
+  private TrialModel model(DoubleUnaryOperator change) {
     Map<String, Double> parameters = new HashMap<>();
     for (Parameter parameter : loaded.provider().parameters()) {
       parameters.put(parameter.name(), change.applyAsDouble(parameter.defaultValue().orElse(0.5)));
     }
-    return environment
-        .dynamics(
-            TrialEquation.problem(loaded, parameters, "0", "0", 0, 1),
-            TrialEquation.discretization(environment, POINTS))
-        .model();
+    Map<String, Formula> zeros = new LinkedHashMap<>();
+    List<Field> fields = loaded.provider().fields().stream().map(Field::new).toList();
+    Field.names(fields).forEach(name -> zeros.put(name, Formula.of(0)));
+    require(
+        !fields.isEmpty() && zeros.size() == 2 * fields.size(),
+        "fields() must give one name or more, and none twice or with a t added to another");
+    Problem problem =
+        new Problem(
+            loaded,
+            Map.of(),
+            parameters,
+            List.of(new Interval(0, 2 * Math.PI)),
+            new Formulas("trial", fields, zeros),
+            0,
+            1);
+    return new TrialModel(
+        environment.dynamics(problem, TrialEquation.discretization(environment, POINTS)));
   }
 
-  private String potential(Model model) {
-    if (!model.hasPotential()) {
+  /** New values for all fields, which are the same at each call. */
+  private static double[] values(TrialModel model) {
+    return new Random(1).doubles((long) model.fields() * POINTS, -3, 3).toArray();
+  }
+
+  private String potential(TrialModel model) {
+    if (!model.model().hasPotential()) {
       return "no potential, so results will carry no energy";
     }
+    double[] u = values(model);
+    if (model.model() instanceof CoupledModel coupled) {
+      double[][] parts = model.split(u);
+      coupled.potential(parts, new double[POINTS], 0, POINTS, TIME);
+      require(Arrays.deepEquals(parts, model.split(u)), "potential must leave u as it is");
+    }
+    Probe probe = new Probe(model.dynamics(), u);
     return within(
-        PotentialCheck.worst(new Probe(model, POINTS), u, 1, TIME).deviation(),
+        PotentialCheck.worst(probe, probe.pick(u), 1, TIME).deviation(),
         PotentialCheck.TOLERANCE,
         "the slope of potential must be frequencySquared(0) u - force");
   }
 
-  private String ranges(Model model) {
+  private String ranges(TrialModel model) {
+    double[] u = values(model);
     double[] whole = u.clone();
     model.force(whole, 0, POINTS, TIME);
     double[] part = u.clone();
     model.force(part, 5, 38, TIME);
-    double[] expected = u.clone();
-    System.arraycopy(whole, 5, expected, 5, 33);
+    double[] expected = model.splice(u, whole, 5, 38);
     String found =
         within(
             distance(part, expected),
             1e-13,
             "force must replace exactly the values from 'from' up to 'to'");
-    if (model.isHomogeneous()) {
-      double[] moved = Arrays.copyOfRange(u, 7, POINTS);
-      model.force(moved, 0, moved.length, TIME);
+    if (model.model().isHomogeneous()) {
+      double[] moved = model.skip(u, 7);
+      model.force(moved, 0, POINTS - 7, TIME);
       within(
-          distance(moved, Arrays.copyOfRange(whole, 7, POINTS)),
+          distance(moved, model.skip(whole, 7)),
           1e-13,
           "force depends on the index, but isHomogeneous() says not");
     }
     return found;
   }
 
-  private double[] force(Model model, double shift, double t) {
-    double[] g = Arrays.stream(u).map(value -> value + shift).toArray();
+  /** Each field has a direction of its own, or a derivative could confuse them unnoticed. */
+  private static double direction(int entry) {
+    int field = entry / POINTS;
+    return Math.pow(-0.8, field);
+  }
+
+  private static double[] force(TrialModel model, double shift, double t) {
+    double[] g = values(model);
+    Arrays.setAll(g, j -> g[j] + shift * direction(j));
     model.force(g, 0, POINTS, t);
     return g;
   }
 
-  private String derivative(Model model) {
-    if (!model.hasDerivative()) {
+  private String derivative(TrialModel model) {
+    if (!model.model().hasDerivative()) {
       return "none given, so a derivative costs two forces";
     }
     within(slopeError(model, 0.7, 0), SLOPE_TOLERANCE, "derivative must give v dg/du for dt = 0");
@@ -117,33 +156,33 @@ final class EquationChecks {
             Math.max(slopeError(model, 0, 1.3), slopeError(model, -0.6, 0.8)),
             SLOPE_TOLERANCE,
             "derivative must add dt dg/dt");
+    double[] u = values(model);
     double[] at = u.clone();
-    double[] whole = new Random(2).doubles(POINTS).toArray();
+    double[] whole = new Random(2).doubles(u.length).toArray();
     double[] part = whole.clone();
-    double[] expected = whole.clone();
+    double[] before = whole.clone();
     model.derivative(at, whole, 0, POINTS, TIME, 1);
     require(Arrays.equals(at, u), "derivative must leave u as it is");
     model.derivative(at, part, 5, 38, TIME, 1);
-    System.arraycopy(whole, 5, expected, 5, 33);
     within(
-        change(expected, part),
+        change(model.splice(before, whole, 5, 38), part),
         1e-13,
         "derivative must replace exactly the values from 'from' up to 'to'");
     return found;
   }
 
   /** Each point takes the best of several differences, since the force's scales are unknown. */
-  private double slopeError(Model model, double du, double dt) {
-    double[] given = new double[POINTS];
-    Arrays.fill(given, du);
-    model.derivative(u.clone(), given, 0, POINTS, TIME, dt);
+  private double slopeError(TrialModel model, double du, double dt) {
+    double[] given = new double[model.fields() * POINTS];
+    Arrays.setAll(given, j -> du * direction(j));
+    model.derivative(values(model), given, 0, POINTS, TIME, dt);
     double[] g = force(model, 0, TIME);
-    double[] best = new double[POINTS];
+    double[] best = new double[g.length];
     Arrays.setAll(best, j -> Double.isFinite(g[j]) ? Double.POSITIVE_INFINITY : 0);
     for (double h = 1e-3; h > 1e-10; h /= 10) {
       double[] above = force(model, h * du, TIME + h * dt);
       double[] below = force(model, -h * du, TIME - h * dt);
-      for (int j = 0; j < POINTS; j++) {
+      for (int j = 0; j < g.length; j++) {
         double slope = (above[j] - below[j]) / (2 * h);
         double scale = Math.abs(slope) + Math.abs(g[j]) + 1e-9;
         double error = Math.abs(given[j] - slope) / scale;
@@ -153,8 +192,8 @@ final class EquationChecks {
     return Arrays.stream(best).max().orElseThrow();
   }
 
-  private String autonomy(Model model) {
-    if (!model.isAutonomous()) {
+  private String autonomy(TrialModel model) {
+    if (!model.model().isAutonomous()) {
       return "none ruled out, so the force is searched for pulses before a run";
     }
     double[] first = force(model, 0, 0);
@@ -184,10 +223,13 @@ final class EquationChecks {
     return worst;
   }
 
-  private static String frequencies(Model model) {
+  private static String frequencies(TrialModel model) {
     require(
         DoubleStream.of(0, 1e-3, 1, 1e6)
-            .map(model::frequencySquared)
+            .flatMap(
+                eigenvalue ->
+                    IntStream.range(0, model.fields())
+                        .mapToDouble(field -> model.frequencySquared(field, eigenvalue)))
             .allMatch(squared -> squared >= 0 && Double.isFinite(squared)),
         "frequencySquared must be finite and 0 or more; a negative part belongs in the force");
     return "real";
