@@ -1,9 +1,9 @@
 package dev.breather.runner.report;
 
-import dev.breather.api.Integrator;
 import dev.breather.runner.output.Notation;
 import dev.breather.runner.plot.Chart;
 import dev.breather.runner.plot.Curve;
+import dev.breather.runner.plugin.Members;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Experiment;
@@ -74,9 +74,9 @@ public final class StudyFigures {
     if (refinement.sweep() >= 0 && refinement.inTime()) {
       List<Double> orders =
           experiment.cells().stream()
-              .map(cell -> cell.job().integrator().provider())
-              .filter(Integrator::converges)
-              .map(method -> (double) method.order())
+              .map(Cell::job)
+              .filter(job -> job.integrator().provider().converges())
+              .map(job -> (double) Members.order(job.integrator(), job.problem().damping()))
               .distinct()
               .sorted()
               .limit(MAX_SLOPES)
