@@ -2,9 +2,11 @@ package dev.breather.runner.observe;
 
 import dev.breather.runner.io.Resources;
 import dev.breather.runner.netcdf.Layout;
+import dev.breather.runner.problem.Medium;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.SpaceProduct;
 import dev.breather.runner.simulation.Mesh;
+import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -31,6 +33,14 @@ final class FieldsLayout {
     if (weights.stream().anyMatch(Optional::isPresent)
         || mesh.discretization().space().provider() instanceof SpaceProduct) {
       attributes.put("space", mesh.discretization().space().name());
+    }
+    for (int i = 0; i < problem.fields().size(); i++) {
+      String suffix = problem.fields().size() == 1 ? "" : "_" + problem.fields().get(i).name();
+      Medium medium = problem.media().get(i);
+      if (medium.speed() != 1) {
+        attributes.put("speed" + suffix, Numbers.full(medium.speed()));
+      }
+      medium.stated().forEach((key, text) -> attributes.put(key.replace('.', '_') + suffix, text));
     }
     return new Layout(
         List.of(mesh.coordinates()),

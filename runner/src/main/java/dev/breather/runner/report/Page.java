@@ -38,7 +38,8 @@ final class Page {
         .append(Panels.rules())
         .append("</style>\n</head>\n<body>\n");
     element("h1", "", title);
-    Statement.equations(experiment).forEach(line -> element("p", "equation", line));
+    Statement.equations(experiment)
+        .forEach(line -> element("p", "equation", line.replace("; ", "\n")));
     html.append("<dl>\n");
     Statement.data(experiment)
         .forEach(

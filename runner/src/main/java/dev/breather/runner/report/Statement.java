@@ -1,14 +1,10 @@
 package dev.breather.runner.report;
 
-import dev.breather.api.Equation;
 import dev.breather.runner.formula.FilledIn;
 import dev.breather.runner.output.EquationLine;
-import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Sweep;
-import dev.breather.runner.simulation.Failures;
-import dev.breather.runner.text.Words;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,6 +21,7 @@ final class Statement {
       List.of(
           "parameters",
           "domain",
+          "space",
           "points",
           "initial",
           "start",
@@ -50,11 +47,7 @@ final class Statement {
     }
     Set<String> lines = new LinkedHashSet<>();
     for (Cell cell : experiment.cells()) {
-      Loaded<Equation> equation = cell.job().problem().equation();
-      lines.add(
-          Failures.guard(
-              () -> Words.printable(equation.provider().statement(values)),
-              failure -> EquationLine.of(cell.job().problem())));
+      lines.add(EquationLine.of(cell.job().problem(), values));
       if (lines.size() > MAX_EQUATIONS) {
         return List.of(lines.iterator().next() + " (in the first cell; the sweep changes it)");
       }
