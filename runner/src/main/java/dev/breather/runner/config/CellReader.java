@@ -35,6 +35,7 @@ final class CellReader {
   private final ProblemReader problems;
   private final Parameters scope;
   private final Schemes schemes;
+  private final SpaceReader spaces;
 
   CellReader(Choice choice, Registry registry, Set<String> parametersRead, Set<String> notices) {
     this.choice = choice;
@@ -43,6 +44,7 @@ final class CellReader {
     faults = choice.settings().faults();
     problems = new ProblemReader(choice, registry, parametersRead);
     scope = problems.scope();
+    spaces = new SpaceReader(choice, registry.spaces());
     schemes = new Schemes(choice, scope, registry.integrators());
   }
 
@@ -50,8 +52,8 @@ final class CellReader {
   Cell read(@Nullable Problem known) {
     boolean seeking = choice.has("tolerance");
     Supplier<Problem> problem = known == null ? faults.reading(problems::read) : () -> known;
-    Supplier<Discretization> discretization = faults.reading(this::discretization);
-    Supplier<Loaded<Integrator>> integrator = faults.reading(() -> integrator(seeking));
+    Supplier<Discretization> discretization = faults.reading(() -> discretization(problem));
+    Supplier<Loaded<Integrator>> integrator = faults.reading(() -> integrator(seeking, problem));
     faults.attempt(
         () -> choice.find("integrator").map(value -> able(value, integrator.get(), problem)));
     Supplier<Clock> clock =
@@ -71,7 +73,7 @@ final class CellReader {
             () ->
                 problems.hasFormulas("reference")
                     ? exactReference(measure)
-                    : computedReference(problem));
+                    : computedReference(problem, discretization));
     Supplier<OptionalDouble> interval =
         faults.reading(
             () ->
@@ -96,12 +98,12 @@ final class CellReader {
         interval.get());
   }
 
-  private Loaded<Integrator> integrator(boolean seeking) {
+  private Loaded<Integrator> integrator(boolean seeking, Supplier<Problem> problem) {
     return seeking
         ? choice
             .find("integrator")
             .map(value -> convergent(value, "meet a tolerance; give a step, or"))
-            .orElseGet(registry::highOrder)
+            .orElseGet(() -> registry.highOrder(problem.get().damping()))
         : schemes.integrator(choice.require("integrator", "strang"));
   }
 
@@ -138,14 +140,14 @@ final class CellReader {
     return choice.orDefault("keep", "end").oneOf(List.of("end", "step")).equals("step");
   }
 
-  private Discretization discretization() {
-    Optional<Loaded<Space>> space =
-        faults.attempt(() -> choice.orDefault("space", "fourier").provider(registry.spaces()));
+  private Discretization discretization(Supplier<Problem> problem) {
     Optional<Boolean> dealias = faults.attempt(() -> choice.orDefault("dealias", "false").flag());
+    Optional<Loaded<Space>> space =
+        faults.attempt(() -> spaces.read(problems.boundaries(), problem, dealias.orElse(false)));
     Value points = choice.require("points", "128");
     Discretization discretization =
         new Discretization(
-            space.orElseGet(() -> registry.spaces().all().get(0)),
+            space.orElseGet(() -> registry.spaces().find("fourier").orElseThrow()),
             points(points),
             dealias.orElse(false));
     if (discretization.dealias() && discretization.padded().size() > Discretization.MAX_POINTS) {
@@ -154,7 +156,8 @@ final class CellReader {
               + Discretization.MAX_POINTS
               + " in all");
     }
-    return discretization;
+    SpaceReader.requireFewEnough(points, discretization);
+    return discretization.withSpace(Faults.require(space));
   }
 
   private List<Integer> points(Value value) {
@@ -228,9 +231,14 @@ final class CellReader {
     return new ReferenceChoice.Exact(fields, hasVelocity);
   }
 
-  private ReferenceChoice computedReference(Supplier<Problem> problem) {
+  private ReferenceChoice computedReference(
+      Supplier<Problem> problem, Supplier<Discretization> own) {
     Supplier<Optional<Loaded<Space>>> space =
-        faults.reading(() -> choice.find("reference.space").map(this::referenceSpace));
+        faults.reading(
+            () ->
+                choice
+                    .find("reference.space")
+                    .map(value -> spaces.reference(value, own.get(), problem)));
     Supplier<Optional<Loaded<Integrator>>> integrator =
         faults.reading(
             () ->
@@ -246,18 +254,13 @@ final class CellReader {
         faults.reading(() -> choice.find("reference.points").map(this::points));
     Optional<Clock> clock =
         choice.find("reference.step").map(value -> clock(value, scope, problem));
+    Discretization grid = own.get().withSpace(space.get().orElse(own.get().space()));
+    points
+        .get()
+        .ifPresent(
+            counts ->
+                SpaceReader.requireFewEnough(
+                    choice.require("reference.points", "128"), grid.withPoints(counts)));
     return new ReferenceChoice.Computed(integrator.get(), clock, space.get(), points.get());
-  }
-
-  private Loaded<Space> referenceSpace(Value value) {
-    Loaded<Space> space = value.provider(registry.spaces());
-    Loaded<Space> own = choice.orDefault("space", "fourier").provider(registry.spaces());
-    if (space.provider().boundary() != own.provider().boundary()) {
-      throw value.fault(
-          "has other boundary conditions than '"
-              + own.name()
-              + "', so it solves another problem; choose a space with the same");
-    }
-    return space;
   }
 }

@@ -16,9 +16,14 @@ record Choice(Settings settings, List<Sweep> sweeps, List<Integer> position) {
   /** The position without the sweeps that cannot change the problem. */
   List<Integer> problemPosition() {
     return IntStream.range(0, sweeps.size())
-        .filter(i -> !METHOD_KEYS.contains(sweeps.get(i).key()))
+        .filter(i -> changesProblem(sweeps.get(i).key()))
         .mapToObj(position::get)
         .toList();
+  }
+
+  /** A space implies the walls that the key boundary leaves out. */
+  private boolean changesProblem(String key) {
+    return !METHOD_KEYS.contains(key) || (key.equals("space") && Boundaries.areGiven(settings));
   }
 
   Optional<Value> find(String key) {

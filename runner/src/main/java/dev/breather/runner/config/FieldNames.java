@@ -24,7 +24,7 @@ final class FieldNames {
 
   /** These follow initial. or reference. in other keys, or name something else in fields.nc. */
   private static final Pattern TAKEN =
-      Pattern.compile("[xyzt]|file|noise|step|integrator|points|space|time|work|energy(_.*)?");
+      Pattern.compile("[xyzt]|file|noise|step|integrator|points|space|time|energy|work|work_doubt");
 
   private FieldNames() {}
 

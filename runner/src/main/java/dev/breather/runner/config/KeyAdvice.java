@@ -5,6 +5,11 @@ import java.util.Optional;
 
 /** The keys that other programs have, in lower case without _ and -, and what does their job. */
 final class KeyAdvice {
+  static final String BOUNDARY =
+      "walls are written as conditions, as in 'boundary.x.lower: u = 0' (Dirichlet) and"
+          + " 'boundary.x.upper: ux = 0' (Neumann); an axis without them is periodic, and may have"
+          + " a boundary.x.jump";
+
   private static final Map<String, String> SYNONYMS =
       Map.of(
           "dt|tau|deltat|timestep|stepsize", "step",
@@ -18,12 +23,10 @@ final class KeyAdvice {
           "v0|ut0|udot|dudt|velocity", "initial.ut",
           "nonlinearity|source|forcing|rhs", "force");
 
-  private static final Map<String, String> LIMITS =
+  private static final Map<String, String> WAYS =
       Map.of(
           "bcs?|boundary(conditions?)?|boundaries|walls?|periodic|dirichlet|neumann|robin",
-          "the key space sets the boundary condition: fourier is periodic, sine has u = 0 at the"
-              + " walls (Dirichlet), and cosine has no slope there (Neumann). Others need a plugin"
-              + " space",
+          BOUNDARY,
           "friction|dissipation|viscosity|sponge|absorption",
           "the key damping gives the factor of u_t, as a formula in x, y, z and t",
           "wavespeed|soundspeed|lightspeed",
@@ -47,9 +50,9 @@ final class KeyAdvice {
     return find(SYNONYMS, word);
   }
 
-  /** How Breather does what this word asks for, or that it cannot. */
-  static Optional<String> limit(String word) {
-    return find(LIMITS, word);
+  /** How Breather does what this word asks for. */
+  static Optional<String> way(String word) {
+    return find(WAYS, word);
   }
 
   private static Optional<String> find(Map<String, String> table, String word) {

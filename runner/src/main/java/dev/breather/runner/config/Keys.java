@@ -69,7 +69,18 @@ final class Keys {
           "output.every");
 
   private static final List<String> SECTIONS =
-      List.of("parameters", "initial", "initial.noise", "reference", "output", "schemes", "labels");
+      List.of(
+          "parameters",
+          "initial",
+          "initial.noise",
+          "reference",
+          "output",
+          "schemes",
+          "labels",
+          "boundary",
+          "boundary.x",
+          "boundary.y",
+          "boundary.z");
 
   private Keys() {}
 
@@ -84,6 +95,7 @@ final class Keys {
 
   static boolean isKnown(String key) {
     return FIXED.contains(key)
+        || BOUNDARIES.contains(key)
         || namesField(key)
         || key.startsWith(PARAMETERS)
         || Lists.isLabel(key)
@@ -105,6 +117,12 @@ final class Keys {
   static String advice(String key) {
     if (key.startsWith("schemes")) {
       return "a scheme has the keys schemes.NAME.flow, schemes.NAME.kick and schemes.NAME.order";
+    }
+    if (key.startsWith("boundary")) {
+      return Words.nearest(key, BOUNDARIES)
+              .map(known -> "did you mean '" + known + "'? In all, ")
+              .orElse("")
+          + KeyAdvice.BOUNDARY;
     }
     if (isSection(key)) {
       List<String> inside = FIXED.stream().filter(known -> known.startsWith(key + ".")).toList();
@@ -137,7 +155,7 @@ final class Keys {
           KeyAdvice.synonym(word)
               .map(known -> FIXED.contains(section + known) ? section + known : known)
               .map(known -> "the key for this is '" + known + "'")
-              .or(() -> KeyAdvice.limit(word));
+              .or(() -> KeyAdvice.way(word));
       if (advice.isPresent()) {
         return advice;
       }

@@ -2,6 +2,7 @@ package dev.breather.runner.config;
 
 import dev.breather.api.Equation;
 import dev.breather.api.Parameter;
+import dev.breather.api.Space;
 import dev.breather.runner.config.syntax.Faults;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Variable;
@@ -17,6 +18,7 @@ import dev.breather.runner.problem.Noise;
 import dev.breather.runner.problem.Norm;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Samples;
+import dev.breather.runner.problem.Term;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 import java.util.LinkedHashMap;
@@ -38,6 +40,7 @@ final class ProblemReader {
   private final Parameters scope;
   private final Optional<List<Interval>> domain;
   private final Optional<FieldKeys> keys;
+  private final Optional<Boundaries> boundaries;
 
   ProblemReader(Choice choice, Registry registry, Set<String> parametersRead) {
     this.choice = choice;
@@ -59,6 +62,19 @@ final class ProblemReader {
                 faults.attempt(
                     () -> new FieldKeys(choice, FieldNames.read(choice, known, parameters))));
     keys.ifPresent(FieldKeys::refuseStrays);
+    boundaries = faults.attempt(() -> readBoundaries(new SpaceReader(choice, registry.spaces())));
+  }
+
+  private Boundaries readBoundaries(SpaceReader spaces) {
+    Optional<List<Loaded<Space>>> named =
+        choice
+            .find("space")
+            .map(value -> SpaceReader.perAxis(value, spaces.named(value), dimensions()));
+    return new Boundaries(keys(), scope, Faults.require(domain), named);
+  }
+
+  Boundaries boundaries() {
+    return Faults.require(boundaries);
   }
 
   /** Without a known equation, u is assumed unless the config shows otherwise. */
@@ -101,14 +117,22 @@ final class ProblemReader {
                     .orElseGet(() -> fields("initial")));
     Supplier<Optional<Noise>> noise = faults.reading(() -> NoiseReader.read(choice, scope));
     Interval span = span(initial);
+    List<Medium> lifted =
+        IntStream.range(0, media.get().size())
+            .mapToObj(field -> boundaries().lifted(media.get().get(field), field, span))
+            .toList();
+    Map<String, Term> definition =
+        new LinkedHashMap<>(
+            filled.get().provider() instanceof CustomEquation custom
+                ? custom.definition()
+                : Map.of());
+    definition.putAll(boundaries().definition());
     Problem problem =
         new Problem(
             filled.get(),
-            filled.get().provider() instanceof CustomEquation custom
-                ? custom.definition()
-                : Map.of(),
+            definition,
             parameters.get(),
-            media.get(),
+            lifted,
             Faults.require(domain),
             Faults.require(initial),
             noise.get(),

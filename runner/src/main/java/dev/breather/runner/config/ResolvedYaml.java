@@ -31,7 +31,10 @@ final class ResolvedYaml {
         values.putAll(defaultParameters(settings, cells));
       }
     }
-    values.putIfAbsent("space", List.of("fourier"));
+    // With a boundary, the same config chooses the same spaces again.
+    if (!Boundaries.areGiven(settings)) {
+      values.putIfAbsent("space", List.of("fourier"));
+    }
     values.putIfAbsent("dealias", List.of("false"));
     values.putIfAbsent("norm", List.of("energy"));
     values.putIfAbsent("normalization", List.of("mean"));

@@ -94,4 +94,9 @@ record Value(String key, String text, String place, Faults faults) {
   <T extends Provider> Loaded<T> provider(Catalog<T> catalog) {
     return catalog.find(oneOf(catalog.names())).orElseThrow();
   }
+
+  /** A piece of the text, such as one side of an equation, under the same key. */
+  Value part(String piece) {
+    return new Value(key, piece, place, faults);
+  }
 }

@@ -12,16 +12,17 @@ final class NameAdvice {
   private enum Wish {
     VELOCITY(
         "ut|dudt|dtu|udot",
-        "formulas cannot read the velocity, so there is no damping; its value at the start is the"
-            + " key initial.ut"),
+        "a term in u_t is given by the key damping, which is its factor; the velocity at the start"
+            + " is the key initial.ut"),
     ACCELERATION(
         "utt+|d2udt2|uddot",
-        "the equation is u_tt - Lap u + force = 0, and force holds only its terms without"
-            + " derivatives"),
+        "the equation is u_tt + damping*u_t - speed^2*Lap u + force = 0, and force holds only its"
+            + " terms without derivatives"),
     DERIVATIVE(
         "u[xyzt]+|d2?ud[xyz]2?|d[xyz]+u|(grad|lap|laplace|laplacian|nabla)u?|δu|del2|diff|div",
-        "formulas cannot take derivatives; the equation is u_tt - Lap u + force = 0, and a plugin"
-            + " equation can replace its linear part"),
+        "formulas cannot take derivatives; the key speed scales the Laplacian, dispersion replaces"
+            + " it, and a wall may read the slope along its own axis, as in 'boundary.x.lower: ux ="
+            + " 0'"),
     RANDOM(
         "rand[nu]?|random|rnd|noise|uniform|normal",
         "formulas have no random numbers; the key initial.noise.regularity adds random initial"
@@ -52,6 +53,9 @@ final class NameAdvice {
   /** {@code known} holds the variables, parameters and constants of this formula. */
   static String of(String name, Collection<String> known) {
     String plain = name.toLowerCase(Locale.ROOT).replace("_", "");
+    if (plain.matches(".+[xyz]") && name.contains("_") && known.contains(plain)) {
+      return "did you mean '" + plain + "'?";
+    }
     for (Wish wish : Wish.values()) {
       if (plain.matches(wish.names)) {
         return wish.advice;

@@ -1,4 +1,13 @@
 package dev.breather.runner.problem;
 
 /** One side of the domain. */
-public record Interval(double lower, double upper) {}
+public record Interval(double lower, double upper) {
+  public double length() {
+    return upper - lower;
+  }
+
+  /** The point at this share of the way from the lower end. */
+  public double at(double share) {
+    return share == 1 ? upper : lower + share * length();
+  }
+}

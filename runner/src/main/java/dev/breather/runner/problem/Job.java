@@ -3,7 +3,9 @@ package dev.breather.runner.problem;
 import dev.breather.api.Integrator;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.text.Numbers;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Everything that decides the result of one simulation. */
 public record Job(
@@ -45,7 +47,13 @@ public record Job(
   }
 
   public List<Loaded<?>> providers() {
-    return List.of(problem.equation(), discretization.space(), integrator);
+    List<Loaded<?>> providers = new ArrayList<>(List.of(problem.equation()));
+    IntStream.range(0, discretization.points().size())
+        .mapToObj(discretization::space)
+        .distinct()
+        .forEach(providers::add);
+    providers.add(integrator);
+    return providers;
   }
 
   /** The method in a few words, for messages. */

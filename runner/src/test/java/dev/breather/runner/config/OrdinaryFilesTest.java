@@ -147,9 +147,9 @@ class OrdinaryFilesTest {
           a.yaml | step: 0.25 | output: {every: 0,5} | decimals with a point
           a.yaml | step: 0.25 | output: {every:5} | a colon and a space
           a.properties | a*cos(x) | \\tanh(x) | without a backslash
-          a.yaml | step: 0.25 | boundary: neumann | the key space sets the boundary condition
-          a.yaml | step: 0.25 | bc: {left: 0} | the key space sets the boundary condition
-          a.yaml | step: 0.25 | damping: 0.1 | cannot have a term in u_t
+          a.yaml | step: 0.25 | boundary: neumann | walls are written as conditions
+          a.yaml | step: 0.25 | bc: {left: 0} | walls are written as conditions
+          a.yaml | step: 0.25 | friction: 0.1 | the key damping gives the factor of u_t
           a.yaml | step: 0.25 | dt: 0.25 | the key for this is 'step'
           a.yaml | step: 0.25 | reference: {time_step: 1} | the key for this is 'reference.step'
           a.yaml | step: 0.25 | initial.noise: 1 | so give initial.noise.regularity

@@ -1,0 +1,232 @@
+package dev.breather.runner.config;
+
+import dev.breather.api.Space;
+import dev.breather.api.Wall;
+import dev.breather.runner.config.syntax.Faults;
+import dev.breather.runner.config.syntax.Setting;
+import dev.breather.runner.formula.Variable;
+import dev.breather.runner.plugin.Catalog;
+import dev.breather.runner.plugin.Loaded;
+import dev.breather.runner.plugin.Origin;
+import dev.breather.runner.problem.Discretization;
+import dev.breather.runner.problem.Problem;
+import dev.breather.runner.problem.SpaceProduct;
+import dev.breather.runner.text.Words;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads the keys space and reference.space, or chooses a space, and gives each axis its walls. */
+final class SpaceReader {
+
+  private static final String LEGENDRE = "legendre";
+  private static final Pattern TIMES = Pattern.compile("\\s+[xX]\\s+|\\s*[×*]\\s*");
+
+  private final Choice choice;
+  private final Catalog<Space> catalog;
+  private final Faults faults;
+
+  SpaceReader(Choice choice, Catalog<Space> catalog) {
+    this.choice = choice;
+    this.catalog = catalog;
+    faults = choice.settings().faults();
+  }
+
+  /** Such a space implies no wall, since the config could mean any. */
+  static boolean takesAnyWalls(Space space) {
+    return space.withWalls(Wall.FIXED, Wall.FREE).isPresent()
+        && space.withWalls(Wall.FREE, Wall.FIXED).isPresent();
+  }
+
+  /** The spaces that a value names, one or one for each axis, still with their own walls. */
+  List<Loaded<Space>> named(Value value) {
+    return Stream.of(TIMES.split(value.text().strip(), -1))
+        .map(name -> value.part(name).provider(catalog))
+        .toList();
+  }
+
+  static List<Loaded<Space>> perAxis(Value value, List<Loaded<Space>> named, int dimensions) {
+    if (named.size() != 1 && named.size() != dimensions) {
+      throw value.fault(
+          "has %d spaces for a domain with %s; give one space, or one for each side"
+              .formatted(named.size(), Words.count(dimensions, "side")));
+    }
+    return named.size() == 1 ? Collections.nCopies(dimensions, named.get(0)) : named;
+  }
+
+  /** The space of a cell. */
+  Loaded<Space> read(Boundaries boundaries, Supplier<Problem> problem, boolean dealias) {
+    Optional<Value> given = choice.find("space");
+    List<Loaded<Space>> axes = new ArrayList<>();
+    for (int axis = 0; axis < boundaries.dimensions(); axis++) {
+      Loaded<Space> space =
+          given.isPresent()
+              ? perAxis(given.get(), named(given.get()), boundaries.dimensions()).get(axis)
+              : suited(boundaries, axis, problem);
+      axes.add(
+          between(space, boundaries.walls(axis)).orElseThrow(unmet(space, boundaries.given(axis))));
+      if (given.isPresent()) {
+        noteDoubts(space, boundaries, axis);
+      }
+    }
+    Loaded<Space> space = joined(axes);
+    Value source = given.orElseGet(() -> choice.orDefault("space", space.name()));
+    if (axes.stream().anyMatch(SpaceReader::isLegendre)) {
+      requireLegendreFits(source, problem.get(), dealias);
+    }
+    if (given.isEmpty() && Boundaries.areGiven(choice.settings())) {
+      faults.note(
+          "taking 'space: " + space.name() + "' for this boundary" + periodicAxes(boundaries));
+    }
+    return space;
+  }
+
+  /** It has the walls of the cell's own space, so that both solve the same problem. */
+  Loaded<Space> reference(Value value, Discretization own, Supplier<Problem> problem) {
+    List<Loaded<Space>> named = perAxis(value, named(value), own.points().size());
+    List<Loaded<Space>> axes = new ArrayList<>();
+    for (int axis = 0; axis < named.size(); axis++) {
+      axes.add(
+          between(named.get(axis), own.walls(axis))
+              .orElseThrow(
+                  () ->
+                      value.fault(
+                          "has other boundary conditions than '"
+                              + own.space().name()
+                              + "', so it solves another problem; choose a space with the same")));
+    }
+    if (axes.stream().anyMatch(SpaceReader::isLegendre)) {
+      requireLegendreFits(value, problem.get(), own.dealias());
+    }
+    return joined(axes);
+  }
+
+  static void requireFewEnough(Value points, Discretization grid) {
+    for (int axis = 0; axis < grid.points().size(); axis++) {
+      Loaded<Space> space = grid.space(axis);
+      if (grid.points().get(axis) > space.provider().maxPoints()) {
+        throw points.fault(
+            "is too many for the space %s, whose limit is %d on an axis; use fewer, or name sine or cosine in the key space, if they have your walls"
+                .formatted(space.name(), space.provider().maxPoints()));
+      }
+    }
+  }
+
+  private Loaded<Space> suited(Boundaries boundaries, int axis, Supplier<Problem> problem) {
+    List<Wall> walls = boundaries.walls(axis);
+    if (walls.isEmpty()) {
+      return builtIn("fourier");
+    }
+    Wall wall = walls.get(0);
+    boolean plain =
+        wall.equals(walls.get(1))
+            && (wall.equals(Wall.FIXED) || wall.equals(Wall.FREE))
+            && boundaries.given(axis).stream().allMatch(condition -> condition.right().isZero());
+    // A dispersion between walls is defined by the series itself.
+    return plain
+            && (dispersion(problem.get()).isPresent()
+                || new Mirror(problem.get(), axis, wall).keepsProblem())
+        ? builtIn(wall.equals(Wall.FIXED) ? "sine" : "cosine")
+        : builtIn(LEGENDRE);
+  }
+
+  private Loaded<Space> builtIn(String name) {
+    return choice.orDefault("space", name).provider(catalog);
+  }
+
+  private static boolean isLegendre(Loaded<Space> space) {
+    return space.name().equals(LEGENDRE) && space.origin().isBuiltIn();
+  }
+
+  private static Optional<Loaded<Space>> between(Loaded<Space> space, List<Wall> walls) {
+    List<Wall> own = space.provider().walls();
+    if (own.equals(walls) || own.isEmpty() || walls.isEmpty()) {
+      return Optional.of(space).filter(same -> own.equals(walls));
+    }
+    return space
+        .provider()
+        .withWalls(walls.get(0), walls.get(1))
+        .map(walled -> new Loaded<>(space.name(), walled, space.origin()));
+  }
+
+  private static Supplier<Faults.Recorded> unmet(Loaded<Space> space, List<Condition> given) {
+    return () ->
+        given.stream()
+            .filter(wall -> !space.provider().walls().contains(wall.wall()))
+            .findFirst()
+            .orElse(given.get(0))
+            .source()
+            .fault(
+                "is a wall that 'space: "
+                    + space.name()
+                    + "' cannot meet; take legendre for this axis, which meets any, or remove the"
+                    + " key space");
+  }
+
+  private static Loaded<Space> joined(List<Loaded<Space>> axes) {
+    if (axes.stream().distinct().count() == 1) {
+      return axes.get(0);
+    }
+    SpaceProduct product = new SpaceProduct(List.copyOf(axes));
+    Origin origin =
+        axes.stream()
+            .map(Loaded::origin)
+            .filter(own -> !own.isBuiltIn())
+            .findFirst()
+            .orElse(axes.get(0).origin());
+    return new Loaded<>(product.name(), product, origin);
+  }
+
+  private Optional<String> dispersion(Problem problem) {
+    return problem.media().stream().anyMatch(medium -> medium.dispersion().isPresent())
+        ? choice.settings().all().stream()
+            .map(Setting::key)
+            .filter(key -> key.startsWith("dispersion"))
+            .findFirst()
+        : Optional.empty();
+  }
+
+  private void requireLegendreFits(Value space, Problem problem, boolean dealias) {
+    String chosen = choice.has(space.key()) ? "" : ", which boundary needs for spectral accuracy";
+    Optional<String> other = dealias ? Optional.of("dealias") : dispersion(problem);
+    if (other.isPresent()) {
+      throw choice
+          .require(other.get(), "")
+          .fault(
+              "does not go with %s: %s%s; remove it, or name sine or cosine there, if they have your walls"
+                  .formatted(space.key(), Words.quote(space.text()), chosen));
+    }
+  }
+
+  private void noteDoubts(Loaded<Space> space, Boundaries boundaries, int axis) {
+    String name = Variable.axes(3).get(axis).symbol();
+    List<Condition> given = boundaries.given(axis);
+    if (isLegendre(space) && given.isEmpty()) {
+      faults.note(
+          "legendre has free walls in %1$s, where the slope is 0; boundary.%1$s.lower and .upper give others"
+              .formatted(name));
+    }
+    boolean series =
+        space.origin().isBuiltIn() && !isLegendre(space) && !boundaries.walls(axis).isEmpty();
+    if (series && given.stream().anyMatch(wall -> !wall.right().isZero())) {
+      faults.note(
+          "with walls in %s whose right side is not 0, the error of %s may fall only like 1/points^2; legendre is spectrally accurate there"
+              .formatted(name, space.name()));
+    }
+  }
+
+  private static String periodicAxes(Boundaries boundaries) {
+    String axes =
+        IntStream.range(0, boundaries.dimensions())
+            .filter(axis -> boundaries.given(axis).isEmpty())
+            .mapToObj(axis -> Variable.axes(3).get(axis).symbol())
+            .collect(Collectors.joining(" and "));
+    return axes.isEmpty() ? "" : "; it is periodic in " + axes + ", where boundary gives nothing";
+  }
+}
