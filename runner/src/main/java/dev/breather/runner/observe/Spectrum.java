@@ -4,6 +4,7 @@ import dev.breather.api.Axis;
 import dev.breather.runner.log.Warning;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Mesh;
+import dev.breather.runner.simulation.SmoothView;
 import dev.breather.runner.simulation.State;
 import dev.breather.runner.text.Numbers;
 import java.util.BitSet;
@@ -19,45 +20,52 @@ public final class Spectrum {
   private static final double ABOVE_NOISE = 10;
 
   private final double noiseSquared;
+  private final Dynamics own;
+  private final SmoothView view;
   private final Dynamics dynamics;
   private final Mesh mesh;
   private final BitSet inTail = new BitSet();
 
-  public Spectrum(Dynamics dynamics) {
-    this.dynamics = dynamics;
+  public Spectrum(Dynamics own) {
+    this.own = own;
+    view = new SmoothView(own);
+    dynamics = view.dynamics();
     mesh = dynamics.mesh();
-    int size = mesh.grid().size();
+    int size = mesh.size();
     for (int axis = 0; axis < mesh.grid().dimensions(); axis++) {
       Axis side = mesh.grid().axis(axis);
       for (int k = 0; side.points() > 1 && k < size; k++) {
-        if (mesh.basis().wavenumber(axis, k) * side.spacing() > (TAIL_STARTS + 1e-9) * Math.PI) {
+        if (mesh.wavenumber(axis, k) * side.spacing() > (TAIL_STARTS + 1e-9) * Math.PI) {
           inTail.set(k);
         }
       }
     }
-    noiseSquared = dynamics.problem().noise().isEmpty() ? 0 : squaredAmplitude(dynamics.noise());
+    noiseSquared = dynamics.problem().noise().isEmpty() ? 0 : squaredAmplitude(own.noise());
   }
 
   private double squaredAmplitude(State state) {
-    dynamics.toCoefficients(state);
-    return IntStream.range(0, state.values().length)
-        .mapToDouble(k -> square(k, state.values()[k], state.rates()[k]))
-        .sum();
+    // Random data is in the space already.
+    own.toCoefficients(own.mesh().lift().add(state));
+    double[] q = view.coefficients(state.values());
+    double[] p = view.coefficients(state.rates());
+    return IntStream.range(0, q.length).mapToDouble(k -> square(k, q[k], p[k])).sum();
   }
 
   private double square(int coefficient, double q, double p) {
     double omega = dynamics.omega(coefficient);
-    return mesh.basis().weight(coefficient) * (q * q + (omega == 0 ? 0 : p * p / (omega * omega)));
+    return mesh.weight(coefficient) * (q * q + (omega == 0 ? 0 : p * p / (omega * omega)));
   }
 
   /** The share of the tail in the amplitude of the waves, to which a velocity counts as p/ω. */
-  double tail(double[] q, double[] p) {
+  double tail(double[] positions, double[] velocities) {
+    double[] q = view.coefficients(positions);
+    double[] p = view.coefficients(velocities);
     double tail = 0;
     double waves = 0;
     for (int k = 0; k < q.length; k++) {
       double square = square(k, q[k], p[k]);
       // The mean says nothing of the grid; it only keeps rounding from counting as a wave.
-      waves += mesh.basis().eigenvalue(k) == 0 ? 1e-12 * square : square;
+      waves += mesh.eigenvalue(k) == 0 ? 1e-12 * square : square;
       tail += inTail.get(k) ? square : 0;
     }
     return tail <= ABOVE_NOISE * ABOVE_NOISE * noiseSquared ? 0 : Math.sqrt(tail / waves);
@@ -85,7 +93,7 @@ public final class Spectrum {
 
   /** Overwrites the state. */
   public Optional<Warning> consume(State state, String subject) {
-    dynamics.toCoefficients(state);
+    own.toCoefficients(state);
     return warning(tail(state.values(), state.rates()), subject);
   }
 }

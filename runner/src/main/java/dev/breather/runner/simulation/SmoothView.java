@@ -1,0 +1,114 @@
+package dev.breather.runner.simulation;
+
+import dev.breather.api.Axis;
+import dev.breather.api.Basis;
+import dev.breather.api.Grid;
+import dev.breather.api.Space;
+import dev.breather.runner.plugin.Loaded;
+import dev.breather.runner.problem.Discretization;
+import dev.breather.runner.problem.Interval;
+import dev.breather.runner.problem.Problem;
+import dev.breather.runner.problem.SpaceProduct;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A problem in a basis whose coefficients fall as fast as the grid's error does. On even points
+ * that is the space's own. The eigenvectors of a polynomial space are near to sines and cosines, so
+ * they fall slowly for smooth data that the space holds to rounding; Chebyshev's take their place.
+ */
+public final class SmoothView {
+  private static final int TRIED_POINTS = 8;
+
+  private final Dynamics own;
+  private final Dynamics seen;
+
+  /** By axis, the weights that give the value at each point of the view; none on even points. */
+  private final List<double[][]> weights = new ArrayList<>();
+
+  public SmoothView(Dynamics own) {
+    this.own = own;
+    Environment environment = own.environment();
+    Mesh mesh = own.mesh();
+    Discretization grid = gridOf(own.problem(), mesh.discretization(), environment);
+    seen = grid.equals(mesh.discretization()) ? own : environment.dynamics(own.problem(), grid);
+    for (int axis = 0; seen != own && axis < grid.points().size(); axis++) {
+      double[] points =
+          grid.space(axis).equals(ChebyshevSpace.LOADED)
+              ? seen.mesh().basis().coordinates(axis)
+              : new double[0];
+      double[][] rows = new double[points.length][];
+      for (int i = 0; i < rows.length; i++) {
+        rows[i] = mesh.basis().calculus().orElseThrow().weightsAt(axis, points[i], 0);
+      }
+      weights.add(rows);
+    }
+  }
+
+  /** The same counts of points in that basis. Any count of them is quick to set up. */
+  public static Discretization gridOf(
+      Problem problem, Discretization grid, Environment environment) {
+    List<Loaded<Space>> axes = new ArrayList<>();
+    for (int axis = 0; axis < grid.points().size(); axis++) {
+      Loaded<Space> space = grid.space(axis);
+      axes.add(
+          isPolynomial(space.provider(), problem.domain().get(axis), environment)
+              ? ChebyshevSpace.LOADED
+              : space);
+    }
+    if (!axes.contains(ChebyshevSpace.LOADED)) {
+      return grid;
+    }
+    Space product = new SpaceProduct(axes);
+    return grid.aliased()
+        .withSpace(
+            axes.stream().allMatch(ChebyshevSpace.LOADED::equals)
+                ? ChebyshevSpace.LOADED
+                : new Loaded<>(product.name(), product, ChebyshevSpace.LOADED.origin()));
+  }
+
+  private static boolean isPolynomial(Space space, Interval side, Environment environment) {
+    if (space.maxPoints() == Integer.MAX_VALUE || space.walls().isEmpty()) {
+      return false;
+    }
+    Basis basis =
+        space.basis(Grid.of(new Axis(side.lower(), side.upper(), TRIED_POINTS)), environment);
+    double[] x = basis.coordinates(0);
+    return basis.calculus().isPresent()
+        && x[1] - x[0] < 0.9 * (x[TRIED_POINTS / 2] - x[TRIED_POINTS / 2 - 1]);
+  }
+
+  public Dynamics dynamics() {
+    return seen;
+  }
+
+  /** The view's coefficients for those of the problem's own space, which are left as they are. */
+  public double[] coefficients(double[] ofSpace) {
+    if (seen == own) {
+      return ofSpace;
+    }
+    double[] values = ofSpace.clone();
+    own.mesh().toValues(values);
+    values = resample(values);
+    seen.mesh().toCoefficients(values);
+    return values;
+  }
+
+  private double[] resample(double[] values) {
+    Grid grid = own.mesh().grid();
+    double[] from = values;
+    for (int axis = 0; axis < weights.size(); axis++) {
+      double[][] rows = weights.get(axis);
+      int stride = grid.stride(axis);
+      double[] to = rows.length == 0 ? from : new double[from.length];
+      for (int j = 0; rows.length > 0 && j < to.length; j++) {
+        int place = j / stride % rows.length;
+        for (int i = 0; i < rows.length; i++) {
+          to[j] += rows[place][i] * from[j + (i - place) * stride];
+        }
+      }
+      from = to;
+    }
+    return from;
+  }
+}
