@@ -58,7 +58,9 @@ final class MassAdvice {
       double step =
           sharing.stream().mapToDouble(cell -> cell.job().clock().step()).max().orElseThrow();
       double angle = step * dynamics.clockRate() * mass;
-      if (Failures.guard(() -> RestTrial.moves(integrator.provider(), angle), failure -> false)) {
+      if (Failures.guard(
+          () -> RestTrial.moves(integrator.provider(), angle, dynamics.problem().damping()),
+          failure -> false)) {
         moving.add(integrator.name());
       }
     }

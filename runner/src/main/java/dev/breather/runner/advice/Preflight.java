@@ -110,7 +110,7 @@ public final class Preflight {
     Optional<Warning> misfit =
         problem.initial() instanceof Formulas fields
             ? BoundaryAdvice.check(fields, initial, dynamics.mesh())
-            : FileMisfit.of(problem, dynamics.mesh().discretization().space().provider().boundary())
+            : FileMisfit.of(problem, dynamics.mesh().discretization())
                 .filter(FileMisfit::notable)
                 .map(file -> new Warning(Warning.Kind.BOUNDARY, file.text()));
     // Coarse grids are the very point of a sweep over points.

@@ -24,10 +24,6 @@ final class EmptySystem implements Oscillators, GridView {
   private int dampedForces;
 
   /** {@code points} is the length of an array of values. */
-  EmptySystem(int size, int points) {
-    this(size, points, Damping.NONE);
-  }
-
   EmptySystem(int size, int points, Damping damping) {
     this.damping = damping;
     zeros = new double[size];

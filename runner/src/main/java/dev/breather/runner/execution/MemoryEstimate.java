@@ -1,6 +1,7 @@
 package dev.breather.runner.execution;
 
 import com.sun.management.ThreadMXBean;
+import dev.breather.api.Damping;
 import dev.breather.api.Integrator;
 import dev.breather.api.Stepper;
 import dev.breather.runner.error.InputException;
@@ -9,6 +10,7 @@ import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Failures;
 import dev.breather.runner.text.Numbers;
@@ -57,7 +59,8 @@ public final class MemoryEstimate {
             ? GUESS
             : 4
                 + stepperArrays.computeIfAbsent(
-                    new StepperShape(job.integrator(), Math.max(1, finerGrid)),
+                    new StepperShape(
+                        job.integrator(), Math.max(1, finerGrid), job.problem().damping()),
                     MemoryEstimate::probe);
     // Its values, and the stages of the way there and back.
     double padding = 4 * finerGrid;
@@ -65,7 +68,31 @@ public final class MemoryEstimate {
     double formulas = grid.size() <= SMALL || isHomogeneous(job) ? 0 : 2 + finerGrid;
     // So does its derivative.
     formulas *= job.integrator().provider().derivativesPerStep() > 0 ? 2 : 1;
-    return (arrays + padding + tables(grid) + formulas) * Double.BYTES * (double) grid.size();
+    double media = grid.size() <= SMALL ? 0 : mediaArrays(job.problem()) * Math.max(1, finerGrid);
+    return (arrays + padding + tables(grid) + formulas + media) * Double.BYTES * (double) job.size()
+        + matrices(grid);
+  }
+
+  /**
+   * Several fields are copied apart. A lift and a damping that varies keep their values, and they
+   * or a constant damping bring the arrays of the energy's budget.
+   */
+  private static double mediaArrays(Problem problem) {
+    return (problem.fields().size() > 1 ? 2 : 0)
+        + (problem.isLifted() ? 12 : 0)
+        + (problem.damping() == Damping.VARYING ? 3 : 0)
+        + (problem.isLifted() || problem.damping() != Damping.NONE ? 7 : 0);
+  }
+
+  /** A space that limits its points is taken to hold a few dense matrices, in bytes. */
+  private static double matrices(Discretization grid) {
+    double entries = 0;
+    for (int axis = 0; axis < grid.points().size(); axis++) {
+      if (grid.space(axis).provider().maxPoints() < Integer.MAX_VALUE) {
+        entries += 6 * Math.pow(grid.points().get(axis), 2);
+      }
+    }
+    return entries * Double.BYTES;
   }
 
   private boolean isHomogeneous(Job job) {
@@ -91,7 +118,7 @@ public final class MemoryEstimate {
 
   /** For a job whose final state is kept and measured. */
   public double ofCell(Job job) {
-    double field = Double.BYTES * (double) job.discretization().size();
+    double field = Double.BYTES * (double) job.size();
     // For the worst error, the states of two runs are held at once.
     double states = job.problem().errorAt() == ErrorAt.WORST ? 4.0 * Snapshots.count(job) : 0;
     return Math.max(ofRun(job) + field, MEASURING * field) + states * field;
@@ -115,7 +142,8 @@ public final class MemoryEstimate {
   }
 
   /** A stepper's arrays of values grow with the points of the force for each coefficient. */
-  private record StepperShape(Loaded<Integrator> integrator, int pointsPerCoefficient) {}
+  private record StepperShape(
+      Loaded<Integrator> integrator, int pointsPerCoefficient, Damping damping) {}
 
   /** Counts the arrays that a stepper makes, by making one for an empty system. */
   private static double probe(StepperShape shape) {
@@ -126,9 +154,9 @@ public final class MemoryEstimate {
     int points = shape.pointsPerCoefficient;
     return Failures.guard(
         () -> {
-          Stepper loadsItsClasses = integrator.stepper(new EmptySystem(1, points));
+          Stepper loadsItsClasses = integrator.stepper(new EmptySystem(1, points, shape.damping));
           loadsItsClasses.history();
-          EmptySystem system = new EmptySystem(PROBE_SIZE, points * PROBE_SIZE);
+          EmptySystem system = new EmptySystem(PROBE_SIZE, points * PROBE_SIZE, shape.damping);
           long before = threads.getCurrentThreadAllocatedBytes();
           integrator.stepper(system);
           return (double) (threads.getCurrentThreadAllocatedBytes() - before)
