@@ -1,11 +1,14 @@
 package dev.breather.runner.accuracy;
 
+import dev.breather.api.Damping;
 import dev.breather.api.Model;
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Interval;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Environment;
+import dev.breather.runner.simulation.Frequencies;
+import dev.breather.runner.simulation.SmoothView;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +33,16 @@ final class ForceProbe {
   private static final int FEW_SAMPLES = 256;
 
   private final Problem problem;
+
+  /** What varies in time: the force that the oscillators feel, and the damping. */
   private final Model model;
+
+  /** What varies with u: the equation's own force. */
+  private final Model ownModel;
+
+  private final int fields;
+  private final Frequencies frequencies;
+  private final DoubleUnaryOperator dampingRate;
   private final double clockRate;
   private final double reach;
   private final double[] u;
@@ -41,13 +53,17 @@ final class ForceProbe {
   ForceProbe(Problem problem, Discretization grid, double reach, Environment environment) {
     this.problem = problem;
     this.reach = reach;
-    Discretization few =
-        seeing(problem, grid.aliased().atMost(MAX_POINTS), environment).atMost(MAX_POINTS);
+    Discretization view = SmoothView.gridOf(problem, grid.aliased(), environment);
+    Discretization few = seeing(problem, view.atMost(MAX_POINTS), environment).atMost(MAX_POINTS);
     Dynamics dynamics = environment.dynamics(problem, few);
-    model = dynamics.model();
+    model = DampedForce.of(dynamics);
+    ownModel = dynamics.ownModel();
+    fields = problem.fields().size();
+    frequencies = dynamics.frequencies();
+    dampingRate = DampedForce.largestRate(dynamics);
     clockRate = dynamics.clockRate();
     // Beside a force that ignores the index, a few points are as good as all.
-    int size = (int) (model.isHomogeneous() ? Math.min(16, few.size()) : few.size());
+    int size = Math.min(model.isHomogeneous() ? 16 : Integer.MAX_VALUE, dynamics.mesh().size());
     u = new Random(1).doubles(size, -reach, reach).toArray();
     weights = new Random(2).doubles(size, 0.5, 1.5).toArray();
     scratch = new double[size];
@@ -58,9 +74,11 @@ final class ForceProbe {
    */
   private static Discretization seeing(
       Problem problem, Discretization grid, Environment environment) {
-    Model model = environment.dynamics(problem, grid).model();
+    Model model = DampedForce.of(environment.dynamics(problem, grid));
     List<Integer> points = new ArrayList<>(grid.points());
-    for (int axis = 0; axis < points.size() && !model.isAutonomous(); axis++) {
+    for (int axis = 0;
+        axis < points.size() && (!model.isAutonomous() || problem.damping() == Damping.VARYING);
+        axis++) {
       Interval side = problem.domain().get(axis);
       double features =
           (side.upper() - side.lower())
@@ -134,16 +152,25 @@ final class ForceProbe {
 
   /** Whether the force jumps or bends at some value of u, where no step can be made to end. */
   boolean hasSwitchInU() {
-    int point = u.length / 3;
+    int points = u.length / fields;
+    int point = points / 3;
     double t = problem.start() + 0.37 * problem.span();
+    // Several fields move along a line that no simple switch runs beside.
     DoubleUnaryOperator force =
         value -> {
-          scratch[point] = value;
-          model.force(scratch, point, point + 1, t);
-          // With the linear part, so that its rounding does not stand out from a weak force.
-          return Double.isFinite(scratch[point])
-              ? scratch[point] - model.frequencySquared(0) * value
-              : 0;
+          double sum = 0;
+          for (int field = 0; field < fields; field++) {
+            for (int other = 0; other < fields; other++) {
+              scratch[other * points + point] =
+                  other == 0 ? value : value * weights[other] + u[other] / 7;
+            }
+            int entry = field * points + point;
+            // With the linear part, so that its rounding does not stand out from a weak force.
+            double linear = frequencies.ownMassSquared(field) * scratch[entry];
+            ownModel.force(scratch, entry, entry + 1, t);
+            sum += Double.isFinite(scratch[entry]) ? (scratch[entry] - linear) / (1 + field) : 0;
+          }
+          return sum;
         };
     return SmoothPieces.of(
             force, places(-1.9 * reach, 2.1 * reach, FEW_SAMPLES / 4).sorted().toArray())
@@ -158,8 +185,9 @@ final class ForceProbe {
   double stiffness(double t) {
     double change = 1e-4 * reach;
     double[] near = Arrays.stream(u).map(value -> value + change).toArray();
-    model.force(near, 0, u.length, t);
-    sum(t);
+    ownModel.force(near, 0, u.length, t);
+    System.arraycopy(u, 0, scratch, 0, u.length);
+    ownModel.force(scratch, 0, u.length, t);
     double slope =
         IntStream.range(0, u.length)
             .mapToDouble(j -> Math.abs(near[j] - scratch[j]) / change)
@@ -167,5 +195,13 @@ final class ForceProbe {
             .average()
             .orElse(0);
     return clockRate * Math.sqrt(slope);
+  }
+
+  /** The largest |γ| between two times, from a few of them. */
+  double dampingRate(double from, double to) {
+    return DoubleStream.of(1e-6, 0.31, 0.67, 1 - 1e-6)
+        .map(share -> dampingRate.applyAsDouble(from + share * (to - from)))
+        .max()
+        .orElseThrow();
   }
 }

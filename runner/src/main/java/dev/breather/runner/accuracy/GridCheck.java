@@ -4,6 +4,7 @@ import dev.breather.runner.log.Log;
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.text.Numbers;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -23,6 +24,7 @@ final class GridCheck {
   /** Sampling alone leaves this share of an input in the highest modes. */
   private static final double ROUNDING = 1e-11;
 
+  private static final double LEAST_RATIO = 1.3;
   private static final long MAX_POINTS_DOUBLED = 1 << 18;
   private static final int MAX_GRIDS = 4;
   private static final double MAX_GAIN = 100;
@@ -52,7 +54,19 @@ final class GridCheck {
 
   /** The usual finer grid. Twice the points of a large grid in 3D would need too much memory. */
   static Job finer(Job job) {
-    return job.with(job.discretization().scaled(ratio(job)));
+    return job.with(withinLimits(job.discretization(), job.discretization().scaled(ratio(job))));
+  }
+
+  /** Stops at a space's limit, unless the grid would then be hardly finer than the coarse one. */
+  private static Discretization withinLimits(Discretization coarse, Discretization fine) {
+    List<Integer> points = new ArrayList<>(fine.points());
+    for (int axis = 0; axis < points.size(); axis++) {
+      int limit = fine.space(axis).provider().maxPoints();
+      if (limit >= LEAST_RATIO * coarse.points().get(axis)) {
+        points.set(axis, Math.min(points.get(axis), limit));
+      }
+    }
+    return fine.withPoints(points);
   }
 
   private static double ratio(Job job) {
@@ -72,9 +86,11 @@ final class GridCheck {
             1.0 / job.discretization().points().size());
     Discretization finer = job.discretization().scaled(Math.min(most, whole));
     return job.with(
-        holdsInputs
-            ? finer
-            : finer.withPoints(finer.points().stream().map(GridCheck::quickCount).toList()));
+        withinLimits(
+            job.discretization(),
+            holdsInputs
+                ? finer
+                : finer.withPoints(finer.points().stream().map(GridCheck::quickCount).toList())));
   }
 
   /** The next count of points with no prime factor above 5. Transforms of others are slow. */

@@ -1,7 +1,6 @@
 package dev.breather.runner.accuracy;
 
 import dev.breather.api.Axis;
-import dev.breather.api.Basis;
 import dev.breather.api.Boundary;
 import dev.breather.api.Grid;
 import dev.breather.api.Model;
@@ -14,6 +13,7 @@ import dev.breather.runner.problem.Samples;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Mesh;
+import dev.breather.runner.simulation.SmoothView;
 import dev.breather.runner.simulation.State;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,7 +52,7 @@ final class InputSpectrum {
       Problem problem, Discretization grid, double reach, double[] times, Environment environment) {
     this.problem = problem;
     this.grid = grid;
-    Model model = environment.dynamics(problem, grid).model();
+    Model model = DampedForce.of(environment.dynamics(problem, grid));
     int dimensions = grid.points().size();
     double most = Math.floor(Math.pow(MAX_POINTS, 1.0 / dimensions) + 1e-9);
     List<Integer> points = new ArrayList<>();
@@ -78,8 +78,12 @@ final class InputSpectrum {
     }
     missedOfForce = uneven && unseenFactor > 1 ? 1 : 0;
     if (unseenFactor == 1) {
+      Discretization view = SmoothView.gridOf(problem, grid, environment);
+      // Random data belongs to the modes of its own space, and NoiseTail counts what they leave
+      // out.
       sample(
-          environment.dynamics(problem, grid.withPoints(points)),
+          environment.dynamics(
+              view.equals(grid) ? problem : problem.withoutNoise(), view.withPoints(points)),
           uneven ? times : new double[0],
           reach);
     }
@@ -102,7 +106,7 @@ final class InputSpectrum {
 
   private void sample(Dynamics fine, double[] times, double reach) {
     Mesh mesh = fine.mesh();
-    int size = mesh.grid().size();
+    int size = mesh.size();
     int[] octave = new int[size];
     Arrays.setAll(octave, k -> octave(mesh, k));
     State initial = fine.initial();
@@ -112,43 +116,39 @@ final class InputSpectrum {
         octave,
         0,
         k ->
-            mesh.basis().weight(k)
+            mesh.weight(k)
                 * ((1 + mesh.wavenumberSquared(k)) * Math.pow(initial.values()[k], 2)
                     + Math.pow(initial.rates()[k], 2)));
     // A force that is tiny at some time must not count for more than the linear motion's own.
     double linear =
         Math.pow(reach * (fine.massSquared() + Math.pow(problem.span() * fine.clockRate(), -2)), 2);
+    Model model = DampedForce.of(fine);
     for (double t : times) {
-      double[] drive = force(fine, 0, t);
-      double[] rest = force(fine, 0.7 * reach, t);
-      // Between fixed walls u is 0, and so is the part of the force that comes from u.
-      boolean walls = grid.space().provider().boundary() == Boundary.DIRICHLET;
-      Arrays.setAll(rest, j -> (rest[j] - drive[j]) * (walls ? window(mesh, j) : 1));
+      double[] drive = force(model, mesh, 0, t);
+      double[] rest = force(model, mesh, 0.7 * reach, t);
+      Arrays.setAll(rest, j -> (rest[j] - drive[j]) * window(mesh, j % mesh.grid().size()));
       mesh.toCoefficients(drive);
       mesh.toCoefficients(rest);
       dropRounding(mesh, linear, drive, rest);
       double share =
-          note(
-              octave,
-              linear,
-              k -> mesh.basis().weight(k) * (drive[k] * drive[k] + rest[k] * rest[k]));
+          note(octave, linear, k -> mesh.weight(k) * (drive[k] * drive[k] + rest[k] * rest[k]));
       missedOfForce = Math.max(missedOfForce, share);
     }
   }
 
   /** Rounding leaves a little in every mode, which no grid would ever hold. */
   private static void dropRounding(Mesh mesh, double others, double[] first, double[] second) {
-    Basis basis = mesh.basis();
+
     double whole =
         others
             + IntStream.range(0, first.length)
-                .mapToDouble(k -> basis.weight(k) * (first[k] * first[k] + second[k] * second[k]))
+                .mapToDouble(k -> mesh.weight(k) * (first[k] * first[k] + second[k] * second[k]))
                 .sum();
     for (double[] coefficients : List.of(first, second)) {
       Arrays.setAll(
           coefficients,
           k ->
-              basis.weight(k) * coefficients[k] * coefficients[k] < ROUNDING * ROUNDING * whole
+              mesh.weight(k) * coefficients[k] * coefficients[k] < ROUNDING * ROUNDING * whole
                   ? 0
                   : coefficients[k]);
     }
@@ -161,26 +161,33 @@ final class InputSpectrum {
       ratio =
           Math.max(
               ratio,
-              fine.basis().wavenumber(axis, coefficient)
+              fine.wavenumber(axis, coefficient)
                   * fine.grid().axis(axis).length()
                   / (Math.PI * grid.points().get(axis)));
     }
     return Math.max(0, Math.getExponent(ratio + 1e-9) + 1);
   }
 
-  private static double[] force(Dynamics fine, double u, double t) {
-    double[] values = new double[fine.mesh().grid().size()];
-    Arrays.fill(values, u);
-    fine.model().force(values, 0, values.length, t);
+  /** Each further field gets another value, so that no difference of two vanishes. */
+  private static double[] force(Model model, Mesh mesh, double u, double t) {
+    double[] values = new double[mesh.size()];
+    for (int start = 0, share = 1; start < values.length; start += mesh.grid().size(), share++) {
+      Arrays.fill(values, start, values.length, u / Math.sqrt(share));
+    }
+    model.force(values, 0, values.length, t);
     Arrays.setAll(values, j -> Double.isFinite(values[j]) ? values[j] : 0);
     return values;
   }
 
+  /** Between fixed walls u is 0, and so is the part of the force that comes from u. */
   private static double window(Mesh mesh, int point) {
     double product = 1;
     for (int axis = 0; axis < mesh.grid().dimensions(); axis++) {
-      Axis side = mesh.grid().axis(axis);
-      product *= Math.sin(Math.PI * (mesh.coordinate(axis, point) - side.lower()) / side.length());
+      if (mesh.discretization().space(axis).provider().boundary() == Boundary.DIRICHLET) {
+        Axis side = mesh.grid().axis(axis);
+        product *=
+            Math.sin(Math.PI * (mesh.coordinate(axis, point) - side.lower()) / side.length());
+      }
     }
     return product;
   }

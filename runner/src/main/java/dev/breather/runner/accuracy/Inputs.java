@@ -47,9 +47,24 @@ public final class Inputs {
     reach = largest > 0 ? largest : 1;
     ForceProbe probe = new ForceProbe(problem, grid, reach, environment);
     pieces = probe.piecesInTime();
-    timeline = Timeline.of(problem, pieces, Math.max(frequency, probe.stiffness(problem.start())));
+    double ownRate = Math.max(frequency, probe.stiffness(problem.start()));
+    timeline =
+        pieces.isEmpty()
+            ? Timeline.of(
+                problem,
+                pieces,
+                Math.max(ownRate, probe.dampingRate(problem.start(), problem.end())))
+            : Timeline.of(
+                problem, pieces.stream().map(piece -> damped(piece, probe)).toList(), ownRate);
     rough = probe.hasSwitchInU();
     slip = probe.slip(pieces);
+  }
+
+  /** A step must resolve the decay too, as its backward stages grow by as much. */
+  private static SmoothPieces.Piece damped(SmoothPieces.Piece piece, ForceProbe probe) {
+    double scale = Math.min(piece.scale(), 1 / probe.dampingRate(piece.start(), piece.end()));
+    return new SmoothPieces.Piece(
+        piece.start(), piece.end(), scale, piece.opensAtSwitch(), piece.closesAtSwitch());
   }
 
   private static double largest(double[] values) {

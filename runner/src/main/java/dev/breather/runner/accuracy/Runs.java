@@ -1,6 +1,5 @@
 package dev.breather.runner.accuracy;
 
-import dev.breather.api.Boundary;
 import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.execution.Outcome;
 import dev.breather.runner.problem.Discretization;
@@ -8,6 +7,7 @@ import dev.breather.runner.problem.Job;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** The runs that are made to judge one result, and the work that they may take. */
 final class Runs {
@@ -39,17 +39,32 @@ final class Runs {
   /** Counted, not timed, so that every machine decides alike. */
   static double cost(Job job) {
     Discretization grid = job.discretization();
-    double perPoint =
-        (hasFastTransform(grid) ? 1 : SLOW_TRANSFORM * grid.points().size())
-            * (grid.dealias() ? DEALIASING : 1);
+    double perPoint = transformCost(grid) * (grid.dealias() ? DEALIASING : 1);
     return job.work() * perPoint * (1 + OVERHEAD_POINTS / (double) grid.size())
-        + SET_UP * (double) grid.size();
+        + SET_UP * (double) job.size();
+  }
+
+  /** One slow axis sends all through the plain transforms. */
+  private static double transformCost(Discretization grid) {
+    double sum = 0;
+    for (int axis = 0; !hasFastTransform(grid) && axis < grid.points().size(); axis++) {
+      sum +=
+          Math.max(
+              SLOW_TRANSFORM, grid.space(axis).provider().transformCost(grid.points().get(axis)));
+    }
+    return Math.max(1, sum);
   }
 
   static boolean hasFastTransform(Discretization grid) {
     return Long.bitCount(grid.size()) == 1
-        && grid.space().provider().boundary() == Boundary.PERIODIC
-        && !grid.dealias();
+        && !grid.dealias()
+        && IntStream.range(0, grid.points().size()).allMatch(axis -> grid.walls(axis).isEmpty());
+  }
+
+  private static boolean isWithinLimits(Discretization grid) {
+    return grid.size() <= Discretization.MAX_POINTS
+        && IntStream.range(0, grid.points().size())
+            .allMatch(axis -> grid.points().get(axis) <= grid.space(axis).provider().maxPoints());
   }
 
   static double cost(List<Job> jobs) {
@@ -74,9 +89,7 @@ final class Runs {
     List<Job> fresh = jobs.stream().filter(job -> !made.contains(job)).toList();
     if (!affords(cost(fresh))
         || !fresh.stream()
-            .allMatch(
-                job ->
-                    job.discretization().size() <= Discretization.MAX_POINTS && runner.fits(job))) {
+            .allMatch(job -> isWithinLimits(job.discretization()) && runner.fits(job))) {
       return false;
     }
     left -= cost(fresh);
