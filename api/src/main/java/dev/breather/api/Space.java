@@ -55,4 +55,12 @@ public interface Space extends Provider {
   default double transformCost(int points) {
     return 5;
   }
+
+  /**
+   * The points that this space needs for each wavelength: 2 on an even grid, and more where the
+   * points crowd at the walls. Random data leaves out the shorter waves.
+   */
+  default double pointsPerWavelength() {
+    return 2;
+  }
 }

@@ -25,7 +25,7 @@ public record LegendreSpace(Wall lower, Wall upper) implements LineSpace {
 
   @Override
   public String description() {
-    return "polynomials on Lobatto points: any walls, free unless given";
+    return "polynomials on up to " + MAX_POINTS + " Lobatto points; walls are free unless given";
   }
 
   @Override
@@ -69,5 +69,11 @@ public record LegendreSpace(Wall lower, Wall upper) implements LineSpace {
   @Override
   public double transformCost(int points) {
     return Math.max(1, points / 20.0);
+  }
+
+  /** Polynomials begin to converge at π, and this leaves them room. */
+  @Override
+  public double pointsPerWavelength() {
+    return 4;
   }
 }

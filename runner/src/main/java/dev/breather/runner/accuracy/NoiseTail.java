@@ -1,6 +1,5 @@
 package dev.breather.runner.accuracy;
 
-import dev.breather.api.Axis;
 import dev.breather.api.Grid;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Job;
@@ -9,6 +8,7 @@ import dev.breather.runner.problem.Norm;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.text.Numbers;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * What a grid leaves out of random data. It can fall so slowly with the points, or not at all, that
@@ -31,9 +31,18 @@ public final class NoiseTail {
     }
     Noise noise = problem.noise().get();
     Grid grid = problem.grid(job.discretization().points());
+    double first =
+        IntStream.range(0, grid.dimensions())
+            .mapToDouble(axis -> Noise.limit(job.discretization(), grid, axis))
+            .min()
+            .orElseThrow();
+    double margin = MARGIN * Math.sqrt(problem.fields().size());
     return Sizes.of(
         problem.norms(),
-        norm -> MARGIN * (norm.equals(Norm.MAX) ? PEAK : 1) * expected(noise, grid, index(norm)));
+        norm ->
+            margin
+                * (norm.equals(Norm.MAX) ? PEAK : 1)
+                * expected(noise, grid, first, index(norm)));
   }
 
   /** Why no grid has a finite error in a cell's norm, with the remedy; empty if one has. */
@@ -64,10 +73,10 @@ public final class NoiseTail {
 
   /**
    * The root of 2 amplitude² Σ w^(index − s − d/2), with w = 1 + |μ|², over the modes outside the
-   * largest ball that the grid holds. There are volume/π^d of them in a unit of μ ≥ 0.
+   * largest ball that the grid holds, of radius {@code first}. There are volume/π^d of them in a
+   * unit of μ ≥ 0.
    */
-  private static double expected(Noise noise, Grid grid, double index) {
-    double first = Math.PI / grid.axes().stream().mapToDouble(Axis::spacing).max().orElseThrow();
+  private static double expected(Noise noise, Grid grid, double first, double index) {
     if (noise.cutoff() <= first) {
       return 0;
     }

@@ -1,5 +1,7 @@
 package dev.breather.runner.problem;
 
+import dev.breather.api.Grid;
+
 /**
  * Random data just short of H^s × H^(s−1), which is added to the initial data. Papers cite a seed,
  * so the numbers that it gives must never change.
@@ -26,6 +28,13 @@ public record Noise(double regularity, long seed, double amplitude, double cutof
     }
     double decay = regularity - field % 2 + mode.length / 2.0;
     return amplitude * normal(field, mode) * StrictMath.pow(1 + wavenumberSquared, -decay / 2);
+  }
+
+  /** The wavenumber from which an axis of a grid holds no random data. */
+  public static double limit(Discretization discretization, Grid grid, int axis) {
+    return 2
+        * Math.PI
+        / (discretization.space(axis).provider().pointsPerWavelength() * grid.axis(axis).spacing());
   }
 
   public boolean reaches(double wavenumber) {

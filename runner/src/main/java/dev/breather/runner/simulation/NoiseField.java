@@ -2,9 +2,9 @@ package dev.breather.runner.simulation;
 
 import dev.breather.api.Grid;
 import dev.breather.runner.error.InputException;
+import dev.breather.runner.problem.Lines;
 import dev.breather.runner.problem.Noise;
 import dev.breather.runner.text.Numbers;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -13,7 +13,7 @@ final class NoiseField {
   private final Noise noise;
   private final Mesh mesh;
   private final Grid grid;
-  private final List<NoiseLine> lines;
+  private final List<NoiseWaves> lines;
 
   NoiseField(Noise noise, Mesh mesh, Environment environment) {
     this.noise = noise;
@@ -21,7 +21,7 @@ final class NoiseField {
     grid = mesh.grid();
     lines =
         IntStream.range(0, grid.dimensions())
-            .mapToObj(axis -> new NoiseLine(mesh, axis, environment))
+            .mapToObj(axis -> NoiseWaves.of(mesh, axis, environment))
             .toList();
   }
 
@@ -36,7 +36,7 @@ final class NoiseField {
   private void add(int field, double scale, double[] target, int start) {
     double[] data = coefficients(field);
     for (int axis = 0; axis < lines.size(); axis++) {
-      toValues(data, axis);
+      new Lines(grid, axis, grid.axis(axis).points()).replace(data, lines.get(axis)::toValues);
     }
     for (int j = 0; j < data.length; j++) {
       // Norms square the values.
@@ -55,28 +55,25 @@ final class NoiseField {
   private double[] coefficients(int field) {
     double[] data = new double[grid.size()];
     int[] mode = new int[lines.size()];
+    double[] limits = IntStream.range(0, mode.length).mapToDouble(this::limit).toArray();
     for (int j = 0; j < data.length; j++) {
       double squared = 0;
+      boolean held = true;
       for (int axis = 0; axis < mode.length; axis++) {
         mode[axis] = lines.get(axis).mode(grid.index(axis, j));
         double wavenumber = lines.get(axis).wavenumber(mode[axis]);
         squared += wavenumber * wavenumber;
+        held &= wavenumber < limits[axis];
       }
-      data[j] = noise.coefficient(field, mode, squared);
+      data[j] = held ? noise.coefficient(field, mode, squared) : 0;
     }
     return data;
   }
 
-  private void toValues(double[] data, int axis) {
-    int stride = grid.stride(axis);
-    double[] line = new double[grid.axis(axis).points()];
-    for (int index = 0; index < data.length / line.length; index++) {
-      int first = index / stride * stride * line.length + index % stride;
-      Arrays.setAll(line, j -> data[first + j * stride]);
-      lines.get(axis).toValues(line);
-      for (int j = 0; j < line.length; j++) {
-        data[first + j * stride] = line[j];
-      }
-    }
+  /**
+   * The wavenumber from which an axis holds no waves. One that is meant to equal it is left out.
+   */
+  private double limit(int axis) {
+    return Noise.limit(mesh.discretization(), grid, axis) * (1 - 1e-12);
   }
 }

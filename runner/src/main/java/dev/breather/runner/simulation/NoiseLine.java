@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * √2 sin θ. Between walls the mode m is one of the two. A grid holds the modes with μ below π over
  * its spacing.
  */
-final class NoiseLine {
+final class NoiseLine implements NoiseWaves {
   private final Axis axis;
   private final Boundary boundary;
   private final double[] coordinates;
@@ -35,7 +35,7 @@ final class NoiseLine {
 
   NoiseLine(Mesh mesh, int index, Environment environment) {
     axis = mesh.grid().axis(index);
-    boundary = mesh.discretization().space().provider().boundary();
+    boundary = mesh.discretization().space(index).provider().boundary();
     coordinates = mesh.basis().coordinates(index);
     period = (boundary == Boundary.PERIODIC ? 1 : 2) * axis.points();
     double rounding = 16 * Math.ulp(Math.max(-axis.lower(), axis.upper()));
@@ -68,20 +68,21 @@ final class NoiseLine {
         * StrictMath.sin(Math.PI * (double) Math.min(rest, period - rest) / period);
   }
 
-  /** The number of the mode that a line has in this place. */
-  int mode(int slot) {
+  @Override
+  public int mode(int slot) {
     if (boundary != Boundary.PERIODIC) {
       return slot;
     }
     return slot % 2 == 1 ? (slot + 1) / 2 : -slot / 2;
   }
 
-  double wavenumber(int mode) {
+  @Override
+  public double wavenumber(int mode) {
     return (boundary == Boundary.PERIODIC ? 2 : 1) * Math.PI / axis.length() * Math.abs(mode);
   }
 
-  /** Replaces the coefficients of the modes by the values of their sum. */
-  void toValues(double[] line) {
+  @Override
+  public void toValues(double[] line) {
     // The Nyquist wave has no partner on the grid, so it stays 0.
     double[] cosines = new double[period / 2 + 1];
     double[] sines = new double[cosines.length];
