@@ -16,20 +16,21 @@ import java.util.stream.IntStream;
 public final class Bases {
   private Bases() {}
 
-  public static Basis basis(Space space, Grid grid) {
-    return space.basis(
-        grid,
-        new Host() {
-          @Override
-          public Workers workers() {
-            return Workers.SERIAL;
-          }
+  static final Host HOST =
+      new Host() {
+        @Override
+        public Workers workers() {
+          return Workers.SERIAL;
+        }
 
-          @Override
-          public Space space(String name) {
-            throw new IllegalArgumentException(name);
-          }
-        });
+        @Override
+        public Space space(String name) {
+          throw new IllegalArgumentException(name);
+        }
+      };
+
+  public static Basis basis(Space space, Grid grid) {
+    return space.basis(grid, HOST);
   }
 
   /** A box with unequal sides that do not start at 0. */
