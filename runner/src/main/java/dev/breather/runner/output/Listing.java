@@ -1,8 +1,11 @@
 package dev.breather.runner.output;
 
+import dev.breather.api.Damping;
 import dev.breather.api.Integrator;
 import dev.breather.api.Parameter;
 import dev.breather.api.Provider;
+import dev.breather.api.Space;
+import dev.breather.api.Wall;
 import dev.breather.runner.plugin.Catalog;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Ranges;
@@ -12,6 +15,7 @@ import dev.breather.runner.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,16 +31,22 @@ public final class Listing {
             registry.equations(),
             List.of("parameters"),
             equation -> List.of(describe(equation.parameters()))),
-        table(
-            registry.spaces(),
-            List.of("boundary"),
-            space -> List.of(space.boundary().name().toLowerCase(Locale.ROOT))),
+        table(registry.spaces(), List.of("boundary"), space -> List.of(boundary(space))),
         table(
             registry.integrators(),
-            List.of("order", "forces/step", "options"),
+            List.of("order", "forces/step", "damping", "options"),
             integrator ->
                 List.of(
-                    Integer.toString(integrator.order()), cost(integrator), options(integrator))));
+                    Integer.toString(integrator.order()),
+                    cost(integrator),
+                    damping(integrator),
+                    options(integrator))));
+  }
+
+  private static String boundary(Space space) {
+    return space.withWalls(Wall.FIXED, new Wall(1, 1)).isPresent()
+        ? "any walls"
+        : space.boundary().name().toLowerCase(Locale.ROOT);
   }
 
   private static String options(Integrator integrator) {
@@ -45,6 +55,23 @@ public final class Listing {
             option ->
                 describe(option) + (option.isPositive() && !option.isWhole() ? " (above 0)" : ""))
         .collect(Collectors.joining(", "));
+  }
+
+  private static String damping(Integrator integrator) {
+    OptionalInt constant = integrator.orderWith(Damping.CONSTANT);
+    OptionalInt varying = integrator.orderWith(Damping.VARYING);
+    if (constant.isEmpty()) {
+      return "no";
+    }
+    List<String> losses = new ArrayList<>();
+    if (constant.getAsInt() < integrator.order()) {
+      losses.add("order " + constant.getAsInt());
+    }
+    if (varying.isPresent() && varying.getAsInt() < constant.getAsInt()) {
+      losses.add("order " + varying.getAsInt() + " if it varies");
+    }
+    return (varying.isPresent() ? "any" : "constant")
+        + (losses.isEmpty() ? "" : " (" + String.join("; ", losses) + ")");
   }
 
   private static String cost(Integrator integrator) {
