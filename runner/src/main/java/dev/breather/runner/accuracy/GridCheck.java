@@ -48,8 +48,9 @@ final class GridCheck {
     return !holdsInputs && spectrum.isRough();
   }
 
+  /** Whether the force drives the highest modes hard, as even a smooth one does on polynomials. */
   boolean isForceRough() {
-    return !holdsForce && isRough();
+    return spectrum.isPolynomial() || (!holdsForce && isRough());
   }
 
   /** The usual finer grid. Twice the points of a large grid in 3D would need too much memory. */

@@ -37,6 +37,7 @@ final class InputSpectrum {
 
   private final Problem problem;
   private final Discretization grid;
+  private final Discretization view;
 
   /** For each j, the largest share of any input that 2^j times as many points would still miss. */
   private final double[] missed = new double[OCTAVES];
@@ -52,6 +53,7 @@ final class InputSpectrum {
       Problem problem, Discretization grid, double reach, double[] times, Environment environment) {
     this.problem = problem;
     this.grid = grid;
+    view = SmoothView.gridOf(problem, grid, environment);
     Model model = DampedForce.of(environment.dynamics(problem, grid));
     int dimensions = grid.points().size();
     double most = Math.floor(Math.pow(MAX_POINTS, 1.0 / dimensions) + 1e-9);
@@ -78,12 +80,12 @@ final class InputSpectrum {
     }
     missedOfForce = uneven && unseenFactor > 1 ? 1 : 0;
     if (unseenFactor == 1) {
-      Discretization view = SmoothView.gridOf(problem, grid, environment);
+
       // Random data belongs to the modes of its own space, and NoiseTail counts what they leave
       // out.
       sample(
           environment.dynamics(
-              view.equals(grid) ? problem : problem.withoutNoise(), view.withPoints(points)),
+              isPolynomial() ? problem.withoutNoise() : problem, view.withPoints(points)),
           uneven ? times : new double[0],
           reach);
     }
@@ -206,6 +208,10 @@ final class InputSpectrum {
       missed[j] = Math.max(missed[j], Math.sqrt(beyond[j + 1] / beyond[0]));
     }
     return beyond[0] > 0 ? Math.sqrt(beyond[1] / beyond[0]) : 0;
+  }
+
+  boolean isPolynomial() {
+    return !view.equals(grid);
   }
 
   /** Whether the grid misses at most this share of every input. */
