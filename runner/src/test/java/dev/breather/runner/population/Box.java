@@ -22,6 +22,12 @@ record Box(List<Side> sides) {
     return isLine() ? 1 : sides.get(1).points();
   }
 
+  /** The share of a point in a mean. */
+  double share(int point) {
+    return first().share(point / columns())
+        * (isLine() ? 1 : sides.get(1).share(point % columns()));
+  }
+
   double volume() {
     return first().length() * (isLine() ? 1 : sides.get(1).length());
   }
@@ -53,9 +59,9 @@ record Box(List<Side> sides) {
   }
 
   double[] laplacian(double[] values) {
-    double[] sum = along(values, first().points(), columns(), v -> first().filter(v, k2 -> -k2));
+    double[] sum = along(values, first().points(), columns(), first()::curvature);
     if (!isLine()) {
-      double[] second = along(values, columns(), 1, v -> sides.get(1).filter(v, k2 -> -k2));
+      double[] second = along(values, columns(), 1, sides.get(1)::curvature);
       Arrays.setAll(sum, j -> sum[j] + second[j]);
     }
     return sum;

@@ -38,7 +38,7 @@ import org.slf4j.LoggerFactory;
 @Tag("population")
 final class PopulationTest {
   private static final long SEED = Long.getLong("population.seed", 1);
-  private static final int COUNT = Integer.getInteger("population.count", 1020);
+  private static final int COUNT = Integer.getInteger("population.count", 1200);
   private static final String ONLY = System.getProperty("population.only", "");
   private static final double MAX_SHARPNESS = 5;
   private static final double MAX_COST = 8;
@@ -59,7 +59,7 @@ final class PopulationTest {
   void estimatesAreSafeSharpAndCheap() throws Exception {
     List<Integer> indices = indices(COUNT);
     // The fixed steps are sought for every fifth round of the families, or for all of a few.
-    int round = Family.all().stream().mapToInt(Family::weight).sum();
+    int round = Family.plain().stream().mapToInt(Family::weight).sum();
     List<Verdict> verdicts =
         each(
             indices,
@@ -100,7 +100,7 @@ final class PopulationTest {
     Wave other;
     if (problem.stops.isEmpty()) {
       RunResult run = trial.runFixed("blanes-moan6", steps, fine);
-      other = new Wave(fine, run.u(), run.ut());
+      other = trial.firstField(run, fine);
     } else {
       problem.rate *= 2;
       other = Solver.solve(problem, problem.data(fine, problem.start));

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 final class Problem {
   private final SplittableRandom random;
   private final Map<String, String> letters = new HashMap<>();
-  final String norm;
+  String norm;
   final boolean integral;
   double tolerance;
   String space;
@@ -33,6 +33,18 @@ final class Problem {
 
   /** The keys of a built-in equation with the same force, if there is one. */
   final Map<String, String> builtIn = new LinkedHashMap<>();
+
+  /**
+   * The keys of a problem that {@link Solver} cannot state. Its answer is exact, and {@link #u} and
+   * {@link #ut} are what is left of its first field without {@link #lift}.
+   */
+  final Map<String, String> posed = new LinkedHashMap<>();
+
+  /** Formulas for a function that carries the walls' values and the jumps, and for its rate. */
+  List<String> lift = List.of("0", "0");
+
+  /** The same for the exact second field b of a posed problem, if it has one. */
+  List<String> second = List.of();
 
   /** The solution at the end, on any grid. */
   Function<Box, Wave> answer = grid -> data(grid, end);
@@ -109,9 +121,25 @@ final class Problem {
 
   /** Adds an axis, with the fewest points that the problem may get. */
   void side(double from, double length, int points) {
+    side(new Side(space, from, length, points));
+  }
+
+  void side(Side side) {
     List<Side> sides = new ArrayList<>(box.sides());
-    sides.add(new Side(space, from, length, points));
+    sides.add(side);
     box = new Box(sides);
+  }
+
+  void pose(String key, String text) {
+    posed.put(key, formula(text));
+  }
+
+  /** Poses the field u by its exact solution, of which a lift carries a part. */
+  void solvedBy(String uText, String utText, String liftText, String liftRateText) {
+    pose("initial.u", uText);
+    pose("initial.ut", utText);
+    lift = List.of(formula(liftText), formula(liftRateText));
+    equation("0", uText + " - (" + liftText + ")", utText + " - (" + liftRateText + ")");
   }
 
   /** Makes a box, from 0, whose lowest wavenumbers are near 1. */
@@ -130,7 +158,7 @@ final class Problem {
     for (Side side : box.sides()) {
       double k = side.wavenumber(factors.isEmpty() ? number : 1);
       String phase = side.periodic() && chance(0.5) ? " + " + spread(0.1, 3) : "";
-      String function = space.equals("sine") ? "sin(" : "cos(";
+      String function = side.space().equals("sine") ? "sin(" : "cos(";
       factors.add(function + k + (factors.isEmpty() ? "*x" : "*y") + phase + ")");
       eigenvalue += k * k;
     }

@@ -4,17 +4,35 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /** One axis of a grid. Between walls, its transforms are those of the mirrored function. */
-record Side(String space, double from, double length, int points) {
+record Side(String space, double from, double length, int points, Lobatto walls) {
+  Side(String space, double from, double length, int points) {
+    this(space, from, length, points, new Lobatto(0, 0));
+  }
+
+  boolean polynomial() {
+    return space.equals("legendre");
+  }
+
+  double share(int j) {
+    return polynomial() ? walls.share(points, j) : 1.0 / points;
+  }
+
+  double[] curvature(double[] values) {
+    return polynomial() ? walls.curvature(values, length) : filter(values, k2 -> -k2);
+  }
+
   boolean periodic() {
     return space.equals("fourier");
   }
 
   Side withPoints(int count) {
-    return new Side(space, from, length, count);
+    return new Side(space, from, length, count, walls);
   }
 
   double coordinate(int j) {
-    return from + (j + (periodic() ? 0 : 0.5)) * length / points;
+    return polynomial()
+        ? from + length * walls.place(points, j)
+        : from + (j + (periodic() ? 0 : 0.5)) * length / points;
   }
 
   double wavenumber(int mode) {
@@ -40,6 +58,9 @@ record Side(String space, double from, double length, int points) {
 
   /** The interpolant of these values, at the points of another grid. */
   double[] resample(double[] values, Side target) {
+    if (polynomial()) {
+      return walls.resample(values, target.points);
+    }
     double[] z = spectrum(values);
     int n = period();
     double[] moved = new double[2 * target.period()];

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 
 /**
  * A problem as a user would put it: on a grid, with a method, and from formulas, file or plugin.
@@ -43,24 +44,34 @@ final class Trial {
     box = chooseGrid();
     whole = problem.answer.apply(finer(box));
     answer = problem.answer.apply(box);
-    chooseEquation();
+    if (problem.posed.isEmpty()) {
+      chooseEquation();
+    }
     List<String> sides = new ArrayList<>();
     List<String> points = new ArrayList<>();
     for (Side side : box.sides()) {
       sides.add("(" + side.from() + ", " + (side.from() + side.length()) + ")");
       points.add(Integer.toString(side.points()));
     }
-    keys.put("space", problem.space);
+    keys.put(
+        "space", String.join(" x ", box.sides().stream().map(Side::space).distinct().toList()));
     keys.put("domain", String.join(" x ", sides));
     keys.put("points", String.join("x", points));
-    chooseData(folder.resolve(seed + "-" + index + ".csv"));
+    if (problem.posed.isEmpty()) {
+      chooseData(folder.resolve(seed + "-" + index + ".csv"));
+    } else {
+      keys.put("equation", "custom");
+      keys.putAll(problem.posed);
+    }
     keys.put("start", Double.toString(problem.start));
     keys.put("end", Double.toString(problem.end));
     keys.put("norm", problem.norm);
     keys.put("normalization", problem.integral ? "integral" : "mean");
     keys.put("tolerance", Double.toString(problem.tolerance));
     if (problem.chance(0.5)) {
-      keys.put("integrator", chooseIntegrator());
+      keys.put(
+          "integrator",
+          problem.posed.containsKey("damping") ? chooseDampedIntegrator() : chooseIntegrator());
     }
   }
 
@@ -146,6 +157,12 @@ final class Trial {
     return problem.pick("blanes-moan4", "blanes-moan6", "aba1064");
   }
 
+  private String chooseDampedIntegrator() {
+    return problem.tolerance >= 1e-4 && problem.chance(0.6)
+        ? problem.pick("strang", "strang-kick", "saba2", "rk4")
+        : problem.pick("blanes-moan-s6", "blanes-moan-s10", "blanes-moan6", "aba1064");
+  }
+
   RunResult run() {
     return breather.run(config());
   }
@@ -172,12 +189,34 @@ final class Trial {
 
   /** The true error at the points of the run's grid. */
   double error(RunResult result) {
-    return problem.size(answer.minus(new Wave(box, result.u(), result.ut())));
+    double first = problem.size(answer.minus(firstField(result, box)));
+    return problem.second.isEmpty()
+        ? first
+        : Math.hypot(
+            first,
+            problem.size(
+                atEnd(problem.second, box)
+                    .minus(new Wave(box, result.field("b"), result.field("bt")))));
+  }
+
+  /** Without its lift. */
+  Wave firstField(RunResult result, Box grid) {
+    String name = problem.second.isEmpty() ? "u" : "a";
+    return new Wave(grid, result.field(name), result.field(name + "t"))
+        .minus(atEnd(problem.lift, grid));
+  }
+
+  private Wave atEnd(List<String> formulas, Box grid) {
+    return new Wave(
+        grid, grid.sample(formulas.get(0), problem.end), grid.sample(formulas.get(1), problem.end));
   }
 
   /** How far {@link #error} may be off: the answer's doubt, and the rounding of its phases. */
   double doubt() {
-    return problem.doubt + noise(answer, problem.jitter) + phaseRounding();
+    return problem.doubt
+        + noise(answer, problem.jitter)
+        + noise(atEnd(problem.lift, box), problem.jitter)
+        + phaseRounding();
   }
 
   private double noise(Wave wave) {
@@ -196,6 +235,9 @@ final class Trial {
   /** Why the tolerance may be out of reach, judged by {@link Solver} alone; or nothing. */
   Optional<String> excuse() {
     double bound = problem.tolerance / 5;
+    if (!problem.posed.isEmpty()) {
+      return holdsThroughout() ? Optional.empty() : Optional.of("grid");
+    }
     Wave data = initial(box);
     Wave solved = Solver.solve(problem, data);
     // A norm without ut can be small at the end by chance, so what the start loses counts too.
@@ -207,6 +249,15 @@ final class Trial {
     Wave nudged = Solver.solve(problem, data.minus(Wave.noise(box, 1e-9 * size)));
     double rounding = problem.size(nudged.minus(solved)) * 2e-14 / 1e-9 + phaseRounding();
     return rounding > bound ? Optional.of("rounding") : Optional.empty();
+  }
+
+  /**
+   * Whether the grid holds the exact solution at several times, as a chosen one does at both ends.
+   */
+  private boolean holdsThroughout() {
+    return DoubleStream.of(0, 0.3, 0.6, 1)
+        .map(share -> problem.start + share * (problem.end - problem.start))
+        .allMatch(t -> dropped(grid -> problem.data(grid, t), box) < problem.tolerance / 50);
   }
 
   @Override

@@ -51,12 +51,12 @@ final class Wave {
     return integral && !name.equals("max") ? mean * Math.sqrt(box.volume()) : mean;
   }
 
-  private static double root(double[] a, double[] b) {
+  private double root(double[] a, double[] b) {
     double sum = 0;
     for (int j = 0; j < a.length; j++) {
-      sum += a[j] * b[j];
+      sum += box.share(j) * a[j] * b[j];
     }
-    return Math.sqrt(sum / a.length);
+    return Math.sqrt(sum);
   }
 
   private static double[] difference(double[] a, double[] b) {
