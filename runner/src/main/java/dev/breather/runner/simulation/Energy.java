@@ -1,31 +1,76 @@
 package dev.breather.runner.simulation;
 
-import dev.breather.api.Model;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** The energy ∫ ½u_t² + ½c²|∇u|² + V(u) of a problem on a mesh, summed over its fields. */
+/**
+ * The energy ∫ ½u_t² + ½c²|∇u|² + V(u) of a problem on a mesh, summed over its fields, with that of
+ * any Robin walls.
+ */
 final class Energy {
+  /** Beside the energy of the linear motion, a smaller change is no more than noise. */
+  private static final double NOISE = 1e-6;
+
   private final Dynamics dynamics;
+  private final Shares inner;
+  private final Shares whole;
+  private @Nullable LiftEnergy lift;
 
   Energy(Dynamics dynamics) {
     this.dynamics = dynamics;
+    inner = Shares.ofInnerProduct(dynamics.forceMesh());
+    whole = Shares.ofQuadrature(dynamics.forceMesh());
   }
 
   /** NaN without a potential. Overwrites {@code scratch}. */
   double of(double[] q, double[] p, double userTime, double[] scratch) {
-    Model model = dynamics.ownModel();
-    if (!model.hasPotential()) {
+    if (!dynamics.ownModel().hasPotential()) {
       return Double.NaN;
     }
+    double mean = meanBesideLift(q, p, userTime, scratch);
+    if (dynamics.problem().isLifted()) {
+      if (lift == null) {
+        lift = new LiftEnergy(dynamics);
+      }
+      mean += lift.of(q, p, userTime, scratch);
+    }
+    return factor() * mean;
+  }
+
+  /** From a mean over the box to the energy that is reported. */
+  double factor() {
+    return dynamics.ownModel().energyScale() * dynamics.mesh().grid().volume();
+  }
+
+  /** The mean of V(v + L), and of the kinetic and gradient terms of v alone. */
+  double meanBesideLift(double[] q, double[] p, double userTime, double[] scratch) {
     Mesh mesh = dynamics.forceMesh();
     double[] values = dynamics.valuesForModel(q, scratch);
     mesh.lift().values().add(1, values, 0, values.length, userTime);
-    model.potential(values, 0, mesh.grid().size(), userTime);
-    double potential = mesh.mean(values, 0);
+    dynamics.ownModel().potential(values, 0, mesh.grid().size(), userTime);
+    double potential = inner.mean(values);
+    if (!inner.isSameAs(whole)) {
+      // The grid leaves out the points on fixed walls. There u is the lift, which gives their
+      // share.
+      Arrays.fill(values, 0);
+      mesh.lift().values().add(1, values, 0, values.length, userTime);
+      dynamics.ownModel().potential(values, 0, mesh.grid().size(), userTime);
+      potential += whole.mean(values) - inner.mean(values);
+    }
     for (int k = 0; k < q.length; k++) {
       double stiffness = dynamics.frequencies().stiffness(k);
       scratch[k] = dynamics.forceWeight(k) * (p[k] * p[k] + stiffness * q[k] * q[k]) / 2;
     }
-    return model.energyScale() * mesh.grid().volume() * (potential + Arrays.stream(scratch).sum());
+    return potential + Arrays.stream(scratch).sum();
+  }
+
+  /** That of the waves alone, which no potential can cancel. */
+  double ofMotion(double[] q, double[] p) {
+    double sum = 0;
+    for (int k = 0; k < q.length; k++) {
+      double stiffness = Math.abs(dynamics.frequencies().stiffness(k));
+      sum += dynamics.mesh().weight(k) * (p[k] * p[k] + (stiffness + NOISE) * q[k] * q[k]);
+    }
+    return factor() * sum / 2;
   }
 }

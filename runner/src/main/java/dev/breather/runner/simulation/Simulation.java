@@ -1,6 +1,5 @@
 package dev.breather.runner.simulation;
 
-import dev.breather.api.Oscillators;
 import dev.breather.api.StepTooLargeException;
 import dev.breather.api.Stepper;
 import dev.breather.runner.problem.Field;
@@ -66,9 +65,9 @@ public final class Simulation {
   }
 
   /** A method may refuse its step at once. That is reported like a refusal in the first step. */
-  private static Stepper newStepper(Job job, Oscillators system) {
+  private static Stepper newStepper(Job job, OscillatorSystem system) {
     try {
-      return job.integrator().provider().stepper(system);
+      return system.stepperOf(job.integrator());
     } catch (StepTooLargeException e) {
       return (first, count) -> {
         throw e;
@@ -83,7 +82,8 @@ public final class Simulation {
   public Simulation run(List<? extends Observer> observers) {
     long last = job.clock().steps();
     observers.forEach(observer -> observer.start(this));
-    long stop = look(observers);
+    long[] due = observers.stream().mapToLong(observer -> observer.nextStep(stepsDone)).toArray();
+    long stop = look(observers, due);
     while (stepsDone < last) {
       burst((int) Math.min(stride, Math.min(stop, last) - stepsDone));
       if (!failure.isEmpty()) {
@@ -91,7 +91,7 @@ public final class Simulation {
       }
       observers.forEach(observer -> observer.afterBurst(this));
       if (stepsDone == stop) {
-        stop = look(observers);
+        stop = look(observers, due);
       }
     }
     observers.forEach(observer -> observer.finish(this));
@@ -118,8 +118,8 @@ public final class Simulation {
     }
     failure =
         (isForceUndefined()
-                ? "the force is undefined at u = "
-                    + Numbers.brief(system.undefinedAt())
+                ? "the force is undefined at "
+                    + dynamics.undefinedPlace()
                     + ", which the solution reached"
                 : cause)
             + " between t = "
@@ -134,13 +134,14 @@ public final class Simulation {
   }
 
   /** Shows the state to the observers that are due, and returns the next step at which one is. */
-  private long look(List<? extends Observer> observers) {
+  private long look(List<? extends Observer> observers, long[] due) {
     long next = Long.MAX_VALUE;
-    for (Observer observer : observers) {
-      if (observer.nextStep(stepsDone) == stepsDone) {
-        observer.observe(this);
+    for (int i = 0; i < due.length; i++) {
+      if (due[i] == stepsDone) {
+        observers.get(i).observe(this);
+        due[i] = observers.get(i).nextStep(stepsDone + 1);
       }
-      next = Math.min(next, observer.nextStep(stepsDone + 1));
+      next = Math.min(next, due[i]);
     }
     return next;
   }
@@ -231,7 +232,15 @@ public final class Simulation {
     return values;
   }
 
-  private double[] scratch() {
+  double[] q() {
+    return system.q();
+  }
+
+  double[] p() {
+    return system.p();
+  }
+
+  double[] scratch() {
     if (scratch == null) {
       scratch = new double[system.size()];
     }
@@ -269,6 +278,13 @@ public final class Simulation {
   /** NaN if the equation has no potential. */
   public double energy() {
     return energy.of(system.q(), system.p(), time(), scratch());
+  }
+
+  /**
+   * The energy of the waves alone. A potential can make the whole energy 0 by chance, but not this.
+   */
+  public double energyOfMotion() {
+    return energy.ofMotion(system.q(), system.p());
   }
 
   public double time() {

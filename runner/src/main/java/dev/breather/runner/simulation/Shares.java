@@ -1,0 +1,81 @@
+package dev.breather.runner.simulation;
+
+import dev.breather.api.Grid;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Weights for means over a mesh's box and over its faces. */
+final class Shares {
+  private final Grid grid;
+  private final double[][] ofAxes;
+
+  /** One for each point, or none if they are all equal. */
+  private final double[] ofPoints;
+
+  /** Those with which the oscillators keep their energy. They suit what is 0 on fixed walls. */
+  static Shares ofInnerProduct(Mesh mesh) {
+    return new Shares(mesh.grid(), mesh.basis()::innerProduct);
+  }
+
+  /** Those that suit any smooth function. */
+  static Shares ofQuadrature(Mesh mesh) {
+    return new Shares(mesh.grid(), mesh.basis()::quadrature);
+  }
+
+  private Shares(Grid grid, IntFunction<Optional<double[]>> rule) {
+    this.grid = grid;
+    ofAxes = new double[grid.dimensions()][];
+    boolean even = true;
+    for (int axis = 0; axis < ofAxes.length; axis++) {
+      Optional<double[]> own = rule.apply(axis);
+      ofAxes[axis] = own.orElse(new double[0]);
+      even &= own.isEmpty();
+    }
+    ofPoints = new double[even ? 0 : grid.size()];
+    Arrays.setAll(ofPoints, point -> across(-1, point));
+  }
+
+  /** A point's share of the face that lies across an axis. */
+  double across(int axis, int point) {
+    double share = 1;
+    for (int other = 0; other < ofAxes.length; other++) {
+      if (other != axis) {
+        share *=
+            ofAxes[other].length == 0
+                ? 1.0 / grid.axis(other).points()
+                : ofAxes[other][grid.index(other, point)];
+      }
+    }
+    return share;
+  }
+
+  boolean isSameAs(Shares other) {
+    return Arrays.equals(ofPoints, other.ofPoints);
+  }
+
+  /** The mean of the first field of an array. */
+  double mean(double[] values) {
+    return ofPoints.length == 0
+        ? Arrays.stream(values, 0, grid.size()).sum() / grid.size()
+        : IntStream.range(0, ofPoints.length).mapToDouble(j -> ofPoints[j] * values[j]).sum();
+  }
+
+  /** The mean of a·b, summed over the fields that the arrays hold. */
+  double meanOfProduct(double[] a, double[] b) {
+    double sum = 0;
+    if (ofPoints.length == 0) {
+      for (int j = 0; j < a.length; j++) {
+        sum += a[j] * b[j];
+      }
+      return sum / grid.size();
+    }
+    for (int start = 0; start < a.length; start += ofPoints.length) {
+      for (int j = 0; j < ofPoints.length; j++) {
+        sum += ofPoints[j] * a[start + j] * b[start + j];
+      }
+    }
+    return sum;
+  }
+}
