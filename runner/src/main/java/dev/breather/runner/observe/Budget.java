@@ -1,0 +1,237 @@
+package dev.breather.runner.observe;
+
+import dev.breather.api.Damping;
+import dev.breather.api.Model;
+import dev.breather.runner.error.InputException;
+import dev.breather.runner.io.Decoder;
+import dev.breather.runner.io.Encoder;
+import dev.breather.runner.observe.RunningIntegral.Estimate;
+import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Problem;
+import dev.breather.runner.simulation.Dynamics;
+import dev.breather.runner.simulation.Environment;
+import dev.breather.runner.simulation.Observer;
+import dev.breather.runner.simulation.Power;
+import dev.breather.runner.simulation.Simulation;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds the energy against what damping, drives and walls put in or take out. For a problem with
+ * none of them it does nothing. It must come before the observers that read it.
+ */
+public final class Budget implements Observer.Saved {
+  private static final long FORMAT = 1;
+  private static final long POINTS_PROBED = 1 << 12;
+  private static final int TIMES_PROBED = 32;
+
+  /** Up to here, a balance at each of the first steps takes no time to speak of. */
+  private static final long SMALL_SIZE = 1 << 12;
+
+  private final Job job;
+  private final Environment environment;
+  private boolean restored;
+  private boolean unknown;
+  private boolean kept;
+  private boolean driven;
+  private @Nullable Power power;
+  private @Nullable Work work;
+  private double energyStart;
+  private double heldStart;
+  private long nextEntry;
+  private final List<Balance> entries = new ArrayList<>();
+
+  public Budget(Job job, Environment environment) {
+    this.job = job;
+    this.environment = environment;
+  }
+
+  /** Whether a job has an energy that is not meant to stay as it is. */
+  public static boolean isNeeded(Job job, Environment environment) {
+    Model model = fewPoints(job, environment).model();
+    return isNeeded(job, model, isDriven(job, model, environment));
+  }
+
+  private static boolean isNeeded(Job job, Model model, boolean driven) {
+    return model.hasPotential()
+        && (driven || job.problem().isLifted() || job.problem().damping() != Damping.NONE);
+  }
+
+  private static Dynamics fewPoints(Job job, Environment environment) {
+    return environment.dynamics(
+        job.problem(), job.discretization().aliased().atMost(POINTS_PROBED));
+  }
+
+  /** A plugin need not say that its force is steady, so one that says nothing of time is tried. */
+  private static boolean isDriven(Job job, Model model, Environment environment) {
+    Problem problem = job.problem();
+    if (model.isAutonomous() || !model.hasPotential()) {
+      return false;
+    }
+    if (problem.isLifted() || model.landmarks(problem.start(), problem.end()).isPresent()) {
+      return true;
+    }
+    Dynamics few = fewPoints(job, environment);
+    Random random = new Random(1);
+    double[] u = random.doubles(few.mesh().size(), -1, 1).toArray();
+    double[] first = u.clone();
+    few.model().force(first, 0, u.length, problem.start());
+    for (int i = 0; i < TIMES_PROBED; i++) {
+      double[] later = u.clone();
+      few.model()
+          .force(
+              later,
+              0,
+              u.length,
+              problem.start() + problem.span() * (i + random.nextDouble()) / TIMES_PROBED);
+      if (!Arrays.equals(first, later)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public void start(Simulation simulation) {
+    if (!restored || simulation.stepsDone() == 0) {
+      Model model = simulation.dynamics().model();
+      driven = isDriven(job, model, environment);
+      boolean needed = isNeeded(job, model, driven);
+      kept = needed && simulation.stepsDone() == 0;
+      unknown = needed && !kept;
+      work = newWork();
+      entries.clear();
+    }
+    power = kept ? new Power(simulation, driven) : null;
+    nextEntry = entryFrom(simulation.stepsDone());
+  }
+
+  /** Walls and jumps that stand still need no quadrature. */
+  private @Nullable Work newWork() {
+    return kept && (driven || job.problem().damping() != Damping.NONE)
+        ? new Work(job, driven)
+        : null;
+  }
+
+  /** Whether this run has balances to {@link #read}. It is known once the run has started. */
+  public boolean isKept() {
+    return kept;
+  }
+
+  public Ledger ledger() {
+    return unknown ? Ledger.UNKNOWN : new Ledger(List.copyOf(entries));
+  }
+
+  /**
+   * The last step, and up to 16 uneven ones in each doubling, so that a later end only adds some.
+   */
+  private long entryFrom(long from) {
+    long last = job.clock().steps();
+    if (from <= 4 || from > last) {
+      return from > last ? Long.MAX_VALUE : from;
+    }
+    long step = -1;
+    for (long place = from; step < from; ) {
+      long octave = Long.highestOneBit(place);
+      long part = Math.max(octave / 16, Math.min(octave / 2, job.size() <= SMALL_SIZE ? 1 : 16));
+      place -= place % part;
+      step = place + new SplittableRandom(place).nextLong(part);
+      place += part;
+    }
+    return Math.min(step, last);
+  }
+
+  @Override
+  public long nextStep(long from) {
+    return !kept
+        ? Long.MAX_VALUE
+        : work == null ? nextEntry : Math.min(nextEntry, work.nextStep(from));
+  }
+
+  @Override
+  public void observe(Simulation simulation) {
+    long step = simulation.stepsDone();
+    Power law = Objects.requireNonNull(power);
+    if (step == 0) {
+      energyStart = simulation.energy();
+      heldStart = law.heldEnergy();
+    }
+    if (work != null && work.nextStep(step) == step) {
+      work.observe(step, law);
+    }
+    if (step == nextEntry) {
+      entries.add(read(simulation));
+      nextEntry = entryFrom(step + 1);
+    }
+  }
+
+  /** The balance where the simulation stands. Reading it changes no later one. */
+  public Balance read(Simulation simulation) {
+    Power law = Objects.requireNonNull(power);
+    Estimate integral = work == null ? Estimate.ZERO : work.upTo(simulation.stepsDone(), law);
+    double energy = simulation.energy();
+    double held = driven || job.problem().isLifted() ? law.heldEnergy() : energy;
+    double done = integral.value() + ((energy - held) - (energyStart - heldStart));
+    return new Balance(
+        simulation.time(),
+        energy,
+        done,
+        held - heldStart - integral.value(),
+        integral.doubt(),
+        Math.max(
+            Math.max(Math.abs(energyStart), Math.abs(done)), work == null ? 0 : work.turnover()),
+        simulation.energyOfMotion());
+  }
+
+  /** Lets go of the simulation's arrays. */
+  @Override
+  public void finish(Simulation simulation) {
+    power = null;
+  }
+
+  @Override
+  public String name() {
+    return "budget";
+  }
+
+  @Override
+  public void save(Encoder out) throws IOException {
+    out.whole(FORMAT);
+    out.whole(kept ? 1 : 0);
+    out.whole(unknown ? 1 : 0);
+    out.whole(driven ? 1 : 0);
+    out.number(energyStart);
+    out.number(heldStart);
+    new Ledger(entries).write(out);
+    if (work != null) {
+      work.save(out);
+    }
+  }
+
+  @Override
+  public void restore(Decoder in, long steps) throws IOException {
+    if (in.whole() > FORMAT) {
+      throw new InputException(
+          "the checkpoint's energy budget has a later format than this Breather reads; update"
+              + " Breather, or start anew with --overwrite");
+    }
+    kept = in.whole() == 1;
+    unknown = in.whole() == 1;
+    driven = in.whole() == 1;
+    energyStart = in.number();
+    heldStart = in.number();
+    entries.clear();
+    entries.addAll(Ledger.read(in).entries());
+    work = newWork();
+    if (work != null) {
+      work.restore(in, steps);
+    }
+    restored = true;
+  }
+}
