@@ -3,7 +3,9 @@ package dev.breather.runner.advice;
 import dev.breather.runner.accuracy.ErrorEstimate;
 import dev.breather.runner.log.Warning;
 import dev.breather.runner.log.Warnings;
+import dev.breather.runner.observe.Balance;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.simulation.Sample;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +17,25 @@ import java.util.Optional;
 public final class RunAdvice {
   private RunAdvice() {}
 
-  /** {@code drift} says how a conserved energy has strayed, or is empty. */
+  /** How a conserved energy has strayed. */
+  public static String drift(double start, Sample strayed) {
+    return "the energy, which should stay at "
+        + Numbers.significant(start, 4)
+        + found(strayed.value(), strayed.time());
+  }
+
+  /** How an energy has strayed from its budget. */
+  public static String drift(Balance strayed) {
+    return "the energy, which damping, drives and walls should have brought to "
+        + Numbers.significant(strayed.energy() - strayed.residual(), 4)
+        + found(strayed.energy(), strayed.time());
+  }
+
+  private static String found(double energy, double time) {
+    return ", is " + Numbers.significant(energy, 4) + " at t = " + Numbers.brief(time);
+  }
+
+  /** {@code drift} says how the energy has strayed, or is empty. */
   public static void warn(
       Job job, ErrorEstimate estimate, String drift, Optional<Warning> coarse, Warnings warnings) {
     double limit = ErrorEstimate.NOTABLE_SHARE * estimate.solution();

@@ -2,7 +2,9 @@ package dev.breather.runner.execution;
 
 import dev.breather.api.Workers;
 import dev.breather.runner.log.Log;
+import dev.breather.runner.observe.Budget;
 import dev.breather.runner.observe.EnergyLog;
+import dev.breather.runner.observe.Ledger;
 import dev.breather.runner.observe.Snapshots;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Cell;
@@ -195,15 +197,17 @@ public final class JobRunner {
       Log.detail(() -> "computing " + job.label());
       Snapshots snapshots = new Snapshots(job, states);
       EnergyLog log = new EnergyLog(job);
+      Budget budget = new Budget(job, environment());
       Optional<Checkpoints> checkpoints =
           shared.outcomes.store().map(store -> store.checkpoints(job));
       Outcome outcome =
           Failures.guard(
               () ->
                   Outcome.of(
-                      simulate(job, List.of(snapshots, log), checkpoints),
+                      simulate(job, List.of(budget, snapshots, log), checkpoints),
                       snapshots.states(),
-                      log.energies()),
+                      log.energies(),
+                      budget.ledger()),
               failure ->
                   new Outcome(
                       Outcome.Ending.FAILED,
@@ -211,7 +215,8 @@ public final class JobRunner {
                       0,
                       Double.NaN,
                       List.of(),
-                      List.of()));
+                      List.of(),
+                      Ledger.NONE));
       shared.stopwatch.creditWarmUp(job, outcome);
       return outcome;
     } finally {

@@ -1,9 +1,14 @@
 package dev.breather.runner.execution;
 
+import dev.breather.api.Workers;
 import dev.breather.runner.io.Decoder;
 import dev.breather.runner.log.Log;
+import dev.breather.runner.observe.Budget;
+import dev.breather.runner.observe.Ledger;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Problem;
+import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Sample;
 import dev.breather.runner.simulation.State;
 import dev.breather.runner.store.Checkpoints;
@@ -23,12 +28,16 @@ public final class JobStore {
   /** Raise this when references, or the steps for a tolerance, are chosen in a new way. */
   private static final long CHOICES = 2;
 
+  /** Format 2 adds the energy's budget. A cell that has none is still written in format 1. */
+  private static final long CELL_FORMAT = 2;
+
   private final Path folder;
   private final Registry registry;
   private final Duration interval;
   private final StopSignal stop;
   private final Map<Job, Identity> identities = new ConcurrentHashMap<>();
   private final Map<Job, String> keys = new ConcurrentHashMap<>();
+  private final Map<Problem, Boolean> needsBudget = new ConcurrentHashMap<>();
 
   public JobStore(ResultFolder results, Registry registry, Duration interval, StopSignal stop) {
     folder = results.workFolder();
@@ -63,7 +72,7 @@ public final class JobStore {
 
   public Optional<Outcome> outcome(Job job) {
     return read(
-        file(key(job), "cell"),
+        cellFile(job, CELL_FORMAT),
         in -> {
           in.map();
           String failure = in.text();
@@ -73,12 +82,25 @@ public final class JobStore {
               in.whole(),
               in.number(),
               State.read(job.problem().fields(), in),
-              Sample.read(in));
+              Sample.read(in),
+              in.version() == 1 ? missingBudget(job) : Ledger.read(in));
         });
   }
 
+  private StoredFile cellFile(Job job, long format) {
+    return new StoredFile(file(key(job), "cell").path(), "cell", format);
+  }
+
+  /** An earlier Breather kept no budget under a drive, and the change of the energy is no drift. */
+  private Ledger missingBudget(Job job) {
+    return needsBudget.computeIfAbsent(
+            job.problem(), same -> Budget.isNeeded(job, new Environment(registry, Workers.SERIAL)))
+        ? Ledger.UNKNOWN
+        : Ledger.NONE;
+  }
+
   public void save(Job job, Outcome outcome) {
-    file(key(job), "cell")
+    cellFile(job, outcome.budget().isEmpty() ? 1 : CELL_FORMAT)
         .write(
             out -> {
               out.map(identity(job).entries());
@@ -87,6 +109,9 @@ public final class JobStore {
               out.number(outcome.seconds());
               State.write(outcome.states(), out);
               Sample.write(outcome.energies(), out);
+              if (!outcome.budget().isEmpty()) {
+                outcome.budget().write(out);
+              }
             });
     checkpoints(job).delete();
   }

@@ -1,6 +1,7 @@
 package dev.breather.runner.execution;
 
 import dev.breather.runner.observe.EnergyLog;
+import dev.breather.runner.observe.Ledger;
 import dev.breather.runner.simulation.Sample;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.State;
@@ -12,6 +13,7 @@ import java.util.List;
  * @param failure why it did not finish, or an empty string
  * @param states snapshots along the way; of a finished job, the last is the final state
  * @param energies the energy from the start onwards, if the equation has one
+ * @param budget its balances, if it is not meant to stay as it is
  */
 public record Outcome(
     Ending ending,
@@ -19,7 +21,8 @@ public record Outcome(
     long evaluations,
     double seconds,
     List<State> states,
-    List<Sample> energies) {
+    List<Sample> energies,
+    Ledger budget) {
   /** How a job ended. */
   public enum Ending {
     FINISHED,
@@ -30,7 +33,8 @@ public record Outcome(
   }
 
   /** Of a simulation that stands at its end, or where it blew up. */
-  public static Outcome of(Simulation simulation, List<State> states, List<Sample> energies) {
+  public static Outcome of(
+      Simulation simulation, List<State> states, List<Sample> energies, Ledger budget) {
     Ending early = simulation.isStepTooLarge() ? Ending.STEP_TOO_LARGE : Ending.BLEW_UP;
     return new Outcome(
         simulation.failure().isEmpty() ? Ending.FINISHED : early,
@@ -38,7 +42,8 @@ public record Outcome(
         simulation.evaluations(),
         simulation.steppingSeconds(),
         states,
-        energies);
+        energies,
+        budget);
   }
 
   public boolean finished() {
@@ -59,8 +64,13 @@ public record Outcome(
     return states.get(states.size() - 1);
   }
 
+  /** The relative change of the energy over time, less any work. */
+  public List<Sample> drift() {
+    return budget.isEmpty() ? EnergyLog.drift(energies) : budget.drift();
+  }
+
   /** The largest drift that was seen, or NaN. */
   public double energyDrift() {
-    return EnergyLog.drift(energies).stream().mapToDouble(Sample::value).max().orElse(Double.NaN);
+    return drift().stream().mapToDouble(Sample::value).max().orElse(Double.NaN);
   }
 }

@@ -50,6 +50,6 @@ public final class RecordPlan {
   }
 
   private static long recordBytes(Job job) {
-    return 2L * Double.BYTES * (job.discretization().size() + 1);
+    return 2L * Double.BYTES * (job.size() + 1);
   }
 }

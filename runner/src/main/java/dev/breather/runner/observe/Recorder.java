@@ -3,9 +3,9 @@ package dev.breather.runner.observe;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.io.Decoder;
 import dev.breather.runner.io.Encoder;
-import dev.breather.runner.io.Resources;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.netcdf.FieldsWriter;
+import dev.breather.runner.netcdf.Layout;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Stretch;
@@ -15,8 +15,6 @@ import dev.breather.runner.store.AtomicFile;
 import dev.breather.runner.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +25,7 @@ public final class Recorder implements Observer.Saved, AutoCloseable {
 
   private final Job job;
   private final Optional<Path> file;
+  private final Budget budget;
   private final long stride;
   private final double interval;
 
@@ -42,8 +41,9 @@ public final class Recorder implements Observer.Saved, AutoCloseable {
   /** A run that was resumed with another stride keeps a record where it stood. */
   private long extraStep = -1;
 
-  public Recorder(Cell cell, Optional<Path> file) {
+  public Recorder(Cell cell, Optional<Path> file, Budget budget) {
     this.file = file;
+    this.budget = budget;
     job = cell.job();
     stride = RecordPlan.stride(cell);
     interval =
@@ -58,6 +58,10 @@ public final class Recorder implements Observer.Saved, AutoCloseable {
   /** The step of the latest record. */
   public long recordedStep() {
     return recordedStep;
+  }
+
+  public Budget budget() {
+    return budget;
   }
 
   public double energyStart() {
@@ -77,16 +81,28 @@ public final class Recorder implements Observer.Saved, AutoCloseable {
       close();
       extraStep = -1;
       try {
-        writer =
-            FieldsWriter.create(
-                file.get(),
-                List.of(simulation.dynamics().mesh().coordinates()),
-                job.problem().fields(),
-                Map.of("breather_version", Resources.breatherVersion()));
+        writer = FieldsWriter.create(file.get(), layout(simulation));
       } catch (IOException e) {
         throw AtomicFile.failure(file.get(), e);
       }
     }
+  }
+
+  private Layout layout(Simulation simulation) {
+    Layout plain = FieldsLayout.of(job.problem(), simulation.dynamics().mesh());
+    return budget.isKept()
+        ? plain
+            .withSeries("work", "energy put in by damping, drives and walls since the start")
+            .withSeries("work_doubt", "bound on the error of the work's quadrature in time")
+        : plain;
+  }
+
+  private double[] series(Simulation simulation) {
+    if (!budget.isKept()) {
+      return new double[] {energy};
+    }
+    Balance balance = budget.read(simulation);
+    return new double[] {energy, balance.work(), balance.doubt()};
   }
 
   @Override
@@ -104,7 +120,10 @@ public final class Recorder implements Observer.Saved, AutoCloseable {
     use(
         open ->
             open.append(
-                label(simulation.time()), job.problem().fields(), simulation::values, energy));
+                label(simulation.time()),
+                job.problem().fields(),
+                simulation::values,
+                series(simulation)));
   }
 
   /** The time that was asked for, where the clock's differs from it only by rounding. */

@@ -41,8 +41,7 @@ public final class Snapshots implements Observer.Saved {
     if (job.problem().errorAt() == ErrorAt.WORST) {
       return STATES_FOR_WORST;
     }
-    return Integer.highestOneBit(
-        (int) Math.max(1, Math.min(MAX_STATES, POINTS_KEPT / job.discretization().size())));
+    return Integer.highestOneBit((int) Math.max(1, Math.min(MAX_STATES, POINTS_KEPT / job.size())));
   }
 
   public List<State> states() {

@@ -1,6 +1,7 @@
 package dev.breather.runner.output;
 
 import dev.breather.runner.accuracy.ErrorEstimate;
+import dev.breather.runner.observe.Ledger;
 import dev.breather.runner.observe.Recorder;
 import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Job;
@@ -18,6 +19,7 @@ import java.util.Optional;
  *
  * @param failure why it stopped early, or an empty string
  * @param time the time of its last record
+ * @param budget the energy's balances, if it is not meant to stay as it is
  */
 public record RunSummary(
     Job job,
@@ -27,6 +29,7 @@ public record RunSummary(
     long evaluations,
     double energyStart,
     double energyEnd,
+    Ledger budget,
     double steppingSeconds,
     Optional<ErrorEstimate> estimate) {
   public static RunSummary of(Simulation simulation, Recorder records) {
@@ -39,6 +42,7 @@ public record RunSummary(
         simulation.evaluations(),
         records.energyStart(),
         records.energy(),
+        records.budget().ledger(),
         simulation.steppingSeconds(),
         Optional.empty());
   }
@@ -52,6 +56,7 @@ public record RunSummary(
         evaluations,
         energyStart,
         energyEnd,
+        budget,
         steppingSeconds,
         Optional.of(errors));
   }
@@ -80,6 +85,12 @@ public record RunSummary(
     numbers.put("evaluations", evaluations);
     numbers.put("energy_start", energyStart);
     numbers.put("energy_end", energyEnd);
+    if (hasBudget()) {
+      numbers.put("work", budget.last().work());
+      numbers.put("work_doubt", budget.last().doubt());
+      numbers.put("energy_scale", budget.scale());
+      numbers.put("energy_drift", budget.largestDrift());
+    }
     numbers.put("stepping_seconds", steppingSeconds);
     estimate
         .filter(
@@ -120,6 +131,12 @@ public record RunSummary(
                   + Numbers.significant(energyEnd, 12)
                   + " at the end"));
     }
+    if (hasBudget()) {
+      if (Double.isFinite(budget.last().work())) {
+        lines.add(List.of("work put in", Numbers.significant(budget.last().work(), workDigits())));
+      }
+      lines.add(List.of("energy balance", budget.verdict()));
+    }
     estimate.ifPresent(
         errors ->
             lines.add(
@@ -130,6 +147,17 @@ public record RunSummary(
                     describe(errors))));
     lines.add(List.of("stepping", Numbers.duration(steppingSeconds)));
     return lines;
+  }
+
+  /** A run that stopped early has no balance at its last record. */
+  private boolean hasBudget() {
+    return !budget.isEmpty() && failure.isEmpty();
+  }
+
+  /** No more than the quadrature gives. */
+  private int workDigits() {
+    double known = Math.log10(Math.abs(budget.last().work()) / budget.last().doubt());
+    return (int) Math.max(1, Math.min(11, known) + 1);
   }
 
   private static String describe(ErrorEstimate errors) {

@@ -19,7 +19,8 @@ public record FinishedRun(RunSummary summary, Simulation simulation, List<State>
         summary.failure().isEmpty() && snapshots.isEmpty()
             ? List.of(simulation.state())
             : snapshots,
-        List.of());
+        List.of(),
+        summary.budget());
   }
 
   FinishedRun with(ErrorEstimate estimate) {

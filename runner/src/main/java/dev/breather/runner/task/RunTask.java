@@ -10,7 +10,9 @@ import dev.breather.runner.error.InputException;
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.execution.Plan;
 import dev.breather.runner.execution.WorkItem;
+import dev.breather.runner.observe.Budget;
 import dev.breather.runner.observe.EnergyWatch;
+import dev.breather.runner.observe.Ledger;
 import dev.breather.runner.observe.RecordPlan;
 import dev.breather.runner.observe.Recorder;
 import dev.breather.runner.observe.ResolutionWatch;
@@ -97,7 +99,7 @@ public final class RunTask extends Task<FinishedRun> {
     Job job = cell.job();
     RecordPlan.noteRounding(cell);
     Recorder recorder = recorder(job);
-    EnergyWatch energy = new EnergyWatch(job, recorder::energyStart);
+    EnergyWatch energy = new EnergyWatch(job, recorder);
     ResolutionWatch resolution = new ResolutionWatch(job);
     FinishedRun run = record(job, recorder, List.of(energy, resolution));
     if (!run.summary().failure().isEmpty()) {
@@ -107,19 +109,15 @@ public final class RunTask extends Task<FinishedRun> {
         checking == Checking.NEVER
             ? ErrorEstimate.notChecked("--no-check was given")
             : RunCheck.of(cell, run::outcome, runner, checking == Checking.ALWAYS, warnings);
+    Ledger budget = run.summary().budget();
     String drift =
-        energy
-            .finding()
-            .filter(strayed -> Inputs.isSteady(job, runner.environment()))
-            .map(
-                strayed ->
-                    "the energy, which should stay at "
-                        + Numbers.significant(recorder.energyStart(), 4)
-                        + ", is "
-                        + Numbers.significant(strayed.value(), 4)
-                        + " at t = "
-                        + Numbers.brief(strayed.time()))
-            .orElse("");
+        budget.isEmpty()
+            ? energy
+                .finding()
+                .filter(strayed -> Inputs.isSteady(job, runner.environment()))
+                .map(strayed -> RunAdvice.drift(recorder.energyStart(), strayed))
+                .orElse("")
+            : budget.strayed().map(RunAdvice::drift).orElse("");
     RunAdvice.warn(job, estimate, drift, resolution.warning(), warnings);
     return run.with(estimate);
   }
@@ -145,12 +143,14 @@ public final class RunTask extends Task<FinishedRun> {
 
   private Recorder recorder(Job job) {
     return new Recorder(
-        cell.with(job), workspace.map(place -> place.folder().claim(Recorder.FILE)));
+        cell.with(job),
+        workspace.map(place -> place.folder().claim(Recorder.FILE)),
+        new Budget(job, runner.environment()));
   }
 
   private FinishedRun record(Job job, Recorder recorder, List<Observer> watches) {
     try (recorder) {
-      List<Observer> observers = new ArrayList<>(List.of(recorder));
+      List<Observer> observers = new ArrayList<>(List.of(recorder.budget(), recorder));
       observers.addAll(watches);
       Snapshots snapshots = new Snapshots(job, Snapshots.count(job));
       if (job.problem().errorAt() == ErrorAt.WORST) {
