@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
@@ -22,10 +21,6 @@ public final class Features {
 
   private static final int SAMPLES_IF_UNSURE = 1 << 13;
 
-  /** A change by less than this share of a formula's size is no jump. */
-  private static final double LEAST_JUMP = 1e-8;
-
-  private final Node root;
   private final Map<Variable, Range> box = new TreeMap<>();
   private final Set<Node> smooth = new LinkedHashSet<>();
   private final Set<Node> switches = new LinkedHashSet<>();
@@ -43,8 +38,7 @@ public final class Features {
         box.put(variable, Range.of(value, value));
       }
     }
-    root = formula.root();
-    collect(root);
+    collect(formula.root());
   }
 
   /** Sums and products make no scale of their own. */
@@ -122,50 +116,6 @@ public final class Features {
       finest = Math.min(finest, apart.get(i).centre() - apart.get(i - 1).centre());
     }
     return finest;
-  }
-
-  /** The first time at which a switch makes the formula jump, with the ends of the span. */
-  public OptionalDouble firstJump() {
-    Range span = Subdivision.side(box, Variable.T);
-    List<Range> instants = new ArrayList<>();
-    for (Subdivision pieces : subdivide(switches, Variable.T)) {
-      if (pieces.isComplete()) {
-        instants.addAll(pieces.unsettled(Variable.T));
-      }
-    }
-    for (Range instant : merged(instants)) {
-      double before = Math.max(span.low(), instant.low() - instant.width());
-      double after = Math.min(span.high(), instant.high() + instant.width());
-      // Two places, since a formula may vanish at any one.
-      for (double share : new double[] {0.137, 0.781}) {
-        if (jumps(share, before, after, span)) {
-          return OptionalDouble.of(before == span.low() ? before : instant.centre());
-        }
-      }
-    }
-    return OptionalDouble.empty();
-  }
-
-  /** A jump stays as large while the times close in on it, which a steep slope does not. */
-  private boolean jumps(double share, double before, double after, Range span) {
-    double reach = 1000 * (after - before);
-    double near = Math.abs(valueAt(share, after) - valueAt(share, before));
-    double far =
-        Math.abs(
-            valueAt(share, Math.min(span.high(), after + reach))
-                - valueAt(share, Math.max(span.low(), before - reach)));
-    double size = 0;
-    for (int i = 0; i <= 64; i++) {
-      size = Math.max(size, Math.abs(valueAt(share, span.low() + span.width() * i / 64)));
-    }
-    return near > LEAST_JUMP * size && near > far / 2;
-  }
-
-  private double valueAt(double share, double t) {
-    Point point = new Point();
-    box.forEach((variable, side) -> point.set(variable, side.low() + share * side.width()));
-    point.set(Variable.T, t);
-    return root.evaluate(point);
   }
 
   private static List<Range> merged(List<Range> ranges) {

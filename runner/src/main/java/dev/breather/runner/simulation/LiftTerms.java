@@ -1,13 +1,10 @@
 package dev.breather.runner.simulation;
 
 import dev.breather.api.Wall;
-import dev.breather.runner.error.InputException;
-import dev.breather.runner.formula.Features;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Variable;
 import dev.breather.runner.problem.Medium;
 import dev.breather.runner.problem.Problem;
-import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -29,8 +26,7 @@ final class LiftTerms {
     for (int field = 0; field < massSquared.length; field++) {
       Medium medium = problem.media().get(field);
       Formula rate = medium.lift().derivative(Variable.T);
-      requireNoJump(medium.lift(), "jumps", problem, mesh);
-      requireNoJump(rate, "has a corner", problem, mesh);
+
       Formula inertia = rate.derivative(Variable.T).plus(rate.times(medium.damping()));
       remainders.add(
           tension(medium.lift(), field, mesh, frequencies)
@@ -42,24 +38,6 @@ final class LiftTerms {
     remainder = new Profiles(remainders, mesh);
     remainderRate =
         new Profiles(remainders.stream().map(r -> r.derivative(Variable.T)).toList(), mesh);
-  }
-
-  /** There L_tt holds an impulse, which no step would feel. */
-  private static void requireNoJump(Formula formula, String fault, Problem problem, Mesh mesh) {
-    if (formula.reads(Variable.T)) {
-      new Features(formula, mesh.grid(), problem.start(), problem.end())
-          .firstJump()
-          .ifPresent(
-              time -> {
-                throw new InputException(
-                    "boundary: the right side of a wall "
-                        + fault
-                        + " at t = "
-                        + Numbers.brief(time)
-                        + ", but it and its rate of change must be continuous; switch it smoothly,"
-                        + " as in tanh(t/2)^2 or (1 + tanh(4*(t - 1)))/2");
-              });
-    }
   }
 
   /** c²ΔL. Any dispersion acts on the straight ramp of a jump as it does on a constant. */
