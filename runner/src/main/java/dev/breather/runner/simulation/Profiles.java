@@ -1,6 +1,8 @@
 package dev.breather.runner.simulation;
 
 import dev.breather.runner.formula.Formula;
+import dev.breather.runner.vector.VectorModule;
+import dev.breather.runner.vector.VectorSums;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +42,9 @@ final class Profiles {
   void addToField(int field, double factor, double[] target, int from, int to, double t) {
     Profile profile = fields[field];
     if (profile != null && factor != 0) {
-      add(factor, profile.at(t), target, 0, from, to);
+      double[] values = profile.at(t);
+      int rest = VectorModule.Wide.USABLE ? VectorSums.add(factor, values, target, from, to) : from;
+      add(factor, values, target, 0, rest, to);
     }
   }
 

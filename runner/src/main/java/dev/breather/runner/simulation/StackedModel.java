@@ -38,9 +38,13 @@ final class StackedModel implements Model {
 
   /** As {@link Basis#applyForce}, for all fields. */
   void applyForce(Basis basis, Workers workers, double[] q, double t, double[] out) {
-    fields = gather(q, 0, q.length, fields);
-    for (double[] field : fields) {
-      basis.toValues(field);
+    if (fields.length == 0) {
+      fields = new double[count][points];
+    }
+    // Each field is copied and transformed in one go, while it is in the cache.
+    for (int field = 0; field < count; field++) {
+      System.arraycopy(q, field * points, fields[field], 0, points);
+      basis.toValues(fields[field]);
     }
     time = t;
     if (points <= CHUNK) {
@@ -48,10 +52,10 @@ final class StackedModel implements Model {
     } else {
       workers.forEach((points + CHUNK - 1) / CHUNK, chunk);
     }
-    for (double[] field : fields) {
-      basis.toCoefficients(field);
+    for (int field = count - 1; field >= 0; field--) {
+      basis.toCoefficients(fields[field]);
+      System.arraycopy(fields[field], 0, out, field * points, points);
     }
-    scatter(fields, out, 0, out.length);
   }
 
   private void forceOnChunk(int index) {
