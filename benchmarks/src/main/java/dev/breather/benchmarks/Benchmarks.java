@@ -26,6 +26,7 @@ public final class Benchmarks {
         case "custom" -> Steadiness.custom();
         case "scaling" -> Steadiness.scaling();
         case "methods" -> MethodCosts.measure();
+        case "problems" -> ProblemCosts.measure();
         case "drift" -> Steadiness.drift();
         default -> throw new IllegalArgumentException("no benchmark is named " + name);
       }

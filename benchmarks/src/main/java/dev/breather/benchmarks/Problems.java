@@ -22,20 +22,29 @@ final class Problems {
 
   static Simulation start(int dimensions, int points, Workers workers, String... overrides) {
     String diagonal = String.join("+", List.of("x", "y", "z").subList(0, dimensions));
-    Settings settings = Settings.empty("benchmark");
-    Stream.concat(
+    return startOnCube(
+        dimensions,
+        points,
+        workers,
+        Stream.concat(
             Stream.of(
                 "equation=sine-gordon",
                 "parameters.epsilon=" + EPSILON,
-                "domain=" + String.join("x", Collections.nCopies(dimensions, "(0, 2*pi)")),
-                "points=" + points,
                 "initial.u=2/(1 + cos(" + diagonal + ")^2)",
                 "initial.ut=1/(2 + sin(" + diagonal + "))",
                 "end=1e7",
                 "step=" + STEP,
                 "integrator=lei"),
-            Arrays.stream(overrides))
-        .forEach(settings::override);
+            Arrays.stream(overrides)));
+  }
+
+  /** Any problem on a cube with the side 2π. */
+  static Simulation startOnCube(
+      int dimensions, int points, Workers workers, Stream<String> problem) {
+    Settings settings = Settings.empty("benchmark");
+    settings.override("domain=" + String.join("x", Collections.nCopies(dimensions, "(0, 2*pi)")));
+    settings.override("points=" + points);
+    problem.forEach(settings::override);
     Registry registry = Registry.of(List.of());
     return new Simulation(
         Resolver.resolve(settings, registry).cells().get(0).job(),
