@@ -3,20 +3,30 @@ package dev.breather.runner.advice;
 import dev.breather.api.Axis;
 import dev.breather.api.Boundary;
 import dev.breather.api.Grid;
+import dev.breather.api.Wall;
 import dev.breather.runner.accuracy.Misfits;
+import dev.breather.runner.formula.Features;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Point;
 import dev.breather.runner.formula.Variable;
 import dev.breather.runner.log.Warning;
 import dev.breather.runner.problem.Formulas;
+import dev.breather.runner.problem.Interval;
+import dev.breather.runner.problem.Medium;
+import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Mesh;
 import dev.breather.runner.simulation.State;
+import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Warns of initial formulas that break the boundary conditions, which spoils spectral accuracy. */
 final class BoundaryAdvice {
@@ -25,25 +35,55 @@ final class BoundaryAdvice {
   private static final double PROBE = 1e-5;
   private static final int MAX_LINES = 1024;
 
+  private static final int TIMES = 64;
+
+  private final Interval span;
   private final Mesh mesh;
   private final Grid grid;
-  private final Formula formula;
-  private final double[] values;
-  private final double time;
+  private final Medium medium;
+  private final boolean isRate;
 
-  private BoundaryAdvice(Mesh mesh, Formula formula, double[] values, double time) {
+  /** The part of the data that the walls and jumps ask for. */
+  private final Formula lift;
+
+  /** The data without it, which must meet the conditions with right sides 0. */
+  private final Formula rest;
+
+  private final double[] values;
+
+  /** {@code entry} counts the fields and then their rates. */
+  private BoundaryAdvice(
+      List<Medium> media, Interval span, Mesh mesh, int entry, Formula formula, double[] values) {
+    this.span = span;
     this.mesh = mesh;
-    this.formula = formula;
     this.values = values;
-    this.time = time;
     grid = mesh.grid();
+    medium = media.get(entry % media.size());
+    isRate = entry >= media.size();
+    lift = isRate ? medium.lift().derivative(Variable.T) : medium.lift();
+    rest = formula.minus(lift);
   }
 
+  static Optional<Warning> check(Problem problem, Formulas formulas, State initial, Mesh mesh) {
+    return check(
+        problem.media(), new Interval(problem.start(), problem.end()), formulas, initial, mesh);
+  }
+
+  /** Without the problem, only data that has no lift can be judged. */
   static Optional<Warning> check(Formulas formulas, State initial, Mesh mesh) {
-    for (Map.Entry<String, Formula> entry : formulas.byName().entrySet()) {
-      Formula formula = entry.getValue();
+    List<Medium> media = Collections.nCopies(formulas.fields().size(), Medium.PLAIN);
+    return mesh.lift().isZero()
+        ? check(media, new Interval(initial.time(), initial.time()), formulas, initial, mesh)
+        : Optional.empty();
+  }
+
+  private static Optional<Warning> check(
+      List<Medium> media, Interval span, Formulas formulas, State initial, Mesh mesh) {
+    int entry = 0;
+    for (Map.Entry<String, Formula> named : formulas.byName().entrySet()) {
+      Formula formula = named.getValue();
       BoundaryAdvice advice =
-          new BoundaryAdvice(mesh, formula, initial.get(entry.getKey()), initial.time());
+          new BoundaryAdvice(media, span, mesh, entry++, formula, initial.get(named.getKey()));
       for (int axis = 0; axis < mesh.grid().dimensions(); axis++) {
         String misfit = advice.misfit(axis);
         if (!misfit.isEmpty()) {
@@ -51,7 +91,7 @@ final class BoundaryAdvice {
               new Warning(
                   Warning.Kind.BOUNDARY,
                   "initial."
-                      + entry.getKey()
+                      + named.getKey()
                       + " = "
                       + Words.quote(formula.text())
                       + " "
@@ -62,39 +102,116 @@ final class BoundaryAdvice {
     return Optional.empty();
   }
 
-  /** How the data breaks the condition on an axis, or an empty string. */
+  /** How the data breaks a condition on an axis, or an empty string. */
   private String misfit(int axis) {
-    DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+    DoubleSummaryStatistics range =
+        DoubleStream.concat(Arrays.stream(values), drive(axis)).summaryStatistics();
     double size = Math.max(-range.getMin(), range.getMax());
     double spread = range.getMax() - range.getMin() + 1e-4 * size;
     Axis side = grid.axis(axis);
-    Boundary boundary = mesh.discretization().space().provider().boundary();
-    boolean periodic = boundary == Boundary.PERIODIC;
-    double value = largest(axis, periodic, (line, wall) -> value(line, axis, wall));
-    double slope = largest(axis, periodic, (line, wall) -> slope(line, axis, wall));
-    boolean steep = slope > SLOPE_SHARE * (steepest(axis) + spread / side.length());
-    if (boundary != Boundary.NEUMANN && value > VALUE_SHARE * (periodic ? spread : size)) {
-      return Misfits.ofValue(boundary, axis, value);
+    double slopeSlack = SLOPE_SHARE * (steepest(axis) + spread / side.length());
+    List<Wall> walls = mesh.discretization().walls(axis);
+    if (walls.isEmpty()) {
+      return periodicMisfit(axis, VALUE_SHARE * spread, slopeSlack);
     }
-    return boundary != Boundary.DIRICHLET && steep ? Misfits.ofSlope(boundary, axis, slope) : "";
+    double worst = 0;
+    String words = "";
+    for (int end = 0; end < 2; end++) {
+      Wall wall = walls.get(end);
+      double at = end == 0 ? side.lower() : side.upper();
+      double gap =
+          largest(
+              axis,
+              line ->
+                  wall.value() * value(rest, line, axis, at)
+                      + (wall.slope() == 0 ? 0 : slope(line, axis, at)));
+      if (gap
+          > Math.max(
+              worst, Math.abs(wall.value()) * VALUE_SHARE * size + wall.slope() * slopeSlack)) {
+        worst = gap;
+        words =
+            missed(axis, end == 0 ? "lower" : "upper", gap)
+                .orElseGet(
+                    () ->
+                        wall.slope() == 0
+                            ? Misfits.ofValue(Boundary.DIRICHLET, axis, gap)
+                            : Misfits.ofSlope(Boundary.NEUMANN, axis, gap));
+      }
+    }
+    return words;
   }
 
-  /** A quantity at a wall, on the line through a grid point. */
-  private interface AtWall {
-    double at(int gridPoint, double wall);
+  private String periodicMisfit(int axis, double valueSlack, double slopeSlack) {
+    Axis side = grid.axis(axis);
+    double value =
+        largest(
+            axis,
+            line -> value(rest, line, axis, side.upper()) - value(rest, line, axis, side.lower()));
+    if (value > valueSlack) {
+      String kink =
+          isRate
+              ? ""
+              : "; a kink in a ring needs " + key(axis, "jump") + ", its upper end less its lower";
+      return missed(axis, "jump", value)
+          .orElseGet(() -> Misfits.ofValue(Boundary.PERIODIC, axis, value) + kink);
+    }
+    double slope =
+        largest(axis, line -> slope(line, axis, side.upper()) - slope(line, axis, side.lower()));
+    return slope > slopeSlack ? Misfits.ofSlope(Boundary.PERIODIC, axis, slope) : "";
   }
 
-  /** Over the lines along an axis, the largest finite jump between the ends, or size at an end. */
-  private double largest(int axis, boolean jump, AtWall quantity) {
+  /** The words for a condition that the config states itself. */
+  private Optional<String> missed(int axis, String place, double gap) {
+    String key = key(axis, place);
+    return Optional.ofNullable(medium.stated().get(key))
+        .map(
+            text ->
+                "misses %s%s: %s by %s at the start, so the solution is not smooth. Change the data or the condition"
+                    .formatted(
+                        isRate ? "the rate of " : "",
+                        key,
+                        Words.quote(text),
+                        Numbers.significant(gap, 4)));
+  }
+
+  private static String key(int axis, String place) {
+    return "boundary." + Variable.axes(3).get(axis).symbol() + "." + place;
+  }
+
+  /**
+   * Values that the lift takes during the run. Beside them, the tail of a later pulse is no misfit.
+   */
+  private DoubleStream drive(int axis) {
+    if (!lift.reads(Variable.T)) {
+      return DoubleStream.empty();
+    }
+    Axis side = grid.axis(axis);
+    int middle =
+        IntStream.range(0, grid.dimensions())
+            .map(other -> grid.axis(other).points() / 2 * grid.stride(other))
+            .sum();
+    return DoubleStream.concat(
+            IntStream.rangeClosed(0, TIMES).mapToDouble(i -> span.at((double) i / TIMES)),
+            Arrays.stream(new Features(lift, grid, span.lower(), span.upper()).landmarks()))
+        .flatMap(
+            time ->
+                DoubleStream.of(side.lower(), side.upper())
+                    .map(at -> lift.evaluate(point(middle, axis, at, time))))
+        .filter(Double::isFinite);
+  }
+
+  /**
+   * The largest finite size of a quantity, over the lines along an axis. Each is named by a grid
+   * point.
+   */
+  private double largest(int axis, IntToDoubleFunction quantity) {
     Axis side = grid.axis(axis);
     int stride = grid.stride(axis);
     int lines = grid.size() / side.points();
     double largest = 0;
     for (int line = 0; line < lines; line += lines / MAX_LINES | 1) {
       int point = line / stride * stride * side.points() + line % stride;
-      double upper = quantity.at(point, side.upper());
-      double lower = quantity.at(point, side.lower());
-      double misfit = jump ? Math.abs(upper - lower) : Math.max(Math.abs(upper), Math.abs(lower));
+      double misfit = Math.abs(quantity.applyAsDouble(point));
       largest = Double.isFinite(misfit) ? Math.max(largest, misfit) : largest;
     }
     return largest;
@@ -116,8 +233,12 @@ final class BoundaryAdvice {
         .reduce(rise / side.spacing(), Math::max);
   }
 
-  /** The formula at a coordinate on the line through a grid point. */
-  private double value(int gridPoint, int axis, double coordinate) {
+  /** A formula at the start, at a coordinate on the line through a grid point. */
+  private double value(Formula formula, int gridPoint, int axis, double coordinate) {
+    return formula.evaluate(point(gridPoint, axis, coordinate, span.lower()));
+  }
+
+  private Point point(int gridPoint, int axis, double coordinate, double time) {
     Point point = new Point();
     point.set(Variable.T, time);
     for (int other = 0; other < grid.dimensions(); other++) {
@@ -125,7 +246,7 @@ final class BoundaryAdvice {
           Variable.axes(3).get(other),
           other == axis ? coordinate : mesh.coordinate(other, gridPoint));
     }
-    return formula.evaluate(point);
+    return point;
   }
 
   /** A one-sided difference of second order, into the box. */
@@ -133,9 +254,9 @@ final class BoundaryAdvice {
     Axis side = grid.axis(axis);
     double delta =
         (wall == side.lower() ? 1 : -1) * Math.min(PROBE * side.length(), side.spacing() / 1000);
-    return (4 * value(gridPoint, axis, wall + delta)
-            - 3 * value(gridPoint, axis, wall)
-            - value(gridPoint, axis, wall + 2 * delta))
+    return (4 * value(rest, gridPoint, axis, wall + delta)
+            - 3 * value(rest, gridPoint, axis, wall)
+            - value(rest, gridPoint, axis, wall + 2 * delta))
         / (2 * delta);
   }
 }

@@ -88,7 +88,7 @@ class FormulaTest {
           np.sin(x); without a prefix
           y; unknown name 'y'
           ut; initial.ut
-          0.1*u_t; no damping
+          0.1*u_t; the key damping
           u_tt; terms without derivatives
           ux; cannot take derivatives
           u_xx; cannot take derivatives
