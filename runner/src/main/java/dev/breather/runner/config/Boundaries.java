@@ -77,11 +77,11 @@ final class Boundaries {
   }
 
   /** The field's medium with its lift. */
-  Medium lifted(Medium medium, int field, Interval span) {
+  Medium lifted(Medium medium, int field, Region region) {
     List<List<Condition>> byAxis =
         IntStream.range(0, domain.size()).mapToObj(axis -> of(axis, field)).toList();
     List<Condition> all = byAxis.stream().flatMap(List::stream).toList();
-    Region region = new Region(domain, span);
+
     Map<String, String> stated = new LinkedHashMap<>();
     for (Condition condition : all.stream().filter(Condition::isGiven).toList()) {
       Smoothness.require(condition, region);

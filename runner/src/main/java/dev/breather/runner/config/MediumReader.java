@@ -3,6 +3,7 @@ package dev.breather.runner.config;
 import dev.breather.runner.config.syntax.Faults;
 import dev.breather.runner.formula.FilledIn;
 import dev.breather.runner.formula.Formula;
+import dev.breather.runner.formula.Point;
 import dev.breather.runner.formula.Scope;
 import dev.breather.runner.formula.Variable;
 import dev.breather.runner.problem.Field;
@@ -105,6 +106,23 @@ final class MediumReader {
       throw value.fault("must be from 0 to 1e50");
     }
     return size;
+  }
+
+  /** A friction such as 3/t is often started at t = 0, where no step can be taken. */
+  void requireFiniteDamping(int field, Medium medium, Region region) {
+    for (double time : new double[] {region.span().lower(), region.span().upper()}) {
+      Point point = region.point(1);
+      point.set(Variable.T, time);
+      if (!Double.isFinite(medium.damping().evaluate(point))) {
+        throw keys.find("damping", keys.fields().get(field))
+            .orElseThrow()
+            .fault(
+                "is not finite at "
+                    + region.describe(point, medium.damping()::reads)
+                    + "; change it, or keep that place out of the domain and of the span from start"
+                    + " to end");
+      }
+    }
   }
 
   private Formula damping(Value value) {

@@ -21,6 +21,7 @@ import dev.breather.runner.problem.Samples;
 import dev.breather.runner.problem.Term;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -117,10 +118,12 @@ final class ProblemReader {
                     .orElseGet(() -> fields("initial")));
     Supplier<Optional<Noise>> noise = faults.reading(() -> NoiseReader.read(choice, scope));
     Interval span = span(initial);
-    List<Medium> lifted =
-        IntStream.range(0, media.get().size())
-            .mapToObj(field -> boundaries().lifted(media.get().get(field), field, span))
-            .toList();
+    Region region = new Region(Faults.require(domain), span);
+    List<Medium> lifted = new ArrayList<>();
+    for (Medium medium : media.get()) {
+      terms.get().requireFiniteDamping(lifted.size(), medium, region);
+      lifted.add(boundaries().lifted(medium, lifted.size(), region));
+    }
     Map<String, Term> definition =
         new LinkedHashMap<>(
             filled.get().provider() instanceof CustomEquation custom

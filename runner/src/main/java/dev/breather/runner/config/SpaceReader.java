@@ -180,7 +180,8 @@ final class SpaceReader {
             .filter(own -> !own.isBuiltIn())
             .findFirst()
             .orElse(axes.get(0).origin());
-    return new Loaded<>(product.name(), product, origin);
+    boolean oneName = axes.stream().map(Loaded::name).distinct().count() == 1;
+    return new Loaded<>(oneName ? axes.get(0).name() : product.name(), product, origin);
   }
 
   private Optional<String> dispersion(Problem problem) {
