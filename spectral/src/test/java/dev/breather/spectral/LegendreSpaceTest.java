@@ -6,7 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.breather.api.Basis;
 import dev.breather.api.Calculus;
+import dev.breather.api.Grid;
+import dev.breather.api.Host;
+import dev.breather.api.Space;
 import dev.breather.api.Wall;
+import dev.breather.api.Workers;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -164,6 +168,26 @@ class LegendreSpaceTest {
         .orElseThrow()
         .apply(fine, back);
     assertThat(Bases.distance(back, u)).isLessThan(1e-12);
+  }
+
+  @Test
+  void threadsChangeNoBit() {
+    Grid grid = Bases.grid("40x50x60");
+    Host threads =
+        new Host() {
+          @Override
+          public Workers workers() {
+            return (tasks, task) -> IntStream.range(0, tasks).parallel().forEach(task);
+          }
+
+          @Override
+          public Space space(String name) {
+            throw new IllegalArgumentException(name);
+          }
+        };
+    double[] values = Bases.noise(grid.size(), 1);
+    assertThat(Bases.negativeLaplacian(new LegendreSpace().basis(grid, threads), values))
+        .isEqualTo(Bases.negativeLaplacian(Bases.basis(new LegendreSpace(), grid), values));
   }
 
   @Test

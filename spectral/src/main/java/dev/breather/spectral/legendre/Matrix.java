@@ -3,6 +3,7 @@ package dev.breather.spectral.legendre;
 import dev.breather.spectral.plain.LineOperation;
 import dev.breather.spectral.vector.Panels;
 import dev.breather.spectral.vector.VectorModule;
+import java.util.Arrays;
 
 /** A dense matrix, stored for fast products. They have the same bits with and without vectors. */
 final class Matrix {
@@ -12,52 +13,58 @@ final class Matrix {
   }
 
   /** A product may write this many entries past its last row. */
-  static final int OVERHANG = Panels.WIDTH;
+  static final int OVERHANG = Panels.ROWS;
 
   private static final boolean VECTORS = VectorModule.isUsable();
 
+  private final int paddedRows;
+  private final int columns;
   private final double[][] panels;
 
   Matrix(int rows, int columns, Entries entries) {
-    panels = new double[(rows + Panels.WIDTH - 1) / Panels.WIDTH][columns * Panels.WIDTH];
-    for (int row = 0; row < rows; row++) {
-      for (int column = 0; column < columns; column++) {
-        panels[row / Panels.WIDTH][column * Panels.WIDTH + row % Panels.WIDTH] =
+    this.columns = columns;
+    paddedRows = (rows + Panels.ROWS - 1) / Panels.ROWS * Panels.ROWS;
+    panels =
+        new double[(columns + Panels.COLUMNS - 1) / Panels.COLUMNS][paddedRows * Panels.COLUMNS];
+    for (int column = 0; column < columns; column++) {
+      for (int row = 0; row < rows; row++) {
+        panels[column / Panels.COLUMNS][place(row) + column % Panels.COLUMNS * Panels.ROWS] =
             entries.at(row, column);
       }
     }
   }
 
-  /** Multiplies the vector that starts at {@code from} into the one that starts at {@code to}. */
-  void multiply(double[] x, int from, double[] out, int to) {
-    if (!VECTORS) {
-      multiplyPlainly(x, from, out, to);
-      return;
-    }
-    for (int i = 0; i < panels.length; i++) {
-      Panels.multiply(panels[i], x, from, out, to + i * Panels.WIDTH);
-    }
+  /** Where a panel holds this row of its first column. */
+  private static int place(int row) {
+    return (row & -Panels.ROWS) * Panels.COLUMNS + (row & (Panels.ROWS - 1));
   }
 
-  void multiplyPlainly(double[] x, int from, double[] out, int to) {
-    for (int row = 0; row < panels.length * Panels.WIDTH; row += 4) {
-      double[] panel = panels[row / Panels.WIDTH];
-      double a = 0;
-      double b = 0;
-      double c = 0;
-      double d = 0;
-      for (int j = 0; j < panel.length / Panels.WIDTH; j++) {
-        int at = j * Panels.WIDTH + row % Panels.WIDTH;
-        double factor = x[from + j];
-        a += panel[at] * factor;
-        b += panel[at + 1] * factor;
-        c += panel[at + 2] * factor;
-        d += panel[at + 3] * factor;
+  /** Multiplies the vector that starts at {@code from} into the one that starts at {@code to}. */
+  void multiply(double[] x, int from, double[] out, int to) {
+    multiply(x, from, out, to, VECTORS);
+  }
+
+  void multiply(double[] x, int from, double[] out, int to, boolean vectors) {
+    Arrays.fill(out, to, to + paddedRows, 0);
+    for (int j = 0; j < columns; j += Panels.COLUMNS) {
+      double[] panel = panels[j / Panels.COLUMNS];
+      double a = x[from + j];
+      double b = j + 1 < columns ? x[from + j + 1] : 0;
+      double c = j + 2 < columns ? x[from + j + 2] : 0;
+      double d = j + 3 < columns ? x[from + j + 3] : 0;
+      if (vectors) {
+        Panels.accumulate(panel, a, b, c, d, out, to);
+        continue;
       }
-      out[to + row] = a;
-      out[to + row + 1] = b;
-      out[to + row + 2] = c;
-      out[to + row + 3] = d;
+      for (int row = 0; row < paddedRows; row++) {
+        int at = place(row);
+        out[to + row] =
+            out[to + row]
+                + panel[at] * a
+                + panel[at + Panels.ROWS] * b
+                + panel[at + 2 * Panels.ROWS] * c
+                + panel[at + 3 * Panels.ROWS] * d;
+      }
     }
   }
 

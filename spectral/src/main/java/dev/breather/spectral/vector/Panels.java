@@ -6,39 +6,33 @@ import static dev.breather.spectral.vector.Butterflies.SPECIES;
 import jdk.incubator.vector.DoubleVector;
 
 /**
- * The product of a vector and a panel of a dense matrix. Its sums run in the plain loop's order.
+ * The product of a few columns of a dense matrix with a vector. The sums run in the plain loop's
+ * order. They stay in memory, since Java 17 puts a vector that outlives a loop on the heap.
  */
 public final class Panels {
-  /** The outputs of one panel: four of the widest vectors. */
-  public static final int WIDTH = 32;
+  /** The columns of a panel. */
+  public static final int COLUMNS = 4;
+
+  /** A panel is a series of tiles. Each holds this many rows of one column after another. */
+  public static final int ROWS = 8;
 
   private Panels() {}
 
-  /** out[to + i] = Σ_j panel[j·WIDTH + i] · x[from + j]. */
-  public static void multiply(double[] panel, double[] x, int from, double[] out, int to) {
-    for (int column = 0; column < WIDTH; column += 4 * LANES) {
-      fourVectors(panel, column, x, from, out, to + column);
+  /** Adds a, b, c and d times the columns to {@code out}, from {@code to} on. */
+  public static void accumulate(
+      double[] panel, double a, double b, double c, double d, double[] out, int to) {
+    DoubleVector first = DoubleVector.broadcast(SPECIES, a);
+    DoubleVector second = DoubleVector.broadcast(SPECIES, b);
+    DoubleVector third = DoubleVector.broadcast(SPECIES, c);
+    DoubleVector fourth = DoubleVector.broadcast(SPECIES, d);
+    for (int row = 0; row < panel.length / COLUMNS; row += LANES) {
+      int at = LANES == ROWS ? row * COLUMNS : (row & -ROWS) * COLUMNS + (row & (ROWS - 1));
+      DoubleVector.fromArray(SPECIES, out, to + row)
+          .add(DoubleVector.fromArray(SPECIES, panel, at).mul(first))
+          .add(DoubleVector.fromArray(SPECIES, panel, at + ROWS).mul(second))
+          .add(DoubleVector.fromArray(SPECIES, panel, at + 2 * ROWS).mul(third))
+          .add(DoubleVector.fromArray(SPECIES, panel, at + 3 * ROWS).mul(fourth))
+          .intoArray(out, to + row);
     }
-  }
-
-  private static void fourVectors(
-      double[] panel, int column, double[] x, int from, double[] out, int to) {
-    DoubleVector a = DoubleVector.zero(SPECIES);
-    DoubleVector b = a;
-    DoubleVector c = a;
-    DoubleVector d = a;
-    int count = panel.length / WIDTH;
-    for (int j = 0; j < count; j++) {
-      int at = j * WIDTH + column;
-      DoubleVector factor = DoubleVector.broadcast(SPECIES, x[from + j]);
-      a = a.add(DoubleVector.fromArray(SPECIES, panel, at).mul(factor));
-      b = b.add(DoubleVector.fromArray(SPECIES, panel, at + LANES).mul(factor));
-      c = c.add(DoubleVector.fromArray(SPECIES, panel, at + 2 * LANES).mul(factor));
-      d = d.add(DoubleVector.fromArray(SPECIES, panel, at + 3 * LANES).mul(factor));
-    }
-    a.intoArray(out, to);
-    b.intoArray(out, to + LANES);
-    c.intoArray(out, to + 2 * LANES);
-    d.intoArray(out, to + 3 * LANES);
   }
 }

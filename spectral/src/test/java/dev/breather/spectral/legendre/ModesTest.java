@@ -26,7 +26,7 @@ class ModesTest {
     double[] out = new double[rows + Matrix.OVERHANG];
     matrix.multiply(x, 3, out, 1);
     assertThat(Arrays.copyOfRange(out, 1, rows + 1)).isEqualTo(expected);
-    matrix.multiplyPlainly(x, 3, out, 0);
+    matrix.multiply(x, 3, out, 0, false);
     assertThat(Arrays.copyOf(out, rows)).isEqualTo(expected);
   }
 
