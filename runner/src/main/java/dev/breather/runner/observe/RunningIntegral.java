@@ -90,12 +90,16 @@ final class RunningIntegral {
           -GREGORY[order - 1] * (last[order] + (order % 2 == 0 ? first[order] : -first[order]));
       sizes[order - 1] = GREGORY[order - 1] * (Math.abs(last[order]) + Math.abs(first[order]));
     }
-    return new Estimate(sum - (first[0] + last[0]) / 2, roughness).plus(cut(terms, sizes));
+    return new Estimate(sum - (first[0] + last[0]) / 2, roughness)
+        .plus(cut(terms, sizes, Math.abs(first[0]) + Math.abs(last[0])));
   }
 
-  /** Sums a series as far as its smallest pair of terms. One term alone may be small by chance. */
-  private static Estimate cut(double[] terms, double[] sizes) {
-    Estimate best = new Estimate(terms[0], Double.POSITIVE_INFINITY);
+  /**
+   * Sums a series as far as its smallest pair of terms. One term alone may be small by chance, so a
+   * series of one has the doubt {@code whole}.
+   */
+  private static Estimate cut(double[] terms, double[] sizes, double whole) {
+    Estimate best = new Estimate(terms[0], terms.length == 1 ? whole : Double.POSITIVE_INFINITY);
     double partial = terms[0];
     for (int i = 1; i < terms.length; i++) {
       partial += terms[i];
@@ -107,10 +111,21 @@ final class RunningIntegral {
               : Math.sqrt(
                   (sizes[i - 1] + sizes[i]) / (sizes[i - 3] + sizes[i - 2]) * (i + 1) / (i - 1));
       double tail = ratio < 0.9 ? Math.min(2 / (0.9 - ratio), 10 * (i + 1)) : 10 * (i + 1);
-      double doubt = tail * (sizes[i - 1] + sizes[i]);
+      double doubt = Math.max(tail * (sizes[i - 1] + sizes[i]), jumpBeyond(i, sizes));
       best = doubt > best.doubt ? best : new Estimate(partial, doubt);
     }
     return best;
+  }
+
+  /**
+   * A jump a few samples from an end shows only in later terms, at about order/2^order of itself.
+   */
+  private static double jumpBeyond(int term, double[] sizes) {
+    double jump = 0;
+    for (int order = term + 2; order <= sizes.length; order++) {
+      jump = Math.max(jump, 128 * order * sizes[order - 1] / (1 << order));
+    }
+    return jump;
   }
 
   /** From the last sample to one more, which lies a fraction of the spacing after it. */
@@ -134,7 +149,11 @@ final class RunningIntegral {
       terms[order] = divided * integral;
     }
     return new Estimate(fraction * sample, 0)
-        .plus(cut(terms, Arrays.stream(terms).map(Math::abs).toArray()));
+        .plus(
+            cut(
+                terms,
+                Arrays.stream(terms).map(Math::abs).toArray(),
+                Math.abs(last[0]) + Math.abs(sample)));
   }
 
   /** The polynomial through the latest samples, some spacings before the last. */
