@@ -168,4 +168,23 @@ class StoredFormatsTest {
     assertThat(call.err()).contains("now chosen differently").doesNotContain("resuming at");
     assertThat(call.summary("evaluations")).isLessThan(MARK);
   }
+
+  @Test
+  void drivenRunThatKeptNoBudgetGoesOnWithoutOne() throws IOException {
+    copy("driven-run");
+    Call call = resume("run", "driven-run", "--set", "end=1");
+    assertThat(call.err()).contains("resuming at t = 0.4");
+    assertThat(call.out()).containsPattern("energy balance +not known");
+    double root = Math.sqrt(2);
+    assertThat(call.record("u", -1)[0])
+        .isCloseTo(Math.cos(root) + Math.sin(1) - Math.sin(root) / root, within(2e-3));
+  }
+
+  @Test
+  void drivenCellThatKeptNoBudgetHasNoDrift() throws IOException {
+    copy("driven-compare");
+    Call call = resume("compare", "driven-compare", "--set", "step=[0.1, 0.02]");
+    assertThat(call.column("energy_drift").get(0)).isEmpty();
+    assertThat(Double.parseDouble(call.column("energy_drift").get(1))).isLessThan(1e-3);
+  }
 }
