@@ -1,8 +1,10 @@
 package dev.breather.runner.accuracy;
 
+import dev.breather.api.Wall;
 import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.execution.WorkItem;
 import dev.breather.runner.problem.Cell;
+import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Groups;
 import dev.breather.runner.problem.Job;
@@ -13,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Finds the references of an experiment's cells, and settles them. */
 public final class References {
@@ -23,14 +26,15 @@ public final class References {
   public References(Experiment experiment, JobRunner runner) {
     this.runner = runner;
     // Other boundary conditions make another problem.
-    Groups.of(
-            experiment.cells(),
-            cell ->
-                List.of(cell.posed(), cell.job().discretization().space().provider().boundary()))
+    Groups.of(experiment.cells(), cell -> List.of(cell.posed(), walls(cell.job().discretization())))
         .forEach(this::plan);
     cells.forEach(
         (reference, sharing) ->
             sharing.forEach(cell -> byPosition.put(cell.position(), reference)));
+  }
+
+  private static List<List<Wall>> walls(Discretization grid) {
+    return IntStream.range(0, grid.points().size()).mapToObj(grid::walls).toList();
   }
 
   private void plan(List<Cell> ofOneProblem) {

@@ -104,8 +104,7 @@ public final class StepSearch {
   }
 
   static Optional<FileMisfit> fileMisfit(Cell cell) {
-    return FileMisfit.of(
-        cell.job().problem(), cell.job().discretization().space().provider().boundary());
+    return FileMisfit.of(cell.job().problem(), cell.job().discretization());
   }
 
   private Result seek() throws OutOfReach {
