@@ -11,7 +11,6 @@ import dev.breather.runner.execution.Parallel;
 import dev.breather.runner.execution.Plan;
 import dev.breather.runner.execution.Timing;
 import dev.breather.runner.execution.WorkItem;
-import dev.breather.runner.observe.EnergyLog;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Job;
@@ -221,7 +220,7 @@ public final class Study {
           .error(cell.job(), state)
           .ifPresent(error -> errors.add(new Sample(state.time(), cell.measured(error::in))));
     }
-    return new History(cell, errors, runningMaximum(EnergyLog.drift(outcome.energies())));
+    return new History(cell, errors, runningMaximum(outcome.drift()));
   }
 
   private static List<Sample> runningMaximum(List<Sample> samples) {
