@@ -10,6 +10,11 @@ public interface GridView {
    */
   int points();
 
+  /** The number of fields. An array of values holds all points of one field, then of the next. */
+  default int fields() {
+    return 1;
+  }
+
   /** Writes the values of the function with these coefficients, which are left as they are. */
   void toValues(double[] coefficients, double[] values);
 
@@ -24,7 +29,8 @@ public interface GridView {
 
   /**
    * Replaces each value u by V(u, t), the whole potential: V′ = {@link #massSquared()}·u − g. It
-   * counts as a force evaluation.
+   * counts as a force evaluation. With several fields, each field's entry holds the whole V of its
+   * grid point.
    */
   void potential(double[] values, double t);
 

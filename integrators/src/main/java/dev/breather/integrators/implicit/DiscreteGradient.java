@@ -67,7 +67,11 @@ final class DiscreteGradient {
     }
     if (grid.hasPotential()) {
       potential(to, potentialTo);
-      correct();
+      if (grid.fields() == 1) {
+        correct();
+      } else {
+        correctTogether();
+      }
     }
     grid.toCoefficients(mean, out);
   }
@@ -97,6 +101,33 @@ final class DiscreteGradient {
         // More than the rule can be wrong by is noise, from a potential such as 1 − cos u near 0.
         double limit = doubt(j, massSquared * length);
         mean[j] += Math.max(-limit, Math.min(limit, defect / length));
+      }
+    }
+  }
+
+  /** The fields at a point share one V, so their forces are corrected along the line. */
+  private void correctTogether() {
+    double massSquared = grid.massSquared();
+    int points = to.length / grid.fields();
+    for (int point = 0; point < points; point++) {
+      double defect = potentialFrom[point] - potentialTo[point];
+      double terms = Math.abs(potentialFrom[point]) + Math.abs(potentialTo[point]);
+      double lengthSquared = 0;
+      double limit = 0;
+      for (int j = point; j < to.length; j += points) {
+        double length = to[j] - from[j];
+        double linear = massSquared * (from[j] + to[j]) / 2;
+        defect += (linear - mean[j]) * length;
+        terms += Math.abs((linear - mean[j]) * to[j]) + Math.abs(linear * length);
+        lengthSquared += length * length;
+        limit += doubt(j, massSquared * length);
+      }
+      if (Math.abs(defect) > ROUNDING * terms && lengthSquared != 0) {
+        double distance = Math.sqrt(lengthSquared);
+        double change = Math.max(-limit, Math.min(limit, defect / distance));
+        for (int j = point; j < to.length; j += points) {
+          mean[j] += change * (to[j] - from[j]) / distance;
+        }
       }
     }
   }

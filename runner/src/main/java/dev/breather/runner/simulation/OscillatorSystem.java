@@ -26,6 +26,7 @@ final class OscillatorSystem implements Oscillators {
   private final double step;
   private final double earliest;
   private final double latest;
+  private final int fieldSize;
   private final Damping damping;
 
   /** The γ in each field's flow, in the oscillators' clock. */
@@ -46,6 +47,7 @@ final class OscillatorSystem implements Oscillators {
     step = stretch.step() * dynamics.clockRate();
     earliest = stretch.earliest();
     latest = stretch.latest();
+    fieldSize = q.length / dynamics.problem().fields().size();
     damping = dynamics.problem().damping();
     flowRates =
         dynamics.problem().media().stream()
@@ -81,7 +83,7 @@ final class OscillatorSystem implements Oscillators {
   }
 
   private double flowRate(int coefficient) {
-    return flowRates[coefficient / (q.length / flowRates.length)];
+    return flowRates[coefficient / fieldSize];
   }
 
   @Override
@@ -129,10 +131,19 @@ final class OscillatorSystem implements Oscillators {
     evaluations++;
     double userTime = userTime(t);
     dynamics.force(positions, userTime, out);
-    // A transform spreads one NaN over all coefficients.
-    if (Double.isNaN(out[0]) && Double.isNaN(undefinedAt) && Double.isFinite(positions[0])) {
+    // A transform spreads one NaN over all coefficients of its field.
+    if (someFieldIsNaN(out) && Double.isNaN(undefinedAt) && Double.isFinite(positions[0])) {
       undefinedAt = dynamics.undefinedValue(positions, userTime);
     }
+  }
+
+  private boolean someFieldIsNaN(double[] coefficients) {
+    for (int k = 0; k < coefficients.length; k += fieldSize) {
+      if (Double.isNaN(coefficients[k])) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The values of the force at the mesh's points. It overwrites {@code scratch}. */
@@ -238,6 +249,11 @@ final class OscillatorSystem implements Oscillators {
     }
 
     @Override
+    public int fields() {
+      return flowRates.length;
+    }
+
+    @Override
     public void toValues(double[] coefficients, double[] values) {
       requireLengths(coefficients, values);
       dynamics.toForceValues(coefficients, values, coarse);
@@ -264,7 +280,7 @@ final class OscillatorSystem implements Oscillators {
     public void potential(double[] values, double t) {
       requireLengths(q, values);
       evaluations++;
-      dynamics.model().potential(values, 0, values.length, userTime(t));
+      dynamics.potential(values, userTime(t));
     }
 
     @Override
