@@ -3,7 +3,7 @@ package dev.breather.api;
 /**
  * The force with the damping in it, g(q, t) − γ(x, t)·p. It holds all of the damping, so a method
  * that also uses a {@link Flow} needs it only if that is {@link Damping#VARYING}. Nothing here
- * allocates. Breather implements it.
+ * allocates after the first steps. Breather implements it.
  */
 public interface DampedForce {
   /** Takes the force at this state, which is left as it is. It counts as a force evaluation. */

@@ -30,6 +30,11 @@ final class DampingRates {
         .noneMatch(formula -> Variable.axes(3).stream().anyMatch(formula::reads));
   }
 
+  /** Whether some field's γ depends on the time. */
+  boolean moves() {
+    return formulas.stream().anyMatch(formula -> formula.reads(Variable.T));
+  }
+
   /** For a γ that is uniform. */
   double at(int field, double t) {
     point.set(Variable.T, t);

@@ -8,12 +8,17 @@ import dev.breather.api.DampedForce;
  */
 public final class Friction implements DampedForce {
   /** Its size at most, in arrays of doubles. */
-  public static final double ARRAYS = 3;
+  public static final double ARRAYS = 4;
 
   /**
    * Up to here the polynomial for φ₁ is right to rounding, and from here on exp z − 1 nearly so.
    */
   private static final double SMALL = 0.125;
+
+  /** Tables of φ₁ are kept for this many durations, and with this many entries in all. */
+  private static final int MAX_TABLES = 24;
+
+  private static final int MAX_ENTRIES = 1 << 21;
 
   private final OscillatorSystem system;
   private final Dynamics dynamics;
@@ -26,7 +31,15 @@ public final class Friction implements DampedForce {
   private final double[] acceleration;
 
   private final double[] scratch;
-  private double userTime;
+
+  /** γ at the points in the oscillators' clock, unless it is uniform. */
+  private final double[] gamma;
+
+  private final boolean moves;
+  private final double[] durations;
+  private final double[][] tables;
+  private int tablesMade;
+  private double userTime = Double.NaN;
 
   Friction(OscillatorSystem system, Dynamics dynamics) {
     this.system = system;
@@ -37,6 +50,10 @@ public final class Friction implements DampedForce {
     fields = system.size() / points;
     acceleration = new double[system.size()];
     scratch = new double[uniform ? 0 : system.size()];
+    gamma = new double[scratch.length];
+    moves = rates.moves();
+    durations = new double[moves ? 0 : Math.min(MAX_TABLES, MAX_ENTRIES / system.size())];
+    tables = new double[durations.length][];
   }
 
   @Override
@@ -44,31 +61,32 @@ public final class Friction implements DampedForce {
     if (q.length != acceleration.length || p.length != acceleration.length) {
       throw new IllegalArgumentException("a damped force needs arrays of length size()");
     }
+    boolean sampled = !Double.isNaN(userTime) && !moves;
     userTime = system.userTime(t);
     if (uniform) {
       system.force(q, t, acceleration);
-    } else {
-      system.forceAtPoints(q, t, acceleration, scratch);
-      System.arraycopy(p, 0, scratch, 0, p.length);
-      dynamics.mesh().toValues(scratch);
-    }
-    for (int field = 0; field < fields; field++) {
-      if (uniform) {
+      for (int field = 0; field < fields; field++) {
         subtractUniform(field, p);
-      } else {
-        subtractAtPoints(field);
       }
+      return;
     }
+    for (int field = 0; field < fields && !sampled; field++) {
+      sample(field);
+    }
+    system.forceAtPoints(q, t, acceleration, scratch);
+    System.arraycopy(p, 0, scratch, 0, p.length);
+    dynamics.mesh().toValues(scratch);
+    subtractProducts(acceleration, gamma, scratch);
   }
 
   private void subtractUniform(int field, double[] p) {
-    double gamma = rates.at(field, userTime) / dynamics.clockRate();
+    double rate = rates.at(field, userTime) / dynamics.clockRate();
     for (int k = field * points; k < (field + 1) * points; k++) {
-      acceleration[k] -= gamma * p[k];
+      acceleration[k] -= rate * p[k];
     }
   }
 
-  private void subtractAtPoints(int field) {
+  private void sample(int field) {
     double[] profile = rates.profileAt(field, userTime);
     double scale = 1 / dynamics.clockRate();
     int offset = field * points;
@@ -76,7 +94,13 @@ public final class Friction implements DampedForce {
       if (!Double.isFinite(profile[j])) {
         rates.refuseAt(field, j, userTime);
       }
-      acceleration[offset + j] -= scale * profile[j] * scratch[offset + j];
+      gamma[offset + j] = scale * profile[j];
+    }
+  }
+
+  private static void subtractProducts(double[] sum, double[] a, double[] b) {
+    for (int j = 0; j < sum.length; j++) {
+      sum[j] -= a[j] * b[j];
     }
   }
 
@@ -85,27 +109,46 @@ public final class Friction implements DampedForce {
     if (out.length != acceleration.length) {
       throw new IllegalArgumentException("a damped force needs arrays of length size()");
     }
-    System.arraycopy(acceleration, 0, out, 0, out.length);
-    double exponent = -duration / dynamics.clockRate();
-    for (int field = 0; field < fields && duration != 0; field++) {
-      if (uniform) {
-        double factor = phi1(exponent * rates.at(field, userTime));
+    if (uniform) {
+      for (int field = 0; field < fields; field++) {
+        double factor = phi1(-duration * rates.at(field, userTime) / dynamics.clockRate());
         for (int k = field * points; k < (field + 1) * points; k++) {
-          out[k] *= factor;
+          out[k] = factor * acceleration[k];
         }
-      } else {
-        weigh(rates.profileAt(field, userTime), exponent, out, field * points);
       }
+      return;
     }
-    if (!uniform) {
-      dynamics.mesh().toCoefficients(out);
+    if (duration == 0) {
+      System.arraycopy(acceleration, 0, out, 0, out.length);
+    } else {
+      multiply(weights(duration), acceleration, out);
+    }
+    dynamics.mesh().toCoefficients(out);
+  }
+
+  private static void multiply(double[] a, double[] b, double[] out) {
+    for (int j = 0; j < out.length; j++) {
+      out[j] = a[j] * b[j];
     }
   }
 
-  private static void weigh(double[] profile, double exponent, double[] out, int offset) {
-    for (int j = 0; j < profile.length; j++) {
-      out[offset + j] *= phi1(exponent * profile[j]);
+  /** φ₁(−γh) at the points. The first steps of a run fill the tables. */
+  private double[] weights(double duration) {
+    for (int i = 0; i < tablesMade; i++) {
+      if (durations[i] == duration) {
+        return tables[i];
+      }
     }
+    double[] weights = scratch;
+    if (tablesMade < tables.length) {
+      weights = new double[gamma.length];
+      durations[tablesMade] = duration;
+      tables[tablesMade++] = weights;
+    }
+    for (int j = 0; j < weights.length; j++) {
+      weights[j] = phi1(-duration * gamma[j]);
+    }
+    return weights;
   }
 
   /** (exp z − 1)/z. Java's expm1 would cost more than the rest of a step. */
