@@ -56,10 +56,9 @@ final class OrderChecks {
         damping == Damping.CONSTANT
             ? "system.flow holds this damping, but omega and force do not; or correct orderWith()"
             : "only system.dampedForce holds this damping; or correct orderWith()";
-    Problem free = TrialEquation.autonomousProblem(damping);
-    String found = order(free, trials.reference(damping).solve(free, 1200), advice);
     if (integrator.needsAutonomousForce()) {
-      return found;
+      Problem free = TrialEquation.autonomousProblem(damping);
+      return order(free, trials.reference(damping).solve(free, 1200), advice);
     }
     Problem driven = TrialEquation.drivenProblem(0, damping);
     return order(driven, trials.exact(driven), advice);
