@@ -141,7 +141,8 @@ final class Keys {
 
   /** Whether a key starts with the name of a section, or with a slip for one. */
   static boolean resemblesSection(String key) {
-    return Words.nearest(key.replaceFirst("\\..*", ""), SECTIONS).isPresent();
+    String first = key.replaceFirst("\\..*", "");
+    return Words.nearest(first, SECTIONS).isPresent() || PER_FIELD.contains(first);
   }
 
   /** Advice on a key that is spelled well, but belongs to some other program. */

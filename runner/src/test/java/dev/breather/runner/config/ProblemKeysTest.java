@@ -233,6 +233,12 @@ class ProblemKeysTest {
   }
 
   @Test
+  void sectionOfFieldsThatIsMergedElsewhereStillCounts() {
+    Job job = Configs.job(BASE + "speed: &both {u: 2}\ndamping: {<<: *both}\n");
+    assertThat(key(job)).isEqualTo(key(job("speed=2 & damping=2")));
+  }
+
+  @Test
   void parametersKeepTheNamesOfNewKeysAndVariables() {
     assertThat(
             key(
