@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import com.sun.management.ThreadMXBean;
 import dev.breather.api.Model;
 import dev.breather.api.Workers;
+import dev.breather.runner.formula.Formula;
+import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.testing.Configs;
 import java.lang.management.ManagementFactory;
@@ -100,6 +102,7 @@ class LiftTest {
   /**
    * The figures are those of the same method in NumPy, whose 16 Lobatto points include the walls.
    */
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "sine, 16, 1e-2",
@@ -127,6 +130,23 @@ class LiftTest {
     assertThat(Exact.error(TRAIN, setting)).isLessThan(1e-9);
   }
 
+  /** The second field is the same train a turn higher, so the spring between them is slack. */
+  @Test
+  void twoTrainsAreDealiasedTogether() {
+    Formulas train = (Formulas) Configs.job(TRAIN).problem().initial();
+    List<String> texts = train.byName().values().stream().map(Formula::text).toList();
+    assertThat(
+            Exact.error(
+                TRAIN.replace("parameters:\n  epsilon: 1\n", ""),
+                "equation=custom",
+                "fields=u v",
+                "potential=-cos(u) - cos(v) + (v - u - 2*pi)^2",
+                "initial.v=2*pi + " + texts.get(0),
+                "initial.vt=" + texts.get(1),
+                "dealias=true"))
+        .isLessThan(1e-9);
+  }
+
   /** ε²u_tt − 4u_xx + u/ε² = 0, whose clock runs four times as fast as the user's. */
   @Test
   void wallsMoveInTheUsersClock() {
@@ -147,6 +167,48 @@ class LiftTest {
         integrator: blanes-moan6
         """;
     assertThat(Exact.error(yaml)).isLessThan(1e-9);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    // A Robin wall holds a mode that grows.
+    "exp(2*t - 2*x), 2*exp(-2*x), force=0; mass=0; boundary.x.lower=ux + 2*u = 0;"
+        + " boundary.x.upper=ux + 2*u = 0",
+    // A dispersion that is not 0 at k = 0 acts on the ramp.
+    "x + cos(2*pi*(x - t)), 2*pi*sin(2*pi*x), force=-3*u; dispersion=k^2 + 3; boundary.x.jump=1",
+    "exp(-t)*cos(x), -cos(x), equation=nonrelativistic-klein-gordon; parameters.epsilon=0.5;"
+        + " parameters.coupling=0; damping=21; boundary.x.lower=u = exp(-t);"
+        + " boundary.x.upper=u = exp(-t)*cos(1)",
+    "exp(-t)*cos(x), -cos(x), force=0; damping=2; boundary.x.lower=ux = 0;"
+        + " boundary.x.upper=u = exp(-t)*cos(1)"
+  })
+  void linearTermsActOnTheLiftToo(String u, String ut, String settings) {
+    String yaml =
+        """
+        equation: custom
+        domain: (0, 1)
+        points: 16
+        initial.u: %s
+        initial.ut: %s
+        end: 0.5
+        step: 0.0025
+        integrator: blanes-moan6
+        """
+            .formatted(u, ut);
+    assertThat(Exact.error(yaml, settings.split("; "))).isLessThan(1e-9);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ux = sin(t)", "ux + 2*u = 0"})
+  void dispersionIsRefusedWhereItHasNoMeaning(String wall) {
+    assertThatThrownBy(
+            () ->
+                Configs.start(
+                    Configs.LINEAR,
+                    "dispersion=k^4",
+                    "boundary.x.lower=" + wall,
+                    "boundary.x.upper=ux = 0"))
+        .hasMessageContainingAll("dispersion", "boundary");
   }
 
   /** A wave crosses the walls at a slant. */
