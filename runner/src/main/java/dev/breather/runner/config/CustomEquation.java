@@ -26,6 +26,9 @@ public record CustomEquation(
     double mass,
     String description)
     implements Splittable {
+  /** A derivative can be far longer than its potential, and then tells a reader nothing. */
+  private static final int MAX_DERIVED_LENGTH = 300;
+
   /** The form that is listed among the equations, until a config fills it in. */
   public CustomEquation() {
     this(
@@ -51,6 +54,9 @@ public record CustomEquation(
     StringJoiner all = new StringJoiner("; ");
     for (int i = 0; i < fields.size(); i++) {
       String force = FilledIn.text(forces.get(i), scope).strip();
+      if (forces.get(i).isDerived() && force.length() > MAX_DERIVED_LENGTH) {
+        force = "d(potential)/d" + fields.get(i);
+      }
       all.add(
           fields.get(i)
               + "_tt - Lap "
