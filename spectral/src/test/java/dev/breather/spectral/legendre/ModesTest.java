@@ -42,7 +42,7 @@ class ModesTest {
   @Tag("slow")
   void theOldestAreDropped() {
     Modes oldest = Modes.of(41, new Ends(Wall.FREE, Wall.FREE));
-    for (int factor = 1; factor <= 45; factor++) {
+    for (int factor = 1; factor <= 50; factor++) {
       assertThat(Modes.of(256, new Ends(Wall.FREE, new Wall(factor, 1))).first().size)
           .isEqualTo(256);
     }
