@@ -213,7 +213,7 @@ final class Boundaries {
               "needs %s too, since an axis with one wall has two, for every field; add it, as in '%s: %s = 0'"
                   .formatted(key, key, reader.field().name()));
     }
-    return implied(axis, place, space.get().walls().get(place.ordinal()));
+    return implied(axis, place, space.get().walls().get(place == Condition.Place.LOWER ? 0 : 1));
   }
 
   /** A wall for all fields is written in u, which stands for each of them. */

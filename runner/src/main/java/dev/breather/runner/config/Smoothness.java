@@ -51,8 +51,10 @@ final class Smoothness {
       double[] cuts = cuts(right, region, variable);
       for (int line = 0; line < (read.size() == 1 ? 1 : LINES); line++) {
         Smoothness along = new Smoothness(condition, region, variable, region.point(line));
-        along.requireNoJump(right, rate, cuts, "jumps");
-        along.requireNoJump(rate, curvature, cuts, "has a corner");
+        double size = along.largest(right, cuts);
+        double rateSize = along.largest(rate, cuts) + size / region.side(variable).length();
+        along.requireNoJump(right, rate, cuts, NEGLIGIBLE * size, "jumps");
+        along.requireNoJump(rate, curvature, cuts, NEGLIGIBLE * rateSize, "has a corner");
       }
     }
   }
@@ -77,9 +79,8 @@ final class Smoothness {
   }
 
   /** Halves each piece towards the place where the function's rise least agrees with its slope. */
-  private void requireNoJump(Formula function, Formula slope, double[] cuts, String flaw) {
-    double least =
-        NEGLIGIBLE * Arrays.stream(cuts).map(at -> Math.abs(value(function, at))).max().orElse(0);
+  private void requireNoJump(
+      Formula function, Formula slope, double[] cuts, double least, String flaw) {
     for (int i = 1; i < cuts.length; i++) {
       double from = cuts[i - 1];
       double to = cuts[i];
@@ -97,6 +98,10 @@ final class Smoothness {
         throw fault(flaw, Math.abs(to) < 1e-12 * region.side(variable).length() ? 0 : to);
       }
     }
+  }
+
+  private double largest(Formula formula, double[] cuts) {
+    return Arrays.stream(cuts).map(at -> Math.abs(value(formula, at))).max().orElse(0);
   }
 
   private double defect(Formula function, Formula slope, double from, double to) {

@@ -148,6 +148,7 @@ class ProblemKeysTest {
           FIXED & boundary.x.upper=ux = 0 | legendre
           FIXED & boundary.x.upper=u = max(0, t - 1)^3 | legendre
           FIXED & boundary.x.upper=u = tanh((t - 1)/1e-4) + sin(300*t) | legendre
+          FIXED & boundary.x.upper=u = cos(2*t) + 2*sin(t)^2 + exp(t/3)*exp(-t/3) | legendre
           FREE & initial.u=cos(x) & force=u^2 | cosine
           FREE & initial.u=cos(x) & force=x*u | legendre
           PLANE & FIXED | sine x fourier
