@@ -114,9 +114,7 @@ public final class Budget implements Observer.Saved {
 
   /** Walls and jumps that stand still need no quadrature. */
   private @Nullable Work newWork() {
-    return kept && (driven || job.problem().damping() != Damping.NONE)
-        ? new Work(job, driven)
-        : null;
+    return kept && (driven || job.problem().damping() != Damping.NONE) ? new Work(job) : null;
   }
 
   /** Whether this run has balances to {@link #read}. It is known once the run has started. */

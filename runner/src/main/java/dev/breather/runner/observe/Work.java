@@ -1,6 +1,5 @@
 package dev.breather.runner.observe;
 
-import dev.breather.api.Damping;
 import dev.breather.runner.io.Decoder;
 import dev.breather.runner.io.Encoder;
 import dev.breather.runner.observe.RunningIntegral.Estimate;
@@ -19,6 +18,9 @@ final class Work {
   private static final long DENSE_WORK = 1 << 21;
 
   private static final long DENSE_STEPS = 64;
+
+  /** Otherwise this many forces lie between samples. One costs 1 to 3, with the pause for it. */
+  private static final int CALLS_PER_SAMPLE = 6;
 
   /** Once in this many samples, it looks for what the samples miss. */
   private static final int CHECK_EVERY = 17;
@@ -51,13 +53,11 @@ final class Work {
     }
   }
 
-  Work(Job job, boolean driven) {
+  Work(Job job) {
     clock = job.clock();
     denseSteps = DENSE_WORK / job.size();
-    // About twice the force evaluations that a sample costs, with the pause for it.
-    int cost = driven ? 6 : job.problem().damping() == Damping.VARYING ? 3 : 2;
     int calls = Math.max(1, job.callsPerStep());
-    sparseStride = (cost + calls - 1) / calls;
+    sparseStride = (CALLS_PER_SAMPLE + calls - 1) / calls;
     span = spanAfter(0);
   }
 
