@@ -109,7 +109,7 @@ public final class Preflight {
     Problem problem = dynamics.problem();
     Optional<Warning> misfit =
         problem.initial() instanceof Formulas fields
-            ? BoundaryAdvice.check(fields, initial, dynamics.mesh())
+            ? BoundaryAdvice.check(problem, fields, initial, dynamics.mesh())
             : FileMisfit.of(problem, dynamics.mesh().discretization())
                 .filter(FileMisfit::notable)
                 .map(file -> new Warning(Warning.Kind.BOUNDARY, file.text()));
@@ -225,7 +225,6 @@ public final class Preflight {
         : Optional.of(
             new Warning(
                 Warning.Kind.REFERENCE,
-                "reference.u and reference.ut do not match the initial data at the start, so every"
-                    + " error includes that gap; check the formulas"));
+                "reference." + String.join(" and reference.", Field.names(initial.fields())) + " do not match the initial data at the start, so every error includes that gap; check the formulas"));
   }
 }
