@@ -10,6 +10,7 @@ import dev.breather.runner.observe.Spectrum;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.problem.Field;
 import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Groups;
 import dev.breather.runner.problem.Norm;
@@ -225,6 +226,9 @@ public final class Preflight {
         : Optional.of(
             new Warning(
                 Warning.Kind.REFERENCE,
-                "reference." + String.join(" and reference.", Field.names(initial.fields())) + " do not match the initial data at the start, so every error includes that gap; check the formulas"));
+                "reference."
+                    + String.join(" and reference.", Field.names(initial.fields()))
+                    + " do not match the initial data at the start, so every error includes that"
+                    + " gap; check the formulas"));
   }
 }
