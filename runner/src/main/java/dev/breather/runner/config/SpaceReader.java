@@ -111,9 +111,10 @@ final class SpaceReader {
     for (int axis = 0; axis < grid.points().size(); axis++) {
       Loaded<Space> space = grid.space(axis);
       if (grid.points().get(axis) > space.provider().maxPoints()) {
+        int most = space.provider().maxPoints();
         throw points.fault(
-            "is too many for the space %s, whose limit is %d on an axis; use fewer, or name sine or cosine in the key space, if they have your walls"
-                .formatted(space.name(), space.provider().maxPoints()));
+            "is too many for the space %s, whose limit is %d on an axis; use at most %d, since an error estimate doubles them, or name sine or cosine in the key space, if they have your walls"
+                .formatted(space.name(), most, most / 2));
       }
     }
   }
