@@ -19,7 +19,6 @@ import dev.breather.runner.simulation.State;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -52,9 +51,9 @@ final class BoundaryAdvice {
   private final double[] values;
 
   /** {@code entry} counts the fields and then their rates. */
-  private BoundaryAdvice(
-      List<Medium> media, Interval span, Mesh mesh, int entry, Formula formula, double[] values) {
-    this.span = span;
+  private BoundaryAdvice(Problem problem, Mesh mesh, int entry, Formula formula, double[] values) {
+    span = new Interval(problem.start(), problem.end());
+    List<Medium> media = problem.media();
     this.mesh = mesh;
     this.values = values;
     grid = mesh.grid();
@@ -65,25 +64,11 @@ final class BoundaryAdvice {
   }
 
   static Optional<Warning> check(Problem problem, Formulas formulas, State initial, Mesh mesh) {
-    return check(
-        problem.media(), new Interval(problem.start(), problem.end()), formulas, initial, mesh);
-  }
-
-  /** Without the problem, only data that has no lift can be judged. */
-  static Optional<Warning> check(Formulas formulas, State initial, Mesh mesh) {
-    List<Medium> media = Collections.nCopies(formulas.fields().size(), Medium.PLAIN);
-    return mesh.lift().isZero()
-        ? check(media, new Interval(initial.time(), initial.time()), formulas, initial, mesh)
-        : Optional.empty();
-  }
-
-  private static Optional<Warning> check(
-      List<Medium> media, Interval span, Formulas formulas, State initial, Mesh mesh) {
     int entry = 0;
     for (Map.Entry<String, Formula> named : formulas.byName().entrySet()) {
       Formula formula = named.getValue();
       BoundaryAdvice advice =
-          new BoundaryAdvice(media, span, mesh, entry++, formula, initial.get(named.getKey()));
+          new BoundaryAdvice(problem, mesh, entry++, formula, initial.get(named.getKey()));
       for (int axis = 0; axis < mesh.grid().dimensions(); axis++) {
         String misfit = advice.misfit(axis);
         if (!misfit.isEmpty()) {
