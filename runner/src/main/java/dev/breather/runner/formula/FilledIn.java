@@ -20,7 +20,10 @@ public final class FilledIn {
     for (int i = 0; i < tokens.size() - 1; i++) {
       Token token = tokens.get(i);
       Token next = tokens.get(i + 1);
-      Optional<String> name = parameter(token, scope);
+      boolean isVariable =
+          formula.root().reads().stream()
+              .anyMatch(variable -> variable.symbol().equals(token.text()));
+      Optional<String> name = isVariable ? Optional.empty() : parameter(token, scope);
       if (name.isPresent()) {
         String number = number(scope.parameter(name.get()));
         // A product may be written without its sign, and two numbers must not run together.

@@ -240,6 +240,15 @@ class ProblemKeysTest {
   }
 
   @Test
+  void fieldIsNotShownAsAParameterInAnotherLetterCase() {
+    Job job =
+        job(
+            "TWO & parameters.A=3 & boundary.x.lower=u = 0 & boundary.x.upper=u = 0 &"
+                + " boundary.a.x.lower=a = A*t");
+    assertThat(job.problem().media().get(0).stated()).containsEntry("boundary.x.lower", "a = 3*t");
+  }
+
+  @Test
   void parametersKeepTheNamesOfNewKeysAndVariables() {
     assertThat(
             key(
