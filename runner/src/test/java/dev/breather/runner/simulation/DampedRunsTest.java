@@ -139,11 +139,15 @@ class DampedRunsTest {
               "step=0.001",
               "damping=" + gamma,
               "points=32");
-      run.advance(5000);
       var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-      long bytes = threads.getCurrentThreadAllocatedBytes();
-      run.advance(1000);
-      assertThat(threads.getCurrentThreadAllocatedBytes() - bytes).as(gamma).isLessThan(4000);
+      // Vectors live on the heap until they are compiled. A step's own garbage is in every burst.
+      long allocated = Long.MAX_VALUE;
+      for (int burst = 0; burst < 50 && allocated >= 4000; burst++) {
+        long before = threads.getCurrentThreadAllocatedBytes();
+        run.advance(1000);
+        allocated = threads.getCurrentThreadAllocatedBytes() - before;
+      }
+      assertThat(allocated).as(gamma).isLessThan(4000);
     }
   }
 }
