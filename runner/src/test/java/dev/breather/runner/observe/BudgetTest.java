@@ -185,6 +185,23 @@ class BudgetTest {
   }
 
   @Test
+  void jumpThatMovesDoesWorkAtTheSeam() {
+    // u = xt on (0, 1) has E = 1/6 + t²/2. The trapezoidal rule adds h²/12 to the first term.
+    Balance last =
+        ledger(
+                RING,
+                "potential=0*u",
+                "mass=0",
+                "domain=(0, 1)",
+                "boundary.x.jump=t",
+                "initial.u=0",
+                "initial.ut=x")
+            .last();
+    assertThat(last.energy()).isCloseTo(1.0 / 6 + 4.5 + 1.0 / 3072, within(1e-12));
+    assertThat(last.work()).isCloseTo(4.5, within(1e-12));
+  }
+
+  @Test
   void dampedModeLosesWhatItsExactSolutionDoes() {
     Balance last =
         ledger(Configs.LINEAR, "damping=0.4", "integrator=strang", "end=8", "step=0.05").last();
