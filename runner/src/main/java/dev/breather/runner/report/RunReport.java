@@ -31,7 +31,7 @@ public final class RunReport {
     page.findings(sentences(summary), alerts);
     try (FieldsReader fields = FieldsReader.open(file)) {
       new FieldPictures(fields, mesh).addTo(page);
-      EnergyCharts.of(fields).forEach(page::fold);
+      EnergyCharts.of(fields, summary.budget()).forEach(page::fold);
       SpectrumCharts.of(fields, mesh).forEach(page::fold);
     } catch (IOException e) {
       throw new RunException("cannot read " + file + " back for the report: " + Words.reason(e), e);

@@ -20,10 +20,6 @@ import java.util.stream.Stream;
 public final class SamplesFile {
   private SamplesFile() {}
 
-  public static Samples read(Path file) {
-    return read(file, List.of(Field.U));
-  }
-
   /** Finds these fields and their time derivatives by name. */
   public static Samples read(Path file, List<Field> fields) {
     try {
