@@ -1,6 +1,5 @@
 package dev.breather.runner.accuracy;
 
-import dev.breather.api.Boundary;
 import dev.breather.api.Wall;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Variable;
@@ -10,7 +9,6 @@ import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Samples;
 import dev.breather.runner.simulation.State;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -30,15 +28,6 @@ public record FileMisfit(double size, String text, boolean notable) {
     return of(
         problem,
         IntStream.range(0, problem.domain().size()).mapToObj(discretization::walls).toList());
-  }
-
-  public static Optional<FileMisfit> of(Problem problem, Boundary boundary) {
-    Wall wall = boundary == Boundary.NEUMANN ? Wall.FREE : Wall.FIXED;
-    return of(
-        problem,
-        Collections.nCopies(
-            problem.domain().size(),
-            boundary == Boundary.PERIODIC ? List.<Wall>of() : List.of(wall, wall)));
   }
 
   /** For the two walls of each axis, or none where it is periodic. */

@@ -10,11 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32C;
@@ -42,20 +40,6 @@ public final class FieldsWriter implements Closeable {
 
   private FieldsWriter(FileChannel channel) {
     this.channel = channel;
-  }
-
-  /** Starts a file with these coordinates for x, y and z. */
-  public static FieldsWriter create(
-      Path file, List<double[]> coordinates, List<Field> fields, Map<String, String> attributes)
-      throws IOException {
-    return create(
-        file,
-        new Layout(
-            coordinates,
-            Collections.nCopies(coordinates.size(), Optional.empty()),
-            fields,
-            Map.of("energy", "energy"),
-            attributes));
   }
 
   /** Starts a file without records. */

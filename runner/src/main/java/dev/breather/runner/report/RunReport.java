@@ -8,13 +8,16 @@ import dev.breather.runner.output.RunSummary;
 import dev.breather.runner.output.Table;
 import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Mesh;
+import dev.breather.runner.simulation.SmoothView;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The report.html of one simulation, drawn from its fields.nc. */
 public final class RunReport {
@@ -23,6 +26,31 @@ public final class RunReport {
 
   public static String write(
       Experiment experiment, RunSummary summary, Mesh mesh, Path file, List<String> warnings) {
+    return write(experiment, summary, mesh, Optional.empty(), file, warnings);
+  }
+
+  public static String write(
+      Experiment experiment,
+      RunSummary summary,
+      Dynamics dynamics,
+      Path file,
+      List<String> warnings) {
+    return write(
+        experiment,
+        summary,
+        dynamics.mesh(),
+        Optional.of(new SmoothView(dynamics)),
+        file,
+        warnings);
+  }
+
+  private static String write(
+      Experiment experiment,
+      RunSummary summary,
+      Mesh mesh,
+      Optional<SmoothView> view,
+      Path file,
+      List<String> warnings) {
     Page page = new Page(experiment);
     List<String> alerts = new ArrayList<>(warnings);
     if (!summary.failure().isEmpty()) {
@@ -32,7 +60,7 @@ public final class RunReport {
     try (FieldsReader fields = FieldsReader.open(file)) {
       new FieldPictures(fields, mesh).addTo(page);
       EnergyCharts.of(fields, summary.budget()).forEach(page::fold);
-      SpectrumCharts.of(fields, mesh).forEach(page::fold);
+      SpectrumCharts.of(fields, mesh, view).forEach(page::fold);
     } catch (IOException e) {
       throw new RunException("cannot read " + file + " back for the report: " + Words.reason(e), e);
     }

@@ -6,11 +6,13 @@ import dev.breather.runner.plot.Chart;
 import dev.breather.runner.plot.Curve;
 import dev.breather.runner.problem.Field;
 import dev.breather.runner.simulation.Mesh;
+import dev.breather.runner.simulation.SmoothView;
 import dev.breather.runner.simulation.State;
 import dev.breather.runner.text.Numbers;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The spectrum of each field, less its lift, in the first and the last record. */
@@ -19,17 +21,20 @@ final class SpectrumCharts {
 
   private SpectrumCharts() {}
 
-  static List<Chart> of(FieldsReader reader, Mesh mesh) throws IOException {
+  static List<Chart> of(FieldsReader reader, Mesh mesh, Optional<SmoothView> view)
+      throws IOException {
+    Mesh seen = view.map(smooth -> smooth.dynamics().mesh()).orElse(mesh);
     List<Chart> charts = new ArrayList<>();
     List<Field> fields = reader.fields();
     for (int i = 0; i < fields.size(); i++) {
       List<Curve> curves = new ArrayList<>();
       for (int record : FieldPictures.spread(reader.records(), 2)) {
         double time = reader.scalar("t", record);
+        double[] q = coefficients(reader, mesh, fields.get(i), record);
         curves.add(
             new Curve(
                 "t = " + Numbers.brief(time),
-                bands(coefficients(reader, mesh, fields.get(i), record), mesh)));
+                bands(view.map(smooth -> smooth.coefficients(q)).orElse(q), seen)));
       }
       charts.add(
           Chart.single(
@@ -40,6 +45,7 @@ final class SpectrumCharts {
                       ? ""
                       : "The smooth part that carries the walls' values and the jumps is left out."
                           + " ")
+                  + (seen == mesh ? "" : "Uneven points are judged by Chebyshev polynomials. ")
                   + "On a grid that is fine enough, it falls far before it ends.",
               Chart.Dimension.linear("wavenumber"),
               Chart.Dimension.log("root mean square"),

@@ -3,6 +3,7 @@ package dev.breather.runner.accuracy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.breather.api.Boundary;
+import dev.breather.api.Wall;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Point;
 import dev.breather.runner.formula.Scope;
@@ -72,7 +73,13 @@ class FileMisfitTest {
             samples,
             0,
             1),
-        boundary);
+        Collections.nCopies(
+            axes.size(),
+            switch (boundary) {
+              case PERIODIC -> List.<Wall>of();
+              case DIRICHLET -> List.of(Wall.FIXED, Wall.FIXED);
+              case NEUMANN -> List.of(Wall.FREE, Wall.FREE);
+            }));
   }
 
   @ParameterizedTest
