@@ -121,4 +121,40 @@ class BreatherTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
   }
+
+  @Test
+  void resultGivesEachFieldOnItsTruePoints() {
+    RunResult result =
+        Breather.create()
+            .run(
+                Config.named("pair")
+                    .with("equation", "custom")
+                    .with("fields", "a b")
+                    .with("force.a", "a")
+                    .with("force.b", "0")
+                    .with("domain", "(0, pi)")
+                    .with("space", "legendre")
+                    .with("points", 20)
+                    .with("boundary.x.lower", "ux = 0")
+                    .with("boundary.x.upper", "ux = 0")
+                    .with("initial.a", "cos(x)")
+                    .with("initial.b", "cos(2*x)")
+                    .with("end", 1)
+                    .with("step", 0.01)
+                    .with("integrator", "blanes-moan6"));
+    assertThat(result.fields()).containsExactly("a", "b");
+    double[] x = result.coordinates(0);
+    double integral = 0;
+    for (int j = 0; j < x.length; j++) {
+      assertThat(result.field("a")[j])
+          .isCloseTo(Math.cos(x[j]) * Math.cos(Math.sqrt(2)), within(1e-9));
+      assertThat(result.field("bt")[j])
+          .isCloseTo(-2 * Math.cos(2 * x[j]) * Math.sin(2), within(1e-9));
+      integral += result.weights(0)[j] * Math.sin(x[j]);
+    }
+    assertThat(integral).isCloseTo(2, within(1e-13));
+    assertThatThrownBy(result::u)
+        .hasMessageContaining("no field 'u'")
+        .hasMessageContaining("a, b, at, bt");
+  }
 }
