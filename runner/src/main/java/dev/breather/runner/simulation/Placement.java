@@ -23,6 +23,11 @@ final class Placement {
   static State place(Samples samples, Problem problem, Mesh mesh, Environment environment) {
     State state = new State(problem.start(), samples.fields(), samples.values(), samples.rates());
     List<double[]> coordinates = samples.coordinates();
+    if (samples.time().isPresent() && ViewPlacement.isView(mesh)) {
+      // Whether they are the points of the space is judged on the run's own mesh.
+      Mesh own = environment.mesh(problem, withPointsOf(coordinates, mesh));
+      return ViewPlacement.place(state, coordinates, own, mesh, environment);
+    }
     Optional<State> spectral = fromGrid(state, coordinates, problem, mesh, environment);
     if (spectral.isPresent()) {
       return spectral.get();
@@ -60,8 +65,7 @@ final class Placement {
       Problem problem,
       Mesh mesh,
       Environment environment) {
-    Discretization grid =
-        mesh.discretization().withPoints(coordinates.stream().map(axis -> axis.length).toList());
+
     for (int axis = 0; axis < coordinates.size(); axis++) {
       // A basis on uneven points is costly to make, and of no use for a long, even table.
       if (mesh.basis().quadrature(axis).isPresent() && isEven(coordinates.get(axis))) {
@@ -70,7 +74,7 @@ final class Placement {
     }
     Mesh own;
     try {
-      own = environment.mesh(problem, grid);
+      own = environment.mesh(problem, withPointsOf(coordinates, mesh));
     } catch (InputException noSuchGrid) {
       return Optional.empty();
     }
@@ -80,7 +84,14 @@ final class Placement {
         return Optional.empty();
       }
     }
-    return Optional.of(own.interpolate(state.copy(), mesh));
+    return Optional.of(
+        ViewPlacement.isView(mesh)
+            ? ViewPlacement.place(state, coordinates, own, mesh, environment)
+            : own.interpolate(state.copy(), mesh));
+  }
+
+  private static Discretization withPointsOf(List<double[]> coordinates, Mesh mesh) {
+    return mesh.discretization().withPoints(coordinates.stream().map(axis -> axis.length).toList());
   }
 
   /** A few points say too little, since those of any space may be even. */
