@@ -9,6 +9,7 @@ import dev.breather.runner.formula.FormulaException;
 import dev.breather.runner.formula.Point;
 import dev.breather.runner.formula.Scope;
 import dev.breather.runner.formula.Variable;
+import dev.breather.runner.problem.Field;
 import dev.breather.runner.testing.Configs;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -153,7 +154,7 @@ class AnyInputTest {
         mangled(seed % 2 == 0 ? "x,u,ut\n0,1,0\n1,2.5,0\n" : "0 1\n1 2\n", seed)
             .getBytes(StandardCharsets.UTF_8),
         ".csv",
-        SamplesFile::read);
+        file -> SamplesFile.read(file, List.of(Field.U)));
   }
 
   @Property(seed = "4", tries = 1500)
@@ -165,13 +166,13 @@ class AnyInputTest {
     assertResultOrMessage(
         random.nextInt(4) == 0 ? Arrays.copyOf(bytes, random.nextInt(bytes.length)) : bytes,
         ".nc",
-        SamplesFile::read);
+        file -> SamplesFile.read(file, List.of(Field.U)));
   }
 
   @Property(seed = "5", tries = 500)
   void anyBytes(@ForAll @Size(max = 40) byte[] bytes) throws IOException {
     assertResultOrMessage(
         bytes, ".yaml", file -> Resolver.resolve(Settings.read(file), Configs.REGISTRY));
-    assertResultOrMessage(bytes, ".csv", SamplesFile::read);
+    assertResultOrMessage(bytes, ".csv", file -> SamplesFile.read(file, List.of(Field.U)));
   }
 }

@@ -18,12 +18,14 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Files as initial data for several fields, jumps and walls. */
+@Tag("slow")
 class FieldsInFilesTest {
   private static final String METHOD = "integrator: strang\nstep: 0.5\n";
   private static final List<Field> TWO = List.of(new Field("a"), new Field("b"));
