@@ -9,15 +9,12 @@ import dev.breather.runner.output.Table;
 import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.simulation.Dynamics;
-import dev.breather.runner.simulation.Mesh;
-import dev.breather.runner.simulation.SmoothView;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** The report.html of one simulation, drawn from its fields.nc. */
 public final class RunReport {
@@ -25,30 +22,9 @@ public final class RunReport {
   private RunReport() {}
 
   public static String write(
-      Experiment experiment, RunSummary summary, Mesh mesh, Path file, List<String> warnings) {
-    return write(experiment, summary, mesh, Optional.empty(), file, warnings);
-  }
-
-  public static String write(
       Experiment experiment,
       RunSummary summary,
       Dynamics dynamics,
-      Path file,
-      List<String> warnings) {
-    return write(
-        experiment,
-        summary,
-        dynamics.mesh(),
-        Optional.of(new SmoothView(dynamics)),
-        file,
-        warnings);
-  }
-
-  private static String write(
-      Experiment experiment,
-      RunSummary summary,
-      Mesh mesh,
-      Optional<SmoothView> view,
       Path file,
       List<String> warnings) {
     Page page = new Page(experiment);
@@ -58,9 +34,9 @@ public final class RunReport {
     }
     page.findings(sentences(summary), alerts);
     try (FieldsReader fields = FieldsReader.open(file)) {
-      new FieldPictures(fields, mesh).addTo(page);
+      new FieldPictures(fields, dynamics.mesh()).addTo(page);
       EnergyCharts.of(fields, summary.budget()).forEach(page::fold);
-      SpectrumCharts.of(fields, mesh, view).forEach(page::fold);
+      SpectrumCharts.of(fields, dynamics).forEach(page::fold);
     } catch (IOException e) {
       throw new RunException("cannot read " + file + " back for the report: " + Words.reason(e), e);
     }

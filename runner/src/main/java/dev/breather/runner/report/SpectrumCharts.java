@@ -5,6 +5,7 @@ import dev.breather.runner.netcdf.FieldsReader;
 import dev.breather.runner.plot.Chart;
 import dev.breather.runner.plot.Curve;
 import dev.breather.runner.problem.Field;
+import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Mesh;
 import dev.breather.runner.simulation.SmoothView;
 import dev.breather.runner.simulation.State;
@@ -12,7 +13,6 @@ import dev.breather.runner.text.Numbers;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The spectrum of each field, less its lift, in the first and the last record. */
@@ -21,9 +21,10 @@ final class SpectrumCharts {
 
   private SpectrumCharts() {}
 
-  static List<Chart> of(FieldsReader reader, Mesh mesh, Optional<SmoothView> view)
-      throws IOException {
-    Mesh seen = view.map(smooth -> smooth.dynamics().mesh()).orElse(mesh);
+  static List<Chart> of(FieldsReader reader, Dynamics dynamics) throws IOException {
+    Mesh mesh = dynamics.mesh();
+    SmoothView view = new SmoothView(dynamics);
+    Mesh seen = view.dynamics().mesh();
     List<Chart> charts = new ArrayList<>();
     List<Field> fields = reader.fields();
     for (int i = 0; i < fields.size(); i++) {
@@ -31,10 +32,7 @@ final class SpectrumCharts {
       for (int record : FieldPictures.spread(reader.records(), 2)) {
         double time = reader.scalar("t", record);
         double[] q = coefficients(reader, mesh, fields.get(i), record);
-        curves.add(
-            new Curve(
-                "t = " + Numbers.brief(time),
-                bands(view.map(smooth -> smooth.coefficients(q)).orElse(q), seen)));
+        curves.add(new Curve("t = " + Numbers.brief(time), bands(view.coefficients(q), seen)));
       }
       charts.add(
           Chart.single(

@@ -58,6 +58,14 @@ final class Statement {
   /** Keys and their values as the user wrote them, with any other key that is swept. */
   static Map<String, String> data(Experiment experiment) {
     Map<String, String> given = settings(experiment.yaml());
+    // Breather may have chosen the space.
+    given.putIfAbsent(
+        "space",
+        list(
+            experiment.cells().stream()
+                .map(cell -> cell.job().discretization().space().name())
+                .distinct()
+                .toList()));
     Map<String, String> data = new LinkedHashMap<>();
     for (String shown : SHOWN) {
       given.forEach(

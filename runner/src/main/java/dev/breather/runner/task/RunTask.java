@@ -176,7 +176,7 @@ public final class RunTask extends Task<FinishedRun> {
         RunReport.write(
             experiment,
             run.summary(),
-            run.simulation().dynamics().mesh(),
+            run.simulation().dynamics(),
             folder.claim(Recorder.FILE),
             warnings.texts()));
   }
