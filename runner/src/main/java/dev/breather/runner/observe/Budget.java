@@ -183,7 +183,8 @@ public final class Budget implements Observer.Saved {
         held - heldStart - integral.value(),
         integral.doubt(),
         Math.max(
-            Math.max(Math.abs(energyStart), Math.abs(done)), work == null ? 0 : work.turnover()),
+            Math.max(Math.abs(energyStart), Math.abs(done) - integral.doubt()),
+            work == null ? 0 : work.turnover()),
         simulation.energyOfMotion());
   }
 

@@ -38,6 +38,13 @@ public record Ledger(List<Balance> entries) {
     return entries.stream().mapToDouble(Balance::scale).filter(scale -> scale > 0).max().orElse(1);
   }
 
+  /** The work at the end, or NaN if not even its sign is known. */
+  public double work() {
+    return last().doubt() > Math.max(Math.abs(last().work()), ROUNDING * scale())
+        ? Double.NaN
+        : last().work();
+  }
+
   /** The relative doubt at the end. */
   public double doubt() {
     return last().doubt() / scale();

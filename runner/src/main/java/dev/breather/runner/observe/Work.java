@@ -29,6 +29,7 @@ final class Work {
   private static final int CHECK_DELAY = 6;
 
   private final Clock clock;
+  private final boolean lifted;
   private final long denseSteps;
   private final int sparseStride;
   private Span span;
@@ -55,6 +56,7 @@ final class Work {
 
   Work(Job job) {
     clock = job.clock();
+    lifted = job.problem().isLifted();
     denseSteps = DENSE_WORK / job.size();
     int calls = Math.max(1, job.callsPerStep());
     sparseStride = (CALLS_PER_SAMPLE + calls - 1) / calls;
@@ -134,9 +136,12 @@ final class Work {
     return closed.plus(sum.times(span.spacing()));
   }
 
-  /** The most energy that has moved: all that damping took, or the largest net change. */
+  /**
+   * The most energy that has moved: all that damping took, or the largest net change unless a lift
+   * inflates that.
+   */
   double turnover() {
-    return Math.max(lost, furthest);
+    return lifted ? lost : Math.max(lost, furthest);
   }
 
   void save(Encoder out) throws IOException {

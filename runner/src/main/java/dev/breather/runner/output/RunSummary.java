@@ -86,7 +86,7 @@ public record RunSummary(
     numbers.put("energy_start", energyStart);
     numbers.put("energy_end", energyEnd);
     if (hasBudget()) {
-      numbers.put("work", budget.last().work());
+      numbers.put("work", budget.work());
       numbers.put("work_doubt", budget.last().doubt());
       numbers.put("energy_scale", budget.scale());
       numbers.put("energy_drift", budget.largestDrift());
@@ -132,8 +132,8 @@ public record RunSummary(
                   + " at the end"));
     }
     if (hasBudget()) {
-      if (Double.isFinite(budget.last().work())) {
-        lines.add(List.of("work put in", Numbers.significant(budget.last().work(), workDigits())));
+      if (Double.isFinite(budget.work())) {
+        lines.add(List.of("work put in", Numbers.significant(budget.work(), workDigits())));
       }
       lines.add(List.of("energy balance", budget.verdict()));
     }
@@ -156,7 +156,7 @@ public record RunSummary(
 
   /** No more than the quadrature gives. */
   private int workDigits() {
-    double known = Math.log10(Math.abs(budget.last().work()) / budget.last().doubt());
+    double known = Math.log10(Math.abs(budget.work()) / budget.last().doubt());
     return (int) Math.max(1, Math.min(11, known) + 1);
   }
 

@@ -282,4 +282,20 @@ class BudgetTest {
     assertThat(fast.largestDrift()).isNaN();
     assertThat(fast.strayed()).isEmpty();
   }
+
+  @Test
+  void workThatIsLostInItsDoubtIsNotGiven() {
+    Ledger ledger =
+        ledger(
+            RING,
+            "domain=(0, 10)",
+            "boundary.x.lower=ux = 0.5*sin(t)^3",
+            "boundary.x.upper=ux + 2*u = 0",
+            "initial.u=0",
+            "integrator=blanes-moan4",
+            "end=30",
+            "step=30/68");
+    assertThat(ledger.work()).isNaN();
+    assertThat(ledger.strayed()).isEmpty();
+  }
 }
