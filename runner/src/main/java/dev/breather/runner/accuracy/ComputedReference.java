@@ -2,12 +2,12 @@ package dev.breather.runner.accuracy;
 
 import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.execution.Outcome;
+import dev.breather.runner.plugin.Failures;
 import dev.breather.runner.plugin.Members;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Norm;
-import dev.breather.runner.simulation.Failures;
 import dev.breather.runner.simulation.State;
 import java.util.ArrayList;
 import java.util.List;

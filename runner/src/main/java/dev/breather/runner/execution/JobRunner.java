@@ -6,13 +6,13 @@ import dev.breather.runner.observe.Budget;
 import dev.breather.runner.observe.EnergyLog;
 import dev.breather.runner.observe.Ledger;
 import dev.breather.runner.observe.Snapshots;
+import dev.breather.runner.plugin.Failures;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Environment;
-import dev.breather.runner.simulation.Failures;
 import dev.breather.runner.simulation.Observer;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.State;
@@ -211,7 +211,7 @@ public final class JobRunner {
               failure ->
                   new Outcome(
                       Outcome.Ending.FAILED,
-                      Failures.describe(job, failure),
+                      job.describe(failure),
                       0,
                       Double.NaN,
                       List.of(),

@@ -1,13 +1,13 @@
 package dev.breather.runner.execution;
 
 import dev.breather.api.Integrator;
+import dev.breather.runner.plugin.Failures;
 import dev.breather.runner.problem.Clock;
 import dev.breather.runner.problem.Groups;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Environment;
-import dev.breather.runner.simulation.Failures;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.State;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.breather.runner.output;
 
 import dev.breather.runner.formula.FilledIn;
+import dev.breather.runner.plugin.Failures;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Problem;
-import dev.breather.runner.simulation.Failures;
 import dev.breather.runner.text.Words;
 import java.util.LinkedHashMap;
 import java.util.List;

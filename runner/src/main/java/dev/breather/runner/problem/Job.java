@@ -1,6 +1,7 @@
 package dev.breather.runner.problem;
 
 import dev.breather.api.Integrator;
+import dev.breather.runner.plugin.Failures;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
@@ -64,5 +65,18 @@ public record Job(
         + " on "
         + discretization.shape()
         + " points";
+  }
+
+  /** What one of its providers threw, without a stack trace. */
+  public String describe(Throwable failure) {
+    return integrator.name()
+        + " ("
+        + integrator.origin().label()
+        + ") on "
+        + problem.equation().name()
+        + " in "
+        + discretization.space().name()
+        + " "
+        + Failures.describe(failure);
   }
 }

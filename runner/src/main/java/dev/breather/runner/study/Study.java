@@ -11,12 +11,12 @@ import dev.breather.runner.execution.Parallel;
 import dev.breather.runner.execution.Plan;
 import dev.breather.runner.execution.Timing;
 import dev.breather.runner.execution.WorkItem;
+import dev.breather.runner.plugin.Failures;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Norm;
 import dev.breather.runner.problem.Tolerance;
-import dev.breather.runner.simulation.Failures;
 import dev.breather.runner.simulation.Sample;
 import dev.breather.runner.simulation.State;
 import dev.breather.runner.text.Numbers;
@@ -80,9 +80,7 @@ public final class Study {
                 cell.position(),
                 Failures.guard(
                     () -> StepSearch.run(cell, share, share::compute).cell(),
-                    failure ->
-                        cell.sought(
-                            cell.job(), Double.NaN, Failures.describe(cell.job(), failure)))));
+                    failure -> cell.sought(cell.job(), Double.NaN, cell.job().describe(failure)))));
   }
 
   /** Once the plan has run: refines the references, times the cells and measures their errors. */

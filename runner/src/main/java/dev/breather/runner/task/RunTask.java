@@ -19,12 +19,12 @@ import dev.breather.runner.observe.ResolutionWatch;
 import dev.breather.runner.observe.Snapshots;
 import dev.breather.runner.output.PlainTable;
 import dev.breather.runner.output.RunSummary;
+import dev.breather.runner.plugin.Failures;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.report.RunReport;
-import dev.breather.runner.simulation.Failures;
 import dev.breather.runner.simulation.Observer;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.store.ResultFolder;
@@ -81,7 +81,7 @@ public final class RunTask extends Task<FinishedRun> {
         Failures.guard(
             run,
             failure -> {
-              throw new RunException(Failures.describe(cell.job(), failure), failure);
+              throw new RunException(cell.job().describe(failure), failure);
             });
   }
 

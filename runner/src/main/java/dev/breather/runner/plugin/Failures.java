@@ -1,9 +1,8 @@
-package dev.breather.runner.simulation;
+package dev.breather.runner.plugin;
 
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.log.Log;
-import dev.breather.runner.problem.Job;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -11,18 +10,6 @@ import java.util.function.Supplier;
 /** Describes what a plugin threw, without a stack trace. */
 public final class Failures {
   private Failures() {}
-
-  public static String describe(Job job, Throwable failure) {
-    return job.integrator().name()
-        + " ("
-        + job.integrator().origin().label()
-        + ") on "
-        + job.problem().equation().name()
-        + " in "
-        + job.discretization().space().name()
-        + " "
-        + describe(failure);
-  }
 
   public static String describe(Throwable failure) {
     String place =
