@@ -100,12 +100,14 @@ class ArchitectureTest {
     assertThat(naming)
         .containsExactlyInAnyOrder(
             "CellReader",
+            "ChebyshevSpace",
             "CustomEquation",
             "IntegratorChoice",
             "ProblemReader",
             "Registry",
             "ReservedNames",
             "ResolvedYaml",
+            "SpaceReader",
             "TrialEquation",
             "WarmUp",
             "Witness");

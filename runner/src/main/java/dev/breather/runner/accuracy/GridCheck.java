@@ -59,7 +59,7 @@ final class GridCheck {
   }
 
   /** Stops at a space's limit, unless the grid would then be hardly finer than the coarse one. */
-  private static Discretization withinLimits(Discretization coarse, Discretization fine) {
+  static Discretization withinLimits(Discretization coarse, Discretization fine) {
     List<Integer> points = new ArrayList<>(fine.points());
     for (int axis = 0; axis < points.size(); axis++) {
       int limit = fine.space(axis).provider().maxPoints();

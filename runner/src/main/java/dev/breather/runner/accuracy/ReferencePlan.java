@@ -81,8 +81,10 @@ record ReferencePlan(Job first, ReferencePlan.Care time, ReferencePlan.Care grid
               : Care.SHARED;
     } else if (spread.grids || !discretization.equals(own)) {
       discretization =
-          (spread.spaces ? discretization.aliased() : discretization)
-              .withPoints(spread.finest.scaled(2).points());
+          GridCheck.withinLimits(
+              spread.finest,
+              (spread.spaces ? discretization.aliased() : discretization)
+                  .withPoints(spread.finest.scaled(2).points()));
       grid = Care.REFINED;
     } else {
       grid = Care.SHARED;

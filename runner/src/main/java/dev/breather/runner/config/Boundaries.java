@@ -233,12 +233,12 @@ final class Boundaries {
         place,
         wall,
         Formula.of(0),
-        keys.choice().orDefault("space", "fourier"),
+        keys.choice().orDefault("space", SpaceReader.DEFAULT),
         "");
   }
 
   private String spaceKey() {
-    return Words.quote("space: " + keys.choice().orDefault("space", "fourier").text());
+    return Words.quote("space: " + keys.choice().orDefault("space", SpaceReader.DEFAULT).text());
   }
 
   /** All fields share one space. */

@@ -147,7 +147,7 @@ final class CellReader {
     Value points = choice.require("points", "128");
     Discretization discretization =
         new Discretization(
-            space.orElseGet(() -> registry.spaces().find("fourier").orElseThrow()),
+            space.orElseGet(() -> registry.spaces().find(SpaceReader.DEFAULT).orElseThrow()),
             points(points),
             dealias.orElse(false));
     if (discretization.dealias() && discretization.padded().size() > Discretization.MAX_POINTS) {

@@ -39,7 +39,7 @@ final class FieldNames {
                 "does not go with 'equation: %s', which names its own (%s); remove the key, or set 'equation: custom'"
                     .formatted(equation.name(), String.join(" ", own)));
       }
-      return checked(own, choice.require("equation", "custom"), scope);
+      return checked(own, choice.require("equation", equation.name()), scope);
     }
     if (given.isEmpty()) {
       return List.of(Field.U);

@@ -25,6 +25,8 @@ import java.util.stream.Stream;
 /** Reads the keys space and reference.space, or chooses a space, and gives each axis its walls. */
 final class SpaceReader {
 
+  static final String DEFAULT = "fourier";
+
   private static final String LEGENDRE = "legendre";
   private static final Pattern TIMES = Pattern.compile("\\s+[xX]\\s+|\\s*[×*]\\s*");
 
@@ -122,7 +124,7 @@ final class SpaceReader {
   private Loaded<Space> suited(Boundaries boundaries, int axis, Supplier<Problem> problem) {
     List<Wall> walls = boundaries.walls(axis);
     if (walls.isEmpty()) {
-      return builtIn("fourier");
+      return builtIn(DEFAULT);
     }
     Wall wall = walls.get(0);
     boolean plain =
