@@ -31,6 +31,10 @@ import java.util.stream.IntStream;
 final class BoundaryAdvice {
   private static final double VALUE_SHARE = 1e-5;
   private static final double SLOPE_SHARE = 1e-4;
+
+  /** Data this far below the largest is rounding, as sin(pi) is, and has no shape to judge. */
+  private static final double ROUNDING = 1e-14;
+
   private static final double PROBE = 1e-5;
   private static final int MAX_LINES = 1024;
 
@@ -65,11 +69,14 @@ final class BoundaryAdvice {
 
   static Optional<Warning> check(Problem problem, Formulas formulas, State initial, Mesh mesh) {
     int entry = 0;
+    double rounding = ROUNDING * Math.max(largest(initial.values()), largest(initial.rates()));
     for (Map.Entry<String, Formula> named : formulas.byName().entrySet()) {
       Formula formula = named.getValue();
       BoundaryAdvice advice =
           new BoundaryAdvice(problem, mesh, entry++, formula, initial.get(named.getKey()));
-      for (int axis = 0; axis < mesh.grid().dimensions(); axis++) {
+      boolean negligible =
+          advice.lift.isZero() && largest(advice.values) < rounding && largest(advice.values) > 0;
+      for (int axis = 0; !negligible && axis < mesh.grid().dimensions(); axis++) {
         String misfit = advice.misfit(axis);
         if (!misfit.isEmpty()) {
           return Optional.of(
@@ -200,6 +207,10 @@ final class BoundaryAdvice {
       largest = Double.isFinite(misfit) ? Math.max(largest, misfit) : largest;
     }
     return largest;
+  }
+
+  private static double largest(double[] values) {
+    return Arrays.stream(values).map(Math::abs).max().orElseThrow();
   }
 
   private double steepest(int axis) {

@@ -62,6 +62,7 @@ class WarningsTest {
       strings = {
         "end=1",
         "initial.u=0",
+        "initial.ut=sin(pi)*x",
         "initial.u=1e6+1e-3*cos(x)",
         "initial.u=3 parameters.coupling=1 step=0.001",
         "space=cosine",
