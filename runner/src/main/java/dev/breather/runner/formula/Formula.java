@@ -26,7 +26,10 @@ public final class Formula {
 
   /** Parses the text, or throws a {@link FormulaException}. */
   public static Formula parse(String text, Scope scope, Collection<Variable> variables) {
-    Node root = new Parser(text, scope, variables).parse();
+    return of(text, new Parser(text, scope, variables).parse());
+  }
+
+  static Formula of(String text, Node root) {
     return new Formula(text, root, write(root, new StringBuilder()).toString(), "", false);
   }
 
@@ -106,6 +109,11 @@ public final class Formula {
   /** This formula with a number in place of a variable. */
   public Formula at(Variable variable, double value) {
     return derived(Algebra.substitute(root, variable, new Node.Constant(value)));
+  }
+
+  /** This formula with another in place of a variable. */
+  public Formula with(Variable variable, Formula other) {
+    return derived(Algebra.substitute(root, variable, other.root));
   }
 
   /** The partial derivative between any jumps, or a {@link FormulaException}. */

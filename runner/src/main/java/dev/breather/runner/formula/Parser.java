@@ -20,7 +20,7 @@ import java.util.function.Supplier;
  * atom    = number | name | function ["^" atom] "(" sum ["," sum] ")" | "(" sum ")"
  * </pre>
  */
-final class Parser {
+sealed class Parser permits ObservableParser {
   static final int MAX_LENGTH = 20_000;
   static final int MAX_NESTING = 100;
   static final int MAX_DEPTH = 1000;
@@ -60,7 +60,7 @@ final class Parser {
     return root;
   }
 
-  private Node sum() {
+  final Node sum() {
     Node sum = product();
     while (peek().is("+") || peek().is("-")) {
       sum = combine(take().is("+") ? Operation.ADD : Operation.SUBTRACT, sum, product());
@@ -126,10 +126,7 @@ final class Parser {
       return new Node.Constant(Double.parseDouble(token.text()));
     }
     if (token.kind() == Token.Kind.NAME) {
-      Optional<Operation> function = Operation.function(token.text());
-      return function.isPresent() && !isHidden(token, function.get())
-          ? call(token, function.get())
-          : name(token);
+      return word(token);
     }
     if (!token.is("(")) {
       throw fault(token, "a number, a name or '(' is missing here");
@@ -137,6 +134,19 @@ final class Parser {
     Node inner = sum();
     close();
     return inner;
+  }
+
+  /** What follows from a name: a call, a variable or a constant. */
+  Node word(Token token) {
+    Optional<Operation> function = Operation.function(token.text());
+    return function.isPresent() && !isHidden(token, function.get())
+        ? call(token, function.get())
+        : name(token);
+  }
+
+  /** What to write in place of an unknown name. */
+  String advice(String name, Set<String> known) {
+    return NameAdvice.of(name, known);
   }
 
   /** A parameter j0 or J0 hides the function, except in J0*j0(x), which spells the two apart. */
@@ -220,10 +230,7 @@ final class Parser {
     }
     throw fault(
         token,
-        "unknown name "
-            + Words.quote(token.text())
-            + "; "
-            + NameAdvice.of(token.text(), known.keySet()));
+        "unknown name " + Words.quote(token.text()) + "; " + advice(token.text(), known.keySet()));
   }
 
   /** Letter case is forgiven where it can mean one thing: not in t/T, where T was never defined. */
@@ -248,7 +255,7 @@ final class Parser {
     return node;
   }
 
-  private void close() {
+  final void close() {
     if (!accept(")")) {
       throw fault(
           peek(),
@@ -258,17 +265,21 @@ final class Parser {
     }
   }
 
-  private Token peek() {
-    return tokens.get(Math.min(next, tokens.size() - 1));
+  final Token peek() {
+    return ahead(0);
   }
 
-  private Token take() {
+  final Token ahead(int count) {
+    return tokens.get(Math.min(next + count, tokens.size() - 1));
+  }
+
+  final Token take() {
     Token token = peek();
     next++;
     return token;
   }
 
-  private boolean accept(String sign) {
+  final boolean accept(String sign) {
     boolean found = peek().is(sign);
     if (found) {
       next++;
@@ -276,7 +287,7 @@ final class Parser {
     return found;
   }
 
-  private FormulaException fault(Token token, String message) {
+  final FormulaException fault(Token token, String message) {
     return new FormulaException(text, token.position(), message);
   }
 }
