@@ -13,6 +13,7 @@ import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Measure;
 import dev.breather.runner.problem.Norm;
+import dev.breather.runner.problem.Observations;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.ReferenceChoice;
 import dev.breather.runner.problem.Tolerance;
@@ -80,6 +81,8 @@ final class CellReader {
                 choice.find("output.every").stream()
                     .mapToDouble(value -> value.positive(scope))
                     .findFirst());
+    Supplier<Observations> observations =
+        faults.reading(() -> new ObservationReader(choice, scope).read(problem));
     Map<String, Double> parameters = scope.all();
     Job job =
         new Job(
@@ -95,7 +98,8 @@ final class CellReader {
         goal.get(),
         Faults.require(measure),
         reference.get(),
-        interval.get());
+        interval.get(),
+        observations.get());
   }
 
   private Loaded<Integrator> integrator(boolean seeking, Supplier<Problem> problem) {

@@ -2,6 +2,7 @@ package dev.breather.runner.config;
 
 import dev.breather.runner.config.syntax.Lists;
 import dev.breather.runner.formula.Names;
+import dev.breather.runner.problem.Observations;
 import dev.breather.runner.text.Words;
 import java.util.List;
 import java.util.Locale;
@@ -66,7 +67,8 @@ final class Keys {
           "reference.space",
           "reference.u",
           "reference.ut",
-          "output.every");
+          "output.every",
+          "output.sample");
 
   private static final List<String> SECTIONS =
       List.of(
@@ -75,6 +77,7 @@ final class Keys {
           "initial.noise",
           "reference",
           "output",
+          "observe",
           "schemes",
           "labels",
           "boundary",
@@ -84,11 +87,13 @@ final class Keys {
 
   private Keys() {}
 
-  /** Keys ignore letter case, but the names of parameters and labels keep it. */
+  /** Keys ignore letter case, but the names of parameters, labels and observables keep it. */
   static String canonical(String key) {
     String lower = key.toLowerCase(Locale.ROOT);
     int name = key.indexOf('.') + 1;
-    return lower.startsWith(PARAMETERS) || Lists.isLabel(lower)
+    return lower.startsWith(PARAMETERS)
+            || Lists.isLabel(lower)
+            || lower.startsWith(Observations.PREFIX)
         ? key.substring(0, name).toLowerCase(Locale.ROOT) + Names.spelledOut(key.substring(name))
         : lower;
   }
@@ -99,6 +104,7 @@ final class Keys {
         || namesField(key)
         || key.startsWith(PARAMETERS)
         || Lists.isLabel(key)
+        || key.startsWith(Observations.PREFIX)
         || Schemes.isKey(key);
   }
 
@@ -172,7 +178,8 @@ final class Keys {
             () ->
                 dot < 0
                     ? Words.nearest(key, SECTIONS)
-                    : Words.nearest(key.substring(0, dot), List.of("parameters", "labels"))
+                    : Words.nearest(
+                            key.substring(0, dot), List.of("parameters", "labels", "observe"))
                         .map(section -> section + "." + leaf))
         .or(
             () ->

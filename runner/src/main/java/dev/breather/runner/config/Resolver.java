@@ -9,6 +9,7 @@ import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Labels;
+import dev.breather.runner.problem.Observations;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.ReferenceChoice;
 import dev.breather.runner.problem.Sweep;
@@ -51,6 +52,7 @@ public final class Resolver {
       faults.throwIfAny();
     }
     Map<Object, Object> shared = new HashMap<>();
+    Map<Observations, Observations> observations = new HashMap<>();
     Set<String> notices = new LinkedHashSet<>();
     List<Cell> cells = new ArrayList<>();
     Map<List<Integer>, Problem> problems = new HashMap<>();
@@ -61,7 +63,7 @@ public final class Resolver {
               () ->
                   new CellReader(choice, registry, parametersRead, notices)
                       .read(problems.get(choice.problemPosition())))
-          .map(cell -> share(cell, shared))
+          .map(cell -> share(cell, shared, observations))
           .ifPresent(
               cell -> {
                 cells.add(cell);
@@ -143,7 +145,8 @@ public final class Resolver {
   }
 
   /** Cells with equal problems hold one copy of the formulas. */
-  private static Cell share(Cell cell, Map<Object, Object> shared) {
+  private static Cell share(
+      Cell cell, Map<Object, Object> shared, Map<Observations, Observations> observations) {
     Job job = cell.job();
     Problem problem = (Problem) shared.computeIfAbsent(cell.posed(), same -> same);
     ReferenceChoice reference =
@@ -162,7 +165,8 @@ public final class Resolver {
         cell.tolerance(),
         cell.measure(),
         reference,
-        cell.recordInterval());
+        cell.recordInterval(),
+        observations.computeIfAbsent(cell.observations(), same -> same));
   }
 
   private static List<Integer> position(int index, List<Sweep> sweeps) {

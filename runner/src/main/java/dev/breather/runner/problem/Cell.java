@@ -26,10 +26,22 @@ public record Cell(
     Optional<Tolerance> tolerance,
     Measure measure,
     ReferenceChoice reference,
-    OptionalDouble recordInterval) {
+    OptionalDouble recordInterval,
+    Observations observations) {
+  /** Two intervals share steps only if the shorter is at most this many of those. */
+  private static final int MAX_PARTS = 10;
+
   public Cell with(Job other) {
     return new Cell(
-        position, parameters, posed, other, tolerance, measure, reference, recordInterval);
+        position,
+        parameters,
+        posed,
+        other,
+        tolerance,
+        measure,
+        reference,
+        recordInterval,
+        observations);
   }
 
   /** The cells, with the norms of all of them in every problem. */
@@ -56,7 +68,8 @@ public record Cell(
               cell.tolerance,
               cell.measure,
               cell.reference,
-              cell.recordInterval));
+              cell.recordInterval,
+              cell.observations));
     }
     return List.copyOf(shared);
   }
@@ -72,11 +85,37 @@ public record Cell(
             wish -> new Tolerance(wish.limit(), wish.anyIntegrator(), estimate, obstacle)),
         measure,
         reference,
-        recordInterval);
+        recordInterval,
+        observations);
   }
 
   /** Picks this cell's norm from means over the box, and normalises it. */
   public double measured(ToDoubleFunction<Norm> means) {
     return means.applyAsDouble(measure.norm()) * measure.scale(measure.norm(), job.problem());
+  }
+
+  public Cell with(Observations others) {
+    return new Cell(
+        position, parameters, posed, job, tolerance, measure, reference, recordInterval, others);
+  }
+
+  /**
+   * The time at whose multiples the steps for a tolerance must end, so that records and samples
+   * fall where the config asks. If they share no such time, the records have their way.
+   */
+  public OptionalDouble alignment() {
+    OptionalDouble sample = observations.interval();
+    if (sample.isEmpty() || recordInterval.isEmpty()) {
+      return sample.isEmpty() ? recordInterval : sample;
+    }
+    double shorter = Math.min(sample.getAsDouble(), recordInterval.getAsDouble());
+    double longer = Math.max(sample.getAsDouble(), recordInterval.getAsDouble());
+    for (int parts = 1; parts <= MAX_PARTS; parts++) {
+      double count = longer / shorter * parts;
+      if (Math.abs(count - Math.rint(count)) <= 1e-12 * count) {
+        return OptionalDouble.of(shorter / parts);
+      }
+    }
+    return recordInterval;
   }
 }

@@ -99,4 +99,9 @@ public record Experiment(
   public int sweepOver(String key) {
     return sweeps.stream().map(Sweep::key).toList().indexOf(key);
   }
+
+  /** The same with nothing to sample, for a command that has no use for observables. */
+  public Experiment withoutObservations() {
+    return with(cells.stream().map(cell -> cell.with(Observations.NONE)).toList());
+  }
 }

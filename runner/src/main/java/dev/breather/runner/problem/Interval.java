@@ -10,4 +10,10 @@ public record Interval(double lower, double upper) {
   public double at(double share) {
     return share == 1 ? upper : lower + share * length();
   }
+
+  /** Whether a position lies between its ends, or on one of them to within rounding. */
+  public boolean holds(double position) {
+    double rounding = 4 * Math.ulp(Math.max(Math.abs(lower), Math.abs(upper)));
+    return position >= lower - rounding && position <= upper + rounding;
+  }
 }

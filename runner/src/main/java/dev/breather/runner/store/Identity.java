@@ -12,6 +12,7 @@ import dev.breather.runner.problem.Field;
 import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Medium;
+import dev.breather.runner.problem.Observations;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Samples;
 import dev.breather.runner.problem.SpaceProduct;
@@ -153,6 +154,13 @@ public record Identity(Map<String, String> entries) {
   public Identity with(String key, String value) {
     Map<String, String> more = new LinkedHashMap<>(entries);
     more.put(key, value);
+    return new Identity(more);
+  }
+
+  /** The same for a job that samples these. Nothing is added if there are none. */
+  public Identity with(Observations observations) {
+    Map<String, String> more = new LinkedHashMap<>(entries);
+    more.putAll(observations.canonical());
     return new Identity(more);
   }
 

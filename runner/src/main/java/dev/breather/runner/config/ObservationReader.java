@@ -1,0 +1,179 @@
+package dev.breather.runner.config;
+
+import dev.breather.runner.config.syntax.Faults;
+import dev.breather.runner.config.syntax.Setting;
+import dev.breather.runner.formula.Formula;
+import dev.breather.runner.formula.Observable;
+import dev.breather.runner.formula.Reduction;
+import dev.breather.runner.formula.Scope;
+import dev.breather.runner.formula.Symbols;
+import dev.breather.runner.formula.Variable;
+import dev.breather.runner.problem.Field;
+import dev.breather.runner.problem.Interval;
+import dev.breather.runner.problem.Observations;
+import dev.breather.runner.problem.Problem;
+import dev.breather.runner.problem.Sweep;
+import dev.breather.runner.text.Numbers;
+import dev.breather.runner.text.Words;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+
+/** Reads the section observe, and output.sample. */
+final class ObservationReader {
+  private static final int MAX_COUNT = 1000;
+  private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]{0,39}");
+
+  /** The other columns of series.csv and scan.csv, and the other variables of series.nc. */
+  private static final Set<String> TAKEN =
+      Set.of(
+          "t",
+          "time",
+          "sample",
+          "cell",
+          "status",
+          "note",
+          "energy",
+          "energy_drift",
+          "work",
+          "work_doubt",
+          "imbalance",
+          "error_estimate",
+          "integrator",
+          "points",
+          "step");
+
+  private static final List<String> STATISTICS = List.of("_min", "_max", "_mean");
+
+  private final Choice choice;
+  private final Scope scope;
+  private final Faults faults;
+
+  ObservationReader(Choice choice, Scope scope) {
+    this.choice = choice;
+    this.scope = scope;
+    faults = choice.settings().faults();
+  }
+
+  Observations read(Supplier<Problem> problem) {
+    List<Setting> given =
+        choice.settings().all().stream()
+            .filter(setting -> setting.key().startsWith(Observations.PREFIX))
+            .toList();
+    Supplier<OptionalDouble> interval =
+        faults.reading(
+            () ->
+                choice.find("output.sample").stream()
+                    .mapToDouble(value -> value.positive(scope))
+                    .findFirst());
+    if (given.isEmpty()) {
+      if (interval.get().isPresent()) {
+        faults.note("output.sample has no effect, since there is nothing under observe");
+      }
+      return Observations.NONE;
+    }
+    if (given.size() > MAX_COUNT) {
+      throw faults.add(
+          choice.settings().source(),
+          "observe has more entries than the limit of " + MAX_COUNT + "; remove some");
+    }
+    Map<String, Observable> byName = new LinkedHashMap<>();
+    for (Setting setting : given) {
+      String name = setting.key().substring(Observations.PREFIX.length());
+      clash(name)
+          .ifPresent(
+              reason ->
+                  faults.add(setting.place(), Words.printable(setting.key()) + ": " + reason));
+      faults
+          .attempt(() -> observable(setting, problem))
+          .ifPresent(found -> byName.put(name, found));
+    }
+    if (byName.size() < given.size()) {
+      throw new Faults.Recorded();
+    }
+    return new Observations(Collections.unmodifiableMap(byName), interval.get());
+  }
+
+  private Optional<String> clash(String name) {
+    if (!NAME.matcher(name).matches()) {
+      return Optional.of(
+          "this cannot name a column; use up to 40 of a to z, A to Z, digits and _, starting with a"
+              + " letter");
+    }
+    if (TAKEN.contains(name)) {
+      return Optional.of(
+          "the results have their own '" + name + "'; give the observable another name");
+    }
+    for (String suffix : STATISTICS) {
+      if (choice.has(Observations.PREFIX + name + suffix)) {
+        return Optional.of(
+            "its column "
+                + name
+                + suffix
+                + " in a scan clashes with the observable of that name; rename one of them");
+      }
+    }
+    for (Sweep sweep : choice.sweeps()) {
+      String column = sweep.name().replaceAll("[.-]", "_");
+      if (column.equals(name)
+          || STATISTICS.stream().anyMatch(suffix -> column.equals(name + suffix))) {
+        return Optional.of(
+            "its columns clash with that of the swept key "
+                + sweep.key()
+                + "; give the observable another name");
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Observable observable(Setting setting, Supplier<Problem> reading) {
+    if (setting.values().size() > 1) {
+      throw faults.add(
+          setting.place(),
+          setting.key()
+              + ": an observable is one formula, and cannot be a list; give each its own name, or"
+              + " sweep a parameter in it");
+    }
+    Value value = choice.pick(setting);
+    Problem problem = reading.get();
+    Symbols symbols =
+        new Symbols(problem.fields().stream().map(Field::name).toList(), problem.domain().size());
+    Observable observable =
+        value.parsed(() -> Observable.parse(value.text(), scope, symbols)).from(value.place());
+    for (Reduction reduction : observable.reductions()) {
+      for (int axis = 0; axis < reduction.arguments().size(); axis++) {
+        if (reduction.kind() == Reduction.Kind.AT) {
+          requireInBox(value, reduction.arguments().get(axis), axis, problem);
+        }
+      }
+    }
+    if (observable.value().value().stream().anyMatch(number -> !Double.isFinite(number))) {
+      throw value.fault("gives no finite number; mend the formula");
+    }
+    return observable;
+  }
+
+  /** A point that moves with t is tried at both ends of the run. */
+  private static void requireInBox(Value value, Formula position, int axis, Problem problem) {
+    Interval side = problem.domain().get(axis);
+    for (double time : new double[] {problem.start(), problem.end()}) {
+      OptionalDouble place = position.at(Variable.T, time).value();
+      if (place.isPresent() && !side.holds(place.getAsDouble())) {
+        throw value.fault(
+            "reads %s = %s%s, outside the domain (%s, %s); move the point, or widen the domain"
+                .formatted(
+                    Variable.axes(3).get(axis).symbol(),
+                    Numbers.significant(place.getAsDouble(), 12),
+                    position.reads(Variable.T) ? " at t = " + Numbers.brief(time) : "",
+                    Numbers.significant(side.lower(), 12),
+                    Numbers.significant(side.upper(), 12)));
+      }
+    }
+  }
+}
