@@ -15,13 +15,15 @@ public final class RecordPlan {
   private RecordPlan() {}
 
   static long stride(Cell cell) {
-    Clock clock = cell.job().clock();
-    long records = usualRecords(cell.job());
-    double steps =
-        cell.recordInterval().isPresent()
-            ? cell.recordInterval().getAsDouble() / clock.step()
-            : (double) clock.steps() / (double) records;
+    if (cell.recordInterval().isEmpty()) {
+      return usualStride(cell.job());
+    }
+    double steps = cell.recordInterval().getAsDouble() / cell.job().clock().step();
     return Math.max(1, Math.round(Math.min(steps, Clock.MAX_STEPS)));
+  }
+
+  static long usualStride(Job job) {
+    return Math.max(1, Math.round((double) job.clock().steps() / (double) usualRecords(job)));
   }
 
   static long usualRecords(Job job) {

@@ -20,6 +20,14 @@ public interface Observer {
    */
   default void observe(Simulation simulation) {}
 
+  /**
+   * Whether it may look as often as every step. Its looks then do not end a burst, so they cost no
+   * check, but may see a state that has blown up; see {@link Simulation#isChecked}.
+   */
+  default boolean isFrequent() {
+    return false;
+  }
+
   /** Called after each short burst of steps that ends well, wherever that falls. */
   default void afterBurst(Simulation simulation) {}
 

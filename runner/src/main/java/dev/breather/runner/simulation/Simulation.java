@@ -32,6 +32,7 @@ public final class Simulation {
   private String failure = "";
   private boolean stepTooLarge;
   private long stepsDone;
+  private long checkedStep;
   private long steppingNanos;
 
   /** The clock's decimal arithmetic costs more than a small step, so its last answer is kept. */
@@ -83,27 +84,36 @@ public final class Simulation {
     long last = job.clock().steps();
     observers.forEach(observer -> observer.start(this));
     long[] due = observers.stream().mapToLong(observer -> observer.nextStep(stepsDone)).toArray();
-    long stop = look(observers, due);
+    checkedStep = stepsDone;
+    look(observers, due);
     while (stepsDone < last) {
-      burst((int) Math.min(stride, Math.min(stop, last) - stepsDone));
+      burst(
+          Math.min(stepsDone + stride, Math.min(next(observers, due, false), last)),
+          observers,
+          due);
       if (!failure.isEmpty()) {
         break;
       }
+      checkedStep = stepsDone;
       observers.forEach(observer -> observer.afterBurst(this));
-      if (stepsDone == stop) {
-        stop = look(observers, due);
-      }
+      look(observers, due);
     }
     observers.forEach(observer -> observer.finish(this));
     return this;
   }
 
   /** Takes some steps, and notes what went wrong in them. */
-  private void burst(int count) {
+  private void burst(long end, List<? extends Observer> observers, long[] due) {
     long before = stepsDone;
     String cause;
     try {
-      advance(count);
+      for (long pause = next(observers, due, true);
+          pause < end;
+          pause = next(observers, due, true)) {
+        advance((int) (pause - stepsDone));
+        look(observers, due);
+      }
+      advance((int) (end - stepsDone));
       if (size() < runawaySize) {
         return;
       }
@@ -112,7 +122,7 @@ public final class Simulation {
       // The state is that of no time now, and must not be taken for a result.
       Arrays.fill(system.q(), Double.NaN);
       Arrays.fill(system.p(), Double.NaN);
-      stepsDone = before + count;
+      stepsDone = end;
       stepTooLarge = !isForceUndefined();
       cause = job.integrator().name() + " could not take its step (" + e.getMessage() + ")";
     }
@@ -133,15 +143,28 @@ public final class Simulation {
     return stepTooLarge;
   }
 
-  /** Shows the state to the observers that are due, and returns the next step at which one is. */
-  private long look(List<? extends Observer> observers, long[] due) {
-    long next = Long.MAX_VALUE;
+  /** Whether the present state is known not to have blown up. */
+  public boolean isChecked() {
+    return checkedStep == stepsDone;
+  }
+
+  /** Shows the state to the observers that are due. */
+  private void look(List<? extends Observer> observers, long[] due) {
     for (int i = 0; i < due.length; i++) {
       if (due[i] == stepsDone) {
         observers.get(i).observe(this);
         due[i] = observers.get(i).nextStep(stepsDone + 1);
       }
-      next = Math.min(next, due[i]);
+    }
+  }
+
+  /** The next step at which a frequent observer is due, or one of the others. */
+  private static long next(List<? extends Observer> observers, long[] due, boolean frequent) {
+    long next = Long.MAX_VALUE;
+    for (int i = 0; i < due.length; i++) {
+      if (due[i] < next && observers.get(i).isFrequent() == frequent) {
+        next = due[i];
+      }
     }
     return next;
   }
@@ -232,11 +255,13 @@ public final class Simulation {
     return values;
   }
 
-  double[] q() {
+  /** The live coefficients of the fields less their lift, which an observer must not change. */
+  public double[] q() {
     return system.q();
   }
 
-  double[] p() {
+  /** The same for their rates, in the equation's own clock. */
+  public double[] p() {
     return system.p();
   }
 

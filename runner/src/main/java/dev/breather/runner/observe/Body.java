@@ -1,0 +1,43 @@
+package dev.breather.runner.observe;
+
+import dev.breather.runner.formula.Formula;
+import dev.breather.runner.formula.Symbols;
+import dev.breather.runner.formula.Variable;
+import dev.breather.runner.problem.Problem;
+import java.util.List;
+
+/**
+ * The formula inside a reduction, with the lift written into it. Its fields are then what the
+ * oscillators hold, which the space can interpolate and differentiate, and the lift stays exact.
+ *
+ * @param quantities those that the formula reads
+ */
+record Body(Formula formula, List<Symbols.Quantity> quantities, Symbols symbols) {
+  static Body of(Formula given, Symbols symbols, Problem problem) {
+    Formula formula = given;
+    List<Symbols.Quantity> read =
+        symbols.quantities().stream().filter(quantity -> given.reads(quantity.variable())).toList();
+    List<Variable> axes = Variable.axes(symbols.dimensions());
+    for (Symbols.Quantity quantity : read) {
+      Formula lift = problem.media().get(quantity.field()).lift();
+      if (quantity.isRate() || quantity.axis() >= 0) {
+        lift = lift.derivative(quantity.isRate() ? Variable.T : axes.get(quantity.axis()));
+      }
+      if (!lift.isZero()) {
+        for (int axis = 0; axis < axes.size(); axis++) {
+          lift = lift.with(axes.get(axis), Formula.of(symbols.coordinate(axis)));
+        }
+        formula = formula.with(quantity.variable(), Formula.of(quantity.variable()).plus(lift));
+      }
+    }
+    return new Body(formula, read, symbols);
+  }
+
+  boolean readsCoordinate(int axis) {
+    return formula.reads(symbols.coordinate(axis));
+  }
+
+  boolean readsSlope(int axis) {
+    return quantities.stream().anyMatch(quantity -> quantity.axis() == axis);
+  }
+}

@@ -1,0 +1,75 @@
+package dev.breather.runner.observe;
+
+import dev.breather.api.Calculus;
+import dev.breather.runner.formula.Point;
+import dev.breather.runner.formula.Symbols;
+import dev.breather.runner.formula.Variable;
+import dev.breather.runner.simulation.Dynamics;
+import dev.breather.runner.simulation.Mesh;
+import dev.breather.runner.simulation.Simulation;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** at(f, …) for a point that stays put. Each quantity there is one sum over the coefficients. */
+final class FixedPoint implements Meter {
+  private final Body body;
+  private final double[] position;
+  private final Variable[] coordinates;
+  private final double[][] weights;
+
+  FixedPoint(Body body, double[] position, Dynamics dynamics, Calculus calculus) {
+    this.body = body;
+    this.position = position;
+    coordinates =
+        IntStream.range(0, position.length)
+            .mapToObj(body.symbols()::coordinate)
+            .toArray(Variable[]::new);
+    weights =
+        body.quantities().stream()
+            .map(quantity -> weights(quantity, dynamics, calculus))
+            .toArray(double[][]::new);
+  }
+
+  /**
+   * With the inner product's shares s, Parseval's identity turns Σ w·u over the points into Σ
+   * weight·q·(the coefficients of w/s).
+   */
+  private double[] weights(Symbols.Quantity quantity, Dynamics dynamics, Calculus calculus) {
+    Mesh mesh = dynamics.mesh();
+    double[] product = {quantity.isRate() ? dynamics.clockRate() : 1};
+    for (int axis = 0; axis < position.length; axis++) {
+      double[] line = calculus.weightsAt(axis, position[axis], axis == quantity.axis() ? 1 : 0);
+      Optional<double[]> shares = mesh.basis().innerProduct(axis);
+      double[] before = product;
+      product = new double[before.length * line.length];
+      for (int j = 0; j < line.length; j++) {
+        double factor = shares.isPresent() ? line[j] / shares.get()[j] : line[j] * line.length;
+        for (int i = 0; i < before.length; i++) {
+          product[i * line.length + j] = before[i] * factor;
+        }
+      }
+    }
+    mesh.toCoefficients(product);
+    for (int k = 0; k < product.length; k++) {
+      product[k] *= mesh.weight(k);
+    }
+    return product;
+  }
+
+  @Override
+  public double read(Simulation simulation, Point known) {
+    for (int axis = 0; axis < position.length; axis++) {
+      known.set(coordinates[axis], position[axis]);
+    }
+    for (int i = 0; i < weights.length; i++) {
+      Symbols.Quantity quantity = body.quantities().get(i);
+      known.set(
+          quantity.variable(),
+          Sums.dot(
+              weights[i],
+              quantity.isRate() ? simulation.p() : simulation.q(),
+              quantity.field() * weights[i].length));
+    }
+    return body.formula().evaluate(known);
+  }
+}
