@@ -4,13 +4,14 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
 /**
  * The header of a NetCDF classic file with 64-bit offsets, as far as Breather needs it: text
- * attributes, and variables of doubles.
+ * attributes, and variables of doubles or of characters.
  *
  * @param dimensions their lengths by name, with 0 for the unlimited one
  */
@@ -24,14 +25,30 @@ record Header(
   static final int CHAR = 2;
   static final int DOUBLE = 6;
 
+  /** The size of a variable is stored in 32 bits without a sign. */
+  static final long MAX_ARRAY_BYTES = (1L << 32) - 4;
+
   /** A variable. */
-  record Array(String name, List<String> dimensions, String description) {}
+  record Array(String name, List<String> dimensions, String description, Content content) {
+    Array(String name, List<String> dimensions, String description) {
+      this(name, dimensions, description, Content.NUMBERS);
+    }
+  }
+
+  /** What a variable holds. */
+  enum Content {
+    NUMBERS,
+    /** Numbers of which some may be missing, and are then NaN. */
+    NUMBERS_WITH_GAPS,
+    /** UTF-8 along the last dimension, whose length must be a multiple of 4. */
+    TEXTS
+  }
 
   /** The bytes of a variable, or of one record of it. */
   long size(Array array) {
     return array.dimensions.stream()
         .mapToLong(name -> Math.max(1, Objects.requireNonNull(dimensions.get(name))))
-        .reduce(Double.BYTES, Math::multiplyExact);
+        .reduce(array.content == Content.TEXTS ? 1 : Double.BYTES, Math::multiplyExact);
   }
 
   /** The header of a file without records. The arrays must be listed in the order of their data. */
@@ -60,23 +77,42 @@ record Header(
       for (String dimension : array.dimensions) {
         out.writeInt(List.copyOf(dimensions.keySet()).indexOf(dimension));
       }
-      writeAttributes(out, Map.of("long_name", array.description));
-      out.writeInt(DOUBLE);
-      out.writeInt(Math.toIntExact(size(array)));
+      writeAttributes(out, array);
+      out.writeInt(array.content == Content.TEXTS ? CHAR : DOUBLE);
+      if (size(array) > MAX_ARRAY_BYTES) {
+        throw new IOException(array.name + " is too large for a NetCDF variable");
+      }
+      out.writeInt((int) size(array));
       out.writeLong(offset);
       offset += size(array);
     }
     return bytes.toByteArray();
   }
 
-  private static void writeAttributes(DataOutputStream out, Map<String, String> attributes)
+  private static void writeAttributes(DataOutputStream out, Array array) throws IOException {
+    Map<String, Object> attributes = new LinkedHashMap<>(Map.of("long_name", array.description));
+    if (array.content == Content.TEXTS) {
+      attributes.put("_Encoding", "utf-8");
+    } else if (array.content == Content.NUMBERS_WITH_GAPS) {
+      attributes.put("_FillValue", Double.NaN);
+    }
+    writeAttributes(out, attributes);
+  }
+
+  private static void writeAttributes(DataOutputStream out, Map<String, ?> attributes)
       throws IOException {
     out.writeInt(ATTRIBUTE_LIST);
     out.writeInt(attributes.size());
-    for (Map.Entry<String, String> attribute : attributes.entrySet()) {
+    for (Map.Entry<String, ?> attribute : attributes.entrySet()) {
       writeText(out, attribute.getKey());
-      out.writeInt(CHAR);
-      writeText(out, attribute.getValue());
+      if (attribute.getValue() instanceof Double number) {
+        out.writeInt(DOUBLE);
+        out.writeInt(1);
+        out.writeDouble(number);
+      } else {
+        out.writeInt(CHAR);
+        writeText(out, attribute.getValue().toString());
+      }
     }
   }
 

@@ -19,7 +19,7 @@ public final class AtomicFile {
   static final String UNFINISHED = ".part";
 
   /** Writes a file's content. */
-  interface Content {
+  public interface Content {
     void writeTo(FileChannel channel) throws IOException;
   }
 
@@ -30,6 +30,10 @@ public final class AtomicFile {
         file,
         channel -> Channels.newOutputStream(channel).write(text.getBytes(StandardCharsets.UTF_8)),
         Optional.empty());
+  }
+
+  public static void write(Path file, Content content) {
+    write(file, content, Optional.empty());
   }
 
   /** If {@code backup} is given, the old file moves there once the new one is whole. */
