@@ -1,5 +1,7 @@
 package dev.breather.runner.plot;
 
+import java.util.List;
+
 /** A rectangle of the picture with two axes. */
 record Frame(double left, double top, double width, double height, Scale x, Scale y) {
   double pixelX(double value) {
@@ -27,9 +29,15 @@ record Frame(double left, double top, double width, double height, Scale x, Scal
     svg.element(
         "rect", "x", left, "y", top, "width", width, "height", height, "fill", "none", "stroke",
         "#444");
-    for (Scale.Tick tick : x.ticks()) {
-      svg.line(pixelX(tick.value()), bottom, pixelX(tick.value()), bottom + 4, "#444");
-      svg.text(pixelX(tick.value()), bottom + 18, "middle", tick.label());
+    List<Scale.Tick> ticks = x.ticks();
+    int stride = labelStride(ticks);
+    int zero = Math.max(0, ticks.stream().map(Scale.Tick::label).toList().indexOf("0"));
+    for (int i = 0; i < ticks.size(); i++) {
+      double at = pixelX(ticks.get(i).value());
+      svg.line(at, bottom, at, bottom + 4, "#444");
+      if ((i - zero) % stride == 0) {
+        svg.text(at, bottom + 18, "middle", ticks.get(i).label());
+      }
     }
     for (Scale.Tick tick : y.ticks()) {
       svg.line(left - 4, pixelY(tick.value()), left, pixelY(tick.value()), "#444");
@@ -37,5 +45,13 @@ record Frame(double left, double top, double width, double height, Scale x, Scal
     }
     svg.text(left + width / 2, bottom + 36, "middle", Svg.fit(xLabel, width));
     svg.upright(left - 54, top + height / 2, Svg.fit(yLabel, height + 40));
+  }
+
+  /** Labels go on every tick, or every second or third, so that they keep apart on a phone too. */
+  private int labelStride(List<Scale.Tick> ticks) {
+    int longest =
+        ticks.stream().mapToInt(tick -> tick.label().replace("^", "").length()).max().orElse(0);
+    double room = width / Math.max(1, ticks.size());
+    return Math.max(1, (int) Math.ceil((longest + 0.5) * 13 * Svg.CHARACTER_WIDTH / room));
   }
 }
