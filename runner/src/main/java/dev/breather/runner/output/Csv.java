@@ -2,6 +2,7 @@ package dev.breather.runner.output;
 
 import dev.breather.runner.plot.Chart;
 import dev.breather.runner.plot.Curve;
+import dev.breather.runner.plot.Tiles;
 import dev.breather.runner.text.Numbers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -30,6 +31,29 @@ public final class Csv {
     return text.matches("(?s)[-+=@].*") && !text.matches("[-+][0-9.]+([eE][-+]?[0-9]+)?")
         ? "'" + text
         : text;
+  }
+
+  /** The tiles of a map as a matrix, in single precision. A gap has an empty entry. */
+  public static String of(Tiles tiles, String x, String y) {
+    List<String> heading = new ArrayList<>(List.of(inert(y + " \\ " + x)));
+    for (int column = 0; column < tiles.x().tiles(); column++) {
+      heading.add(Numbers.full(tiles.x().place(column)));
+    }
+    StringBuilder text = new StringBuilder(write(List.of(heading)));
+    for (int row = 0; row < tiles.y().tiles(); row++) {
+      text.append(Numbers.full(tiles.y().place(row)));
+      for (int column = 0; column < tiles.x().tiles(); column++) {
+        double value = tiles.value(column, row);
+        text.append(',');
+        if (Math.abs(value) > Float.MIN_NORMAL && Math.abs(value) < Float.MAX_VALUE) {
+          text.append((float) value);
+        } else {
+          text.append(Numbers.full(value));
+        }
+      }
+      text.append('\n');
+    }
+    return text.toString();
   }
 
   /** A row for each point of a figure. A point that has no value has an empty entry. */

@@ -1,6 +1,7 @@
 package dev.breather.runner.plot;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
@@ -33,7 +34,11 @@ public record Chart(
   }
 
   /** One plot. Curves with the same label look the same in every panel. */
-  public record Panel(String title, List<Curve> curves) {}
+  public record Panel(String title, List<Curve> curves, List<Gap.Mark> marks) {
+    public Panel(String title, List<Curve> curves) {
+      this(title, curves, List.of());
+    }
+  }
 
   public static Chart single(String title, Dimension x, Dimension y, List<Curve> curves) {
     return new Chart(title, x, y, List.of(new Panel("", curves)), List.of());
@@ -45,6 +50,12 @@ public record Chart(
 
   Stream<Curve.Dot> dots(Panel panel) {
     return panel.curves.stream().flatMap(curve -> curve.dots().stream()).filter(this::shows);
+  }
+
+  /** The places along x that a panel must have room for. */
+  DoubleStream places(Panel panel) {
+    return DoubleStream.concat(
+        dots(panel).mapToDouble(Curve.Dot::x), panel.marks.stream().mapToDouble(Gap.Mark::x));
   }
 
   public boolean isEmpty() {

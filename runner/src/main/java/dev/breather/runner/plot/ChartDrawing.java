@@ -47,8 +47,7 @@ final class ChartDrawing {
     for (int i = 0; i < count; i++) {
       Chart.Panel panel = chart.panels().get(i);
       int row = i / columns;
-      Scale xScale =
-          Scale.filledBy(chart.dots(panel).mapToDouble(Curve.Dot::x), chart.x().logarithmic());
+      Scale xScale = Scale.filledBy(chart.places(panel), chart.x().logarithmic());
       double left = (i % columns) * cellWidth + LEFT;
       double top = row * cellHeight + TOP;
       int from = svg.length();
@@ -87,6 +86,17 @@ final class ChartDrawing {
     svg.text(frame.left() + frame.width() / 2, frame.top() - 9, "middle", title);
     drawGuides(frame, true);
     drawGuides(frame, false);
+    for (Gap.Mark mark : panel.marks()) {
+      double x = frame.pixelX(mark.x());
+      svg.element(
+          "path",
+          "d",
+          "M" + Svg.number(x) + " " + Svg.number(frame.top()) + "v10",
+          "stroke",
+          "#" + mark.gap().hex(),
+          "stroke-width",
+          2);
+    }
     CurveDrawing curves = new CurveDrawing(chart, frame, svg, labels.size());
     panel.curves().forEach(curve -> curves.draw(curve, new Style(labels.indexOf(curve.label()))));
   }

@@ -40,16 +40,24 @@ public record ColourScale(double low, double high, boolean diverging) {
   }
 
   private byte[] palette() {
+    return palette(LEVELS);
+  }
+
+  /** The colours of some levels from low to high, and then those of some marks. */
+  byte[] palette(int levels, int... marks) {
     int[] anchors = diverging ? BLUE_TO_RED : VIRIDIS;
-    byte[] palette = new byte[3 * LEVELS];
-    for (int i = 0; i < palette.length; i++) {
+    byte[] palette = new byte[3 * (levels + marks.length)];
+    for (int i = 0; i < 3 * levels; i++) {
       int level = i / 3;
-      double position = level * (anchors.length - 1.0) / (LEVELS - 1);
+      double position = level * (anchors.length - 1.0) / (levels - 1);
       int below = Math.min((int) position, anchors.length - 2);
       int shift = 16 - 8 * (i % 3);
       int from = (anchors[below] >> shift) & 0xff;
       int to = (anchors[below + 1] >> shift) & 0xff;
       palette[i] = (byte) Math.round(from + (to - from) * (position - below));
+    }
+    for (int i = 0; i < 3 * marks.length; i++) {
+      palette[3 * levels + i] = (byte) (marks[i / 3] >> (16 - 8 * (i % 3)));
     }
     return palette;
   }

@@ -17,7 +17,7 @@ final class PgfFigure {
   private static final int MAX_UNBROKEN = 40;
 
   /** After \begin{document}, LaTeX makes the two commands in the first test equal. */
-  private static final String OPENING =
+  static final String OPENING =
       """
       % Compile this file as it is, or \\input it into a paper that loads pgfplots.
       % Inside a figure environment of your own, it leaves the caption to you.
@@ -39,7 +39,7 @@ final class PgfFigure {
       """;
 
   /** The width, and then the height, of a panel. The margin holds the labels of y. */
-  private static final String SETTINGS =
+  static final String SETTINGS =
       """
       \\breatheropen\\centering\\footnotesize
       \\edef\\breatherwidth{\\the\\dimexpr %s\\relax}

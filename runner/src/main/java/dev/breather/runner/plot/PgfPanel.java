@@ -28,7 +28,7 @@ record PgfPanel(Chart chart, Chart.Panel panel, Scale y, List<String> labels) {
   private static final double MAX_GUIDE_RISE = 0.35;
 
   String write(int column, boolean narrow) {
-    Scale x = Scale.around(chart.dots(panel).mapToDouble(Curve.Dot::x), chart.x().logarithmic());
+    Scale x = Scale.around(chart.places(panel), chart.x().logarithmic());
     List<String> options = new ArrayList<>(List.of("breather"));
     if (!panel.title().isEmpty()) {
       options.add("title={" + panel.title() + "}");
@@ -42,10 +42,18 @@ record PgfPanel(Chart chart, Chart.Panel panel, Scale y, List<String> labels) {
             : "yticklabels={}, xshift=\\breatherwidth+2em");
     StringBuilder out = new StringBuilder("\\begin{axis}[" + String.join(",\n  ", options) + "]\n");
     panel.curves().forEach(curve -> out.append(curve(curve)));
+    for (Gap.Mark mark : panel.marks()) {
+      out.append(
+          String.format(
+              Locale.ROOT,
+              "\\draw[%s, thick] (rel axis cs:%.4f,1) -- (rel axis cs:%2$.4f,0.96);\n",
+              mark.gap() == Gap.BROKEN ? "magenta" : "gray",
+              x.fraction(mark.x())));
+    }
     return out + guides(x, 1) + guides(x, -1) + "\\end{axis}\n";
   }
 
-  private static String axis(String name, Scale scale, List<Scale.Tick> ticks) {
+  static String axis(String name, Scale scale, List<Scale.Tick> ticks) {
     return "%1$smode=%2$s, %1$smin=%3$s, %1$smax=%4$s, %1$stick={%5$s}, %1$sticklabels={%6$s}"
         .formatted(
             name,

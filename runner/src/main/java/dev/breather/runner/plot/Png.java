@@ -21,6 +21,14 @@ final class Png {
 
   /** The rows run from the top; the palette has a red, a green and a blue byte for each index. */
   static String dataUri(byte[][] rows, byte[] palette) {
+    return dataUri(encode(rows, palette));
+  }
+
+  static String dataUri(byte[] png) {
+    return "data:image/png;base64," + Base64.getEncoder().encodeToString(png);
+  }
+
+  static byte[] encode(byte[][] rows, byte[] palette) {
     try {
       ByteArrayOutputStream pixels = new ByteArrayOutputStream();
       try (DeflaterOutputStream out = new DeflaterOutputStream(pixels)) {
@@ -37,7 +45,7 @@ final class Png {
       chunk(out, "PLTE", palette);
       chunk(out, "IDAT", pixels.toByteArray());
       chunk(out, "IEND", new byte[0]);
-      return "data:image/png;base64," + Base64.getEncoder().encodeToString(file.toByteArray());
+      return file.toByteArray();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
