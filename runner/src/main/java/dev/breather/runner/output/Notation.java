@@ -101,4 +101,8 @@ public final class Notation {
         .map(maths -> latex ? "$" + maths.latex() + "$" : maths.unicode())
         .orElseGet(() -> text(text));
   }
+
+  static boolean takesNames(String key) {
+    return NAMING.matcher(key).matches();
+  }
 }

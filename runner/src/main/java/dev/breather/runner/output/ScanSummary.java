@@ -1,0 +1,248 @@
+package dev.breather.runner.output;
+
+import dev.breather.runner.accuracy.ErrorEstimate;
+import dev.breather.runner.problem.Cell;
+import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.problem.Sweep;
+import dev.breather.runner.scan.Scan;
+import dev.breather.runner.scan.ScanAccuracy;
+import dev.breather.runner.scan.ScanCell;
+import dev.breather.runner.study.Status;
+import dev.breather.runner.text.Numbers;
+import dev.breather.runner.text.Words;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+
+/** What a scan found, for the terminal, the report and summary.json. */
+public final class ScanSummary {
+  private static final int MAX_ROWS = 12;
+  private static final List<String> FOUR = List.of("end", "min", "max", "mean");
+
+  private ScanSummary() {}
+
+  public static String text(Scan scan) {
+    Table table = scan.cells().size() <= MAX_ROWS ? cells(scan, MAX_ROWS) : ranges(scan);
+    return outcome(scan)
+        + "\n\n"
+        + (table.isEmpty() ? "" : table.plainText() + "\n")
+        + scan.accuracy().statement()
+        + "\n";
+  }
+
+  /** How many cells finished, and how well they kept the energy. */
+  public static String outcome(Scan scan) {
+    long finished = count(scan, Status.OK);
+    StringBuilder text =
+        new StringBuilder(
+            finished + " of " + Words.count(scan.cells().size(), "cell") + " finished");
+    if (count(scan, Status.BLEW_UP) > 0) {
+      text.append("; " + count(scan, Status.BLEW_UP) + " blew up");
+    }
+    if (count(scan, Status.FAILED) > 0) {
+      text.append("; " + count(scan, Status.FAILED) + " failed");
+    }
+    DoubleSummaryStatistics drift = finished(scan, ScanCell::energyDrift);
+    if (drift.getCount() > 0) {
+      text.append(
+          ". The largest energy drift of a finished cell is " + Numbers.scientific(drift.getMax()));
+    }
+    return text + ".";
+  }
+
+  private static long count(Scan scan, Status status) {
+    return scan.cells().stream().filter(cell -> cell.status() == status).count();
+  }
+
+  private static DoubleSummaryStatistics finished(Scan scan, ToDoubleFunction<ScanCell> value) {
+    return scan.cells().stream()
+        .filter(cell -> cell.status() == Status.OK)
+        .mapToDouble(value)
+        .filter(Double::isFinite)
+        .summaryStatistics();
+  }
+
+  public static ScanCell.Values values(ScanCell cell, String name) {
+    return Objects.requireNonNull(cell.values().get(name));
+  }
+
+  /** The first cells, each with its values at the end. */
+  public static Table cells(Scan scan, int most) {
+    Experiment experiment = scan.experiment();
+    List<String> names = ScanNames.observables(experiment);
+    List<String> heading = new ArrayList<>(experiment.sweeps().stream().map(Sweep::name).toList());
+    heading.addAll(List.of("status", "energy_drift"));
+    heading.addAll(names);
+    List<List<String>> lines = new ArrayList<>(List.of(heading));
+    for (ScanCell cell : scan.cells().subList(0, Math.min(most, scan.cells().size()))) {
+      List<String> line = new ArrayList<>();
+      for (int i = 0; i < experiment.sweeps().size(); i++) {
+        line.add(experiment.value(cell.cell(), i));
+      }
+      line.addAll(List.of(cell.status().key(), small(cell.energyDrift())));
+      names.forEach(name -> line.add(brief(values(cell, name).end())));
+      lines.add(line);
+    }
+    return new Table("The cells at their end", lines, experiment.sweeps().size() + 1);
+  }
+
+  public static Table ranges(Scan scan) {
+    List<List<String>> lines = new ArrayList<>();
+    lines.add(
+        List.of("observable", "lowest at end", "highest at end", "lowest ever", "highest ever"));
+    for (String name : ScanNames.observables(scan.experiment())) {
+      DoubleSummaryStatistics ends = finished(scan, cell -> values(cell, name).end());
+      lines.add(
+          List.of(
+              name,
+              brief(ends.getMin()),
+              brief(ends.getMax()),
+              brief(finished(scan, cell -> values(cell, name).min()).getMin()),
+              brief(finished(scan, cell -> values(cell, name).max()).getMax())));
+    }
+    return new Table("The observables over the finished cells", lines, 1);
+  }
+
+  public static Table checks(Scan scan) {
+    List<String> names = ScanNames.observables(scan.experiment());
+    List<String> heading =
+        new ArrayList<>(
+            List.of("cell", "chosen for", "verdict", "error from step", "error from grid"));
+    names.forEach(name -> heading.add("error of " + name));
+    List<List<String>> lines = new ArrayList<>(List.of(heading));
+    for (ScanAccuracy.Check check : scan.accuracy().checks()) {
+      ErrorEstimate estimate = check.estimate();
+      List<String> line =
+          new ArrayList<>(
+              List.of(
+                  describe(scan, check.cell()),
+                  check.reason(),
+                  key(estimate.verdict()),
+                  small(estimate.time()),
+                  small(estimate.space())));
+      for (String name : names) {
+        ScanCell.Values gaps = check.gaps().get(name);
+        line.add(gaps == null ? "-" : largest(gaps));
+      }
+      lines.add(line);
+    }
+    return new Table("The checked cells", lines, 3);
+  }
+
+  private static String largest(ScanCell.Values gaps) {
+    double gap =
+        ScanCsv.four(gaps).stream()
+            .filter(one -> !one.isNaN())
+            .max(Double::compare)
+            .orElse(Double.NaN);
+    return Double.isInfinite(gap) ? "empty in one run" : small(gap);
+  }
+
+  /** The first cells that did not finish, with the reasons. */
+  public static Table unfinished(Scan scan, int most) {
+    return Table.of(
+        "The cells that did not finish",
+        List.of("cell", "status", "reason"),
+        scan.cells().stream()
+            .filter(cell -> cell.status() != Status.OK)
+            .limit(most)
+            .map(cell -> List.of(describe(scan, cell.cell()), cell.status().key(), cell.note())));
+  }
+
+  private static String describe(Scan scan, Cell cell) {
+    return scan.experiment().describe(cell, sweep -> true);
+  }
+
+  private static String key(ErrorEstimate.Verdict verdict) {
+    return verdict.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  private static String brief(double value) {
+    return Double.isFinite(value) ? Numbers.brief(value) : "-";
+  }
+
+  private static String small(double value) {
+    return Double.isFinite(value) ? Numbers.scientific(value) : "-";
+  }
+
+  public static Provenance provenance(Scan scan) {
+    return Provenance.of(scan.cells().stream().map(cell -> cell.cell().job()).toList());
+  }
+
+  /** summary.json: what scan.csv has no column for. Its rows count from 0. */
+  public static String json(Scan scan, List<String> warnings) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("format", 1);
+    json.put("command", "scan");
+    json.put("sweeps", SweptKey.of(scan.experiment()).stream().map(SweptKey::name).toList());
+    json.put("observables", ScanNames.observables(scan.experiment()));
+    json.put("cells", scan.cells().size());
+    List<Object> unfinished = new ArrayList<>();
+    for (int row = 0; row < scan.cells().size(); row++) {
+      ScanCell cell = scan.cells().get(row);
+      if (cell.status() != Status.OK) {
+        unfinished.add(
+            new TreeMap<>(
+                Map.of(
+                    "row",
+                    row,
+                    "cell",
+                    describe(scan, cell.cell()),
+                    "status",
+                    cell.status().key(),
+                    "note",
+                    cell.note())));
+      }
+    }
+    json.put("unfinished", unfinished);
+    ScanAccuracy accuracy = scan.accuracy();
+    json.put(
+        "accuracy",
+        new TreeMap<>(
+            Map.of(
+                "verdict",
+                key(accuracy.verdict()),
+                "statement",
+                accuracy.statement(),
+                "checks",
+                accuracy.checks().stream().map(check -> json(scan, check)).toList())));
+    json.put("warnings", warnings);
+    json.put("versions", provenance(scan).toJson());
+    return Json.write(json);
+  }
+
+  private static Map<String, Object> json(Scan scan, ScanAccuracy.Check check) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put(
+        "row",
+        scan.cells().stream()
+            .map(cell -> cell.cell().position())
+            .toList()
+            .indexOf(check.cell().position()));
+    json.put("cell", describe(scan, check.cell()));
+    json.put("reason", check.reason());
+    json.put("verdict", key(check.estimate().verdict()));
+    json.put("time", check.estimate().time());
+    json.put("space", check.estimate().space());
+    json.put("remark", check.estimate().remark());
+    Map<String, Object> gaps = new TreeMap<>();
+    check
+        .gaps()
+        .forEach(
+            (name, values) -> {
+              Map<String, Double> four = new LinkedHashMap<>();
+              for (int i = 0; i < FOUR.size(); i++) {
+                four.put(FOUR.get(i), ScanCsv.four(values).get(i));
+              }
+              gaps.put(name, four);
+            });
+    json.put("observables", gaps);
+    return json;
+  }
+}
