@@ -1,0 +1,122 @@
+package dev.breather.runner.report;
+
+import dev.breather.runner.output.Notation;
+import dev.breather.runner.output.ScanSummary;
+import dev.breather.runner.output.SweptKey;
+import dev.breather.runner.scan.Scan;
+import dev.breather.runner.scan.ScanCell;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+
+/** Which sweeps of a scan go along the axes of its figures. The longest numeric ones do. */
+final class ScanLayout {
+  private final Scan scan;
+  private final List<SweptKey> keys;
+  private final List<SweptKey> axes;
+
+  ScanLayout(Scan scan) {
+    this.scan = scan;
+    keys = SweptKey.of(scan.experiment());
+    axes =
+        keys.stream()
+            .filter(key -> key.numbers().stream().distinct().count() > 1)
+            .sorted(Comparator.comparingInt(SweptKey::size).reversed())
+            .limit(2)
+            .toList();
+  }
+
+  /** None, one or two. */
+  List<SweptKey> axes() {
+    return axes;
+  }
+
+  List<SweptKey> others(List<SweptKey> taken) {
+    return keys.stream()
+        .filter(key -> taken.stream().noneMatch(used -> used.index() == key.index()))
+        .toList();
+  }
+
+  List<ScanCell> cells() {
+    return scan.cells();
+  }
+
+  /** The cells in groups that agree in some sweeps. */
+  static List<List<ScanCell>> split(List<ScanCell> cells, List<SweptKey> by) {
+    Map<List<Integer>, List<ScanCell>> groups = new LinkedHashMap<>();
+    for (ScanCell cell : cells) {
+      groups
+          .computeIfAbsent(
+              by.stream().map(key -> key.position(cell.cell())).toList(), same -> new ArrayList<>())
+          .add(cell);
+    }
+    return List.copyOf(groups.values());
+  }
+
+  /** At most so many items, evenly spread, with the first and the last. */
+  static <T> List<T> some(List<T> items, int most) {
+    return Arrays.stream(FieldPictures.spread(items.size(), most)).mapToObj(items::get).toList();
+  }
+
+  static String describe(Notation notation, ScanCell cell, List<SweptKey> keys) {
+    return notation.describe(
+        cell.cell(), sweep -> keys.stream().anyMatch(key -> key.index() == sweep));
+  }
+
+  /** Whether the values are spread more evenly on a logarithmic axis, over a decade or so. */
+  static boolean isLogarithmic(SweptKey key) {
+    double[] sorted = Arrays.stream(key.toArray()).sorted().distinct().toArray();
+    double low = sorted[0];
+    double high = sorted[sorted.length - 1];
+    if (low <= 0 || high < 8 * low) {
+      return false;
+    }
+    double balance = 0;
+    for (int i = 0; i < sorted.length; i++) {
+      double even = i / (sorted.length - 1.0);
+      balance +=
+          Math.abs((sorted[i] - low) / (high - low) - even)
+              - Math.abs(Math.log(sorted[i] / low) / Math.log(high / low) - even);
+    }
+    return balance > 1e-9;
+  }
+
+  /**
+   * Whether values need a logarithmic axis: none is negative, and most are far below the largest.
+   */
+  static boolean spansDecades(DoubleStream values) {
+    double[] finite = values.filter(Double::isFinite).toArray();
+    DoubleSummaryStatistics range = Arrays.stream(finite).summaryStatistics();
+    long zeros = Arrays.stream(finite).filter(value -> value == 0).count();
+    long small = Arrays.stream(finite).filter(value -> value < range.getMax() / 100).count();
+    return range.getMin() >= 0 && 20 * zeros < finite.length && 4 * small > finite.length;
+  }
+
+  /** Observables that share their charts: speed with speed_theory, and mode_1 with mode_2. */
+  static Map<String, List<String>> families(List<String> names) {
+    Map<String, List<String>> families = new LinkedHashMap<>();
+    for (String name : names) {
+      String family =
+          names.stream()
+              .filter(other -> name.startsWith(other + "_"))
+              .min(Comparator.comparingInt(String::length))
+              .orElse(name)
+              .replaceFirst("(?<=.)_[0-9]+$", "");
+      families.computeIfAbsent(family, same -> new ArrayList<>()).add(name);
+    }
+    families.replaceAll((family, members) -> List.copyOf(members));
+    return families;
+  }
+
+  /** Whether an observable changes in time, in any cell. */
+  boolean varies(String name) {
+    return scan.cells().stream()
+        .map(cell -> ScanSummary.values(cell, name))
+        .anyMatch(values -> values.min() < values.max());
+  }
+}
