@@ -24,6 +24,7 @@ final class Statement {
           "space",
           "points",
           "initial",
+          "observe",
           "start",
           "end",
           "integrator",
@@ -71,7 +72,10 @@ final class Statement {
       given.forEach(
           (key, value) -> {
             if (key.equals(shown) || key.startsWith(shown + ".")) {
-              data.put(key.replaceFirst("^parameters\\.", "parameter "), value);
+              data.put(
+                  key.replaceFirst("^parameters\\.", "parameter ")
+                      .replaceFirst("^observe\\.", "observable "),
+                  value);
             }
           });
     }

@@ -1,0 +1,136 @@
+package dev.breather.runner.report;
+
+import dev.breather.runner.output.Csv;
+import dev.breather.runner.output.Notation;
+import dev.breather.runner.output.ScanNames;
+import dev.breather.runner.output.ScanSummary;
+import dev.breather.runner.output.SweptKey;
+import dev.breather.runner.output.Table;
+import dev.breather.runner.plot.Drawing;
+import dev.breather.runner.plot.TileMap;
+import dev.breather.runner.scan.Scan;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+
+/**
+ * The figures of a scan and its report.html: the problem, the findings, one figure, and the rest
+ * folded away.
+ */
+public final class ScanReport {
+  private static final int MAX_ROWS = 200;
+
+  /** A second sweep with fewer values reads better as curves than as a map. */
+  private static final int MIN_MAP_ROWS = 5;
+
+  /** Up to this many values of a sweep say little, beside their course in time. */
+  private static final int FEW = 3;
+
+  private final Scan scan;
+  private final ScanLayout layout;
+  private final List<String> names;
+  private final Map<String, Drawing> drawings = new LinkedHashMap<>();
+  private final Map<String, Picture> pictures = new LinkedHashMap<>();
+
+  private record Picture(String svg, String caption) {}
+
+  /** Draws the figures, and hands each file of figures/ on by its name. */
+  public ScanReport(Scan scan, BiConsumer<String, byte[]> files) {
+    this.scan = scan;
+    layout = new ScanLayout(scan);
+    names = ScanNames.observables(scan.experiment());
+    Notation plain = Notation.unicode(scan.experiment());
+    Notation latex = Notation.latex(scan.experiment());
+    BiConsumer<String, String> texts =
+        (name, text) -> files.accept(name, text.getBytes(StandardCharsets.UTF_8));
+    ScanCharts.of(layout, names, plain)
+        .forEach(
+            (name, chart) -> {
+              Drawing drawing = Drawing.of(chart);
+              drawings.put(name, drawing);
+              texts.accept(name + ".svg", drawing.svg());
+              texts.accept(name + ".csv", Csv.of(chart));
+            });
+    ScanCharts.of(layout, names, latex)
+        .forEach((name, chart) -> texts.accept(name + ".tex", chart.pgfplots()));
+    new ScanMaps(
+            layout,
+            names,
+            (name, drawn) -> {
+              TileMap.Texts words = drawn.texts().apply(plain);
+              String svg = drawn.map().svg(words);
+              pictures.put(name, new Picture(svg, words.caption()));
+              texts.accept(name + ".svg", svg);
+              texts.accept(name + ".csv", Csv.of(drawn.map().tiles(), words.x(), words.y()));
+              texts.accept(
+                  name + ".tex", drawn.map().pgfplots(drawn.texts().apply(latex), name + ".png"));
+              files.accept(name + ".png", drawn.map().png());
+            })
+        .draw();
+  }
+
+  public String html(List<String> warnings) {
+    Page page = new Page(scan.experiment());
+    page.findings(List.of(ScanSummary.outcome(scan), scan.accuracy().statement()), warnings);
+    String lead = lead();
+    Optional.ofNullable(pictures.get(lead))
+        .ifPresent(picture -> page.figure(picture.svg, picture.caption));
+    Optional.ofNullable(drawings.get(lead)).ifPresent(page::lead);
+    drawings.forEach(
+        (name, drawing) -> {
+          if (!name.equals(lead)) {
+            page.fold(drawing);
+          }
+        });
+    pictures.forEach(
+        (name, picture) -> {
+          if (!name.equals(lead)) {
+            page.fold("Map: " + picture.caption.split("\\.( |$)", 2)[0], false);
+            page.figure(picture.svg, picture.caption);
+          }
+        });
+    boolean fits = scan.cells().size() <= MAX_ROWS;
+    for (Table table :
+        List.of(
+            fits ? ScanSummary.cells(scan, MAX_ROWS) : ScanSummary.ranges(scan),
+            ScanSummary.checks(scan),
+            ScanSummary.unfinished(scan, MAX_ROWS))) {
+      if (!table.isEmpty()) {
+        page.fold(table.title(), lead.isEmpty());
+        page.table(table);
+      }
+    }
+    return page.finish(ScanSummary.provenance(scan));
+  }
+
+  /** The figure that says most about the first observable, or an empty string. */
+  private String lead() {
+    List<String> wishes = new ArrayList<>();
+    List<SweptKey> axes = layout.axes();
+    ScanLayout.families(names)
+        .forEach(
+            (family, members) -> {
+              String first = ScanNames.ascii(members.get(0));
+              if (axes.size() == 2 && axes.get(1).size() >= MIN_MAP_ROWS) {
+                wishes.add(first + "-map");
+              }
+              if (axes.isEmpty() || axes.get(0).size() <= FEW) {
+                wishes.add(ScanNames.ascii(family) + "-series");
+              }
+              if (members.size() == 1
+                  && layout.others(axes.subList(0, Math.min(1, axes.size()))).isEmpty()) {
+                wishes.add(first + "-time");
+              }
+              wishes.add(ScanNames.ascii(family) + "-end");
+            });
+    wishes.addAll(drawings.keySet());
+    return wishes.stream()
+        .filter(name -> drawings.containsKey(name) || pictures.containsKey(name))
+        .findFirst()
+        .orElse("");
+  }
+}
