@@ -1,6 +1,7 @@
 package dev.breather.runner.scan;
 
 import dev.breather.runner.accuracy.ErrorEstimate;
+import dev.breather.runner.observe.Series;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.study.Status;
 import java.util.Map;
