@@ -1,7 +1,7 @@
 package dev.breather.runner.output;
 
-import dev.breather.runner.error.InputException;
 import dev.breather.runner.formula.Formula;
+import dev.breather.runner.formula.FormulaException;
 import dev.breather.runner.formula.Scope;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
@@ -53,7 +53,7 @@ public record SweptKey(int index, Sweep sweep, String name, List<Double> numbers
   private static double constant(String text, Cell cell) {
     try {
       return Formula.constant(text, Scope.of(cell.parameters()));
-    } catch (InputException notConstant) {
+    } catch (FormulaException notConstant) {
       return Double.NaN;
     }
   }

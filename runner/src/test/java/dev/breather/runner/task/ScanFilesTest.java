@@ -1,0 +1,181 @@
+package dev.breather.runner.task;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.breather.runner.accuracy.ErrorEstimate;
+import dev.breather.runner.error.InputException;
+import dev.breather.runner.log.Warnings;
+import dev.breather.runner.observe.Series;
+import dev.breather.runner.plot.TileMap;
+import dev.breather.runner.problem.Cell;
+import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.scan.Scan;
+import dev.breather.runner.scan.ScanAccuracy;
+import dev.breather.runner.scan.ScanCell;
+import dev.breather.runner.store.ResultFolder;
+import dev.breather.runner.study.Status;
+import dev.breather.runner.testing.Configs;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The files of scans whose cells are made up, so that every number is known. */
+class ScanFilesTest {
+  private static final String CONFIG =
+      """
+      equation: custom
+      parameters:
+        a: 1
+        b: 1
+      force: a*b*u
+      domain: (0, 2*pi)
+      points: 8
+      initial:
+        u: 1
+      end: 1
+      step: 0.125
+      integrator: strang
+      observe:
+        f: at(u, 0)
+      """;
+
+  @TempDir private Path dir;
+
+  /** f = a + t in quarters, up to the end. A cell with a = 3 blows up, and one with a = 5 fails. */
+  private static ScanCell madeUp(Cell cell) {
+    double a = Objects.requireNonNull(cell.parameters().get("a"));
+    Status status = a == 3 ? Status.BLEW_UP : a == 5 ? Status.FAILED : Status.OK;
+    double end = status == Status.OK ? cell.job().clock().end() : 0.5;
+    double[] times =
+        IntStream.rangeClosed(0, (int) Math.ceil(4 * end))
+            .mapToDouble(i -> Math.min(end, i / 4.0))
+            .toArray();
+    Series series =
+        status == Status.FAILED
+            ? Series.EMPTY
+            : new Series(
+                List.of("f"), times, List.of(Arrays.stream(times).map(t -> a + t).toArray()));
+    ScanCell.Values values =
+        new ScanCell.Values(status == Status.OK ? a + end : Double.NaN, a, a + end, a + end / 2);
+    return new ScanCell(
+        cell,
+        status,
+        status == Status.OK ? "" : "<why>",
+        1e-9,
+        Optional.empty(),
+        Map.of("f", values),
+        "",
+        () -> series);
+  }
+
+  private void write(String... overrides) {
+    Experiment experiment = Configs.experiment(CONFIG, overrides);
+    ScanFiles.check(experiment);
+    Scan scan =
+        new Scan(
+            experiment,
+            experiment.cells().stream().map(ScanFilesTest::madeUp).toList(),
+            new ScanAccuracy(ErrorEstimate.Verdict.NOT_CHECKED, "Nothing was checked.", List.of()));
+    try (ResultFolder folder =
+        ResultFolder.open(dir, ResultFolder.Mode.OVERWRITE, "scan", ScanFiles.NAMES)) {
+      ScanFiles.write(scan, folder, new Warnings());
+    }
+  }
+
+  private String read(String name) throws IOException {
+    return Files.readString(dir.resolve(name));
+  }
+
+  /** The last numbers of series.nc, where its variables over time lie. */
+  private double[] tail(int count) throws IOException {
+    byte[] bytes = Files.readAllBytes(dir.resolve("series.nc"));
+    double[] values = new double[count];
+    ByteBuffer.wrap(bytes, bytes.length - 8 * count, 8 * count).asDoubleBuffer().get(values);
+    return values;
+  }
+
+  @Test
+  void marksTheCellsThatDidNotFinish() throws IOException {
+    write("parameters.a=[1/8, 3, 5]");
+    assertThat(read("scan.csv").lines())
+        .startsWith(
+            "a,status,energy_drift,f,f_min,f_max,f_mean,error_estimate",
+            "0.125,ok,1e-9,1.125,0.125,1.125,0.625,",
+            "3,blew-up,1e-9,,3,3.5,3.25,");
+    assertThat(Arrays.toString(tail(20)))
+        .isEqualTo(
+            "[0.0, 0.25, 0.5, 0.75, 1.0, 0.125, 0.375, 0.625, 0.875, 1.125, 3.0, 3.25, 3.5, NaN,"
+                + " NaN, NaN, NaN, NaN, NaN, NaN]");
+    assertThat(read("report.html"))
+        .contains(
+            "1 of 3 cells finished; 1 blew up; 1 failed",
+            "Magenta",
+            "&lt;why&gt;",
+            "Nothing was checked.");
+    assertThat(read("summary.json")).contains("\"format\" : 1", "\"row\" : 2");
+  }
+
+  @Test
+  void cellsWithOtherTimesEachHaveTheirOwn() throws IOException {
+    write("end=[0.375, 0.75]");
+    assertThat(Arrays.toString(tail(16)))
+        .isEqualTo(
+            "[0.0, 0.25, 0.375, NaN, 0.0, 0.25, 0.5, 0.75, 1.0, 1.25, 1.375, NaN, 1.0, 1.25, 1.5,"
+                + " 1.75]");
+  }
+
+  @Test
+  void mapsHoldEachCellAtItsPlace() throws IOException {
+    write("parameters.a=[9, 1, 2, 3, 4, 5, 6, 7, 8]", "parameters.b=[1, 10, 100]");
+    assertThat(read("figures/f-map.csv").lines())
+        .startsWith("b \\ a,1,2,3,4,5,6,7,8,9", "1,2.0,3.0,,5.0,,7.0,8.0,9.0,10.0");
+    assertThat(read("figures/f-map.tex")).contains("xmode=linear", "ymode=log", "f-map.png");
+    List<String> overTime = read("figures/f-time-3.csv").lines().toList();
+    assertThat(overTime.get(1)).endsWith(",1.0,2.0,3.0,4.0,,6.0,7.0,8.0,9.0");
+    assertThat(overTime.get(TileMap.HEIGHT / 4))
+        .endsWith(",1.25,2.25,3.25,4.25,,6.25,7.25,8.25,9.25");
+    assertThat(overTime.get(TileMap.HEIGHT)).endsWith(",2.0,3.0,,5.0,,7.0,8.0,9.0,10.0");
+    assertThat(read("figures/f-time.svg")).contains("blew up").doesNotContain("no value");
+  }
+
+  @Test
+  void anyMixOfSweepsHasItsFiles() throws IOException {
+    List<String> sweeps =
+        List.of(
+            "parameters.a=linspace(-2, 7, 10)",
+            "parameters.b=[a, 2*a]",
+            "integrator=[strang, lei]",
+            "end=[1/2, 0.875]",
+            "initial.u=[1, sin(x)]",
+            "points=[8, 16]");
+    for (int mix : new int[] {0, 2, 4, 5, 20, 27, 40, 63}) {
+      write(
+          IntStream.range(0, sweeps.size())
+              .filter(i -> ((mix >> i) & 1) == 1)
+              .mapToObj(sweeps::get)
+              .toArray(String[]::new));
+      assertThat(read("report.html")).contains("<svg").doesNotContain("NaN", "Infinity");
+    }
+  }
+
+  @Test
+  void refusesWhatTheFilesCannotHold() {
+    assertThatThrownBy(
+            () -> write("parameters.a=linspace(1, 2, 600)", "step=1e-6", "output.sample=1e-6"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("output.sample", "4.29 GB");
+    assertThatThrownBy(() -> write("observe.fields=t"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("observe.fields");
+  }
+}
