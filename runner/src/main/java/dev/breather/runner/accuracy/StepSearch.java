@@ -8,6 +8,7 @@ import dev.breather.runner.plugin.Members;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Clock;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.text.Numbers;
 import java.util.Optional;
 import java.util.function.Function;
@@ -101,6 +102,11 @@ public final class StepSearch {
               search.runs.evaluations(),
               obstacle));
     }
+  }
+
+  /** The job whose steps a search chooses. */
+  public static Job template(Cell cell, Environment environment) {
+    return IntegratorChoice.complete(cell, environment);
   }
 
   static Optional<FileMisfit> fileMisfit(Cell cell) {
@@ -208,12 +214,11 @@ public final class StepSearch {
     double earlierDistance = Double.NaN;
     int withoutGain = 0;
     while (true) {
-      Job job =
-          template.with(inputs.timeline().clock((long) Math.ceil(count), cell.recordInterval()));
+      Job job = template.with(inputs.timeline().clock((long) Math.ceil(count), cell.alignment()));
       count =
           Math.max(
               Math.ceil(count),
-              cell.recordInterval().isPresent() && job.clock().stretches().size() <= 2
+              cell.alignment().isPresent() && job.clock().stretches().size() <= 2
                   ? (double) job.clock().steps()
                   : 0);
       Outcome outcome = runs.runner().outcome(job, method);

@@ -4,6 +4,7 @@ import dev.breather.runner.accuracy.ErrorKind;
 import dev.breather.runner.advice.Preflight;
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.execution.Plan;
+import dev.breather.runner.log.Log;
 import dev.breather.runner.log.Warning;
 import dev.breather.runner.observe.Spectrum;
 import dev.breather.runner.output.Csv;
@@ -42,11 +43,12 @@ public final class CompareTask extends Task<Comparison> {
   private static final int MAX_WARNINGS = 10;
 
   private final Study study;
+  private final boolean observed;
 
   public CompareTask(Experiment experiment, Session session) {
-    super("compare", FILES, experiment, session);
-
-    study = new Study(experiment, runner);
+    super("compare", FILES, experiment.withoutObservations(), session);
+    observed = !experiment.cells().get(0).observations().isEmpty();
+    study = new Study(this.experiment, runner);
   }
 
   @Override
@@ -56,6 +58,10 @@ public final class CompareTask extends Task<Comparison> {
 
   @Override
   public void check() {
+    if (observed) {
+      Log.note(
+          "compare does not use observe or output.sample; 'breather run' and 'breather scan' do");
+    }
     Preflight.check(experiment, runner.environment(), true).forEach(warnings::add);
   }
 

@@ -13,7 +13,7 @@ final class ResumeGuard {
   private ResumeGuard() {}
 
   static void check(Cell cell, Workspace workspace) {
-    Identity whole = workspace.store().identity(cell.job());
+    Identity whole = workspace.store().identity(cell.job()).with(cell.observations());
     // A later end extends a run with a fixed step. For a tolerance, the step follows from the end.
     Identity wanted =
         cell.tolerance()
