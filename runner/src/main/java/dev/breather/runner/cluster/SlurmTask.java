@@ -51,7 +51,7 @@ public final class SlurmTask {
         return work(List.of(line.split(" ")), byKey, task.runner(), files);
       }
       byKey.keySet().removeIf(key -> Files.exists(files.receipt(key)));
-      byKey.values().removeIf(item -> !item.isSearch() && task.runner().has(item.job()));
+      byKey.values().removeIf(item -> item.isDone(task.runner()));
       if (!byKey.isEmpty()) {
         throw new RunException(
             Words.count(byKey.size(), "run")

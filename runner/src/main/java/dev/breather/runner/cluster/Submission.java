@@ -64,6 +64,7 @@ public final class Submission {
     if (plan.items().stream().allMatch(item -> item.memory() < MemoryEstimate.available())) {
       task.check();
     }
+    task.requireRoom(destination);
     Experiment experiment = task.experiment();
     boolean again =
         destination.mode() == ResultFolder.Mode.FRESH
@@ -99,7 +100,9 @@ public final class Submission {
     Map<String, WorkItem> missing = new LinkedHashMap<>();
     for (WorkItem item : stage.items()) {
       Path receipt = files.receipt(item.key(store));
-      if (!(item.isSearch() ? Files.exists(receipt) : task.runner().has(item.job()))) {
+      if (!(item.isSearch() && item.product().isEmpty()
+          ? Files.exists(receipt)
+          : item.isDone(task.runner()))) {
         AtomicFile.delete(receipt);
         missing.put(item.key(store), item);
       }
@@ -134,7 +137,12 @@ public final class Submission {
     int maxTasks = Math.max(1, Math.min(arrayLimit, request.maxTasks()));
     try {
       for (Plan.Stage stage : plan.stages()) {
-        queueStage(stage.name(), deal(missing(stage, store), maxTasks), store, arrayLimit > 0);
+        List<WorkItem> items = missing(stage, store);
+        queueStage(
+            stage.name(),
+            deal(items, Math.min(maxTasks, task.worthwhileTasks(items))),
+            store,
+            arrayLimit > 0);
       }
       summary.append(
           "job " + Slurm.number(queueJob(SlurmFiles.REPORT, List.of())) + ": the report\n");
@@ -195,6 +203,7 @@ public final class Submission {
     Collections.addAll(words, "--out", destination.folder().toAbsolutePath());
     double seconds = destination.checkpointInterval().toMillis() / 1e3;
     Collections.addAll(words, "--checkpoint-every", Numbers.full(seconds));
+    words.addAll(task.flags());
     for (Path plugin : request.plugins()) {
       Collections.addAll(words, "--plugins", plugin.toAbsolutePath());
     }

@@ -78,6 +78,28 @@ public final class JobRunner {
     return new JobRunner(threads, shared, new Progress(fraction -> {}));
   }
 
+  /** A runner whose outcomes are its own, and are forgotten with it. */
+  public JobRunner apart() {
+    return new JobRunner(
+        threads,
+        new Shared(
+            shared.environment,
+            new Outcomes(),
+            shared.memory,
+            shared.megabytes,
+            shared.stopwatch,
+            new ConcurrentHashMap<>()),
+        progress);
+  }
+
+  public int threads() {
+    return threads;
+  }
+
+  public Optional<JobStore> store() {
+    return shared.outcomes.store();
+  }
+
   /** From now on, outcomes and checkpoints are looked for and saved there. */
   public void storeIn(JobStore store) {
     shared.outcomes.storeIn(store);
@@ -138,7 +160,7 @@ public final class JobRunner {
   public void execute(List<WorkItem> items) {
     for (WorkItem item : items) {
       MemoryEstimate.require(item.job(), item.memory());
-      if (!item.isSearch() && !has(item.job())) {
+      if (!item.isSearch() && !item.isDone(this)) {
         progress.expect(item.job());
       }
     }
@@ -146,7 +168,7 @@ public final class JobRunner {
     JobRunner each = new JobRunner(Math.max(1, threads / concurrency(items)), shared, progress);
     Parallel.forEach(
         items.stream().sorted(Comparator.comparingDouble(WorkItem::work).reversed()).toList(),
-        items.stream().anyMatch(WorkItem::isSearch) ? concurrency(items) : threads,
+        items.stream().allMatch(WorkItem::isPlain) ? threads : concurrency(items),
         item -> item.action().accept(each));
   }
 

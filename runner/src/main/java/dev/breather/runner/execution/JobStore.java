@@ -40,10 +40,23 @@ public final class JobStore {
   private final Map<Problem, Boolean> needsBudget = new ConcurrentHashMap<>();
 
   public JobStore(ResultFolder results, Registry registry, Duration interval, StopSignal stop) {
-    folder = results.workFolder();
+    this(results.workFolder(), registry, interval, stop);
+  }
+
+  private JobStore(Path folder, Registry registry, Duration interval, StopSignal stop) {
+    this.folder = folder;
     this.registry = registry;
     this.interval = interval;
     this.stop = stop;
+  }
+
+  /** A store for the runs that lead to one result, to be cleared once that is stored. */
+  public JobStore scratch(String key) {
+    return new JobStore(folder.resolve("scratch").resolve(key), registry, interval, stop);
+  }
+
+  public void clear() {
+    ResultFolder.deleteAll(folder);
   }
 
   public Identity identity(Job job) {
@@ -54,12 +67,12 @@ public final class JobStore {
     return keys.computeIfAbsent(job, same -> identity(same).key());
   }
 
-  private StoredFile file(String key, String kind) {
+  public StoredFile file(String key, String kind) {
     return new StoredFile(folder.resolve("jobs").resolve(key + "." + kind), kind);
   }
 
   /** A damaged file is removed, so that it is reported once. */
-  private static <T> Optional<T> read(StoredFile file, StoredFile.Reading<T> content) {
+  public static <T> Optional<T> read(StoredFile file, StoredFile.Reading<T> content) {
     if (!file.exists()) {
       return Optional.empty();
     }
@@ -130,8 +143,11 @@ public final class JobStore {
   }
 
   public Checkpoints checkpoints(Job job) {
-    return new Checkpoints(
-        file(key(job), "checkpoint").path(), identity(job), interval, stop, false);
+    return checkpoints(key(job), identity(job));
+  }
+
+  public Checkpoints checkpoints(String key, Identity identity) {
+    return new Checkpoints(file(key, "checkpoint").path(), identity, interval, stop, false);
   }
 
   /** Those of the run that fields.nc records. A later end extends that run. */
@@ -141,7 +157,7 @@ public final class JobStore {
   }
 
   /** Throws if the process is to stop. */
-  void requireRunning() {
+  public void requireRunning() {
     if (stop.isRequested()) {
       throw StopSignal.stopped();
     }

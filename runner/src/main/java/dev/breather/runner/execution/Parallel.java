@@ -29,7 +29,7 @@ public final class Parallel {
   }
 
   /** After a failure no further item starts, and the first failure is thrown. */
-  static <T> void forEach(List<T> items, int threads, Consumer<T> action) {
+  public static <T> void forEach(List<T> items, int threads, Consumer<T> action) {
     AtomicInteger next = new AtomicInteger();
     Runnable worker =
         () -> {

@@ -2,6 +2,7 @@ package dev.breather.runner.execution;
 
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Job;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -11,21 +12,55 @@ import java.util.function.Consumer;
  * @param search what is sought, in a spelling that never changes; empty for a plain job
  * @param memory the bytes that it needs
  * @param disk the bytes that it leaves
+ * @param product what it stores, if that is not the outcomes of its jobs
  */
 public record WorkItem(
-    Job job, String search, double memory, double disk, Consumer<JobRunner> action) {
+    Job job,
+    String search,
+    double memory,
+    double disk,
+    Consumer<JobRunner> action,
+    Optional<Product> product) {
+  /** A result that an item keeps in its own way. */
+  public interface Product {
+    String key();
+
+    boolean exists();
+  }
+
+  public WorkItem(Job job, String search, double memory, double disk, Consumer<JobRunner> action) {
+    this(job, search, memory, disk, action, Optional.empty());
+  }
+
+  public WorkItem making(Product own, double bytes) {
+    return new WorkItem(job, search, memory, bytes, action, Optional.of(own));
+  }
+
+  /** Whether it is the outcome of one job, for which the runner itself sets memory aside. */
+  boolean isPlain() {
+    return !isSearch() && product.isEmpty();
+  }
+
+  /** Whether its result is known to be there. Only its own run tells that of a study's search. */
+  public boolean isDone(JobRunner runner) {
+    return product.map(Product::exists).orElseGet(() -> !isSearch() && runner.has(job));
+  }
+
   /** The steps of a search are unknown, so any guess that is the same for all will do. */
   private static final double SEARCH_STEPS = 1000;
 
   /** The search for a cell's tolerance. */
   public static WorkItem search(Cell cell, double memory, Consumer<JobRunner> action) {
-    String sought =
-        Double.toHexString(cell.tolerance().orElseThrow().limit())
-            + " "
-            + cell.measure().norm().key()
-            + " "
-            + cell.measure().integral();
-    return new WorkItem(cell.job(), sought, memory, Double.NaN, action);
+    return new WorkItem(cell.job(), sought(cell), memory, Double.NaN, action);
+  }
+
+  /** A cell's tolerance and its norm. */
+  public static String sought(Cell cell) {
+    return Double.toHexString(cell.tolerance().orElseThrow().limit())
+        + " "
+        + cell.measure().norm().key()
+        + " "
+        + cell.measure().integral();
   }
 
   public boolean isSearch() {
@@ -39,6 +74,9 @@ public record WorkItem(
 
   /** The name by which other processes know it. */
   public String key(JobStore store) {
+    if (product.isPresent()) {
+      return product.get().key();
+    }
     return isSearch() ? store.identity(job).with("tolerance", search).key() : store.key(job);
   }
 }

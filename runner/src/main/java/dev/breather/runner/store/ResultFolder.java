@@ -32,6 +32,9 @@ public final class ResultFolder implements AutoCloseable {
 
   public static final String SERIES = "series.csv";
 
+  /** The folder of the fields of a scan's cells. */
+  public static final String FIELDS = "fields/";
+
   private static final String PRIVATE = ".breather";
   private static final String HEADER = "breather results, format 1";
 
@@ -103,7 +106,9 @@ public final class ResultFolder implements AutoCloseable {
               + " them, or choose another folder with --out");
     }
     if (mode == Mode.RESUME
-        && written.stream().anyMatch(name -> !planned.contains(name) && !isExtra(name))) {
+        && written.stream()
+            .anyMatch(
+                name -> !planned.contains(name) && !isExtra(name) && !name.startsWith(FIELDS))) {
       throw new InputException(
           root
               + " does not hold the results of 'breather "
@@ -114,13 +119,26 @@ public final class ResultFolder implements AutoCloseable {
       deleteBelow(root.resolve(PRIVATE), file -> file.toString().endsWith(AtomicFile.UNFINISHED));
     } else {
       deleteBelow(workFolder(), file -> true);
-      List.copyOf(written).forEach(this::remove);
+      if (!written.isEmpty()) {
+        written.forEach(name -> AtomicFile.delete(root.resolve(name)));
+        written.clear();
+        writeManifest();
+      }
     }
   }
 
   /** The files that no command plans, since a user's own of the same name may take their place. */
   public static boolean isExtra(String name) {
     return name.startsWith("figures/") || name.equals(SERIES);
+  }
+
+  /** Removes a part of the work folder. */
+  public static void deleteAll(Path folder) {
+    try {
+      deleteBelow(folder, file -> true);
+    } catch (IOException e) {
+      throw AtomicFile.failure(folder, e);
+    }
   }
 
   private static void deleteBelow(Path folder, Predicate<Path> chosen) throws IOException {
@@ -133,9 +151,9 @@ public final class ResultFolder implements AutoCloseable {
 
   /** A manifest may have been edited, so it counts only for plain files inside the folder. */
   private boolean isOwnable(String name) {
-    return name.matches("(figures/)?\\w[\\w.-]*")
+    return name.matches("(figures/|fields/)?\\w[\\w.-]*")
         && Files.isRegularFile(root.resolve(name))
-        && !(name.startsWith("figures/") && Files.isSymbolicLink(root.resolve("figures")));
+        && !(name.contains("/") && Files.isSymbolicLink(root.resolve(name).getParent()));
   }
 
   /** Whether a file of this name is there that Breather did not write. */
@@ -169,6 +187,27 @@ public final class ResultFolder implements AutoCloseable {
       writeManifest();
     }
     return root.resolve(name);
+  }
+
+  /** Enters the files of a scan's cells in the manifest at once, and makes their folder. */
+  public void claimFields(List<String> names) {
+    Path folder = root.resolve(FIELDS);
+    if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)
+        && !Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
+      throw new InputException(
+          "--fields: "
+              + folder
+              + " is a file or a link, and must be a folder; move it away, or choose another folder"
+              + " with --out");
+    }
+    names.forEach(this::requireOwn);
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw AtomicFile.failure(folder, e);
+    }
+    written.addAll(names);
+    writeManifest();
   }
 
   public void write(String name, String text) {

@@ -25,7 +25,11 @@ final class DryRun {
 
   private DryRun() {}
 
-  static String describe(Experiment experiment, Plan plan, JobRunner runner) {
+  /**
+   * The files that are written at the end take {@code bytes}, and {@code caveat} follows the time.
+   */
+  static String describe(
+      Experiment experiment, Plan plan, JobRunner runner, double bytes, String caveat) {
     List<WorkItem> items = plan.items();
     List<Cell> cells = experiment.cells();
     int atOnce = runner.concurrency(items);
@@ -57,18 +61,21 @@ final class DryRun {
               Long.toString(job.clock().steps()),
               duration(forecast.seconds(job))));
     }
-    long others = items.size() - cells.stream().map(Cell::job).distinct().count();
+    long others =
+        items.get(0).product().isPresent()
+            ? 0
+            : items.size() - cells.stream().map(Cell::job).distinct().count();
     double steps = over(items, item -> (double) item.job().clock().steps()).getSum();
     double points = over(items, item -> (double) item.job().discretization().size()).getMax();
     double disk =
-        over(items, WorkItem::disk).getSum() + points * atOnce * CHECKPOINT_FIELDS * Double.BYTES;
+        bytes
+            + over(items, WorkItem::disk).getSum()
+            + points * atOnce * CHECKPOINT_FIELDS * Double.BYTES;
     DoubleSummaryStatistics seconds = over(items, item -> forecast.seconds(item.job()));
     String condition =
         items.size() == 1
             ? "on one thread"
-            : "with "
-                + Words.count(atOnce, "job")
-                + " at a time, and more if a reference needs refining";
+            : "with " + Words.count(atOnce, "job") + " at a time, " + caveat;
     return PlainTable.write(lines, 2)
         + (cells.size() > MAX_LISTED ? "...\n\n" : "\n")
         + PlainTable.write(

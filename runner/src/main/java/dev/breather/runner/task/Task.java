@@ -36,6 +36,22 @@ public abstract class Task<R> {
   /** Finds the faults that only show on the grid. */
   public abstract void check();
 
+  /** Refuses results that would not fit on the disk. */
+  public void requireRoom(Destination destination) {}
+
+  /** The options that another process needs to set up the same task. */
+  public List<String> flags() {
+    return List.of();
+  }
+
+  /** The most cluster tasks that these items are worth. */
+  public int worthwhileTasks(List<WorkItem> items) {
+    return Integer.MAX_VALUE;
+  }
+
+  /** Readies a folder that has just been opened. */
+  void enter(Workspace folder, boolean shared) {}
+
   /** Makes sure that what the open folder holds may be continued. */
   void requireResumable(Workspace folder) {}
 
@@ -57,6 +73,7 @@ public abstract class Task<R> {
     List<WorkItem> items = plan().items();
     items.forEach(item -> MemoryEstimate.require(item.job(), item.memory()));
     check();
+    destination.ifPresent(this::requireRoom);
     try (Workspace open = destination.map(this::open).orElse(null)) {
       if (open != null) {
         requireResumable(open);
@@ -77,16 +94,23 @@ public abstract class Task<R> {
   public final Workspace open(Destination destination) {
     Workspace open = Workspace.open(destination, command, files, runner.environment().registry());
     runner.storeIn(open.store());
-    if (destination.mode() != ResultFolder.Mode.SHARED) {
-      open.store().noteOtherChoices();
+    boolean shared = destination.mode() == ResultFolder.Mode.SHARED;
+    try {
+      if (!shared) {
+        open.store().noteOtherChoices();
+      }
+      enter(open, shared);
+    } catch (RuntimeException e) {
+      open.close();
+      throw e;
     }
     workspace = Optional.of(open);
     return open;
   }
 
   /** What {@code --dry-run} prints. */
-  public final String forecast() {
-    return DryRun.describe(experiment, plan(), runner);
+  public String forecast() {
+    return DryRun.describe(experiment, plan(), runner, 0, "and more if a reference needs refining");
   }
 
   public final String command() {
