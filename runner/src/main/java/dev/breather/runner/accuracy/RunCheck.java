@@ -10,6 +10,7 @@ import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.text.Numbers;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 
 /** Measures a run with a fixed step against a witness, and its grid against finer ones. */
@@ -31,8 +32,9 @@ public final class RunCheck {
   private final Inputs inputs;
   private final Witness witness;
   private final double firstCost;
+  private double openDoubt = Double.NaN;
 
-  private RunCheck(Cell cell, JobRunner runner) {
+  RunCheck(Cell cell, JobRunner runner) {
     this.cell = cell;
     job = cell.job();
     runs = new Runs(runner, 0);
@@ -65,8 +67,8 @@ public final class RunCheck {
               + " of memory");
     }
     try {
-      return new RunCheck(cell, asked ? runner : runner.unwatched())
-          .check(outcome, asked, warnings);
+      RunCheck check = new RunCheck(cell, asked ? runner : runner.unwatched());
+      return check.check(outcome, asked ? check.workIfAsked() : CHEAP, asked, warnings);
     } catch (InputException impossible) {
       if (asked) {
         throw impossible;
@@ -75,8 +77,38 @@ public final class RunCheck {
     }
   }
 
-  private ErrorEstimate check(Supplier<Outcome> outcome, boolean asked, Warnings warnings) {
-    double allowed = asked ? Math.max(MIN_WORK_IF_ASKED, MAX_MULTIPLE * firstCost) : CHEAP;
+  /** The least work that the check takes. */
+  double firstCost() {
+    return firstCost;
+  }
+
+  double workIfAsked() {
+    return Math.max(MIN_WORK_IF_ASKED, MAX_MULTIPLE * firstCost);
+  }
+
+  /** The work that it was allowed and has not used. */
+  double workLeft() {
+    return runs.left();
+  }
+
+  /**
+   * The witness's finest run on the finer grid, with steps that also end at the multiples of an
+   * interval.
+   */
+  Job finerWitnessJob(OptionalDouble interval) {
+    Job finest = witness.job();
+    return GridCheck.finer(
+        interval.isEmpty()
+            ? finest
+            : finest.with(inputs.timeline().clock(finest.clock().steps(), interval)));
+  }
+
+  /** The witness's doubt over the solution's size, if the work ran out before it fell; or NaN. */
+  double openDoubt() {
+    return openDoubt;
+  }
+
+  ErrorEstimate check(Supplier<Outcome> outcome, double allowed, boolean asked, Warnings warnings) {
     if (firstCost > allowed) {
       return tooDear(firstCost, warnings);
     }
@@ -96,6 +128,7 @@ public final class RunCheck {
     double solution = cell.measured(witness.size()::in);
     boolean inDoubt = doubt > distance() && time > ErrorEstimate.NOTABLE_SHARE * solution;
     if (inDoubt && kind != Obstacle.Kind.ROUNDING) {
+      openDoubt = kind == Obstacle.Kind.WORK ? doubt / solution : Double.NaN;
       return kind == Obstacle.Kind.WORK
           ? tooDear(allowed, warnings)
           : notReached(time, solution, obstacle.orElseThrow().text());

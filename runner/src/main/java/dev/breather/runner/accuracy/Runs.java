@@ -61,7 +61,7 @@ final class Runs {
         && IntStream.range(0, grid.points().size()).allMatch(axis -> grid.walls(axis).isEmpty());
   }
 
-  private static boolean isWithinLimits(Discretization grid) {
+  static boolean isWithinLimits(Discretization grid) {
     return grid.size() <= Discretization.MAX_POINTS
         && IntStream.range(0, grid.points().size())
             .allMatch(axis -> grid.points().get(axis) <= grid.space(axis).provider().maxPoints());
@@ -74,6 +74,10 @@ final class Runs {
   /** Distances then cover the states kept from this time on, since some cells end that early. */
   void measureFrom(double time) {
     since = time;
+  }
+
+  double left() {
+    return left;
   }
 
   boolean affords(double cost) {

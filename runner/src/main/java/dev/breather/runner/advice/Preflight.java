@@ -4,8 +4,10 @@ import dev.breather.api.Integrator;
 import dev.breather.runner.accuracy.FileMisfit;
 import dev.breather.runner.accuracy.Norms;
 import dev.breather.runner.error.InputException;
+import dev.breather.runner.execution.Parallel;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.log.Warning;
+import dev.breather.runner.observe.Sampler;
 import dev.breather.runner.observe.Spectrum;
 import dev.breather.runner.plugin.Failures;
 import dev.breather.runner.plugin.Loaded;
@@ -14,6 +16,7 @@ import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Field;
 import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Groups;
+import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Norm;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.ReferenceChoice;
@@ -23,22 +26,28 @@ import dev.breather.runner.simulation.Mesh;
 import dev.breather.runner.simulation.State;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Finds the faults that only show on the grid, before any result is touched or any time spent. */
 public final class Preflight {
   private static final int MAX_WARNINGS = 10;
+  private static final int EXAMINED = 3;
   private static final double MAX_MISS = 1e-2;
   private static final int MAX_POINTS_RESAMPLED = 1 << 16;
 
   private final Environment environment;
   private final boolean comparing;
-  private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
 
   private Preflight(Environment environment, boolean comparing) {
     this.environment = environment;
@@ -56,31 +65,107 @@ public final class Preflight {
       for (List<Cell> sharing : Groups.of(cells, cell -> cell.job().discretization().aliased())) {
         // A plugin that throws here throws again in its job, which reports it.
         warnings.addAll(
-            Failures.guard(() -> preflight.check(sharing, gridsSwept), failure -> List.of()));
+            Failures.guard(
+                () -> preflight.check(sharing, preflight.dynamics(sharing), gridsSwept),
+                failure -> List.of()));
       }
     }
     preflight.notes.stream().limit(1).forEach(Log::note);
     return warnings.stream().limit(MAX_WARNINGS).toList();
   }
 
-  private List<Warning> check(List<Cell> cells, boolean gridsSwept) {
-    Problem problem = cells.get(0).job().problem();
-    Dynamics dynamics =
-        environment.dynamics(problem, cells.get(0).job().discretization().aliased());
-    Log.detail(dynamics.mesh()::engine);
+  /**
+   * The same for a scan, whose many problems are much alike. All are searched for errors and for
+   * unstable steps. Only a few are searched for the dearer faults, and each kind is told once.
+   */
+  public static List<Warning> checkMany(
+      Experiment experiment, Environment environment, int threads) {
+    Preflight preflight = new Preflight(environment, false);
+    List<List<Cell>> groups =
+        Groups.of(
+            experiment.cells(),
+            cell -> List.of(cell.posed(), cell.job().discretization().aliased()));
+    Set<Integer> examined = new HashSet<>();
+    for (int i = 0; i < EXAMINED; i++) {
+      examined.add(i * (groups.size() - 1) / (EXAMINED - 1));
+    }
+    List<List<Warning>> found =
+        Parallel.map(
+            IntStream.range(0, groups.size()).boxed().toList(),
+            threads,
+            index ->
+                preflight.checkOneOfMany(experiment, groups.get(index), examined.contains(index)));
+    Map<Warning.Kind, Warning> first = new LinkedHashMap<>();
+    found.forEach(
+        warnings -> warnings.forEach(warning -> first.putIfAbsent(warning.kind(), warning)));
+    preflight.notes.stream().sorted().limit(1).forEach(Log::note);
+    return List.copyOf(first.values());
+  }
+
+  private List<Warning> checkOneOfMany(Experiment experiment, List<Cell> cells, boolean closely) {
+    int[] alike =
+        IntStream.range(0, experiment.sweeps().size())
+            .filter(
+                i ->
+                    cells.stream()
+                        .allMatch(
+                            cell -> cell.position().get(i).equals(cells.get(0).position().get(i))))
+            .toArray();
+    UnaryOperator<String> placed =
+        text ->
+            alike.length == 0
+                ? text
+                : "with "
+                    + experiment.describe(cells.get(0), i -> Arrays.binarySearch(alike, i) >= 0)
+                    + ", "
+                    + text;
+    try {
+      List<Warning> found =
+          Failures.guard(
+              () -> {
+                Dynamics dynamics = dynamics(cells);
+                cells.forEach(cell -> Sampler.check(cell, dynamics));
+                if (closely) {
+                  return check(cells, dynamics, experiment.sweepOver("points") >= 0);
+                }
+                requireRunnable(cells, dynamics);
+                return stability(cells, dynamics);
+              },
+              failure -> List.of());
+      return found.stream()
+          .map(warning -> new Warning(warning.kind(), placed.apply(warning.text())))
+          .toList();
+    } catch (InputException fault) {
+      throw new InputException(placed.apply(String.valueOf(fault.getMessage())));
+    }
+  }
+
+  private Dynamics dynamics(List<Cell> cells) {
+    Job job = cells.get(0).job();
+    return environment.dynamics(job.problem(), job.discretization().aliased());
+  }
+
+  /** Returns the initial state. */
+  private State requireRunnable(List<Cell> cells, Dynamics dynamics) {
     requireAutonomy(cells, dynamics);
     State initial = dynamics.initial();
-    if (problem.norms().stream().anyMatch(Norm::isSobolev)) {
+    if (dynamics.problem().norms().stream().anyMatch(Norm::isSobolev)) {
       // This refuses an index that overflows.
       new Norms(dynamics).size(initial);
     }
-
     if (cells.stream().anyMatch(cell -> cell.job().discretization().dealias())) {
       dynamics.mesh().interpolationTo(dynamics.mesh().grid());
     }
     if (!dynamics.model().hasPotential()) {
       cells.forEach(this::requireNoNeedOfPotential);
     }
+    return initial;
+  }
+
+  private List<Warning> check(List<Cell> cells, Dynamics dynamics, boolean gridsSwept) {
+    Problem problem = cells.get(0).job().problem();
+    Log.detail(dynamics.mesh()::engine);
+    State initial = requireRunnable(cells, dynamics);
     List<Warning> found = new ArrayList<>(stability(cells, dynamics));
     EquationCheck.check(problem, dynamics, initial).ifPresent(found::add);
     if (dynamics.massSquared() > 0) {

@@ -6,7 +6,7 @@ import dev.breather.runner.simulation.Simulation;
 
 /** Keeps the energy that strays furthest from its start, of those that stray far. */
 public final class EnergyWatch extends Watch {
-  static final double MAX_DRIFT = 0.1;
+  public static final double MAX_DRIFT = 0.1;
 
   private final Recorder records;
 

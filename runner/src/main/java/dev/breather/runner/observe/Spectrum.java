@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 /** Warns of a grid that is too coarse, from the top quarter of the wavenumbers on any axis. */
 public final class Spectrum {
   private static final double TAIL_STARTS = 0.75;
-  static final double MAX_TAIL = 1e-4;
+  public static final double MAX_TAIL = 1e-4;
 
   /** Random data is meant to be rough, so a tail counts only from this multiple of all of it. */
   private static final double ABOVE_NOISE = 10;
@@ -57,7 +57,7 @@ public final class Spectrum {
   }
 
   /** The share of the tail in the amplitude of the waves, to which a velocity counts as p/ω. */
-  double tail(double[] positions, double[] velocities) {
+  public double tail(double[] positions, double[] velocities) {
     double[] q = view.coefficients(positions);
     double[] p = view.coefficients(velocities);
     double tail = 0;
