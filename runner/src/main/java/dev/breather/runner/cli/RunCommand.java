@@ -1,10 +1,8 @@
 package dev.breather.runner.cli;
 
 import dev.breather.runner.Breather;
-import dev.breather.runner.error.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
 @Command(name = "run", description = "Run one simulation.")
@@ -13,22 +11,11 @@ final class RunCommand implements Runnable {
   @ParentCommand private Main main;
   @Mixin private TaskOptions options;
 
-  @Option(
-      names = "--estimate-error",
-      description = "Estimate the error even where that takes more than about ten seconds.")
-  private boolean estimate;
-
-  @Option(names = "--no-check", description = "Do not estimate the error of a fixed step.")
-  private boolean unchecked;
+  @Mixin private CheckOptions checks;
 
   @Override
   public void run() {
-    if (estimate && unchecked) {
-      throw new InputException("--estimate-error and --no-check contradict each other; give one");
-    }
-    Breather usual = options.breather(main);
-    Breather breather =
-        estimate ? usual.withErrorEstimates() : unchecked ? usual.withoutErrorEstimates() : usual;
+    Breather breather = checks.applyTo(options.breather(main));
     if (options.isDryRun()) {
       main.print(breather.forecastRun(options.config()));
       return;
