@@ -15,6 +15,7 @@ import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.task.Checking;
 import dev.breather.runner.task.CompareTask;
 import dev.breather.runner.task.RunTask;
+import dev.breather.runner.task.ScanTask;
 import dev.breather.runner.task.Session;
 import dev.breather.runner.vector.VectorLoader;
 import java.nio.file.Path;
@@ -24,7 +25,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 
 /**
- * Runs simulations and studies. It is immutable, and threads may share it.
+ * Runs simulations, studies and scans. It is immutable, and threads may share it.
  *
  * <pre>{@code
  * Config config = Config.from(Path.of("wave.yaml")).with("step", 0.01);
@@ -111,14 +112,16 @@ public final class Breather {
   }
 
   /**
-   * Makes a run with a fixed step estimate its error whatever that costs, and not only where it is
-   * cheap.
+   * Makes a run or a scan with a fixed step estimate its error whatever that costs, and not only
+   * where it is cheap.
    */
   public Breather withErrorEstimates() {
     return new Breather(added, registry, threads, listener, Checking.ALWAYS);
   }
 
-  /** Keeps a run with a fixed step from estimating its error, as {@code --no-check} does. */
+  /**
+   * Keeps a run or a scan with a fixed step from estimating its error, as {@code --no-check} does.
+   */
   public Breather withoutErrorEstimates() {
     return new Breather(added, registry, threads, listener, Checking.NEVER);
   }
@@ -159,6 +162,35 @@ public final class Breather {
     return SlurmTask.run(part, compareTask(config), output.destination());
   }
 
+  /** Runs a scan, and writes no file. */
+  public ScanResult scan(Config config) {
+    ScanTask task = scanTask(config, false);
+    task.requireRoomInMemory();
+    return new ScanResult(task.run(Optional.empty()));
+  }
+
+  /** Runs a scan, as {@code breather scan} does. */
+  public ScanResult scan(Config config, Output output) {
+    Submission.requireIdle(output.folder());
+    return new ScanResult(
+        scanTask(config, output.keepsFields()).run(Optional.of(output.destination())));
+  }
+
+  /** Submits what is missing of a scan, as {@code breather scan --slurm} does. */
+  public Cluster.Jobs submitScan(Config config, Output output, Cluster cluster) {
+    return cluster.submit(scanTask(config, output.keepsFields()), output);
+  }
+
+  /** Does the part of a submitted scan that a job script names, and returns what to print. */
+  public String runPartOfScan(Config config, Output output, String part) {
+    return SlurmTask.run(part, scanTask(config, output.keepsFields()), output.destination());
+  }
+
+  /** What {@code scan} would cost with this output, which is not touched. */
+  public String forecastScan(Config config, Output output) {
+    return scanTask(config, output.keepsFields()).forecast();
+  }
+
   /** What {@code run} would cost, as {@code --dry-run} prints it. */
   public String forecastRun(Config config) {
     return runTask(config).forecast();
@@ -175,6 +207,10 @@ public final class Breather {
 
   private CompareTask compareTask(Config config) {
     return new CompareTask(Resolver.resolve(config.settings(), registry), session());
+  }
+
+  private ScanTask scanTask(Config config, boolean keepsFields) {
+    return new ScanTask(Resolver.resolve(config.settings(), registry), session(), keepsFields);
   }
 
   private Session session() {

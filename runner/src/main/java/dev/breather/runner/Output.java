@@ -9,28 +9,42 @@ import java.time.Duration;
 public final class Output {
   private final Destination destination;
 
-  private Output(Destination destination) {
+  private final boolean keepsFields;
+
+  private Output(Destination destination, boolean keepsFields) {
     this.destination = destination;
+    this.keepsFields = keepsFields;
   }
 
   /** Writes to this folder, and refuses if it holds results. */
   public static Output to(Path folder) {
-    return new Output(new Destination(folder, ResultFolder.Mode.FRESH, Destination.USUAL_INTERVAL));
+    return new Output(
+        new Destination(folder, ResultFolder.Mode.FRESH, Destination.USUAL_INTERVAL), false);
   }
 
   /** Replaces the results in the folder. Files that Breather did not write are never touched. */
   public Output overwriting() {
-    return new Output(destination.with(ResultFolder.Mode.OVERWRITE));
+    return new Output(destination.with(ResultFolder.Mode.OVERWRITE), keepsFields);
   }
 
   /** Goes on from the checkpoints and the finished cells in the folder. */
   public Output resuming() {
-    return new Output(destination.with(ResultFolder.Mode.RESUME));
+    return new Output(destination.with(ResultFolder.Mode.RESUME), keepsFields);
   }
 
   /** Saves running work this often, in place of once a minute. */
   public Output withCheckpointsEvery(Duration interval) {
-    return new Output(new Destination(destination.folder(), destination.mode(), interval));
+    return new Output(
+        new Destination(destination.folder(), destination.mode(), interval), keepsFields);
+  }
+
+  /** Makes a scan keep each cell's fields.nc too, as {@code --fields} does. */
+  public Output withFields() {
+    return new Output(destination, true);
+  }
+
+  boolean keepsFields() {
+    return keepsFields;
   }
 
   /** The folder. */

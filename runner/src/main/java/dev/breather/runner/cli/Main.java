@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       RunCommand.class,
       CompareCommand.class,
+      ScanCommand.class,
       ListCommand.class,
       ExampleCommand.class,
       PluginCommand.class
@@ -70,7 +71,7 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-    if (args.length > 1 && List.of("run", "compare").contains(args[0])) {
+    if (args.length > 1 && List.of("run", "compare", "scan").contains(args[0])) {
       WarmUp.start();
     }
     // Java cannot tell whether standard error is a terminal, so the launcher does.

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The options that run and compare share. */
+/** The options that run, compare and scan share. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class TaskOptions {
   private static final double MAX_INTERVAL = 1e8;

@@ -162,6 +162,8 @@ final class CellWork implements WorkItem.Product {
       return;
     }
     runner.store().ifPresent(JobStore::requireRunning);
+    // A record whose fields.nc was lost must not vouch for the new one before that is whole.
+    runner.store().ifPresent(store -> store.file(key, KIND).delete());
     String failure;
     try {
       failure =

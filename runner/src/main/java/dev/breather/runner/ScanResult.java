@@ -1,0 +1,93 @@
+package dev.breather.runner;
+
+import dev.breather.runner.accuracy.ErrorEstimate;
+import dev.breather.runner.output.ScanCsv;
+import dev.breather.runner.output.ScanSummary;
+import dev.breather.runner.scan.Scan;
+import dev.breather.runner.scan.ScanCell;
+import dev.breather.runner.text.Words;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The findings of a scan. */
+public final class ScanResult {
+  /** One cell, by the columns of scan.csv. An unknown name is an IllegalArgumentException. */
+  public static final class Row {
+    private final Map<String, String> entries;
+    private final ScanCell cell;
+
+    private Row(Map<String, String> entries, ScanCell cell) {
+      this.entries = entries;
+      this.cell = cell;
+    }
+
+    /** An entry such as "status"; empty if it is missing. */
+    public String text(String column) {
+      String entry = entries.get(column);
+      if (entry == null) {
+        throw new IllegalArgumentException(
+            Words.quote(column) + " is not a column; " + Words.suggest(column, entries.keySet()));
+      }
+      return entry;
+    }
+
+    /** An entry such as "energy_drift" or an observable's name; NaN if it is missing. */
+    public double number(String column) {
+      return text(column).isEmpty() ? Double.NaN : Double.parseDouble(text(column));
+    }
+
+    /** The times of the samples. They are read from the result folder, if the scan has one. */
+    public double[] times() {
+      return cell.series().get().times().clone();
+    }
+
+    /** An observable at those times; NaN where it is empty. */
+    public double[] series(String name) {
+      if (!cell.values().containsKey(name)) {
+        throw new IllegalArgumentException(
+            Words.quote(name)
+                + " is not an observable; "
+                + Words.suggest(name, cell.values().keySet()));
+      }
+      return cell.series().get().values(name).clone();
+    }
+
+    @Override
+    public String toString() {
+      return entries.toString();
+    }
+  }
+
+  private final Scan scan;
+
+  ScanResult(Scan scan) {
+    this.scan = scan;
+  }
+
+  /** The cells, with the config's last list varying fastest. */
+  public List<Row> rows() {
+    List<Map<String, String>> rows = ScanCsv.rows(scan);
+    return IntStream.range(0, rows.size())
+        .mapToObj(i -> new Row(rows.get(i), scan.cells().get(i)))
+        .toList();
+  }
+
+  /**
+   * Whether the error of every cell that was picked for a check is known. It may still be large.
+   */
+  public boolean isVerified() {
+    return scan.accuracy().verdict() == ErrorEstimate.Verdict.VERIFIED;
+  }
+
+  /** How accurate those cells were, in a few sentences. */
+  public String accuracy() {
+    return scan.accuracy().statement();
+  }
+
+  /** What {@code breather scan} prints. */
+  @Override
+  public String toString() {
+    return ScanSummary.text(scan);
+  }
+}
