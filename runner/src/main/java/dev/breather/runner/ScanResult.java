@@ -73,9 +73,7 @@ public final class ScanResult {
         .toList();
   }
 
-  /**
-   * Whether the error of every cell that was picked for a check is known. It may still be large.
-   */
+  /** Whether each cell that was picked for a check has a known error, and is not chaotic. */
   public boolean isVerified() {
     return scan.accuracy().verdict() == ErrorEstimate.Verdict.VERIFIED;
   }

@@ -5,7 +5,8 @@ package dev.breather.runner.accuracy;
  *
  * @param solution the size of the solution
  * @param evaluations the force evaluations of the other runs
- * @param remark why it is not verified, with the remedy; otherwise empty
+ * @param remark why it is not verified, with the remedy. Otherwise it is empty, or says in a scan
+ *     that chaos makes the error large
  */
 public record ErrorEstimate(
     Verdict verdict, double time, double space, double solution, long evaluations, String remark) {

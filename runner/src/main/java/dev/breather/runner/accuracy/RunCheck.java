@@ -26,6 +26,8 @@ public final class RunCheck {
 
   private static final double MIN_WORK_IF_ASKED = 100 * CHEAP;
 
+  private static final double MIN_SENSITIVITY = 300;
+
   private final Cell cell;
   private final Job job;
   private final Runs runs;
@@ -101,6 +103,18 @@ public final class RunCheck {
         interval.isEmpty()
             ? finest
             : finest.with(inputs.timeline().clock(finest.clock().steps(), interval)));
+  }
+
+  /** How much the solution magnifies a change in its data, if more than a drift in phase can. */
+  OptionalDouble sensitivity() {
+    double growth = witness.growth(witness.job());
+    return growth > Math.max(MIN_SENSITIVITY, inputs.timeline().angle())
+        ? OptionalDouble.of(growth)
+        : OptionalDouble.empty();
+  }
+
+  Job witnessJob() {
+    return witness.job();
   }
 
   /** The witness's doubt over the solution's size, if the work ran out before it fell; or NaN. */

@@ -13,8 +13,8 @@ import java.util.OptionalDouble;
 public final class SpotCheck {
   private static final double SHARE = 0.05;
 
-  /** The least work that all the checks may take together: about a second. */
-  private static final double FLOOR = 1 / Runs.SECONDS_PER_UNIT;
+  /** The least work that all the checks may take together: about half a second. */
+  private static final double FLOOR = 0.6 / Runs.SECONDS_PER_UNIT;
 
   /** A check usually takes this multiple of its first runs. */
   private static final double USUAL_MULTIPLE = 5;
@@ -56,7 +56,7 @@ public final class SpotCheck {
             warnings);
     left = KEPT * allowed + check.workLeft();
     return Double.isNaN(check.openDoubt())
-        ? estimate
+        ? explained(estimate)
         : new ErrorEstimate(
             ErrorEstimate.Verdict.NOT_CHECKED,
             Double.NaN,
@@ -71,6 +71,29 @@ public final class SpotCheck {
                     : "as much as the solution itself")
                 + ", as they do where it is chaotic or the inputs are rough"
                 + (limit.isEmpty() ? "" : "; --estimate-error goes further"));
+  }
+
+  /** A large error is told from a large step by a remark, if the solution itself is the cause. */
+  private ErrorEstimate explained(ErrorEstimate estimate) {
+    double cost = Runs.cost(check.witnessJob());
+    if (estimate.verdict() != ErrorEstimate.Verdict.VERIFIED
+        || estimate.total() <= ErrorEstimate.NOTABLE_SHARE * estimate.solution()
+        || cost > left) {
+      return estimate;
+    }
+    left -= cost;
+    OptionalDouble growth = check.sensitivity();
+    return growth.isEmpty()
+        ? estimate
+        : new ErrorEstimate(
+            estimate.verdict(),
+            estimate.time(),
+            estimate.space(),
+            estimate.solution(),
+            estimate.evaluations(),
+            "the solution is chaotic or unstable, and magnifies a change in its data "
+                + Numbers.significant(Math.min(1e13, growth.getAsDouble()), 1)
+                + " times or more");
   }
 
   /**

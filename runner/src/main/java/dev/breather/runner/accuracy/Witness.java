@@ -220,18 +220,7 @@ final class Witness {
    * Smaller steps have gained nothing. A run from slightly different data tells whether they can.
    */
   private Optional<Obstacle> diagnose(Job job, Sizes gap, Sizes doubt, Sizes rounding) {
-    Dynamics dynamics = runs.runner().environment().dynamics(job);
-    Norms norms = new Norms(dynamics);
-    State nudged = dynamics.initial();
-    double nudge = NUDGE * Math.max(norms.size(nudged).l2(), size().l2());
-    Random random = new Random(1);
-    Arrays.setAll(nudged.values(), j -> nudged.values()[j] + nudge * random.nextGaussian());
-    Simulation twin = new Simulation(job, dynamics, nudged).run(List.of());
-    runs.count(twin.evaluations());
-    double growth =
-        twin.failure().isEmpty()
-            ? norms.distance(twin.state(), runs.outcome(job).last()).l2() / nudge
-            : Double.POSITIVE_INFINITY;
+    double growth = growth(job);
     String stall =
         "smaller steps still change the result by "
             + Numbers.significant(gap.energy(), 2)
@@ -258,6 +247,21 @@ final class Witness {
             new Obstacle(
                 Obstacle.Kind.STALL, stall + ", through rounding or a force that is not smooth"))
         : Optional.empty();
+  }
+
+  /** How many times one of its runs magnifies a slight change in the data. It takes a run more. */
+  double growth(Job job) {
+    Dynamics dynamics = runs.runner().environment().dynamics(job);
+    Norms norms = new Norms(dynamics);
+    State nudged = dynamics.initial();
+    double nudge = NUDGE * Math.max(norms.size(nudged).l2(), size().l2());
+    Random random = new Random(1);
+    Arrays.setAll(nudged.values(), j -> nudged.values()[j] + nudge * random.nextGaussian());
+    Simulation twin = new Simulation(job, dynamics, nudged).run(List.of());
+    runs.count(twin.evaluations());
+    return twin.failure().isEmpty()
+        ? norms.distance(twin.state(), runs.outcome(job).last()).l2() / nudge
+        : Double.POSITIVE_INFINITY;
   }
 
   private Dynamics dynamics() {

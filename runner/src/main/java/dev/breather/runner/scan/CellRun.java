@@ -3,7 +3,6 @@ package dev.breather.runner.scan;
 import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.execution.Outcome;
 import dev.breather.runner.observe.Budget;
-import dev.breather.runner.observe.EnergyLog;
 import dev.breather.runner.observe.Recorder;
 import dev.breather.runner.observe.Sampler;
 import dev.breather.runner.observe.Series;
@@ -34,10 +33,10 @@ record CellRun(Job job, Outcome outcome, Signs signs, Series series) {
       Optional<Path> fields) {
     Job job = cell.job();
     Budget budget = new Budget(job, runner.environment());
-    EnergyLog log = new EnergyLog(job);
+
     SignWatch watch = new SignWatch(job);
     Sampler sampler = new Sampler(job, cell.observations(), journal);
-    List<Observer> observers = new ArrayList<>(List.of(budget, log, watch, sampler));
+    List<Observer> observers = new ArrayList<>(List.of(budget, watch, sampler));
     Optional<Snapshots> snapshots =
         cell.tolerance().map(goal -> new Snapshots(job, Snapshots.count(job)));
     snapshots.ifPresent(observers::add);
@@ -50,7 +49,7 @@ record CellRun(Job job, Outcome outcome, Signs signs, Series series) {
           Outcome.of(
               simulation,
               snapshots.map(Snapshots::states).orElse(List.of()),
-              log.energies(),
+              watch.energies(),
               budget.ledger());
       return new CellRun(job, outcome, watch.signs(simulation, outcome), sampler.series());
     }

@@ -95,6 +95,7 @@ final class Checks {
           ErrorEstimate estimate = check.estimate(limit, warnings);
           boolean comparable =
               estimate.verdict() == ErrorEstimate.Verdict.VERIFIED
+                  && estimate.remark().isEmpty()
                   && !cell.observations().isEmpty();
           return new ScanAccuracy.Check(
               cell,

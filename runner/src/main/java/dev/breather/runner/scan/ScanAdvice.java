@@ -69,7 +69,9 @@ final class ScanAdvice {
     List<ScanCell> inSpace =
         estimated(
             cells,
-            estimate -> estimate.space() > ErrorEstimate.NOTABLE_SHARE * estimate.solution());
+            estimate ->
+                !isChaotic(estimate)
+                    && estimate.space() > ErrorEstimate.NOTABLE_SHARE * estimate.solution());
     if (!coarse.isEmpty()) {
       int worst = Collections.max(coarse, Comparator.comparingDouble(i -> signs.get(i).tail()));
       warn(
@@ -96,6 +98,7 @@ final class ScanAdvice {
             cells,
             estimate ->
                 estimate.verdict() != ErrorEstimate.Verdict.NOT_REACHED
+                    && !isChaotic(estimate)
                     && estimate.time() > ErrorEstimate.NOTABLE_SHARE * estimate.solution());
     if (!inTime.isEmpty()) {
       signs.add("the error in time is " + notable(inTime));
@@ -115,6 +118,11 @@ final class ScanAdvice {
               + String.join(", and ", signs)
               + ". Take a smaller step, a method of higher order, or a tolerance");
     }
+  }
+
+  /** Neither the step nor the grid is to blame then, and the statement of the accuracy says so. */
+  private static boolean isChaotic(ErrorEstimate estimate) {
+    return estimate.verdict() == ErrorEstimate.Verdict.VERIFIED && !estimate.remark().isEmpty();
   }
 
   private String notable(List<ScanCell> cells) {

@@ -11,21 +11,31 @@ import dev.breather.runner.simulation.Observer;
 import dev.breather.runner.simulation.Sample;
 import dev.breather.runner.simulation.Simulation;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for a cell's {@link Signs} at a few uneven times. */
 final class SignWatch implements Observer.Saved {
-  private static final int LOOKS = 16;
+  private static final int MIN_LOOKS = 8;
+  private static final int MAX_LOOKS = 64;
+
+  /** A look costs as much as a dozen force evaluations, so many lie between two. */
+  private static final double EVALUATIONS_PER_LOOK = 700;
 
   private final Schedule schedule;
   private @Nullable Spectrum spectrum;
   private double tail;
   private double size;
+  private List<Sample> energies = new ArrayList<>();
 
   SignWatch(Job job) {
-    schedule = Schedule.uneven(LOOKS, job.clock().steps());
+    // On a small grid, looks take no time to speak of.
+    double affordable = Math.max(job.work() / EVALUATIONS_PER_LOOK, 2000) / (double) job.size();
+    schedule =
+        Schedule.uneven(
+            (int) Math.max(MIN_LOOKS, Math.min(MAX_LOOKS, affordable)), job.clock().steps());
   }
 
   @Override
@@ -44,6 +54,13 @@ final class SignWatch implements Observer.Saved {
     double now = Objects.requireNonNull(spectrum).tail(memory.get(0), memory.get(1));
     tail = now > tail ? now : tail;
     size = Math.max(size, simulation.energyOfMotion());
+    if (simulation.dynamics().model().hasPotential()) {
+      energies.add(new Sample(simulation.time(), simulation.energy()));
+    }
+  }
+
+  List<Sample> energies() {
+    return energies;
   }
 
   Signs signs(Simulation simulation, Outcome outcome) {
@@ -74,11 +91,13 @@ final class SignWatch implements Observer.Saved {
   public void save(Encoder out) throws IOException {
     out.number(tail);
     out.number(size);
+    Sample.write(energies, out);
   }
 
   @Override
   public void restore(Decoder in, long steps) throws IOException {
     tail = in.number();
     size = in.number();
+    energies = Sample.read(in);
   }
 }

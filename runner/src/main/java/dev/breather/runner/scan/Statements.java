@@ -64,12 +64,15 @@ final class Statements {
   ScanAccuracy ofChecks(List<Check> checks) {
     List<String> sentences = new ArrayList<>();
     List<Check> verified = having(checks, Verdict.VERIFIED);
-    if (!verified.isEmpty()) {
-      Check worst =
-          Collections.max(verified, Comparator.comparingDouble(check -> share(check.estimate())));
+    List<Check> regular =
+        verified.stream().filter(check -> check.estimate().remark().isEmpty()).toList();
+    List<Check> chaotic =
+        verified.stream().filter(check -> !check.estimate().remark().isEmpty()).toList();
+    if (!regular.isEmpty()) {
+      Check worst = worst(regular);
       sentences.add(
           "Verified in "
-              + verified.size()
+              + regular.size()
               + " of "
               + Words.count(experiment.cells().size(), "cell")
               + ": the worst error is about "
@@ -77,13 +80,27 @@ final class Statements {
               + ", at "
               + name(experiment, worst.cell())
               + ".");
-      gaps(verified).ifPresent(sentences::add);
+      gaps(regular).ifPresent(sentences::add);
     }
-    Verdict verdict = Verdict.VERIFIED;
+    if (!chaotic.isEmpty()) {
+      Check worst = worst(chaotic);
+      sentences.add(
+          "Do not trust the late values of "
+              + Words.count(
+                  chaotic.size(), regular.isEmpty() ? "checked cell" : "other checked cell")
+              + ": at "
+              + name(experiment, worst.cell())
+              + " "
+              + worst.estimate().remark()
+              + ", and the error is about "
+              + size(worst.estimate().total(), worst)
+              + ".");
+    }
+    Verdict verdict = chaotic.isEmpty() ? Verdict.VERIFIED : Verdict.NOT_REACHED;
     for (Verdict other : List.of(Verdict.NOT_CHECKED, Verdict.NOT_REACHED)) {
       List<Check> open = having(checks, other);
       if (!open.isEmpty()) {
-        verdict = other;
+        verdict = verdict == Verdict.NOT_REACHED ? verdict : other;
         Check first = open.get(0);
         sentences.add(
             (other == Verdict.NOT_REACHED ? "Not reached at " : "Not checked at ")
@@ -102,6 +119,10 @@ final class Statements {
           "The other cells were not checked, and one near a threshold can be further off.");
     }
     return new ScanAccuracy(verdict, String.join(" ", sentences), checks);
+  }
+
+  private static Check worst(List<Check> checks) {
+    return Collections.max(checks, Comparator.comparingDouble(check -> share(check.estimate())));
   }
 
   private static List<Check> having(List<Check> checks, Verdict verdict) {
