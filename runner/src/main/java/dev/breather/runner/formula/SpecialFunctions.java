@@ -3,7 +3,7 @@ package dev.breather.runner.formula;
 import java.util.stream.IntStream;
 
 /** The functions that the JDK lacks. Outside its domain, each gives NaN. */
-final class SpecialFunctions {
+public final class SpecialFunctions {
   /** Beyond this, erf rounds to 1. */
   private static final double MAX_ERF_ARGUMENT = 6;
 
@@ -15,7 +15,7 @@ final class SpecialFunctions {
 
   private SpecialFunctions() {}
 
-  static double erf(double x) {
+  public static double erf(double x) {
     double size = Math.abs(x);
     if (size >= 1) {
       return Math.copySign(size > MAX_ERF_ARGUMENT ? 1 : 1 - erfc(size), x);

@@ -1,0 +1,132 @@
+package dev.breather.runner.observe;
+
+import dev.breather.api.Axis;
+import dev.breather.runner.formula.SpecialFunctions;
+import dev.breather.runner.simulation.Mesh;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The places along one axis at which a reduction reads its formula. */
+final class Nodes {
+  /** The scale in cells over which an integral passes from the grid to Gauss points near an end. */
+  private static final double BLEND = 3.6;
+
+  /** The blend is 0 or 1 to rounding at half this many cells from its middle. */
+  private static final int MARGIN = 41;
+
+  private static final int BETWEEN = -1;
+
+  private record Node(double position, int point, double share) {}
+
+  final double[] positions;
+
+  /** Each one's number on the grid, or −1. */
+  final int[] points;
+
+  /** Each one's share of the axis in an integral. */
+  final double[] shares;
+
+  private Nodes(List<Node> nodes) {
+    positions = nodes.stream().mapToDouble(Node::position).toArray();
+    points = nodes.stream().mapToInt(Node::point).toArray();
+    shares = nodes.stream().mapToDouble(Node::share).toArray();
+  }
+
+  static Nodes none() {
+    return new Nodes(List.of());
+  }
+
+  int size() {
+    return positions.length;
+  }
+
+  private static List<Node> grid(Mesh mesh, int axis) {
+    double[] coordinates = mesh.basis().coordinates(axis);
+    Optional<double[]> shares = mesh.basis().quadrature(axis);
+    List<Node> nodes = new ArrayList<>();
+    for (int j = 0; j < coordinates.length; j++) {
+      nodes.add(
+          new Node(
+              coordinates[j], j, shares.isPresent() ? shares.get()[j] : 1.0 / coordinates.length));
+    }
+    return nodes;
+  }
+
+  /** The grid with the space's own quadrature. */
+  static Nodes ofGrid(Mesh mesh, int axis) {
+    return new Nodes(grid(mesh, axis));
+  }
+
+  /** The grid and both ends of the axis, in increasing order. */
+  static Nodes fromEndToEnd(Mesh mesh, int axis) {
+    Axis side = mesh.grid().axis(axis);
+    List<Node> nodes = grid(mesh, axis);
+    if (nodes.get(0).position > side.lower()) {
+      nodes.add(0, new Node(side.lower(), BETWEEN, 0));
+    }
+    if (nodes.get(nodes.size() - 1).position < side.upper()) {
+      nodes.add(new Node(side.upper(), BETWEEN, 0));
+    }
+    return new Nodes(nodes);
+  }
+
+  /**
+   * A rule on an even grid for any smooth function. Equal shares are spectrally accurate only for
+   * one that goes on smoothly past the ends. So a smooth blend hands the parts near them to Gauss
+   * rules.
+   */
+  static Nodes withGaussEnds(Mesh mesh, int axis) {
+    Axis side = mesh.grid().axis(axis);
+    List<Node> nodes = new ArrayList<>();
+    if (side.points() <= 2 * MARGIN) {
+      for (Node node : gauss(side.points())) {
+        nodes.add(
+            new Node(
+                side.lower() + node.position * side.spacing(),
+                BETWEEN,
+                node.share / side.points()));
+      }
+      return new Nodes(nodes);
+    }
+    for (Node node : grid(mesh, axis)) {
+      double cells =
+          Math.min(node.position - side.lower(), side.upper() - node.position) / side.spacing();
+      nodes.add(new Node(node.position, node.point, node.share * (1 - blend(cells))));
+    }
+    for (Node node : gauss(MARGIN)) {
+      double share = node.share * blend(node.position) / side.points();
+      nodes.add(new Node(side.lower() + node.position * side.spacing(), BETWEEN, share));
+      nodes.add(new Node(side.upper() - node.position * side.spacing(), BETWEEN, share));
+    }
+    return new Nodes(nodes);
+  }
+
+  private static double blend(double cells) {
+    return (1 - SpecialFunctions.erf((cells - MARGIN / 2.0) / BLEND)) / 2;
+  }
+
+  /** The Gauss-Legendre rule on (0, cells) that resolves a product of two waves of the grid. */
+  private static List<Node> gauss(int cells) {
+    int count = (int) (Math.PI / 2 * cells) + 20;
+    List<Node> nodes = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      double x = StrictMath.cos(Math.PI * (i + 0.75) / (count + 0.5));
+      double slope = 0;
+      for (int newton = 0; newton < 5; newton++) {
+        double lower = 1;
+        double legendre = x;
+        for (int n = 2; n <= count; n++) {
+          double next = ((2 * n - 1) * x * legendre - (n - 1) * lower) / n;
+          lower = legendre;
+          legendre = next;
+        }
+        slope = count * (lower - x * legendre) / ((1 - x) * (1 + x));
+        x -= legendre / slope;
+      }
+      nodes.add(
+          new Node(cells * (1 - x) / 2, BETWEEN, cells / ((1 - x) * (1 + x) * slope * slope)));
+    }
+    return nodes;
+  }
+}
