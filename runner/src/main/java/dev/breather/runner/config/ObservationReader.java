@@ -38,6 +38,7 @@ final class ObservationReader {
           "sample",
           "cell",
           "status",
+          "fields",
           "note",
           "energy",
           "energy_drift",

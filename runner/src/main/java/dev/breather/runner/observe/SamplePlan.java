@@ -13,7 +13,7 @@ import java.util.stream.LongStream;
 
 /** The steps at which observables are sampled, and the times of those steps. */
 public final class SamplePlan implements Schedule {
-  private static final int USUAL_SAMPLES = 1000;
+  static final int USUAL_SAMPLES = 1000;
 
   private final Clock clock;
   private final long last;

@@ -57,18 +57,34 @@ public final class Sampler implements Observer.Saved {
     return observations.isEmpty() ? 0 : new SamplePlan(job, observations).count(0);
   }
 
+  /** The same for a cell, whose steps a tolerance may not have chosen yet. */
+  public static long count(Cell cell) {
+    Observations observations = cell.observations();
+    if (cell.tolerance().isEmpty() || observations.isEmpty()) {
+      return count(cell.job(), observations);
+    }
+    double span = cell.posed().span();
+    return (long) (span / observations.interval().orElse(span / SamplePlan.USUAL_SAMPLES) + 2);
+  }
+
   /** The memory for the samples, and for the arrays from which they are drawn. */
   public static long bytes(Job job, Observations observations) {
     double numbers =
         (double) count(job, observations) * (observations.byName().size() + 2)
-            + (double) Gauge.arrays(observations) * (double) job.discretization().size();
+            + (double) Gauge.arrays(observations, job.discretization())
+                * (double) job.discretization().size();
     return (long) (Double.BYTES * numbers);
   }
 
   /** Throws an {@link InputException} for what cannot be observed on this cell's grid. */
   public static void check(Cell cell, Dynamics dynamics) {
-    requireFewEnough(count(cell.job(), cell.observations()), cell.observations());
+    requireRoom(cell);
     Gauge.all(cell.observations(), dynamics);
+  }
+
+  /** Throws an {@link InputException} if the cell's samples cannot fit in memory. */
+  public static void requireRoom(Cell cell) {
+    requireFewEnough(count(cell), cell.observations());
   }
 
   private static void requireFewEnough(long count, Observations observations) {

@@ -16,4 +16,9 @@ public record Interval(double lower, double upper) {
     double rounding = 4 * Math.ulp(Math.max(Math.abs(lower), Math.abs(upper)));
     return position >= lower - rounding && position <= upper + rounding;
   }
+
+  /** Its point that is nearest to a position. */
+  public double nearest(double position) {
+    return Math.max(lower, Math.min(upper, position));
+  }
 }

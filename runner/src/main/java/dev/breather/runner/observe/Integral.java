@@ -1,0 +1,54 @@
+package dev.breather.runner.observe;
+
+import dev.breather.api.Wall;
+import dev.breather.runner.formula.Point;
+import dev.breather.runner.simulation.Mesh;
+import dev.breather.runner.simulation.Simulation;
+import java.util.List;
+
+/** A multiple of a formula's mean over the box. */
+final class Integral implements Meter {
+  private final Section section;
+  private final double factor;
+  private final double[] line;
+
+  Integral(Section section, double factor) {
+    this.section = section;
+    this.factor = factor;
+    line = new double[section.nodes(section.dimensions() - 1).size()];
+  }
+
+  /**
+   * The grid is enough if its rule suits any function, or if this one goes on smoothly past the
+   * ends.
+   */
+  static Nodes nodes(Body body, int axis, GridFields fields) {
+    Mesh mesh = fields.mesh();
+    List<Wall> walls = mesh.discretization().walls(axis);
+    boolean mirrored = walls.equals(List.of(Wall.FREE, Wall.FREE)) && !body.readsSlope(axis);
+    boolean goesOn = (walls.isEmpty() || mirrored) && !body.readsCoordinate(axis);
+    return goesOn || mesh.basis().quadrature(axis).isPresent() || fields.calculus().isEmpty()
+        ? Nodes.ofGrid(mesh, axis)
+        : Nodes.withGaussEnds(mesh, axis);
+  }
+
+  @Override
+  public double read(Simulation simulation, Point known) {
+    section.load(simulation, known);
+    return factor * mean(0);
+  }
+
+  private double mean(int axis) {
+    double[] shares = section.nodes(axis).shares;
+    if (axis == section.dimensions() - 1) {
+      section.line(line);
+      return Sums.dot(shares, line, 0);
+    }
+    double sum = 0;
+    for (int node = 0; node < shares.length; node++) {
+      section.fixAtNode(axis, node);
+      sum += shares[node] * mean(axis + 1);
+    }
+    return sum;
+  }
+}
