@@ -74,6 +74,25 @@ public final class RunResult {
     return field(Field.U.rate());
   }
 
+  /** The names under {@code observe}, in the config's order. */
+  public List<String> observables() {
+    return summary.series().names();
+  }
+
+  /** The times at which the observables were sampled. There are none without observables. */
+  public double[] times() {
+    return summary.series().times().clone();
+  }
+
+  /**
+   * An observable at each of {@link #times()}; NaN where it has no value.
+   *
+   * @throws IllegalArgumentException if the config has no such observable
+   */
+  public double[] series(String name) {
+    return summary.series().values(name).clone();
+  }
+
   /**
    * A number of summary.json by its name, such as "step" or "error_estimate"; NaN for null.
    *

@@ -3,6 +3,7 @@ package dev.breather.runner.output;
 import dev.breather.runner.accuracy.ErrorEstimate;
 import dev.breather.runner.observe.Ledger;
 import dev.breather.runner.observe.Recorder;
+import dev.breather.runner.observe.Series;
 import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Simulation;
@@ -30,9 +31,10 @@ public record RunSummary(
     double energyStart,
     double energyEnd,
     Ledger budget,
+    Series series,
     double steppingSeconds,
     Optional<ErrorEstimate> estimate) {
-  public static RunSummary of(Simulation simulation, Recorder records) {
+  public static RunSummary of(Simulation simulation, Recorder records, Series series) {
     Job job = simulation.job();
     return new RunSummary(
         job,
@@ -43,6 +45,7 @@ public record RunSummary(
         records.energyStart(),
         records.energy(),
         records.budget().ledger(),
+        series,
         simulation.steppingSeconds(),
         Optional.empty());
   }
@@ -57,6 +60,7 @@ public record RunSummary(
         energyStart,
         energyEnd,
         budget,
+        series,
         steppingSeconds,
         Optional.of(errors));
   }
@@ -71,6 +75,11 @@ public record RunSummary(
         errors ->
             json.put(
                 "accuracy", errors.verdict().name().toLowerCase(Locale.ROOT).replace('_', '-')));
+    if (!series.names().isEmpty()) {
+      Map<String, Double> last = new LinkedHashMap<>();
+      series.names().forEach(name -> last.put(name, series.end(name)));
+      json.put("observables", last);
+    }
     job.problem().mass().ifPresent(mass -> json.put("mass", mass));
     json.put("versions", Provenance.of(List.of(job)).toJson());
     return Json.write(json);
@@ -145,8 +154,33 @@ public record RunSummary(
                         ? "estimated worst error"
                         : "estimated error",
                     describe(errors))));
+    lines.addAll(observed());
     lines.add(List.of("stepping", Numbers.duration(steppingSeconds)));
     return lines;
+  }
+
+  private List<List<String>> observed() {
+    List<List<String>> lines = new ArrayList<>();
+    if (series.size() == 0) {
+      return lines;
+    }
+    if (estimate.filter(errors -> !Double.isNaN(errors.time())).isPresent()) {
+      lines.add(List.of("the estimate is", estimateScope()));
+    }
+    String when = " at t = " + Numbers.brief(series.times()[series.size() - 1]);
+    for (String name : series.names()) {
+      double value = series.end(name);
+      lines.add(
+          List.of(
+              name, (Double.isNaN(value) ? "no value" : Numbers.significant(value, 12)) + when));
+    }
+    return lines;
+  }
+
+  /** What the error estimate covers, for a run with observables. */
+  public String estimateScope() {
+    return (job.problem().errorAt() == ErrorAt.WORST ? "for the fields" : "for the final fields")
+        + ", and not for the observables";
   }
 
   /** A run that stopped early has no balance at its last record. */

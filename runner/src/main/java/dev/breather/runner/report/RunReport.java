@@ -35,6 +35,7 @@ public final class RunReport {
     page.findings(sentences(summary), alerts);
     try (FieldsReader fields = FieldsReader.open(file)) {
       new FieldPictures(fields, dynamics.mesh()).addTo(page);
+      ObservableCharts.addTo(page, experiment.cells().get(0).observations(), summary.series());
       EnergyCharts.of(fields, summary.budget()).forEach(page::fold);
       SpectrumCharts.of(fields, dynamics).forEach(page::fold);
     } catch (IOException e) {
@@ -51,7 +52,12 @@ public final class RunReport {
             ? "The largest error over time"
             : "The error at the end";
     return List.of(
-        error + summary.estimate().map(RunReport::verdict).orElse(" is unknown") + ".",
+        error
+            + summary.estimate().map(RunReport::verdict).orElse(" is unknown")
+            + "."
+            + (summary.series().names().isEmpty()
+                ? ""
+                : " The estimate is " + summary.estimateScope() + "."),
         "The method is "
             + summary.job().label()
             + ". The records reach t = "

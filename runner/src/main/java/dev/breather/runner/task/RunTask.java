@@ -10,14 +10,20 @@ import dev.breather.runner.error.InputException;
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.execution.Plan;
 import dev.breather.runner.execution.WorkItem;
+import dev.breather.runner.log.Log;
+import dev.breather.runner.log.Warning;
+import dev.breather.runner.netcdf.FieldsReader;
 import dev.breather.runner.observe.Budget;
 import dev.breather.runner.observe.EnergyWatch;
 import dev.breather.runner.observe.Ledger;
 import dev.breather.runner.observe.RecordPlan;
 import dev.breather.runner.observe.Recorder;
 import dev.breather.runner.observe.ResolutionWatch;
+import dev.breather.runner.observe.SamplePlan;
+import dev.breather.runner.observe.Sampler;
 import dev.breather.runner.observe.Snapshots;
 import dev.breather.runner.output.PlainTable;
+import dev.breather.runner.output.RunSeriesCsv;
 import dev.breather.runner.output.RunSummary;
 import dev.breather.runner.plugin.Failures;
 import dev.breather.runner.problem.Cell;
@@ -27,9 +33,15 @@ import dev.breather.runner.problem.Job;
 import dev.breather.runner.report.RunReport;
 import dev.breather.runner.simulation.Observer;
 import dev.breather.runner.simulation.Simulation;
+import dev.breather.runner.store.AtomicFile;
+import dev.breather.runner.store.DiskRoom;
 import dev.breather.runner.store.ResultFolder;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
+import java.io.BufferedWriter;
+import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -49,31 +61,46 @@ public final class RunTask extends Task<FinishedRun> {
     super("run", FILES, experiment, session);
     if (!experiment.sweeps().isEmpty()) {
       throw new InputException(
-          "run takes one value for each key, and a list is a sweep; use 'breather compare', or"
-              + " choose with"
+          "run takes one value for each key, and a list is a sweep; use 'breather scan' for numbers"
+              + " from each run, 'breather compare' for errors, or choose with"
               + experiment.sweeps().stream()
                   .map(sweep -> " --set " + Words.quote(sweep.key() + "=" + sweep.values().get(0)))
                   .collect(Collectors.joining()));
     }
     cell = experiment.cells().get(0);
     checking = session.checking();
+    Sampler.requireRoom(cell);
   }
 
   @Override
   public Plan plan() {
     Job job = cell.job();
+    long sampling = Sampler.bytes(job, cell.observations());
     WorkItem item =
         cell.tolerance().isPresent()
-            ? WorkItem.search(cell, RunCheck.memory(job, runner), share -> guard(this::toTolerance))
+            ? WorkItem.search(
+                cell, RunCheck.memory(job, runner) + sampling, share -> guard(this::toTolerance))
             : new WorkItem(
                 job,
                 "",
-                checking == Checking.ALWAYS || job.problem().errorAt() == ErrorAt.WORST
-                    ? RunCheck.memory(job, runner)
-                    : runner.memory().ofRun(job),
-                RecordPlan.bytes(cell),
+                sampling
+                    + (checking == Checking.ALWAYS || job.problem().errorAt() == ErrorAt.WORST
+                        ? RunCheck.memory(job, runner)
+                        : runner.memory().ofRun(job)),
+                RecordPlan.bytes(cell) + seriesBytes(),
                 share -> guard(this::withFixedStep));
     return Plan.of(new Plan.Stage("run", List.of(item)));
+  }
+
+  /** series.csv, and the journal from which a run resumes. */
+  private double seriesBytes() {
+    return (double) Sampler.count(cell)
+        * (cell.observations().byName().size() + 1)
+        * (RunSeriesCsv.ENTRY_BYTES + Double.BYTES);
+  }
+
+  private void noteSampling(Job job) {
+    new SamplePlan(job, cell.observations()).rounding().ifPresent(Log::note);
   }
 
   private void guard(Supplier<FinishedRun> run) {
@@ -88,6 +115,23 @@ public final class RunTask extends Task<FinishedRun> {
   @Override
   public void check() {
     Preflight.check(experiment, runner.environment(), false).forEach(warnings::add);
+    if (!cell.observations().isEmpty()) {
+      Sampler.check(cell, runner.environment().dynamics(cell.job()));
+    }
+  }
+
+  @Override
+  public void requireRoom(Destination destination) {
+    if (cell.observations().isEmpty()) {
+      return;
+    }
+    double needed = seriesBytes();
+    double room = DiskRoom.of(destination.folder(), needed);
+    if (needed > room) {
+      throw new InputException(
+          "output.sample: the samples need %s, and %s has room for %s; take a longer time between samples, or choose another folder with --out"
+              .formatted(Numbers.bytes(needed), destination.folder(), Numbers.bytes(room)));
+    }
   }
 
   @Override
@@ -98,6 +142,7 @@ public final class RunTask extends Task<FinishedRun> {
   private FinishedRun withFixedStep() {
     Job job = cell.job();
     RecordPlan.noteRounding(cell);
+    noteSampling(job);
     Recorder recorder = recorder(job);
     EnergyWatch energy = new EnergyWatch(job, recorder);
     ResolutionWatch resolution = new ResolutionWatch(job);
@@ -129,6 +174,7 @@ public final class RunTask extends Task<FinishedRun> {
       workspace.ifPresent(place -> place.folder().remove(Recorder.FILE));
       throw new RunException(obstacle);
     }
+    noteSampling(result.cell().job());
     return record(result.cell().job()).with(result.estimate());
   }
 
@@ -152,6 +198,14 @@ public final class RunTask extends Task<FinishedRun> {
     try (recorder) {
       List<Observer> observers = new ArrayList<>(List.of(recorder.budget(), recorder));
       observers.addAll(watches);
+      Sampler sampler =
+          new Sampler(
+              job,
+              cell.observations(),
+              workspace.map(place -> place.folder().workFolder().resolve("run.samples")));
+      if (!cell.observations().isEmpty()) {
+        observers.add(sampler);
+      }
       Snapshots snapshots = new Snapshots(job, Snapshots.count(job));
       if (job.problem().errorAt() == ErrorAt.WORST) {
         observers.add(snapshots);
@@ -159,7 +213,8 @@ public final class RunTask extends Task<FinishedRun> {
       Simulation simulation =
           runner.simulate(
               job, observers, workspace.map(place -> place.store().runCheckpoints(job)));
-      return new FinishedRun(RunSummary.of(simulation, recorder), simulation, snapshots.states());
+      return new FinishedRun(
+          RunSummary.of(simulation, recorder, sampler.series()), simulation, snapshots.states());
     }
   }
 
@@ -171,6 +226,7 @@ public final class RunTask extends Task<FinishedRun> {
   @Override
   void write(FinishedRun run, ResultFolder folder) {
     folder.write("summary.json", run.summary().toJson());
+    writeSeries(run.summary(), folder);
     folder.write(
         "report.html",
         RunReport.write(
@@ -179,6 +235,27 @@ public final class RunTask extends Task<FinishedRun> {
             run.simulation().dynamics(),
             folder.claim(Recorder.FILE),
             warnings.texts()));
+  }
+
+  private void writeSeries(RunSummary summary, ResultFolder folder) {
+    if (folder.isForeign(ResultFolder.SERIES)) {
+      warnings.add(
+          new Warning(
+              Warning.Kind.FILE,
+              ResultFolder.SERIES
+                  + " is left as it is, since Breather did not write it; to get Breather's, move it"
+                  + " away and run again with --resume"));
+      return;
+    }
+    AtomicFile.write(
+        folder.claim(ResultFolder.SERIES),
+        channel -> {
+          try (FieldsReader records = FieldsReader.open(folder.claim(Recorder.FILE))) {
+            Writer out = new BufferedWriter(Channels.newWriter(channel, StandardCharsets.UTF_8));
+            new RunSeriesCsv(summary, records).write(out);
+            out.flush();
+          }
+        });
   }
 
   @Override
