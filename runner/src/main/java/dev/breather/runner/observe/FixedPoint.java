@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 
 /** at(f, …) for a point that stays put. Each quantity there is one sum over the coefficients. */
 final class FixedPoint implements Meter {
+  private final Sums sums = new Sums();
   private final Body body;
   private final double[] position;
   private final Variable[] coordinates;
@@ -65,7 +66,7 @@ final class FixedPoint implements Meter {
       Symbols.Quantity quantity = body.quantities().get(i);
       known.set(
           quantity.variable(),
-          Sums.dot(
+          sums.dot(
               weights[i],
               quantity.isRate() ? simulation.p() : simulation.q(),
               quantity.field() * weights[i].length));

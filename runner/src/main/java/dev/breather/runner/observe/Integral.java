@@ -8,6 +8,7 @@ import java.util.List;
 
 /** A multiple of a formula's mean over the box. */
 final class Integral implements Meter {
+  private final Sums sums = new Sums();
   private final Section section;
   private final double factor;
   private final double[] line;
@@ -42,7 +43,7 @@ final class Integral implements Meter {
     double[] shares = section.nodes(axis).shares;
     if (axis == section.dimensions() - 1) {
       section.line(line);
-      return Sums.dot(shares, line, 0);
+      return sums.dot(shares, line, 0);
     }
     double sum = 0;
     for (int node = 0; node < shares.length; node++) {

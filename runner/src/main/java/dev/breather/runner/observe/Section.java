@@ -32,6 +32,7 @@ final class Section {
     }
   }
 
+  private final Sums sums = new Sums();
   private final Formula formula;
   private final GridFields fields;
   private final List<Nodes> nodes;
@@ -131,7 +132,7 @@ final class Section {
         fields.cardinal(axis).weights(position, order, buffers[axis][order]);
         computed |= 1 << order;
       }
-      Sums.contract(buffers[axis][order], source(i, axis), levels[i][axis + 1]);
+      sums.contract(buffers[axis][order], source(i, axis), levels[i][axis + 1]);
     }
   }
 
@@ -144,7 +145,7 @@ final class Section {
       if (point >= 0) {
         System.arraycopy(levels[i][axis], point * out.length, out, 0, out.length);
       } else {
-        Sums.contract(weights(axis, node, order(i, axis)), source(i, axis), out);
+        sums.contract(weights(axis, node, order(i, axis)), source(i, axis), out);
       }
     }
   }
@@ -189,7 +190,7 @@ final class Section {
         input[node] =
             points[node] >= 0
                 ? values[points[node]]
-                : Sums.dot(weights(last, node, order(i, last)), source(i, last), 0);
+                : sums.dot(weights(last, node, order(i, last)), source(i, last), 0);
       }
     }
     for (Variable variable : uniform) {

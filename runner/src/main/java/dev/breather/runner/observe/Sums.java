@@ -1,20 +1,25 @@
 package dev.breather.runner.observe;
 
+import dev.breather.runner.vector.VectorModule;
+import dev.breather.runner.vector.VectorSums;
 import java.util.Arrays;
 
-/** The inner loops of interpolation. */
+/** The inner loops of interpolation, for one thread. */
 final class Sums {
-  private Sums() {}
+  private final double[] lanes = new double[VectorModule.Wide.USABLE ? VectorSums.lanes() : 0];
 
   /**
    * Σ weights[j]·values[offset + j]. Four sums run side by side, since one would wait for itself.
    */
-  static double dot(double[] weights, double[] values, int offset) {
+  double dot(double[] weights, double[] values, int offset) {
+    int j = VectorModule.Wide.USABLE ? VectorSums.dot(weights, values, offset, lanes) : 0;
     double a = 0;
+    for (double lane : lanes) {
+      a += lane;
+    }
     double b = 0;
     double c = 0;
     double d = 0;
-    int j = 0;
     for (; j < weights.length - 3; j += 4) {
       a += weights[j] * values[offset + j];
       b += weights[j + 1] * values[offset + j + 1];
@@ -28,7 +33,7 @@ final class Sums {
   }
 
   /** Writes the weighted sum of an array's slices along its slowest axis. */
-  static void contract(double[] weights, double[] values, double[] out) {
+  void contract(double[] weights, double[] values, double[] out) {
     if (out.length == 1) {
       out[0] = dot(weights, values, 0);
       return;

@@ -26,4 +26,32 @@ public final class VectorSums {
     }
     return end;
   }
+
+  /**
+   * Sums weights[j]·values[offset + j] lane by lane, for as many pairs of vectors as fit. The
+   * caller adds the lanes, since reduceLanes may change its order when it is compiled.
+   *
+   * @return the first index that is left
+   */
+  public static int dot(double[] weights, double[] values, int offset, double[] lanes) {
+    int width = SPECIES.length();
+    int end = weights.length - weights.length % (2 * width);
+    DoubleVector first = DoubleVector.zero(SPECIES);
+    DoubleVector second = DoubleVector.zero(SPECIES);
+    for (int j = 0; j < end; j += 2 * width) {
+      first =
+          DoubleVector.fromArray(SPECIES, weights, j)
+              .fma(DoubleVector.fromArray(SPECIES, values, offset + j), first);
+      second =
+          DoubleVector.fromArray(SPECIES, weights, j + width)
+              .fma(DoubleVector.fromArray(SPECIES, values, offset + j + width), second);
+    }
+    first.add(second).intoArray(lanes, 0);
+    return end;
+  }
+
+  /** The length of a vector. */
+  public static int lanes() {
+    return SPECIES.length();
+  }
 }
