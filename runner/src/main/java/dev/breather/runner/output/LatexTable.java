@@ -29,6 +29,11 @@ public final class LatexTable {
         \\def\\breatherend{\\end{document}}\\def\\breatherpage{\\clearpage}
         \\begin{document}
       \\fi
+      % A table that is too large for the page gets narrower gaps, and then smaller type.
+      \\def\\breathertry#1#2{\\ifnum\\ifdim\\wd0>\\linewidth1\\else
+        \\ifdim\\dimexpr\\ht0+\\dp0>0.85\\textheight1\\else0\\fi\\fi>0 \\sbox0{\\tabcolsep=3pt#1#2}\\fi}
+      \\def\\breatherfit#1{\\sbox0{#1}\\breathertry{}{#1}\\breathertry\\footnotesize{#1}%
+        \\breathertry\\scriptsize{#1}\\breathertry\\tiny{#1}\\usebox0}
       """;
 
   private final ErrorTable table;
@@ -63,7 +68,7 @@ public final class LatexTable {
     out.append(caption())
         .append(continued ? ", continued." : ".")
         .append(floors ? " Errors in brackets are not resolved by the reference." : "");
-    out.append("}\n\\medskip\n\\begin{tabular}{")
+    out.append("}\n\\medskip\n\\breatherfit{%\n\\begin{tabular}{")
         .append("l".repeat(table.rowKeys().size()))
         .append("c".repeat(to - from))
         .append("}\n\\toprule\n");
@@ -101,7 +106,7 @@ public final class LatexTable {
                           .map(order -> order.equals("-") ? "--" : "$" + order + "$"))
               : errors);
     }
-    return out.append(body).append("\\bottomrule\n\\end{tabular}\n\\end{table}\n").toString();
+    return out.append(body).append("\\bottomrule\n\\end{tabular}}\n\\end{table}\n").toString();
   }
 
   /** The caption may say what a row is the largest over, and then spells it as the heading does. */
