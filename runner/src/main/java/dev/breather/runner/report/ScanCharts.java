@@ -119,7 +119,7 @@ final class ScanCharts {
               thinned(curves),
               List.copyOf(marks)));
     }
-    String across = notation.axis(x.sweep().name());
+    String across = ScanLayout.label(notation, x);
     String title = subject + " against " + across + "." + remarks(panels, partial);
     charts.put(
         file,

@@ -63,6 +63,11 @@ final class ScanLayout {
     return Arrays.stream(FieldPictures.spread(items.size(), most)).mapToObj(items::get).toList();
   }
 
+  static String label(Notation notation, SweptKey key) {
+    String name = key.sweep().name();
+    return name.equals(key.sweep().key()) ? notation.axis(name) : notation.key(name);
+  }
+
   static String describe(Notation notation, ScanCell cell, List<SweptKey> keys) {
     return notation.describe(
         cell.cell(), sweep -> keys.stream().anyMatch(key -> key.index() == sweep));

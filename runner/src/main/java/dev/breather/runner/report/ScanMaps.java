@@ -186,8 +186,8 @@ final class ScanMaps {
           String subject = notation.key(name) + (y.isPresent() ? " at the end" : "");
           String fixed = ScanLayout.describe(notation, slice.cells.get(0), slice.fixed);
           String where = fixed.isEmpty() ? "" : ", for " + fixed;
-          String across = notation.axis(layout.axes().get(0).sweep().name());
-          String up = y.map(key -> notation.axis(key.sweep().name())).orElse(notation.time());
+          String across = ScanLayout.label(notation, layout.axes().get(0));
+          String up = y.map(key -> ScanLayout.label(notation, key)).orElse(notation.time());
           return new TileMap.Texts(
               subject + where,
               across,

@@ -50,7 +50,8 @@ final class Statement {
     for (Cell cell : experiment.cells()) {
       lines.add(EquationLine.of(cell.job().problem(), values));
       if (lines.size() > MAX_EQUATIONS) {
-        return List.of(lines.iterator().next() + " (in the first cell; the sweep changes it)");
+        String first = experiment.describe(experiment.cells().get(0), sweep -> true);
+        return List.of(lines.iterator().next() + "; (for " + first + ", as the sweep changes it)");
       }
     }
     return List.copyOf(lines);
