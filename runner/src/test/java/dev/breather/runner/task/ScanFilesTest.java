@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -149,6 +150,7 @@ class ScanFilesTest {
   }
 
   @Test
+  @Tag("slow")
   void anyMixOfSweepsHasItsFiles() throws IOException {
     List<String> sweeps =
         List.of(
