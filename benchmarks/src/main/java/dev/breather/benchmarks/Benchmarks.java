@@ -9,18 +9,6 @@ public final class Benchmarks {
   public static void main(String[] args) throws IOException, InterruptedException {
     for (String name : args) {
       switch (name) {
-        case "steps" -> {
-          Versus.step(1, 128, 1);
-          Versus.step(1, 4096, 1);
-          Versus.step(2, 256, 1);
-          Versus.step(2, 1024, 1);
-          Versus.step(3, 128, 2);
-        }
-        case "other-sizes" -> {
-          Versus.step(1, 100, 1);
-          Versus.step(2, 200, 1);
-        }
-        case "smallest" -> Versus.step(1, 128, 1);
         case "process" -> Versus.wholeProcesses();
         case "mixed" -> Steadiness.afterOthers();
         case "custom" -> Steadiness.custom();
@@ -28,7 +16,7 @@ public final class Benchmarks {
         case "methods" -> MethodCosts.measure();
         case "problems" -> ProblemCosts.measure();
         case "drift" -> Steadiness.drift();
-        default -> throw new IllegalArgumentException("no benchmark is named " + name);
+        default -> Versus.step(StepCase.named(name));
       }
     }
   }
