@@ -28,6 +28,7 @@ import dev.breather.runner.study.Comparison;
 import dev.breather.runner.study.Status;
 import dev.breather.runner.study.Study;
 import dev.breather.runner.text.Numbers;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -157,17 +158,7 @@ public final class CompareTask extends Task<Comparison> {
     return "figures/" + svg.replace(".svg", ending);
   }
 
-  /** A user may have drawn or exported the same thing under the same name. */
   private void offer(ResultFolder folder, String name, String text) {
-    if (folder.isForeign(name)) {
-      warnings.add(
-          new Warning(
-              Warning.Kind.FILE,
-              name
-                  + " is left as it is, since Breather did not write it; to get Breather's, move it"
-                  + " away and run again with --resume"));
-    } else {
-      folder.write(name, text);
-    }
+    ScanFiles.offer(folder, name, text.getBytes(StandardCharsets.UTF_8), warnings);
   }
 }
