@@ -16,7 +16,7 @@ import java.util.function.Supplier;
 /** Measures a run with a fixed step against a witness, and its grid against finer ones. */
 public final class RunCheck {
   /** The work that a check may take unasked: about ten seconds. */
-  private static final double CHEAP = 10 / Runs.SECONDS_PER_UNIT;
+  static final double CHEAP = 10 / Runs.SECONDS_PER_UNIT;
 
   /** The share of that which is kept for the finer grids. */
   private static final double GRID_SHARE = 0.4;

@@ -38,6 +38,11 @@ public final class SpotCheck {
     return Math.max(FLOOR, SHARE * Runs.cost(jobs));
   }
 
+  /** The work for each of some checks. A single one may take as much as the check of a run. */
+  public static double share(double budget, int checks) {
+    return checks == 1 ? Math.max(budget, RunCheck.CHEAP) : budget / checks;
+  }
+
   /** The work that it will probably take. */
   public double usualWork() {
     return USUAL_MULTIPLE * check.firstCost() + Runs.cost(cell.job());

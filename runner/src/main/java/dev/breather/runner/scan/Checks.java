@@ -55,7 +55,7 @@ final class Checks {
     List<Integer> taken =
         indices.subList(0, (int) Math.max(1, Math.min(indices.size(), budget / usual)));
     OptionalDouble limit =
-        asked ? OptionalDouble.empty() : OptionalDouble.of(budget / taken.size());
+        asked ? OptionalDouble.empty() : OptionalDouble.of(SpotCheck.share(budget, taken.size()));
     double memory =
         taken.stream()
             .mapToDouble(i -> RunCheck.memory(cells.get(i).cell().job(), runner))
