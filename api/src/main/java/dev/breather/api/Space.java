@@ -57,6 +57,15 @@ public interface Space extends Provider {
   }
 
   /**
+   * Whether its functions are sines and cosines with a whole number of half waves along each axis,
+   * so that twice the points only add shorter ones. To dealias, Breather then pads coefficients,
+   * which is faster than {@link Basis#interpolationTo} and must give the same.
+   */
+  default boolean hasFixedWaves() {
+    return false;
+  }
+
+  /**
    * The points that this space needs for each wavelength: 2 on an even grid, and more where the
    * points crowd at the walls. Random data leaves out the shorter waves.
    */

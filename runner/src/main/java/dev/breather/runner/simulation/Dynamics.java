@@ -1,9 +1,7 @@
 package dev.breather.runner.simulation;
 
-import dev.breather.api.Basis;
 import dev.breather.api.CoupledModel;
 import dev.breather.api.Grid;
-import dev.breather.api.Interpolation;
 import dev.breather.api.Model;
 import dev.breather.api.Setup;
 import dev.breather.api.Workers;
@@ -32,7 +30,7 @@ public final class Dynamics {
   private final Problem problem;
   private final Environment environment;
   private final Mesh mesh;
-  private final Basis basis;
+
   private final Mesh forceMesh;
   private final Model given;
   private final Model ownModel;
@@ -43,19 +41,6 @@ public final class Dynamics {
   private final double[] massDeficits;
   private @Nullable Padding padding;
   private String undefinedPlace = "";
-
-  /** The way to the finer grid and back. */
-  private static final class Padding {
-    private final Interpolation up;
-    private final Interpolation down;
-    private final double[] values;
-
-    Padding(Mesh coarse, Mesh fine) {
-      up = coarse.interpolationTo(fine.grid());
-      down = fine.interpolationTo(coarse.grid());
-      values = new double[fine.size()];
-    }
-  }
 
   private record MeshSetup(Problem problem, Mesh mesh) implements Setup {
     @Override
@@ -83,7 +68,7 @@ public final class Dynamics {
     this.problem = problem;
     this.environment = environment;
     mesh = environment.mesh(problem, discretization);
-    basis = mesh.basis();
+
     forceMesh =
         discretization.dealias() ? environment.mesh(problem, discretization.padded()) : mesh;
     try {
@@ -265,16 +250,10 @@ public final class Dynamics {
 
   private void modelForce(double[] q, double userTime, double[] out) {
     if (forceMesh == mesh) {
-      if (model instanceof StackedModel stacked) {
-        stacked.applyForce(basis, workers(), q, userTime, out);
-      } else {
-        basis.applyForce(model, q, userTime, out);
-      }
-      return;
+      mesh.applyForce(model, workers(), q, userTime, out);
+    } else {
+      padding().force(model, q, userTime, out);
     }
-    double[] values = valuesForModel(q, out);
-    model.force(values, 0, values.length, userTime);
-    fromForceValues(values, out);
   }
 
   /** The number of values from which the force is evaluated. */
@@ -284,21 +263,21 @@ public final class Dynamics {
 
   /** Writes the values at those points. To dealias, it overwrites {@code scratch}. */
   void toForceValues(double[] q, double[] values, double[] scratch) {
-    double[] coarse = forceMesh == mesh ? values : scratch;
-    System.arraycopy(q, 0, coarse, 0, q.length);
-    mesh.toValues(coarse);
-    if (forceMesh != mesh) {
-      padding().up.apply(coarse, values);
+    if (forceMesh == mesh) {
+      System.arraycopy(q, 0, values, 0, q.length);
+      mesh.toValues(values);
+    } else {
+      padding().pad(q, values, scratch);
     }
   }
 
   void fromForceValues(double[] values, double[] out) {
     if (forceMesh == mesh) {
       System.arraycopy(values, 0, out, 0, out.length);
+      mesh.toCoefficients(out);
     } else {
-      padding().down.apply(values, out);
+      padding().cut(values, out);
     }
-    mesh.toCoefficients(out);
   }
 
   /**
@@ -353,14 +332,14 @@ public final class Dynamics {
 
   private Padding padding() {
     if (padding == null) {
-      padding = new Padding(mesh, forceMesh);
+      padding = Padding.between(mesh, forceMesh, workers());
     }
     return padding;
   }
 
   /** The values of q at the points of the force, in {@code scratch} or in a buffer of its own. */
   double[] valuesForModel(double[] q, double[] scratch) {
-    double[] values = forceMesh == mesh ? scratch : padding().values;
+    double[] values = forceMesh == mesh ? scratch : padding().buffer();
     toForceValues(q, values, scratch);
     return values;
   }

@@ -4,7 +4,9 @@ import dev.breather.api.Axis;
 import dev.breather.api.Basis;
 import dev.breather.api.Grid;
 import dev.breather.api.Interpolation;
+import dev.breather.api.Model;
 import dev.breather.api.Wall;
+import dev.breather.api.Workers;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Point;
@@ -35,6 +37,7 @@ public final class Mesh {
   private final int fields;
   private final Lift lift;
   private double @Nullable [] part;
+  private @Nullable WaveMap waves;
   private volatile double @Nullable [][] coordinates;
 
   Mesh(Problem problem, Discretization discretization, Environment environment) {
@@ -217,7 +220,24 @@ public final class Mesh {
     transform(values, true);
   }
 
-  /** The way back. */
+  /** As {@link Basis#applyForce}, for all fields. */
+  void applyForce(Model model, Workers workers, double[] q, double t, double[] out) {
+    if (model instanceof StackedModel stacked) {
+      stacked.applyForce(basis, workers, q, t, out);
+    } else {
+      basis.applyForce(model, q, t, out);
+    }
+  }
+
+  /** Where its waves are on the padded mesh. It is kept, since small jobs share their meshes. */
+  Optional<WaveMap> wavesOn(Mesh padded) {
+    if (waves == null) {
+      waves = WaveSearch.find(this, padded).orElse(null);
+    }
+    return Optional.ofNullable(waves);
+  }
+
+  /** The way back from {@link #toCoefficients}. */
   public void toValues(double[] coefficients) {
     transform(coefficients, false);
   }
@@ -293,7 +313,7 @@ public final class Mesh {
     };
   }
 
-  private Interpolation interpolationOfOneField(Grid target) {
+  Interpolation interpolationOfOneField(Grid target) {
     return basis
         .interpolationTo(target)
         .orElseThrow(
