@@ -2,12 +2,10 @@ package dev.breather.runner.accuracy;
 
 import dev.breather.api.Damping;
 import dev.breather.api.Integrator;
-import dev.breather.api.Splitting;
 import dev.breather.runner.execution.Outcome;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Members;
-import dev.breather.runner.plugin.Origin;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Dynamics;
@@ -44,24 +42,6 @@ final class Witness {
   private static final double NUDGE = 1e-13;
   private static final double CHAOTIC_GROWTH = 1e5;
 
-  /** Blanes and Moan's S10, of order 6. It judges blanes-moan6, which cannot be its own witness. */
-  private static final Loaded<Integrator> SECOND_METHOD =
-      new Loaded<>(
-          "witness-s10",
-          new Splitting(
-              "witness-s10",
-              6,
-              Splitting.palindrome(
-                  11,
-                  0.0502627644003922,
-                  0.413514300428344,
-                  0.0450798897943977,
-                  -0.188054853819569,
-                  0.541960678450780),
-              Splitting.palindrome(
-                  10, 0.148816447901042, -0.132385865767784, 0.067307604692185, 0.432666402578175)),
-          Origin.of(Witness.class));
-
   /** What the runs up to one rung of the ladder show. A doubt that is not known is NaN. */
   private record Reading(int rung, Sizes doubt, boolean gains, Optional<Obstacle> obstacle) {}
 
@@ -95,13 +75,7 @@ final class Witness {
   private static Loaded<Integrator> otherMethod(Job job, Registry registry) {
     Damping damping = job.problem().damping();
     Loaded<Integrator> usual = registry.highOrder(damping);
-    if (!job.integrator().equals(usual)) {
-      return usual;
-    }
-    // Under varying damping the usual method is S10 itself.
-    return damping == Damping.VARYING
-        ? registry.integrators().find("kahan-li8").orElseGet(registry::highOrder)
-        : SECOND_METHOD;
+    return job.integrator().equals(usual) ? registry.secondOpinion(damping) : usual;
   }
 
   private Job job(int rung) {

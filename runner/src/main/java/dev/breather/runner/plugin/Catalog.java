@@ -3,6 +3,7 @@ package dev.breather.runner.plugin;
 import dev.breather.api.Provider;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.log.Log;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,8 @@ import java.util.Optional;
 public final class Catalog<T extends Provider> {
   private final Class<T> service;
   private final Map<String, Loaded<T>> byName = new LinkedHashMap<>();
+
+  private final Map<String, Loaded<T>> builtIn = new HashMap<>();
 
   Catalog(Class<T> service) {
     this.service = service;
@@ -25,6 +28,9 @@ public final class Catalog<T extends Provider> {
     }
     Loaded<T> offered =
         new Loaded<>(loaded.name(), service.cast(loaded.provider()), loaded.origin());
+    if (loaded.origin().isBuiltIn()) {
+      builtIn.putIfAbsent(loaded.name(), offered);
+    }
     Loaded<T> earlier = byName.putIfAbsent(loaded.name(), offered);
     if (earlier == null
         || (earlier.equals(loaded)
@@ -57,6 +63,11 @@ public final class Catalog<T extends Provider> {
 
   public Optional<Loaded<T>> find(String name) {
     return Optional.ofNullable(byName.get(name.toLowerCase(Locale.ROOT)));
+  }
+
+  /** Breather's own provider of this name, even where a plugin has taken the name. */
+  public Optional<Loaded<T>> builtIn(String name) {
+    return Optional.ofNullable(builtIn.get(name));
   }
 
   public List<String> names() {

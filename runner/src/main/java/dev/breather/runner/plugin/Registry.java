@@ -91,9 +91,16 @@ public record Registry(
 
   /** The same under damping. If that varies, blanes-moan6 falls to order 4, and S10 keeps its 6. */
   public Loaded<Integrator> highOrder(Damping damping) {
-    return damping == Damping.VARYING
-        ? integrators.find("blanes-moan-s10").orElseGet(this::highOrder)
-        : highOrder();
+    return damping == Damping.VARYING ? ownOrUsual("blanes-moan-s10") : highOrder();
+  }
+
+  /** A method of high order that is not {@link #highOrder(Damping)}, and so can judge it. */
+  public Loaded<Integrator> secondOpinion(Damping damping) {
+    return ownOrUsual(damping == Damping.VARYING ? "kahan-li8" : "blanes-moan-s10");
+  }
+
+  private Loaded<Integrator> ownOrUsual(String name) {
+    return integrators.builtIn(name).orElseGet(this::highOrder);
   }
 
   /** The space whose transform sums a series of sines and cosines. */

@@ -3,6 +3,7 @@ package dev.breather.runner.plugin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.breather.api.Damping;
 import dev.breather.api.Integrator;
 import dev.breather.api.Splitting;
 import dev.breather.runner.config.Settings;
@@ -41,6 +42,15 @@ class ReservedNamesTest {
     for (List<Loaded<?>> both : List.of(List.of(NEWER, OWN), List.of(OWN, NEWER))) {
       assertThat(Registry.of(both).integrators().find("newer").orElseThrow()).isEqualTo(OWN);
     }
+  }
+
+  @Test
+  void pluginThatTakesTheNameOfAWitnessDoesNotBecomeOne() {
+    Registry registry =
+        Registry.of(List.of(method("blanes-moan-s10", "1"), method("kahan-li8", "1")));
+    assertThat(registry.highOrder(Damping.VARYING).provider().order()).isEqualTo(6);
+    assertThat(registry.secondOpinion(Damping.NONE).provider().order()).isEqualTo(6);
+    assertThat(registry.secondOpinion(Damping.VARYING).provider().order()).isEqualTo(8);
   }
 
   @Test
