@@ -5,7 +5,7 @@ package dev.breather.runner.accuracy;
  *
  * @param text the cause, and the remedy where there is one
  */
-public record Obstacle(Kind kind, String text) {
+record Obstacle(Kind kind, String text) {
   /** The causes. */
   public enum Kind {
     ROUNDING,

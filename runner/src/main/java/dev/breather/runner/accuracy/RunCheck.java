@@ -130,20 +130,23 @@ public final class RunCheck {
     runs.allow((1 - GRID_SHARE) * allowed);
     Optional<Obstacle> obstacle =
         witness.refine(doubt -> Reference.TRUSTED * cell.measured(doubt::in) <= distance());
-    Obstacle.Kind kind = obstacle.map(Obstacle::kind).orElse(Obstacle.Kind.ROUNDING);
+    boolean outOfWork = obstacle.filter(found -> found.kind() == Obstacle.Kind.WORK).isPresent();
+    // Rounding is no obstacle to an estimate, only its floor.
+    boolean stopped = obstacle.filter(found -> found.kind() != Obstacle.Kind.ROUNDING).isPresent();
     double doubt = cell.measured(witness.doubt()::in);
     if (Double.isNaN(doubt)) {
-      return kind == Obstacle.Kind.WORK
+      return outOfWork
           ? tooDear(allowed, warnings)
           : notReached(
               Double.NaN, Double.NaN, "in a more accurate run " + obstacle.orElseThrow().text());
     }
-    double time = distance() + 2 * doubt;
+    double distance = distance();
+    double time = distance + 2 * doubt;
     double solution = cell.measured(witness.size()::in);
-    boolean inDoubt = doubt > distance() && time > ErrorEstimate.NOTABLE_SHARE * solution;
-    if (inDoubt && kind != Obstacle.Kind.ROUNDING) {
-      openDoubt = kind == Obstacle.Kind.WORK ? doubt / solution : Double.NaN;
-      return kind == Obstacle.Kind.WORK
+    boolean inDoubt = doubt > distance && time > ErrorEstimate.NOTABLE_SHARE * solution;
+    if (inDoubt && stopped) {
+      openDoubt = outOfWork ? doubt / solution : Double.NaN;
+      return outOfWork
           ? tooDear(allowed, warnings)
           : notReached(time, solution, obstacle.orElseThrow().text());
     }
@@ -166,7 +169,7 @@ public final class RunCheck {
                         witness.jobsForGridCheck(grids.isForceRough()),
                         error -> cell.measured(error::in) <= Math.max(time / 4, 1e-11 * solution))
                     ::in)
-            + StepSearch.fileMisfit(cell).map(FileMisfit::size).orElse(0.0);
+            + FileMisfit.of(job.problem(), job.discretization()).map(FileMisfit::size).orElse(0.0);
     if (Double.isNaN(space)) {
       ErrorEstimate unchecked = tooDear(allowed, warnings);
       return new ErrorEstimate(

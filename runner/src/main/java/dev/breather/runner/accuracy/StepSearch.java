@@ -43,6 +43,18 @@ public final class StepSearch {
   /** With fewer radians in a step, every method gains from a smaller one. */
   private static final double CONVERGING_ANGLE = 0.01;
 
+  /** Below this observed order, a smaller step has gained nothing. */
+  private static final double NO_GAIN = 0.3;
+
+  /** Below this, the observed order is no guide to the next step. */
+  private static final double LEAST_ORDER = 0.5;
+
+  /** An observed order under this share of the declared one is the method's real order here. */
+  private static final double REDUCED_ORDER = 0.8;
+
+  /** A distance within this multiple of the witness's doubt may be the witness's own error. */
+  private static final double NEAR_DOUBT = 30;
+
   private static final int MAX_RUNS_WITHOUT_GAIN = 4;
   private static final double MAX_WORK = 1e14;
 
@@ -109,12 +121,8 @@ public final class StepSearch {
     return IntegratorChoice.complete(cell, environment);
   }
 
-  static Optional<FileMisfit> fileMisfit(Cell cell) {
-    return FileMisfit.of(cell.job().problem(), cell.job().discretization());
-  }
-
   private Result seek() throws OutOfReach {
-    Optional<FileMisfit> misfit = fileMisfit(cell);
+    Optional<FileMisfit> misfit = FileMisfit.of(template.problem(), template.discretization());
     if (misfit.isPresent() && misfit.get().size() > tolerance / 2) {
       throw new OutOfReach(misfit.get().text());
     }
@@ -231,7 +239,7 @@ public final class StepSearch {
       runs.count(outcome.evaluations());
       double observed = Math.log(earlierDistance / distance) / Math.log(count / earlierCount);
       boolean near = distance < size() / 4;
-      if (!(observed > 0.3)
+      if (!(observed > NO_GAIN)
           && !Double.isNaN(earlierCount)
           && inputs.timeline().angle() / count < CONVERGING_ANGLE) {
         withoutGain++;
@@ -245,13 +253,13 @@ public final class StepSearch {
                     + " from the solution however small its step; choose another integrator"
                 : outcome.failure() + ", however small the step");
       }
-      if (observed < 0.5 && distance < 30 * doubt()) {
-        // The witness may be what is off.
+      if (observed < LEAST_ORDER && distance < NEAR_DOUBT * doubt()) {
         double before = doubt();
         witness.refine(doubt -> cell.measured(doubt::in) < before / 2);
         refineWitness(allowed);
       }
-      double order = observed > 0.5 && observed < 0.8 * declared ? observed : declared;
+      double order =
+          observed > LEAST_ORDER && observed < REDUCED_ORDER * declared ? observed : declared;
       double wanted = Math.pow(distance / (AIM * room), 1 / order);
       if (near && order == declared) {
         requirePractical(count * wanted, allowed);
