@@ -5,10 +5,15 @@ import dev.breather.api.Basis;
 import dev.breather.api.Grid;
 import dev.breather.api.Host;
 import dev.breather.api.Space;
+import dev.breather.api.Workers;
+import dev.breather.spectral.batch.BatchBasis;
+import dev.breather.spectral.batch.Counts;
 import dev.breather.spectral.plain.LineTransform;
 import dev.breather.spectral.plain.TensorBasis;
+import dev.breather.spectral.vector.VectorModule;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 
 /** A built-in space. It has a transform for one axis, so any of them can be joined. */
 interface LineSpace extends Space {
@@ -16,7 +21,17 @@ interface LineSpace extends Space {
 
   @Override
   default Basis basis(Grid grid, Host host) {
-    return new TensorBasis(grid, axis -> line(grid.axis(axis)), host.workers());
+    return basis(grid, axis -> line(grid.axis(axis)), host.workers());
+  }
+
+  private static Basis basis(Grid grid, IntFunction<LineTransform> lines, Workers workers) {
+    TensorBasis plain = new TensorBasis(grid, lines, workers);
+    return VectorModule.isUsable() ? BatchBasis.of(grid, plain, workers) : plain;
+  }
+
+  @Override
+  default double transformCost(int points) {
+    return Counts.isSmooth(points) ? 1.5 : Space.super.transformCost(points);
   }
 
   @Override
@@ -28,7 +43,6 @@ interface LineSpace extends Space {
       return Optional.of(basis(grid, host));
     }
     return Optional.of(
-        new TensorBasis(
-            grid, axis -> ((LineSpace) axes.get(axis)).line(grid.axis(axis)), host.workers()));
+        basis(grid, axis -> ((LineSpace) axes.get(axis)).line(grid.axis(axis)), host.workers()));
   }
 }

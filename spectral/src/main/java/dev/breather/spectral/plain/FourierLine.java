@@ -3,7 +3,6 @@ package dev.breather.spectral.plain;
 import dev.breather.api.Axis;
 import java.util.function.Supplier;
 import org.jtransforms.fft.DoubleFFT_1D;
-import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /**
  * The real Fourier transform of JTransforms. Slots 2k and 2k + 1 belong to cos kx and −sin kx. Slot
@@ -13,14 +12,12 @@ public final class FourierLine implements WaveLine {
 
   private final Axis axis;
   private final int points;
-  private final DoubleFFT_1D fft;
+  private final Lazy<DoubleFFT_1D> fft;
 
   public FourierLine(Axis axis) {
     this.axis = axis;
     points = axis.points();
-    // Its thread count is global, and Breather shares out the cores itself.
-    ConcurrencyUtils.setNumberOfThreads(1);
-    fft = new DoubleFFT_1D(points);
+    fft = new Lazy<>(() -> new DoubleFFT_1D(axis.points()));
   }
 
   @Override
@@ -39,7 +36,7 @@ public final class FourierLine implements WaveLine {
 
   @Override
   public void forward(double[] line) {
-    fft.realForward(line);
+    fft.get().realForward(line);
     scale(line, 2.0 / points, 0.5);
   }
 
@@ -47,7 +44,7 @@ public final class FourierLine implements WaveLine {
   public void inverse(double[] line) {
     // Unscaled, JTransforms sums amplitudes for a power of two and doubles them otherwise.
     scale(line, Integer.bitCount(points) == 1 ? 1 : 0.5, 2);
-    fft.realInverse(line, false);
+    fft.get().realInverse(line, false);
     if (points == 1) {
       line[0] *= 0.5;
     }

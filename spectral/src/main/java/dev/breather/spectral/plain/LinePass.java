@@ -7,7 +7,7 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 
 /** Applies an operation to every line of an array along one axis, which may change its length. */
-final class LinePass {
+public final class LinePass {
 
   /** Neighbouring lines are gathered together, so that a cache line is fetched once. */
   private static final int BATCH = 8;
@@ -42,8 +42,17 @@ final class LinePass {
     results = resultLength == length ? buffers : new double[tasks][batch][resultLength];
   }
 
+  /** To the coefficients, or back to the values. */
+  public static LinePass transform(Grid grid, int axis, LineTransform line, boolean forward) {
+    return new LinePass(grid, axis, line.points(), () -> transform(line.forThread(), forward));
+  }
+
+  private static LineOperation transform(LineTransform line, boolean forward) {
+    return forward ? (data, same) -> line.forward(data) : (data, same) -> line.inverse(data);
+  }
+
   /** The arrays must be the same one exactly if the length stays. */
-  void run(double[] from, double[] to, Workers workers) {
+  public void run(double[] from, double[] to, Workers workers) {
     if (lines == 1) {
       operations[0].apply(from, to);
       return;

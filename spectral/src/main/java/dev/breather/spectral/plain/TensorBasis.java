@@ -30,15 +30,13 @@ public final class TensorBasis implements Basis {
     for (int axis = 0; axis < lines.length; axis++) {
       LineTransform line = lineOfAxis.apply(axis);
       lines[axis] = line;
-      forward[axis] =
-          new LinePass(grid, axis, line.points(), () -> transform(line.forThread(), true));
-      inverse[axis] =
-          new LinePass(grid, axis, line.points(), () -> transform(line.forThread(), false));
+      forward[axis] = LinePass.transform(grid, axis, line, true);
+      inverse[axis] = LinePass.transform(grid, axis, line, false);
     }
   }
 
-  private static LineOperation transform(LineTransform line, boolean forward) {
-    return forward ? (data, same) -> line.forward(data) : (data, same) -> line.inverse(data);
+  public LineTransform line(int axis) {
+    return lines[axis];
   }
 
   @Override

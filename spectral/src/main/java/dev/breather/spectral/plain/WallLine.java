@@ -3,7 +3,6 @@ package dev.breather.spectral.plain;
 import dev.breather.api.Axis;
 import java.util.function.Supplier;
 import org.jtransforms.dct.DoubleDCT_1D;
-import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /**
  * Cosines cos(kπs) for k from 0, or sines sin(kπs) for k from 1, at the centres of the cells, with
@@ -14,14 +13,17 @@ public final class WallLine implements WaveLine {
   private final Axis axis;
   private final boolean sine;
   private final int points;
-  private final DoubleDCT_1D dct;
+  private final Lazy<DoubleDCT_1D> dct;
 
   public WallLine(Axis axis, boolean sine) {
     this.axis = axis;
     this.sine = sine;
     points = axis.points();
-    ConcurrencyUtils.setNumberOfThreads(1);
-    dct = new DoubleDCT_1D(points);
+    dct = new Lazy<>(() -> new DoubleDCT_1D(axis.points()));
+  }
+
+  public boolean isSine() {
+    return sine;
   }
 
   @Override
@@ -39,7 +41,7 @@ public final class WallLine implements WaveLine {
     if (sine) {
       alternate(line);
     }
-    dct.forward(line, true);
+    dct.get().forward(line, true);
     scale(line, Math.sqrt(1.0 / points), Math.sqrt(2.0 / points));
     if (sine) {
       reverse(line);
@@ -52,7 +54,7 @@ public final class WallLine implements WaveLine {
       reverse(line);
     }
     scale(line, Math.sqrt(points), Math.sqrt(points / 2.0));
-    dct.inverse(line, true);
+    dct.get().inverse(line, true);
     if (sine) {
       alternate(line);
     }

@@ -1,0 +1,35 @@
+package dev.breather.spectral.batch;
+
+import java.util.Arrays;
+
+/**
+ * The counts of points that are made of the factors 2, 3 and 5. Nothing here depends on the
+ * machine.
+ */
+public final class Counts {
+  private static final int[] RADICES = {5, 4, 3, 2};
+
+  private Counts() {}
+
+  public static boolean isSmooth(int points) {
+    int product = 1;
+    for (int radix : radices(points)) {
+      product *= radix;
+    }
+    return product == points;
+  }
+
+  /** One for each pass. Other factors are left out. */
+  static int[] radices(int points) {
+    int[] radices = new int[Integer.SIZE];
+    int passes = 0;
+    int rest = points;
+    for (int radix : RADICES) {
+      while (rest % radix == 0) {
+        radices[passes++] = radix;
+        rest /= radix;
+      }
+    }
+    return Arrays.copyOf(radices, passes);
+  }
+}

@@ -1,0 +1,19 @@
+package dev.breather.spectral.batch;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The shape of a panel: scratch that holds many lines side by side. Each of its rows is a vector of
+ * real parts and a vector of imaginary parts.
+ */
+final class Lanes {
+  static final VectorSpecies<Double> SPECIES =
+      DoubleVector.SPECIES_PREFERRED.length() > 8
+          ? DoubleVector.SPECIES_512
+          : DoubleVector.SPECIES_PREFERRED;
+  static final int LANES = SPECIES.length();
+  static final int WIDTH = 2 * LANES;
+
+  private Lanes() {}
+}

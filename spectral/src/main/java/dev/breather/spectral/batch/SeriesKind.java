@@ -1,0 +1,71 @@
+package dev.breather.spectral.batch;
+
+import dev.breather.spectral.plain.FourierLine;
+import dev.breather.spectral.plain.LineTransform;
+import dev.breather.spectral.plain.WallLine;
+import java.util.Optional;
+
+/**
+ * The kinds of series, each as a real DFT with something before and after it.
+ *
+ * <p>A cosine series is the DFT of the even points followed by the odd ones backwards, with
+ * harmonic k turned by k/4n of a turn (Makhoul's method). A sine series is a cosine series of
+ * values with alternating signs, read backwards.
+ */
+enum SeriesKind {
+  FOURIER,
+  COSINE,
+  SINE;
+
+  static Optional<SeriesKind> of(LineTransform line) {
+    if (line instanceof WallLine walls) {
+      return Optional.of(walls.isSine() ? SINE : COSINE);
+    }
+    return line instanceof FourierLine ? Optional.of(FOURIER) : Optional.empty();
+  }
+
+  /** A point's place in the DFT's input. */
+  int place(int point, int points) {
+    if (this == FOURIER) {
+      return point;
+    }
+    return point % 2 == 0 ? point / 2 : points - 1 - point / 2;
+  }
+
+  int sign(int point) {
+    return this == SINE && point % 2 == 1 ? -1 : 1;
+  }
+
+  /**
+   * From the real and imaginary part of a harmonic, 0 ≤ k &lt; n, to its two coefficients, and
+   * back.
+   */
+  Symmetric matrix(int harmonic, int points) {
+    if (this == FOURIER) {
+      return harmonic > points / 2 ? Symmetric.CONJUGATION : Symmetric.IDENTITY;
+    }
+    return Symmetric.reflection(harmonic, 4L * points);
+  }
+
+  /** Harmonics 0 and n/2 of a real line are real, and have only a first coefficient. */
+  static boolean isReal(int harmonic, int points) {
+    return harmonic == 0 || harmonic == points - harmonic;
+  }
+
+  /** Whether the harmonic's wave is ±1 at every point. All others have the mean square ½. */
+  boolean isFull(int harmonic, int points) {
+    return this == FOURIER ? isReal(harmonic, points) : harmonic == 0;
+  }
+
+  /**
+   * The slot that the plain transforms give to a harmonic's first (0) or second (1) coefficient.
+   */
+  int slot(int harmonic, int part, int points) {
+    if (this == FOURIER) {
+      int slot = 2 * Math.min(harmonic, points - harmonic) + part;
+      return slot == points ? 1 : slot;
+    }
+    int mode = part == 0 ? harmonic : points - harmonic;
+    return this == COSINE ? mode : points - 1 - mode;
+  }
+}
