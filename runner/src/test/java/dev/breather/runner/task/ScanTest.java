@@ -10,8 +10,6 @@ import dev.breather.runner.Output;
 import dev.breather.runner.ScanResult;
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.problem.Experiment;
-import dev.breather.runner.scan.Scan;
-import dev.breather.runner.scan.ScanAccuracy;
 import dev.breather.runner.store.AtomicFile;
 import dev.breather.runner.store.ResultFolder;
 import dev.breather.runner.testing.Call;
@@ -26,7 +24,6 @@ import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
@@ -42,7 +39,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ScanTest {
   /** u = a cos x cos √2t. */
-  private static final String WAVE =
+  static final String WAVE =
       """
       equation: cubic-klein-gordon
       parameters:
@@ -302,49 +299,6 @@ class ScanTest {
     assertThat(call.err())
         .containsOnlyOnce("warning")
         .contains("too few in 2 of 3 cells: at a = 3");
-  }
-
-  /** Leapfrog on a linear wave, whose exact solution tells the true error. */
-  @Test
-  void checkTellsHowFarTheObservablesAreOff() {
-    Experiment experiment = Configs.experiment(WAVE, "integrator=leapfrog");
-    Scan scan =
-        new ScanTask(
-                experiment,
-                new Session(Configs.REGISTRY, 1, fraction -> {}, Checking.WHERE_CHEAP),
-                false)
-            .run(Optional.empty());
-    assertThat(scan.accuracy().checks())
-        .hasSize(3)
-        .anyMatch(
-            check ->
-                check.reason().contains("largest solution") && check.cell().position().get(0) == 2);
-    for (ScanAccuracy.Check check : scan.accuracy().checks()) {
-      int index = check.cell().position().get(0);
-      double error =
-          Math.abs(
-              scan.cells().get(index).values().get("probe").end()
-                  - (index + 1) * Math.cos(1) * Math.cos(2 * Math.sqrt(2)));
-      assertThat(error).isGreaterThan(1e-5);
-      assertThat(check.gaps().get("probe").end()).isCloseTo(error, within(error / 100));
-      assertThat(check.gaps().get("probe").mean()).isPositive();
-    }
-  }
-
-  @Test
-  @Tag("slow")
-  void chaoticCellsAreNotCalledVerified() throws IOException {
-    ScanResult result =
-        Breather.create()
-            .scan(
-                config()
-                    .with("parameters.coupling", 1)
-                    .with("parameters.a", 4, 5)
-                    .with("initial.u", "a*cos(x) + sin(2*x) + 1")
-                    .with("end", 300)
-                    .with("step", 0.01));
-    assertThat(result.isVerified()).isFalse();
-    assertThat(result.accuracy()).contains("chaotic");
   }
 
   /** Stands in for sbatch: each cell is a task. */
