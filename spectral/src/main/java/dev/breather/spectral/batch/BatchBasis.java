@@ -8,7 +8,6 @@ import dev.breather.api.Grid;
 import dev.breather.api.Interpolation;
 import dev.breather.api.Model;
 import dev.breather.api.Workers;
-import dev.breather.spectral.plain.LineTransform;
 import dev.breather.spectral.plain.TensorBasis;
 import java.util.Optional;
 import java.util.function.IntConsumer;
@@ -26,8 +25,8 @@ public final class BatchBasis implements Basis {
   private final int size;
   private final Workers workers;
 
-  /** From values to coefficients. */
-  private final Stage[] stages;
+  private final Grid grid;
+  private final Transform transform;
 
   // The arguments of the force under way. As fields, they let the task be made only once.
   private final IntConsumer forceTask = this::applyForceToPart;
@@ -35,90 +34,48 @@ public final class BatchBasis implements Basis {
   private double[] values = NONE;
   private double time;
 
-  private BatchBasis(Grid grid, TensorBasis plain, Workers workers) {
+  BatchBasis(Grid grid, TensorBasis plain, Crew crew) {
+    this.grid = grid;
     this.plain = plain;
-    this.workers = workers;
+    workers = crew.workers();
     size = grid.size();
-    stages =
+    transform =
         grid.dimensions() == 1
-            ? lineStages()
-            : IntStream.range(0, grid.dimensions())
-                .mapToObj(axis -> axisStage(grid, axis))
-                .toArray(Stage[]::new);
+            ? new FoldedTransform(SeriesKind.of(plain.line(0)).orElseThrow(), Fold.of(size), crew)
+            : new AxisTransform(grid, plain, crew);
   }
 
   /** The plain basis itself, if none of its axes suits. */
   public static Basis of(Grid grid, TensorBasis plain, Workers workers) {
-    boolean suits =
-        IntStream.range(0, grid.dimensions()).anyMatch(axis -> suits(grid, axis, plain.line(axis)));
-    return suits ? new BatchBasis(grid, plain, workers) : plain;
-  }
-
-  /** An axis needs enough lines to fill a vector, and the last one enough points too. */
-  private static boolean suits(Grid grid, int axis, LineTransform line) {
-    int points = line.points();
-    if (LANES < 2 || SeriesKind.of(line).isEmpty() || !Counts.isSmooth(points)) {
-      return false;
+    for (int axis = 0; axis < grid.dimensions(); axis++) {
+      if (AxisTransform.suits(grid, axis, plain.line(axis))) {
+        return new BatchBasis(grid, plain, new Crew(workers, Warming::kernels));
+      }
     }
-    if (axis < grid.dimensions() - 1) {
-      return grid.stride(axis) >= LANES;
-    }
-    return points >= LANES && (axis == 0 || grid.size() / points >= LANES);
-  }
-
-  private Stage[] lineStages() {
-    SeriesKind series = SeriesKind.of(plain.line(0)).orElseThrow();
-    Fold fold = Fold.of(size);
-    ColumnStage columns =
-        new ColumnStage(
-            new PanelSeries(SeriesKind.FOURIER, fold.rows(), fold::row),
-            1,
-            fold.columns(),
-            workers);
-    return new Stage[] {
-      series == SeriesKind.FOURIER ? columns : new WallStage(series, size, columns),
-      new TwistStage(series, fold, workers)
-    };
-  }
-
-  private Stage axisStage(Grid grid, int axis) {
-    LineTransform line = plain.line(axis);
-    if (!suits(grid, axis, line)) {
-      return new PlainStage(grid, axis, line, workers);
-    }
-    PanelSeries series = new PanelSeries(SeriesKind.of(line).orElseThrow(), line.points());
-    int lines = size / line.points();
-    return axis == grid.dimensions() - 1
-        ? new RowStage(series, lines, workers)
-        : new ColumnStage(series, lines / grid.stride(axis), grid.stride(axis), workers);
+    return plain;
   }
 
   @Override
   public void toCoefficients(double[] data) {
     requireSize(data);
-    forward(0, data);
+    transform.forward(data);
   }
 
   @Override
   public void toValues(double[] data) {
     requireSize(data);
-    for (int i = stages.length - 1; i >= 0; i--) {
-      stages[i].inverse(data, data);
-    }
+    transform.inverse(data, data);
   }
 
   @Override
   public void applyForce(Model model, double[] q, double t, double[] out) {
     requireSize(q);
     requireSize(out);
-    for (int i = stages.length - 1; i > 0; i--) {
-      stages[i].inverse(i == stages.length - 1 ? q : out, out);
-    }
-    if (stages[0].applyFused(model, out, t)) {
-      forward(1, out);
+    if (model.isHomogeneous()) {
+      transform.applyHomogeneous(model, q, t, out);
       return;
     }
-    stages[0].inverse(out, out);
+    transform.inverse(q, out);
     if (size <= FORCE_POINTS_PER_TASK) {
       model.force(out, 0, size, t);
     } else {
@@ -128,18 +85,12 @@ public final class BatchBasis implements Basis {
       workers.forEach((size - 1) / FORCE_POINTS_PER_TASK + 1, forceTask);
       values = NONE;
     }
-    forward(0, out);
+    transform.forward(out);
   }
 
   private void applyForceToPart(int part) {
     int from = part * FORCE_POINTS_PER_TASK;
     force.force(values, from, from + Math.min(FORCE_POINTS_PER_TASK, size - from), time);
-  }
-
-  private void forward(int firstStage, double[] data) {
-    for (int i = firstStage; i < stages.length; i++) {
-      stages[i].forward(data, data);
-    }
   }
 
   /** The launcher turns off the kernels' own checks. */
@@ -150,7 +101,7 @@ public final class BatchBasis implements Basis {
   }
 
   int plainIndex(int coefficient) {
-    return stages[stages.length - 1].plainIndex(coefficient);
+    return transform.plainIndex(coefficient);
   }
 
   @Override
@@ -195,10 +146,10 @@ public final class BatchBasis implements Basis {
 
   @Override
   public String toString() {
-    return IntStream.range(0, stages.length)
+    return IntStream.range(0, grid.dimensions())
         .mapToObj(
             axis ->
-                stages[axis] instanceof PlainStage
+                !AxisTransform.suits(grid, axis, plain.line(axis))
                     ? plain.line(axis).engine()
                     : "Vector API transform in batches, " + Long.SIZE * LANES + " bits")
         .distinct()

@@ -20,6 +20,11 @@ record Batches(int lines) {
     return first(batch + 1) - first(batch);
   }
 
+  /** In a batch of this size. Its two vectors overlap unless it is full. */
+  static int lineOfLane(int lane, int size) {
+    return lane < LANES ? lane : lane + size - WIDTH;
+  }
+
   int batchOf(int line) {
     return line >= lines - LANES ? count() - 1 : line / WIDTH;
   }

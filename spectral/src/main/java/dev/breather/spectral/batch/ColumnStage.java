@@ -4,20 +4,18 @@ import static dev.breather.spectral.batch.Lanes.LANES;
 import static dev.breather.spectral.batch.Lanes.WIDTH;
 
 import dev.breather.api.Model;
-import dev.breather.api.Workers;
-import java.util.function.IntUnaryOperator;
 
 /**
  * The series along an axis other than the last. Neighbouring lines lie side by side, as in a panel.
  */
 final class ColumnStage implements Stage {
+  /** All that depends on the number of lines in a batch. */
+  private record Shape(int gap, RowMap load, RowMap store) {}
+
   private final PanelSeries series;
+  private final Spectra spectra;
   private final int[] starts;
-  private final Strip[] strips;
-  private final RowMap load;
-  private final RowMap store;
-  private final RowMap reorder;
-  private final RowMap signs;
+  private final Shape[] shapes;
   private final Sweep sweep;
   private final Sweep.Action forward = this::forwardPanel;
   private final Sweep.Action inverse = this::inversePanel;
@@ -26,25 +24,35 @@ final class ColumnStage implements Stage {
   private double time;
 
   /** For an array of the shape layers × points × columns. */
-  ColumnStage(PanelSeries series, int layers, int columns, Workers workers) {
+  ColumnStage(PanelSeries series, Spectra spectra, int layers, int columns, Crew crew) {
     this.series = series;
+    this.spectra = spectra;
     Batches batches = new Batches(columns);
     starts = new int[layers * batches.count()];
-    strips = new Strip[starts.length];
-    Strip full = new Strip(columns, LANES);
+    shapes = new Shape[starts.length];
+    Shape[] ofSize = new Shape[WIDTH + 1];
     for (int i = 0; i < starts.length; i++) {
       int batch = i % batches.count();
+      int size = batches.size(batch);
+      if (ofSize[size] == null) {
+        ofSize[size] = shape(series, columns, size - LANES);
+      }
       starts[i] = i / batches.count() * series.points * columns + batches.first(batch);
-      strips[i] =
-          batches.size(batch) == WIDTH ? full : new Strip(columns, batches.size(batch) - LANES);
+      shapes[i] = ofSize[size];
     }
-    IntUnaryOperator before = series::rowBefore;
-    IntUnaryOperator after = series::rowAfter;
-    load = series.signedMove(IntUnaryOperator.identity(), before);
-    store = series.signedMove(after, IntUnaryOperator.identity());
-    reorder = series.signedMove(after, before);
-    signs = series.signedMove(before, before);
-    sweep = new Sweep(starts.length, series.points, layers == 1 ? 2 : 1, workers);
+    sweep = new Sweep(starts.length, series.points, crew);
+  }
+
+  private static Shape shape(PanelSeries series, int stride, int gap) {
+    Shape shape = new Shape(gap, new RowMap(series.points), new RowMap(series.points));
+    for (int point = 0; point < series.points; point++) {
+      int inGrid = point * stride;
+      int inPanel = series.row(point) * WIDTH;
+      int sign = series.kind.sign(point);
+      shape.load().add(Symmetric.IDENTITY, sign, inGrid, inGrid + gap, inPanel, inPanel + LANES);
+      shape.store().add(Symmetric.IDENTITY, sign, inPanel, inPanel + LANES, inGrid, inGrid + gap);
+    }
+    return shape;
   }
 
   @Override
@@ -58,35 +66,34 @@ final class ColumnStage implements Stage {
   }
 
   @Override
-  public boolean applyFused(Model force, double[] data, double t) {
-    if (!force.isHomogeneous()) {
-      return false;
-    }
+  public void applyHomogeneous(Model force, double[] data, double t) {
     model = force;
     time = t;
     sweep.run(fused, data, data);
-    return true;
   }
 
-  private void forwardPanel(int index, double[] from, double[] to, double[][] scratch) {
-    Kernels.move(load, from, starts[index], strips[index], scratch[0], 0, Strip.PANEL);
-    series.toCoefficients(scratch[0], to, starts[index], strips[index]);
+  private void forwardPanel(
+      Kernels kernels, int index, double[] from, double[] to, double[] panel) {
+    kernels.move(shapes[index].load(), from, starts[index], panel, 0);
+    series.fft.fromScrambled(kernels, panel);
+    spectra.separate(kernels, index, panel, to, starts[index], shapes[index].gap());
   }
 
-  private void inversePanel(int index, double[] from, double[] to, double[][] scratch) {
-    series.toValues(from, starts[index], strips[index], scratch[0]);
-    Kernels.move(store, scratch[0], 0, Strip.PANEL, to, starts[index], strips[index]);
+  private void inversePanel(
+      Kernels kernels, int index, double[] from, double[] to, double[] panel) {
+    spectra.join(kernels, index, panel, from, starts[index], shapes[index].gap());
+    series.fft.toScrambled(kernels, panel);
+    kernels.move(shapes[index].store(), panel, 0, to, starts[index]);
   }
 
   /** Every lane holds values of the grid, so the force meets none at which it may be undefined. */
-  private void fusedPanel(int index, double[] from, double[] to, double[][] scratch) {
-    double[] values = scratch[1];
-    series.toValues(from, starts[index], strips[index], scratch[0]);
-    Kernels.move(reorder, scratch[0], 0, Strip.PANEL, values, 0, Strip.PANEL);
-    model.force(values, 0, series.points * WIDTH, time);
-    if (series.kind == SeriesKind.SINE) {
-      Kernels.move(signs, values, 0, Strip.PANEL, values, 0, Strip.PANEL);
-    }
-    series.toCoefficients(values, to, starts[index], strips[index]);
+  private void fusedPanel(Kernels kernels, int index, double[] from, double[] to, double[] panel) {
+    spectra.join(kernels, index, panel, from, starts[index], shapes[index].gap());
+    series.fft.toScrambled(kernels, panel);
+    series.applySigns(kernels, panel);
+    model.force(panel, 0, series.points * WIDTH, time);
+    series.applySigns(kernels, panel);
+    series.fft.fromScrambled(kernels, panel);
+    spectra.separate(kernels, index, panel, to, starts[index], shapes[index].gap());
   }
 }

@@ -8,14 +8,14 @@ import static dev.breather.spectral.batch.Lanes.WIDTH;
  * takes the real DFT of each column. Harmonic k of the columns is then one complex row, and its
  * twisted DFT holds the line's harmonics k + rows·j.
  *
- * <p>The complex rows are stored in the order k = 1, 2, …, each as its real and its imaginary part.
- * The real ones, k = rows/2 and 0, come last.
+ * <p>The harmonics are stored in the order k = 1, 2, …, and 0. So the real ones, rows/2 and 0, come
+ * last.
  */
 record Fold(int rows, int columns) {
   // Costs, in passes over one row of a panel.
   private static final int CALL = 6;
-  private static final int AROUND_COLUMNS = 2;
-  private static final int AROUND_ROWS = 4;
+  private static final int AROUND_COLUMNS = 1;
+  private static final int AROUND_ROWS = 3;
 
   /** The fold that wastes the fewest lanes and passes. There must be points to fill a vector. */
   static Fold of(int points) {
@@ -46,6 +46,10 @@ record Fold(int rows, int columns) {
     return slowness * (Counts.radices(points).length + otherPasses) * (points + CALL);
   }
 
+  int points() {
+    return rows * columns;
+  }
+
   int harmonics() {
     return rows / 2 + 1;
   }
@@ -64,11 +68,15 @@ record Fold(int rows, int columns) {
     return (place + 1) % harmonics();
   }
 
-  /** The row for the real (0) or imaginary (1) part of a harmonic. A real one has a single row. */
-  int row(int harmonic, int part) {
-    if (harmonic == 0) {
-      return rows - 1;
-    }
-    return 2 * (harmonic - 1) + (SeriesKind.isReal(harmonic, rows) ? 0 : part);
+  int place(int harmonic) {
+    return (harmonic + harmonics() - 1) % harmonics();
+  }
+
+  /**
+   * The index of the first coefficient from the harmonic in this place. A real one gives half as
+   * many.
+   */
+  int firstCoefficient(int place) {
+    return (place + Math.min(place, complexHarmonics())) * columns;
   }
 }

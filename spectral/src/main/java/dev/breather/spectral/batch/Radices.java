@@ -2,31 +2,29 @@ package dev.breather.spectral.batch;
 
 import static dev.breather.spectral.batch.Lanes.LANES;
 import static dev.breather.spectral.batch.Lanes.SPECIES;
-import static dev.breather.spectral.batch.Lanes.WIDTH;
+import static dev.breather.spectral.batch.Turns.COS_FIFTH;
+import static dev.breather.spectral.batch.Turns.COS_TWO_FIFTHS;
+import static dev.breather.spectral.batch.Turns.SIN_FIFTH;
+import static dev.breather.spectral.batch.Turns.SIN_THIRD;
+import static dev.breather.spectral.batch.Turns.SIN_TWO_FIFTHS;
 
 import jdk.incubator.vector.DoubleVector;
 
 /**
- * The passes of a complex transform on a panel. A block holds a polynomial modulo zⁿ − ρʳ, in r
- * parts that lie e apart. A butterfly multiplies part t by ρᵗ and takes the DFT of the parts, which
- * leaves the remainders modulo the r factors.
+ * The passes of a {@link PanelFft}. A butterfly takes r rows that lie e apart, multiplies row t by
+ * ρᵗ, and takes their DFT. Each pair in {@code steps} is the place of a butterfly's first row, and
+ * that of its powers of ρ.
  *
- * <p>Each pass is one flat loop, since the last ones have a single butterfly in each block.
+ * <p>Each pass is one flat loop with few whole numbers in it. With more, the JIT runs out of
+ * registers for them.
  */
 final class Radices {
-  static final double SIN_THIRD = Turns.sin(1, 3);
-  static final double COS_FIFTH = Turns.cos(1, 5);
-  static final double SIN_FIFTH = Turns.sin(1, 5);
-  static final double COS_TWO_FIFTHS = Turns.cos(2, 5);
-  static final double SIN_TWO_FIFTHS = Turns.sin(2, 5);
-
   private Radices() {}
 
-  static void radix2(double[] x, int size, int e, double[] roots) {
-    int root = 0;
-    int end = e;
-    int j = 0;
-    while (j < size) {
+  static void radix2(double[] x, int[] steps, int e, double[] roots) {
+    for (int i = 0; i < steps.length - 1; i += 2) {
+      int j = steps[i];
+      int root = steps[i + 1];
       DoubleVector cos = DoubleVector.broadcast(SPECIES, roots[root]);
       DoubleVector sin = DoubleVector.broadcast(SPECIES, roots[root + 1]);
       DoubleVector re = DoubleVector.fromArray(SPECIES, x, j + e);
@@ -39,20 +37,13 @@ final class Radices {
       aIm.add(bIm).intoArray(x, j + LANES);
       aRe.sub(bRe).intoArray(x, j + e);
       aIm.sub(bIm).intoArray(x, j + e + LANES);
-      j += WIDTH;
-      if (j == end) {
-        j += e;
-        end = j + e;
-        root += 2;
-      }
     }
   }
 
-  static void radix3(double[] x, int size, int e, double[] roots) {
-    int root = 0;
-    int end = e;
-    int j = 0;
-    while (j < size) {
+  static void radix3(double[] x, int[] steps, int e, double[] roots) {
+    for (int i = 0; i < steps.length - 1; i += 2) {
+      int j = steps[i];
+      int root = steps[i + 1];
       DoubleVector cos = DoubleVector.broadcast(SPECIES, roots[root]);
       DoubleVector sin = DoubleVector.broadcast(SPECIES, roots[root + 1]);
       DoubleVector re = DoubleVector.fromArray(SPECIES, x, j + e);
@@ -81,20 +72,13 @@ final class Radices {
       evenIm.add(oddIm).intoArray(x, j + e + LANES);
       evenRe.sub(oddRe).intoArray(x, j + 2 * e);
       evenIm.sub(oddIm).intoArray(x, j + 2 * e + LANES);
-      j += WIDTH;
-      if (j == end) {
-        j += 2 * e;
-        end = j + e;
-        root += 4;
-      }
     }
   }
 
-  static void radix4(double[] x, int size, int e, double[] roots) {
-    int root = 0;
-    int end = e;
-    int j = 0;
-    while (j < size) {
+  static void radix4(double[] x, int[] steps, int e, double[] roots) {
+    for (int i = 0; i < steps.length - 1; i += 2) {
+      int j = steps[i];
+      int root = steps[i + 1];
       DoubleVector cos = DoubleVector.broadcast(SPECIES, roots[root]);
       DoubleVector sin = DoubleVector.broadcast(SPECIES, roots[root + 1]);
       DoubleVector re = DoubleVector.fromArray(SPECIES, x, j + e);
@@ -131,20 +115,13 @@ final class Radices {
       evenIm.add(oddIm).intoArray(x, j + e + LANES);
       evenRe.sub(oddRe).intoArray(x, j + 3 * e);
       evenIm.sub(oddIm).intoArray(x, j + 3 * e + LANES);
-      j += WIDTH;
-      if (j == end) {
-        j += 3 * e;
-        end = j + e;
-        root += 6;
-      }
     }
   }
 
-  static void radix5(double[] x, int size, int e, double[] roots) {
-    int root = 0;
-    int end = e;
-    int j = 0;
-    while (j < size) {
+  static void radix5(double[] x, int[] steps, int e, double[] roots) {
+    for (int i = 0; i < steps.length - 1; i += 2) {
+      int j = steps[i];
+      int root = steps[i + 1];
       DoubleVector cos = DoubleVector.broadcast(SPECIES, roots[root]);
       DoubleVector sin = DoubleVector.broadcast(SPECIES, roots[root + 1]);
       DoubleVector re = DoubleVector.fromArray(SPECIES, x, j + e);
@@ -201,12 +178,6 @@ final class Radices {
       evenIm.add(im).intoArray(x, j + 2 * e + LANES);
       evenRe.sub(re).intoArray(x, j + 3 * e);
       evenIm.sub(im).intoArray(x, j + 3 * e + LANES);
-      j += WIDTH;
-      if (j == end) {
-        j += 4 * e;
-        end = j + e;
-        root += 8;
-      }
     }
   }
 }

@@ -3,68 +3,75 @@ package dev.breather.spectral.batch;
 import static dev.breather.spectral.batch.Lanes.LANES;
 import static dev.breather.spectral.batch.Lanes.WIDTH;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
 /**
- * The coefficients that come from a real row of a {@link Fold}. Half of its DFT repeats the other
- * half, so they are picked from its lane one by one.
+ * The coefficients that come from a real harmonic of a {@link Fold}'s columns. Half of its DFT
+ * repeats the other half, so they are picked from its lane one by one.
  */
 final class RealRow {
-  private final int lane;
   private final int start;
   private final int[] slots;
-  private final int[] rowsAfter;
-  private final int[] rowsBefore;
-  private final double[] analysis;
-  private final double[] synthesis;
 
-  RealRow(SeriesKind series, Fold fold, PanelFft fft, int place) {
+  /** For each coefficient, its place in the panel and the factors of the two parts there. */
+  private final int[] picks;
+
+  private final double[] factors;
+
+  /** For each row of the panel: its place there, and those of the two coefficients that fill it. */
+  private final RowMap synthesis;
+
+  RealRow(SeriesKind kind, Fold fold, int place) {
     int columns = fold.columns();
-    int points = fold.rows() * columns;
-    lane = place % LANES;
-    start = fold.row(fold.harmonic(place), 0) * columns;
+    int points = fold.points();
+    start = fold.firstCoefficient(place);
     slots = new int[columns];
-    rowsAfter = new int[columns];
-    rowsBefore = new int[columns];
-    analysis = new double[2 * columns];
-    synthesis = new double[2 * columns];
-    int i = 0;
-    for (int j = 0; i < columns; j++) {
+    picks = new int[columns];
+    factors = new double[2 * columns];
+    synthesis = new RowMap(columns);
+    Map<Integer, Integer> indexOfSlot = new HashMap<>();
+    for (int j = 0; j < columns; j++) {
       int harmonic = fold.harmonic(place) + fold.rows() * j;
-      Symmetric matrix = series.matrix(j, columns);
-      double scale = (series.isFull(harmonic, points) ? 0.5 : 1) / columns;
-      for (int part = 0; part < (SeriesKind.isReal(harmonic, points) ? 1 : 2); part++) {
-        double re = part == 0 ? matrix.first() : matrix.mixed();
-        double im = part == 0 ? matrix.mixed() : matrix.second();
-        slots[i] = series.slot(harmonic, part, points);
-        rowsAfter[i] = fft.row(j) * WIDTH + lane;
-        rowsBefore[i] = j * WIDTH + lane;
-        // The row fills both parts of its lane, so its DFT comes with a factor 1 + i.
-        analysis[2 * i] = scale * (re - im);
-        analysis[2 * i + 1] = scale * (re + im);
-        synthesis[2 * i] = re;
-        synthesis[2 * i + 1] = im;
-        i++;
+      boolean real = SeriesKind.isReal(harmonic, points);
+      boolean full = kind.isFull(harmonic, points);
+      Symmetric matrix = HarmonicStage.matrix(kind, j, columns);
+      double scale = (full ? 0.5 : 1) / points;
+      for (int part = 0; part < (real ? 1 : 2) && harmonic <= points / 2; part++) {
+        int i = indexOfSlot.size();
+        slots[i] = kind.slot(harmonic, part, points);
+        indexOfSlot.put(slots[i], start + i);
+        picks[i] = j * WIDTH + (place % LANES);
+        factors[2 * i] = scale * (part == 0 ? matrix.first() : matrix.mixed());
+        factors[2 * i + 1] = scale * (part == 0 ? matrix.mixed() : matrix.second());
       }
+      int at = (columns - j) % columns * WIDTH + (place % LANES);
+      synthesis.add(
+          full ? new Symmetric(2, 0, 0) : matrix,
+          0.5,
+          at,
+          at + LANES,
+          Objects.requireNonNull(indexOfSlot.get(kind.slot(harmonic, 0, points))),
+          Objects.requireNonNull(indexOfSlot.get(kind.slot(harmonic, real ? 0 : 1, points))));
     }
   }
 
   void fromPanel(double[] panel, double[] coefficients) {
-    for (int i = 0; i < rowsAfter.length; i++) {
-      int j = rowsAfter[i];
-      coefficients[start + i] = analysis[2 * i] * panel[j] + analysis[2 * i + 1] * panel[j + LANES];
+    for (int i = 0; i < picks.length; i++) {
+      int j = picks[i];
+      coefficients[start + i] = factors[2 * i] * panel[j] + factors[2 * i + 1] * panel[j + LANES];
     }
   }
 
-  /** Fills half of the spectrum. The real part of its inverse DFT is the row. */
   void toPanel(double[] coefficients, double[] panel) {
-    for (int j = lane; j < slots.length * WIDTH; j += WIDTH) {
-      panel[j] = 0;
-      panel[j + LANES] = 0;
-    }
-    for (int i = 0; i < rowsBefore.length; i++) {
-      int j = rowsBefore[i];
-      double coefficient = coefficients[start + i];
-      panel[j] += synthesis[2 * i] * coefficient;
-      panel[j + LANES] += synthesis[2 * i + 1] * coefficient;
+    int[] rows = synthesis.rows;
+    double[] matrices = synthesis.matrices;
+    for (int i = 0; i < rows.length - 3; i += 4) {
+      double one = coefficients[rows[i + 2]];
+      double other = coefficients[rows[i + 3]];
+      panel[rows[i]] = matrices[i] * one + matrices[i + 1] * other;
+      panel[rows[i + 1]] = matrices[i + 1] * one + matrices[i + 2] * other;
     }
   }
 

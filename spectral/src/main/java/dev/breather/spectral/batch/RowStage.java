@@ -3,9 +3,7 @@ package dev.breather.spectral.batch;
 import static dev.breather.spectral.batch.Lanes.LANES;
 import static dev.breather.spectral.batch.Lanes.WIDTH;
 
-import dev.breather.api.Workers;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * The series along the last axis. It transposes each batch of lines, and leaves their coefficients
@@ -13,39 +11,35 @@ import java.util.stream.IntStream;
  */
 final class RowStage implements Stage {
   /** All that depends on the number of lines in a batch. */
-  private record Shape(Strip strip, Transposition load, Transposition store) {}
+  private record Shape(int gap, Transposition transposition, Spectra spectra) {}
 
   private final PanelSeries series;
   private final Batches batches;
-  private final Shape[] shapes = new Shape[WIDTH + 1];
-  private final RowMap signsBefore;
-  private final RowMap signsAfter;
+  private final Shape[] shapeOfSize = new Shape[WIDTH + 1];
   private final Sweep sweep;
   private final Sweep.Action forward = this::forwardPanel;
   private final Sweep.Action inverse = this::inversePanel;
 
-  RowStage(PanelSeries series, int lines, Workers workers) {
+  RowStage(PanelSeries series, int lines, Crew crew) {
     this.series = series;
     batches = new Batches(lines);
     for (int batch = 0; batch < batches.count(); batch++) {
-      if (shapes[batches.size(batch)] == null) {
-        shapes[batches.size(batch)] = shape(series, batches.size(batch));
+      if (shapeOfSize[batches.size(batch)] == null) {
+        shapeOfSize[batches.size(batch)] = shape(series, batches.size(batch));
       }
     }
-    signsBefore = series.signedMove(series::rowBefore, series::rowBefore);
-    signsAfter = series.signedMove(series::rowAfter, series::rowAfter);
-    sweep = new Sweep(batches.count(), series.points, 1, workers);
+    sweep = new Sweep(batches.count(), series.points, crew);
   }
 
-  private static Shape shape(PanelSeries series, int lines) {
+  private static Shape shape(PanelSeries series, int size) {
     int[] lineOfLane = new int[WIDTH];
-    Arrays.setAll(lineOfLane, lane -> lane < LANES ? lane : lane + lines - WIDTH);
+    Arrays.setAll(lineOfLane, lane -> Batches.lineOfLane(lane, size));
+    int[] rowOfPoint = new int[series.points];
+    Arrays.setAll(rowOfPoint, series::row);
     return new Shape(
-        new Strip(lines, lines - LANES),
-        new Transposition(
-            lineOfLane, IntStream.range(0, series.points).map(series::rowBefore).toArray()),
-        new Transposition(
-            lineOfLane, IntStream.range(0, series.points).map(series::rowAfter).toArray()));
+        size - LANES,
+        new Transposition(lineOfLane, rowOfPoint),
+        new SeriesSpectra(series.kind, series.points, size));
   }
 
   @Override
@@ -58,26 +52,24 @@ final class RowStage implements Stage {
     sweep.run(inverse, from, to);
   }
 
-  private void forwardPanel(int batch, double[] from, double[] to, double[][] scratch) {
-    Shape shape = shapes[batches.size(batch)];
-    int start = batches.first(batch) * series.points;
-    shape.load().toPanel(from, start, scratch[0]);
-    applySigns(signsBefore, scratch[0]);
-    series.toCoefficients(scratch[0], to, start, shape.strip());
+  private void forwardPanel(
+      Kernels kernels, int index, double[] from, double[] to, double[] panel) {
+    Shape shape = shapeOfSize[batches.size(index)];
+    int start = batches.first(index) * series.points;
+    shape.transposition().toPanel(kernels, from, start, panel);
+    series.applySigns(kernels, panel);
+    series.fft.fromScrambled(kernels, panel);
+    shape.spectra().separate(kernels, index, panel, to, start, shape.gap());
   }
 
-  private void inversePanel(int batch, double[] from, double[] to, double[][] scratch) {
-    Shape shape = shapes[batches.size(batch)];
-    int start = batches.first(batch) * series.points;
-    series.toValues(from, start, shape.strip(), scratch[0]);
-    applySigns(signsAfter, scratch[0]);
-    shape.store().toLines(scratch[0], to, start);
-  }
-
-  private void applySigns(RowMap signs, double[] panel) {
-    if (series.kind == SeriesKind.SINE) {
-      Kernels.move(signs, panel, 0, Strip.PANEL, panel, 0, Strip.PANEL);
-    }
+  private void inversePanel(
+      Kernels kernels, int index, double[] from, double[] to, double[] panel) {
+    Shape shape = shapeOfSize[batches.size(index)];
+    int start = batches.first(index) * series.points;
+    shape.spectra().join(kernels, index, panel, from, start, shape.gap());
+    series.fft.toScrambled(kernels, panel);
+    series.applySigns(kernels, panel);
+    shape.transposition().toLines(kernels, panel, to, start);
   }
 
   @Override

@@ -36,13 +36,10 @@ enum SeriesKind {
     return this == SINE && point % 2 == 1 ? -1 : 1;
   }
 
-  /**
-   * From the real and imaginary part of a harmonic, 0 ≤ k &lt; n, to its two coefficients, and
-   * back.
-   */
+  /** From the real and imaginary part of a harmonic to its two coefficients, and back. */
   Symmetric matrix(int harmonic, int points) {
     if (this == FOURIER) {
-      return harmonic > points / 2 ? Symmetric.CONJUGATION : Symmetric.IDENTITY;
+      return Symmetric.IDENTITY;
     }
     return Symmetric.reflection(harmonic, 4L * points);
   }

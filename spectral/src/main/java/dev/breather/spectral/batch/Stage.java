@@ -8,17 +8,15 @@ interface Stage {
 
   void inverse(double[] from, double[] to);
 
-  /** For a stage that comes last: the index that the plain transforms give to a coefficient. */
+  /** For the last stage: the index that the plain transforms give to a coefficient. */
   default int plainIndex(int coefficient) {
     return coefficient;
   }
 
-  /**
-   * For a stage that comes first: the inverse, the force and the forward stage in one, if it can.
-   *
-   * @return whether it did so; otherwise nothing has changed
-   */
-  default boolean applyFused(Model model, double[] data, double t) {
-    return false;
+  /** For the first stage: the inverse, a homogeneous force and the forward stage, in place. */
+  default void applyHomogeneous(Model model, double[] data, double t) {
+    inverse(data, data);
+    model.force(data, 0, data.length, t);
+    forward(data, data);
   }
 }

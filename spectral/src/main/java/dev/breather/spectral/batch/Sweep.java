@@ -1,6 +1,5 @@
 package dev.breather.spectral.batch;
 
-import dev.breather.api.Workers;
 import java.util.function.IntConsumer;
 
 /**
@@ -10,7 +9,7 @@ final class Sweep {
   /** The work on one panel. */
   @FunctionalInterface
   interface Action {
-    void apply(int index, double[] from, double[] to, double[][] scratch);
+    void apply(Kernels kernels, int index, double[] from, double[] to, double[] panel);
   }
 
   private static final int POINTS_PER_TASK = 1 << 14;
@@ -20,38 +19,42 @@ final class Sweep {
   private static final int MIN_PANELS_PER_TASK = 4;
 
   private static final double[] NONE = {};
-  private static final Action IDLE = (index, from, to, scratch) -> {};
+  private static final Action IDLE = (kernels, index, from, to, panel) -> {};
 
   private final int panels;
-  private final Workers workers;
-  private final double[][][] scratch;
+  private final int points;
+  private final Crew crew;
+  private final double[][] scratch;
   private final IntConsumer task = this::runTask;
 
   // The arguments of the call under way. As fields, they let the task be made only once.
   private Action action = IDLE;
+  private Kernels chosen = Kernels.SCALAR;
   private double[] source = NONE;
   private double[] target = NONE;
 
-  Sweep(int panels, int rows, int scratchPanels, Workers workers) {
+  Sweep(int panels, int rows, Crew crew) {
     this.panels = panels;
-    this.workers = workers;
-    long bySize = (long) panels * rows * Lanes.WIDTH / POINTS_PER_TASK;
-    int most = (int) Math.min(bySize, Math.min(MAX_TASKS, panels / MIN_PANELS_PER_TASK));
-    scratch =
-        new double[Integer.highestOneBit(Math.max(1, most))][scratchPanels][rows * Lanes.WIDTH];
+    this.crew = crew;
+    points = (int) Math.min(Integer.MAX_VALUE, (long) panels * rows * Lanes.WIDTH);
+    int most =
+        Math.min(points / POINTS_PER_TASK, Math.min(MAX_TASKS, panels / MIN_PANELS_PER_TASK));
+    scratch = new double[Integer.highestOneBit(Math.max(1, most))][rows * Lanes.WIDTH];
   }
 
   void run(Action work, double[] from, double[] to) {
+    Kernels kernels = crew.kernels().apply(points);
     if (scratch.length == 1) {
       for (int index = 0; index < panels; index++) {
-        work.apply(index, from, to, scratch[0]);
+        work.apply(kernels, index, from, to, scratch[0]);
       }
       return;
     }
     action = work;
+    chosen = kernels;
     source = from;
     target = to;
-    workers.forEach(scratch.length, task);
+    crew.workers().forEach(scratch.length, task);
     // The caller may need the memory of these arrays for its next ones.
     source = NONE;
     target = NONE;
@@ -60,7 +63,7 @@ final class Sweep {
   private void runTask(int number) {
     int end = (int) ((long) panels * (number + 1) / scratch.length);
     for (int index = (int) ((long) panels * number / scratch.length); index < end; index++) {
-      action.apply(index, source, target, scratch[number]);
+      action.apply(chosen, index, source, target, scratch[number]);
     }
   }
 }

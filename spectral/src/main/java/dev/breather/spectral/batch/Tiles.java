@@ -9,7 +9,7 @@ import jdk.incubator.vector.VectorShuffle;
 
 /**
  * Transposes square tiles, whose rows are vectors at the listed places. Each level swaps the
- * corners of blocks of one size. A tile's first row is written last.
+ * corners of blocks of one size.
  */
 final class Tiles {
   private static final VectorShuffle<Double> SWAP_4 = swap(4);
@@ -31,7 +31,7 @@ final class Tiles {
 
   static void transpose8(
       double[] from, int fromStart, int[] reads, double[] to, int toStart, int[] writes) {
-    for (int i = 0; i < reads.length; i += 8) {
+    for (int i = 0; i < reads.length - 7; i += 8) {
       DoubleVector x0 = DoubleVector.fromArray(SPECIES, from, fromStart + reads[i]);
       DoubleVector x1 = DoubleVector.fromArray(SPECIES, from, fromStart + reads[i + 1]);
       DoubleVector x2 = DoubleVector.fromArray(SPECIES, from, fromStart + reads[i + 2]);
@@ -76,20 +76,20 @@ final class Tiles {
       crossing = x7.blend(x6, UPPER_1).rearrange(SWAP_1);
       x6 = x6.blend(crossing, UPPER_1);
       x7 = crossing.blend(x7, UPPER_1);
-      x7.intoArray(to, toStart + writes[i + 7]);
-      x6.intoArray(to, toStart + writes[i + 6]);
-      x5.intoArray(to, toStart + writes[i + 5]);
-      x4.intoArray(to, toStart + writes[i + 4]);
-      x3.intoArray(to, toStart + writes[i + 3]);
-      x2.intoArray(to, toStart + writes[i + 2]);
-      x1.intoArray(to, toStart + writes[i + 1]);
       x0.intoArray(to, toStart + writes[i]);
+      x1.intoArray(to, toStart + writes[i + 1]);
+      x2.intoArray(to, toStart + writes[i + 2]);
+      x3.intoArray(to, toStart + writes[i + 3]);
+      x4.intoArray(to, toStart + writes[i + 4]);
+      x5.intoArray(to, toStart + writes[i + 5]);
+      x6.intoArray(to, toStart + writes[i + 6]);
+      x7.intoArray(to, toStart + writes[i + 7]);
     }
   }
 
   static void transpose4(
       double[] from, int fromStart, int[] reads, double[] to, int toStart, int[] writes) {
-    for (int i = 0; i < reads.length; i += 4) {
+    for (int i = 0; i < reads.length - 3; i += 4) {
       DoubleVector x0 = DoubleVector.fromArray(SPECIES, from, fromStart + reads[i]);
       DoubleVector x1 = DoubleVector.fromArray(SPECIES, from, fromStart + reads[i + 1]);
       DoubleVector x2 = DoubleVector.fromArray(SPECIES, from, fromStart + reads[i + 2]);
@@ -106,17 +106,17 @@ final class Tiles {
       crossing = x3.blend(x2, UPPER_1).rearrange(SWAP_1);
       x2 = x2.blend(crossing, UPPER_1);
       x3 = crossing.blend(x3, UPPER_1);
-      x3.intoArray(to, toStart + writes[i + 3]);
-      x2.intoArray(to, toStart + writes[i + 2]);
-      x1.intoArray(to, toStart + writes[i + 1]);
       x0.intoArray(to, toStart + writes[i]);
+      x1.intoArray(to, toStart + writes[i + 1]);
+      x2.intoArray(to, toStart + writes[i + 2]);
+      x3.intoArray(to, toStart + writes[i + 3]);
     }
   }
 
   /** The JIT has no instruction for shuffling two lanes. */
   static void transpose2(
       double[] from, int fromStart, int[] reads, double[] to, int toStart, int[] writes) {
-    for (int i = 0; i < reads.length; i += 2) {
+    for (int i = 0; i < reads.length - 1; i += 2) {
       int upper = fromStart + reads[i];
       int lower = fromStart + reads[i + 1];
       int left = toStart + writes[i];

@@ -9,7 +9,7 @@ final class Transposition {
   private final int[] inPanel;
 
   /**
-   * Where lanes share a line, the way back leaves there the lowest lane.
+   * Lanes may share a line.
    *
    * @param lineOfLane the number of the line, among lines that follow one another
    * @param rowOfPoint the panel's row for each point of a line
@@ -20,7 +20,7 @@ final class Transposition {
     inLines = new int[tiles * WIDTH];
     inPanel = new int[inLines.length];
     for (int i = 0; i < inLines.length; i++) {
-      int half = i < tiles * LANES ? LANES : 0;
+      int half = i < tiles * LANES ? 0 : LANES;
       // The last tile overlaps the one before it.
       int point = Math.min(i / LANES % tiles * LANES, points - LANES);
       inLines[i] = lineOfLane[half + (i % LANES)] * points + point;
@@ -28,11 +28,11 @@ final class Transposition {
     }
   }
 
-  void toPanel(double[] lines, int start, double[] panel) {
-    Kernels.transpose(lines, start, inLines, panel, 0, inPanel);
+  void toPanel(Kernels kernels, double[] lines, int start, double[] panel) {
+    kernels.transpose(lines, start, inLines, panel, 0, inPanel);
   }
 
-  void toLines(double[] panel, double[] lines, int start) {
-    Kernels.transpose(panel, 0, inPanel, lines, start, inLines);
+  void toLines(Kernels kernels, double[] panel, double[] lines, int start) {
+    kernels.transpose(panel, 0, inPanel, lines, start, inLines);
   }
 }

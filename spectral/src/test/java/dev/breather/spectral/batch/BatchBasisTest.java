@@ -69,7 +69,8 @@ class BatchBasisTest {
   private static void assertAgreement(String kinds, String shape, long seed) {
     Grid grid = Bases.grid(shape);
     TensorBasis plain = plain(kinds, grid);
-    BatchBasis fast = (BatchBasis) BatchBasis.of(grid, plain, Workers.SERIAL);
+    BatchBasis fast =
+        new BatchBasis(grid, plain, new Crew(Workers.SERIAL, points -> Kernels.VECTOR));
     String name = kinds + " on " + shape;
     int[] order = IntStream.range(0, grid.size()).map(fast::plainIndex).toArray();
     assertThat(Arrays.stream(order).sorted().toArray())
@@ -171,20 +172,26 @@ class BatchBasisTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"s, 60000", "fc, 250x180"})
-  void threadsChangeNoBit(String kinds, String shape) {
+  @CsvSource({"s, 60000", "f, 100", "c, 375", "fc, 250x180", "sfs, 12x9x15", "cs, 27x10"})
+  void neitherThreadsNorTheChoiceOfKernelsChangeABit(String kinds, String shape) {
     Grid grid = Bases.grid(shape);
+    Crew one = new Crew(Workers.SERIAL, points -> Kernels.VECTOR);
+    Crew other = new Crew(BACKWARDS, points -> Kernels.SCALAR);
     for (Force force : List.of(new Force(true), new Force(false))) {
       assertThat(
-              Arrays.mismatch(
-                  forceOn(kinds, grid, force, BACKWARDS),
-                  forceOn(kinds, grid, force, Workers.SERIAL)))
+              Arrays.mismatch(forceOn(kinds, grid, force, one), forceOn(kinds, grid, force, other)))
           .isEqualTo(-1);
     }
   }
 
-  private static double[] forceOn(String kinds, Grid grid, Force force, Workers workers) {
-    Basis basis = BatchBasis.of(grid, plain(kinds, grid), workers);
+  @Test
+  void theVectorKernelsTakeOver() {
+    Warming.finish();
+    assertThat(Warming.kernels(1)).isEqualTo(Kernels.VECTOR);
+  }
+
+  private static double[] forceOn(String kinds, Grid grid, Force force, Crew crew) {
+    Basis basis = new BatchBasis(grid, plain(kinds, grid), crew);
     double[] q = positive(grid.size(), 3);
     double[] out = new double[q.length];
     basis.toCoefficients(q);
