@@ -13,6 +13,9 @@ import jdk.incubator.vector.VectorSpecies;
  * <p>A complex leaf is twisted, lane j by ρʲ, which leaves a plain DFT across the lanes. Each of
  * its levels pairs lanes at a distance d, forms partner ± self, and turns the upper lanes by
  * exp(iπ(j mod d)/d).
+ *
+ * <p>Constants are loaded before a loop. The JIT would load a constant vector again after every
+ * store, since it cannot tell the two arrays apart.
  */
 final class Leaves {
   private static final VectorSpecies<Double> SPECIES = Butterflies.SPECIES;
@@ -21,17 +24,18 @@ final class Leaves {
   private static final VectorShuffle<Double> SWAP_4 = swap(4);
   private static final VectorShuffle<Double> SWAP_2 = swap(2);
   private static final VectorShuffle<Double> SWAP_1 = swap(1);
-  private static final DoubleVector SIGN_4 = lanes(j -> (j & 4) == 0 ? 1 : -1);
-  private static final DoubleVector SIGN_2 = lanes(j -> (j & 2) == 0 ? 1 : -1);
-  private static final DoubleVector SIGN_1 = lanes(j -> (j & 1) == 0 ? 1 : -1);
-  private static final DoubleVector COS_4 = lanes(j -> j < 4 ? 1 : Twiddles.cos((j - 4) / 8.0));
-  private static final DoubleVector SIN_4 = lanes(j -> j < 4 ? 0 : Twiddles.sin((j - 4) / 8.0));
-  private static final DoubleVector MINUS_SIN_4 = SIN_4.neg();
-  private static final VectorMask<Double> QUARTER_TURN = lanes(j -> j % 4).eq(3);
+  private static final double[] SIGN_4 = lanes(j -> (j & 4) == 0 ? 1 : -1);
+  private static final double[] SIGN_2 = lanes(j -> (j & 2) == 0 ? 1 : -1);
+  private static final double[] SIGN_1 = lanes(j -> (j & 1) == 0 ? 1 : -1);
+  private static final double[] COS_4 = lanes(j -> j < 4 ? 1 : Twiddles.cos((j - 4) / 8.0));
+  private static final double[] SIN_4 = lanes(j -> j < 4 ? 0 : Twiddles.sin((j - 4) / 8.0));
+  private static final double[] MINUS_SIN_4 = lanes(j -> -SIN_4[j]);
+  private static final VectorMask<Double> QUARTER_TURN =
+      DoubleVector.fromArray(SPECIES, lanes(j -> j % 4), 0).eq(3);
 
   // The last level takes in the minus sign of the quarter turn, and may negate a coefficient.
-  private static final DoubleVector LAST_SIGN_RE = lanes(j -> j % 4 == 1 || j % 4 == 2 ? -1 : 1);
-  private static final DoubleVector LAST_SIGN_RE_TRANSPOSED = LAST_SIGN_RE.rearrange(SWAP_1);
+  private static final double[] LAST_SIGN_RE = lanes(j -> j % 4 == 1 || j % 4 == 2 ? -1 : 1);
+  private static final double[] LAST_SIGN_RE_TRANSPOSED = lanes(j -> LAST_SIGN_RE[j ^ 1]);
 
   private Leaves() {}
 
@@ -39,13 +43,20 @@ final class Leaves {
     return VectorShuffle.fromOp(SPECIES, j -> (j ^ distance) % LANES);
   }
 
-  private static DoubleVector lanes(IntToDoubleFunction value) {
+  private static double[] lanes(IntToDoubleFunction value) {
     double[] values = new double[LANES];
     Arrays.setAll(values, value);
-    return DoubleVector.fromArray(SPECIES, values, 0);
+    return values;
   }
 
   static void forward(double[] x, Pass pass, double[] twists) {
+    DoubleVector sign4 = DoubleVector.fromArray(SPECIES, SIGN_4, 0);
+    DoubleVector sign2 = DoubleVector.fromArray(SPECIES, SIGN_2, 0);
+    DoubleVector sign1 = DoubleVector.fromArray(SPECIES, SIGN_1, 0);
+    DoubleVector cos4 = DoubleVector.fromArray(SPECIES, COS_4, 0);
+    DoubleVector sin4 = DoubleVector.fromArray(SPECIES, SIN_4, 0);
+    DoubleVector minusSin4 = DoubleVector.fromArray(SPECIES, MINUS_SIN_4, 0);
+    DoubleVector lastSign = DoubleVector.fromArray(SPECIES, LAST_SIGN_RE, 0);
     for (int leaf = 0; leaf < pass.blocks(); leaf++) {
       int j = pass.start() + 2 * LANES * leaf;
       int twist = 2 * LANES * ((pass.node() + leaf) & pass.mask());
@@ -56,18 +67,18 @@ final class Leaves {
       DoubleVector re = a.mul(cos).sub(b.mul(sin));
       DoubleVector im = a.fma(sin, b.mul(cos));
       if (LANES > 4) {
-        a = re.fma(SIGN_4, re.rearrange(SWAP_4));
-        b = im.fma(SIGN_4, im.rearrange(SWAP_4));
-        re = b.fma(MINUS_SIN_4, a.mul(COS_4));
-        im = a.fma(SIN_4, b.mul(COS_4));
+        a = re.fma(sign4, re.rearrange(SWAP_4));
+        b = im.fma(sign4, im.rearrange(SWAP_4));
+        re = b.fma(minusSin4, a.mul(cos4));
+        im = a.fma(sin4, b.mul(cos4));
       }
       if (LANES > 2) {
-        a = re.fma(SIGN_2, re.rearrange(SWAP_2));
-        b = im.fma(SIGN_2, im.rearrange(SWAP_2));
+        a = re.fma(sign2, re.rearrange(SWAP_2));
+        b = im.fma(sign2, im.rearrange(SWAP_2));
         re = a.blend(b, QUARTER_TURN);
         im = b.blend(a, QUARTER_TURN);
-        re = re.rearrange(SWAP_1).fma(LAST_SIGN_RE, re);
-        im = im.fma(SIGN_1, im.rearrange(SWAP_1));
+        re = re.rearrange(SWAP_1).fma(lastSign, re);
+        im = im.fma(sign1, im.rearrange(SWAP_1));
       }
       re.intoArray(x, j);
       im.intoArray(x, j + LANES);
@@ -91,6 +102,13 @@ final class Leaves {
       pairNeighbours(from, to, pass);
     }
     double[] source = LANES == 2 ? to : from;
+    DoubleVector sign4 = DoubleVector.fromArray(SPECIES, SIGN_4, 0);
+    DoubleVector sign2 = DoubleVector.fromArray(SPECIES, SIGN_2, 0);
+    DoubleVector sign1 = DoubleVector.fromArray(SPECIES, SIGN_1, 0);
+    DoubleVector cos4 = DoubleVector.fromArray(SPECIES, COS_4, 0);
+    DoubleVector sin4 = DoubleVector.fromArray(SPECIES, SIN_4, 0);
+    DoubleVector minusSin4 = DoubleVector.fromArray(SPECIES, MINUS_SIN_4, 0);
+    DoubleVector lastSign = DoubleVector.fromArray(SPECIES, LAST_SIGN_RE_TRANSPOSED, 0);
     for (int leaf = 0; leaf < pass.blocks(); leaf++) {
       int j = pass.start() + 2 * LANES * leaf;
       DoubleVector re = DoubleVector.fromArray(SPECIES, source, j);
@@ -98,18 +116,18 @@ final class Leaves {
       DoubleVector a;
       DoubleVector b;
       if (LANES > 2) {
-        re = re.rearrange(SWAP_1).fma(LAST_SIGN_RE_TRANSPOSED, re);
-        im = im.fma(SIGN_1, im.rearrange(SWAP_1));
+        re = re.rearrange(SWAP_1).fma(lastSign, re);
+        im = im.fma(sign1, im.rearrange(SWAP_1));
         a = re.blend(im, QUARTER_TURN);
         b = im.blend(re, QUARTER_TURN);
-        re = a.fma(SIGN_2, a.rearrange(SWAP_2));
-        im = b.fma(SIGN_2, b.rearrange(SWAP_2));
+        re = a.fma(sign2, a.rearrange(SWAP_2));
+        im = b.fma(sign2, b.rearrange(SWAP_2));
       }
       if (LANES > 4) {
-        a = im.fma(SIN_4, re.mul(COS_4));
-        b = re.fma(MINUS_SIN_4, im.mul(COS_4));
-        re = a.fma(SIGN_4, a.rearrange(SWAP_4));
-        im = b.fma(SIGN_4, b.rearrange(SWAP_4));
+        a = im.fma(sin4, re.mul(cos4));
+        b = re.fma(minusSin4, im.mul(cos4));
+        re = a.fma(sign4, a.rearrange(SWAP_4));
+        im = b.fma(sign4, b.rearrange(SWAP_4));
       }
       int twist = 2 * LANES * ((pass.node() + leaf) & pass.mask());
       DoubleVector cos = DoubleVector.fromArray(SPECIES, twists, twist);
