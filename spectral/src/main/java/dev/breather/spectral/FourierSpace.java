@@ -30,6 +30,11 @@ public final class FourierSpace implements LineSpace {
   }
 
   @Override
+  public boolean hasFixedWaves() {
+    return true;
+  }
+
+  @Override
   public Basis basis(Grid grid, Host host) {
     return VECTORS && VectorFourierBasis.suits(grid)
         ? new VectorFourierBasis(grid, host.workers())

@@ -23,6 +23,11 @@ public final class SineSpace implements LineSpace {
   }
 
   @Override
+  public boolean hasFixedWaves() {
+    return true;
+  }
+
+  @Override
   public LineTransform line(Axis axis) {
     return new WallLine(axis, true);
   }

@@ -22,6 +22,12 @@ public record Discretization(Loaded<Space> space, List<Integer> points, boolean 
     return space(axis).provider().walls();
   }
 
+  /** Whether all axes have {@link Space#hasFixedWaves fixed waves}. */
+  public boolean hasFixedWaves() {
+    return IntStream.range(0, points.size())
+        .allMatch(axis -> space(axis).provider().hasFixedWaves());
+  }
+
   /** The number of grid points. */
   public long size() {
     return points.stream().mapToLong(Integer::longValue).reduce(1, Math::multiplyExact);

@@ -46,10 +46,8 @@ final class WaveSearch {
 
   /** Empty unless every axis has {@link Space#hasFixedWaves fixed waves}, and the trials agree. */
   static Optional<WaveMap> find(Mesh coarse, Mesh fine) {
-    for (int axis = 0; axis < coarse.grid().dimensions(); axis++) {
-      if (!coarse.discretization().space(axis).provider().hasFixedWaves()) {
-        return Optional.empty();
-      }
+    if (!coarse.discretization().hasFixedWaves()) {
+      return Optional.empty();
     }
     WaveSearch search = new WaveSearch(coarse, fine);
     return search.formFamilies() && search.traceAll()
