@@ -1,8 +1,8 @@
 package dev.breather.runner;
 
 import dev.breather.api.Provider;
+import dev.breather.runner.cluster.QueueGuard;
 import dev.breather.runner.cluster.SlurmTask;
-import dev.breather.runner.cluster.Submission;
 import dev.breather.runner.config.Resolver;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.io.Resources;
@@ -138,6 +138,7 @@ public final class Breather {
 
   /** Runs one simulation, as {@code breather run} does. */
   public RunResult run(Config config, Output output) {
+    QueueGuard.requireIdle(output.destination());
     return new RunResult(runTask(config).run(Optional.of(output.destination())));
   }
 
@@ -148,7 +149,7 @@ public final class Breather {
 
   /** Runs a study, as {@code breather compare} does. */
   public StudyResult compare(Config config, Output output) {
-    Submission.requireIdle(output.folder());
+    QueueGuard.requireIdle(output.destination());
     return new StudyResult(compareTask(config).run(Optional.of(output.destination())));
   }
 
@@ -171,7 +172,7 @@ public final class Breather {
 
   /** Runs a scan, as {@code breather scan} does. */
   public ScanResult scan(Config config, Output output) {
-    Submission.requireIdle(output.folder());
+    QueueGuard.requireIdle(output.destination());
     return new ScanResult(
         scanTask(config, output.keepsFields()).run(Optional.of(output.destination())));
   }

@@ -6,44 +6,91 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** Slurm's commands. Arguments go to them as they are, through no shell. */
-final class Slurm {
-  private static final Pattern JOB_ID = Pattern.compile("(?m)^([0-9]+)(;\\S+)?$");
+/**
+ * Slurm's commands. Arguments go to them as they are, through no shell.
+ *
+ * @param prefix stands before a command's name; it is empty for the commands on the PATH
+ * @param environment the user's variables
+ */
+record Slurm(String prefix, Map<String, String> environment) {
   private static final int DEFAULT_ARRAY_SIZE = 1001;
+
+  /** Defaults that would hide our jobs, spare them, or look for them on another cluster. */
+  private static final Pattern FILTERS =
+      Pattern.compile("(SQUEUE|SCANCEL|SCONTROL)_.*|SLURM_CLUSTERS");
+
+  /**
+   * Sites set the account and the like through SBATCH_*, so only what Breather decides is withheld.
+   * So are the limits of a job that we submit from, which the tasks would take for their own.
+   */
+  private static final Pattern NOT_FOR_SBATCH =
+      Pattern.compile(
+          "SBATCH_(ARRAY_INX|WAIT|TEST_ONLY|ERROR)"
+              + "|SLURM_(ARRAY_.*|CPUS_PER_TASK|MEM_PER_(NODE|CPU))");
+
+  /** What squeue says of some jobs. */
+  enum State {
+    QUEUED,
+    ENDED,
+    NO_ANSWER,
+    NO_SLURM
+  }
+
+  /** A state, with squeue's own words for it. */
+  record Status(State state, String said) {}
 
   private record Answer(int status, String text) {}
 
-  private Slurm() {}
+  static Slurm installed() {
+    return new Slurm("", System.getenv());
+  }
 
-  private static Answer call(List<String> words, List<String> more) {
-    List<String> command = Stream.concat(words.stream(), more.stream()).toList();
+  private Answer call(List<String> words, Pattern withheld) throws IOException {
+    List<String> command = new ArrayList<>(words);
+    command.set(0, prefix + words.get(0));
+    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    // Setting an inherited variable again would spoil bytes that are not text in this locale.
+    Map<String, String> variables = builder.environment();
+    variables.keySet().removeIf(name -> !environment.containsKey(name));
+    environment.forEach(
+        (name, value) -> {
+          if (!value.equals(System.getenv(name))) {
+            variables.put(name, value);
+          }
+        });
+    variables.keySet().removeIf(withheld.asMatchPredicate());
+    Process process = builder.start();
+    process.getOutputStream().close();
+    String text =
+        new String(process.getInputStream().readAllBytes(), Charset.defaultCharset()).strip();
     try {
-      Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-      process.getOutputStream().close();
-      String text =
-          new String(process.getInputStream().readAllBytes(), Charset.defaultCharset()).strip();
       return new Answer(process.waitFor(), text);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new RunException("interrupted while waiting for " + words.get(0), e);
+    }
+  }
+
+  private Answer require(List<String> words, Pattern withheld) {
+    try {
+      return call(words, withheld);
     } catch (IOException e) {
       throw new InputException(
           "--slurm: cannot start "
-              + command.get(0)
+              + words.get(0)
               + "; run this on a node that has Slurm's commands on the PATH");
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new RunException("interrupted while waiting for " + command.get(0), e);
     }
   }
 
   /** The most tasks in one array whose indices start at 0; that is 0 where arrays are off. */
-  static int arrayLimit() {
-    String config = call(List.of("scontrol"), List.of("show", "config")).text;
+  int arrayLimit() {
+    String config = require(List.of("scontrol", "show", "config"), FILTERS).text;
     return Math.min(
         setting(config, "MaxArraySize", DEFAULT_ARRAY_SIZE),
         setting(config, "max_array_tasks", Integer.MAX_VALUE));
@@ -55,11 +102,12 @@ final class Slurm {
   }
 
   /** Returns the job's id, followed by ";cluster" if Slurm names one. */
-  static String submit(List<String> options, Path script) {
-    List<String> arguments = new ArrayList<>(options);
-    arguments.add(script.toString());
-    Answer answer = call(List.of("sbatch", "--parsable"), arguments);
-    Matcher id = JOB_ID.matcher(answer.text);
+  String submit(List<String> options, Path script) {
+    List<String> words = new ArrayList<>(List.of("sbatch", "--parsable"));
+    words.addAll(options);
+    words.add(script.toString());
+    Answer answer = require(words, NOT_FOR_SBATCH);
+    Matcher id = JobIds.ID.matcher(answer.text);
     if (answer.status != 0 || !id.find()) {
       throw new RunException(
           "sbatch refused "
@@ -70,40 +118,29 @@ final class Slurm {
     return id.group();
   }
 
-  static String number(String id) {
-    return id.replaceFirst(";.*", "");
-  }
-
-  static String numbers(List<String> ids, String separator) {
-    return ids.stream().map(Slurm::number).collect(Collectors.joining(separator));
-  }
-
-  private static Stream<String> cluster(List<String> ids) {
-    return ids.stream()
-        .filter(id -> id.contains(";"))
-        .limit(1)
-        .map(id -> "--clusters=" + id.substring(id.indexOf(';') + 1));
-  }
-
-  /** How many tasks of these jobs are pending or running; empty if Slurm does not answer. */
-  static OptionalLong active(List<String> ids) {
-    String jobs = "--jobs=" + numbers(ids, ",");
-    Answer answer =
-        call(
-            List.of("squeue", "--noheader", "--array", "--format=%F", jobs), cluster(ids).toList());
-    if (answer.status != 0) {
-      // Slurm forgets a job some minutes after its end.
-      return answer.text.contains("Invalid job id") ? OptionalLong.of(0) : OptionalLong.empty();
+  /** Whether any of these jobs is pending or running. */
+  Status status(JobIds jobs) {
+    for (List<String> query : jobs.squeue()) {
+      List<String> words = new ArrayList<>(query);
+      Collections.addAll(words, "--noheader", "--format=%F");
+      Answer answer;
+      try {
+        answer = call(words, FILTERS);
+      } catch (IOException e) {
+        return new Status(State.NO_SLURM, "squeue is not on the PATH");
+      }
+      if (answer.text.lines().anyMatch(line -> line.strip().matches("[0-9]+"))) {
+        return new Status(State.QUEUED, answer.text);
+      }
+      // Slurm forgets a job some minutes after its end. Asked for that one alone, squeue fails.
+      if (answer.status != 0 && !answer.text.contains("Invalid job id specified")) {
+        return new Status(State.NO_ANSWER, answer.text);
+      }
     }
-    return OptionalLong.of(
-        answer.text.lines().filter(line -> line.strip().matches("[0-9]+")).count());
+    return new Status(State.ENDED, "");
   }
 
-  static void cancel(List<String> ids) {
-    if (!ids.isEmpty()) {
-      call(
-          List.of("scancel"),
-          Stream.concat(cluster(ids), ids.stream().map(Slurm::number)).toList());
-    }
+  void cancel(JobIds jobs) {
+    jobs.scancel().forEach(words -> require(words, FILTERS));
   }
 }

@@ -55,8 +55,8 @@ public final class SlurmTask {
       if (!byKey.isEmpty()) {
         throw new RunException(
             Words.count(byKey.size(), "run")
-                + " did not finish, so there is no report yet; submit the same command again, which"
-                + " fills only what is missing");
+                + " did not finish, so there is no report yet. "
+                + Submission.HOW_TO_GO_ON);
       }
     }
     String table = task.summary(task.run(Optional.of(destination.with(ResultFolder.Mode.RESUME))));
@@ -82,7 +82,8 @@ public final class SlurmTask {
       List<String> keys, Map<String, WorkItem> byKey, JobRunner runner, SlurmFiles files) {
     if (!byKey.keySet().containsAll(keys)) {
       throw new RunException(
-          "a plugin or a data file has changed since the study was submitted; submit it again");
+          "a plugin or a data file has changed since the study was submitted. "
+              + Submission.HOW_TO_GO_ON);
     }
     runner.execute(keys.stream().map(byKey::get).toList());
     keys.forEach(key -> AtomicFile.write(files.receipt(key), ""));

@@ -1,6 +1,5 @@
 package dev.breather.runner.cluster;
 
-import dev.breather.runner.error.InputException;
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.execution.JobStore;
 import dev.breather.runner.execution.MemoryEstimate;
@@ -24,7 +23,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
@@ -35,6 +33,10 @@ import java.util.stream.Stream;
  * report.
  */
 public final class Submission {
+  /** The command as it was given may hold --overwrite, which would delete the finished runs. */
+  static final String HOW_TO_GO_ON =
+      "To compute only what is missing, submit again with --resume and without --overwrite";
+
   private static final long FIRST_PAUSE_MILLIS = 500;
   private static final long MAX_PAUSE_MILLIS = 30_000;
   private static final int MAX_SILENCES = 20;
@@ -44,10 +46,12 @@ public final class Submission {
   private final Request request;
   private final SlurmFiles files;
   private final List<String> options;
-  private final List<String> ids = new ArrayList<>();
+  private final Slurm slurm;
   private final StringBuilder summary = new StringBuilder();
+  private JobIds jobs = JobIds.NONE;
 
-  private Submission(Task<?> task, Destination destination, Request request) {
+  private Submission(Task<?> task, Destination destination, Request request, Slurm slurm) {
+    this.slurm = slurm;
     this.task = task;
     this.destination = destination;
     this.request = request;
@@ -56,15 +60,19 @@ public final class Submission {
   }
 
   public static Submission submit(Task<?> task, Destination destination, Request request) {
-    Submission submission = new Submission(task, destination, request);
-    int arrayLimit = Slurm.arrayLimit();
-    requireIdle(destination.folder());
+    return submit(task, destination, request, Slurm.installed());
+  }
+
+  static Submission submit(Task<?> task, Destination destination, Request request, Slurm slurm) {
+    Submission submission = new Submission(task, destination, request, slurm);
+    int arrayLimit = slurm.arrayLimit();
     Plan plan = task.plan();
     // The nodes may have more memory than this one, and then they check the data themselves.
     if (plan.items().stream().allMatch(item -> item.memory() < MemoryEstimate.available())) {
       task.check();
     }
     task.requireRoom(destination);
+    QueueGuard.requireIdle(destination, slurm);
     Experiment experiment = task.experiment();
     boolean again =
         destination.mode() == ResultFolder.Mode.FRESH
@@ -76,24 +84,6 @@ public final class Submission {
       submission.queue(plan, workspace.store(), arrayLimit);
     }
     return submission;
-  }
-
-  /** Refuses a folder whose jobs are still in the queue, where no lock shows them. */
-  public static void requireIdle(Path results) {
-    List<String> earlier =
-        SlurmFiles.read(SlurmFiles.of(results).jobIds()).orElse("").lines().toList();
-    long active;
-    try {
-      active = earlier.isEmpty() ? 0 : Slurm.active(earlier).orElse(0);
-    } catch (InputException noSlurmHere) {
-      active = 0;
-    }
-    if (active > 0) {
-      throw new InputException(
-          results
-              + " still has Slurm jobs; wait for them, or run: scancel "
-              + Slurm.numbers(earlier, " "));
-    }
   }
 
   private List<WorkItem> missing(Plan.Stage stage, JobStore store) {
@@ -132,6 +122,7 @@ public final class Submission {
   }
 
   private void queue(Plan plan, JobStore store, int arrayLimit) {
+    AtomicFile.delete(files.jobIds());
     AtomicFile.delete(files.table());
     AtomicFile.write(files.config(task.experiment()), task.experiment().yaml());
     int maxTasks = Math.max(1, Math.min(arrayLimit, request.maxTasks()));
@@ -145,12 +136,11 @@ public final class Submission {
             arrayLimit > 0);
       }
       summary.append(
-          "job " + Slurm.number(queueJob(SlurmFiles.REPORT, List.of())) + ": the report\n");
+          "job " + JobIds.number(queueJob(SlurmFiles.REPORT, List.of())) + ": the report\n");
     } catch (RunException e) {
-      Slurm.cancel(ids);
+      slurm.cancel(jobs);
       throw e;
     }
-    AtomicFile.write(files.jobIds(), String.join("\n", ids) + "\n");
   }
 
   private void queueStage(
@@ -169,22 +159,21 @@ public final class Submission {
     String runs = Words.count(tasks.stream().mapToInt(List::size).sum(), "run");
     summary.append(
         "job %s: %s for %s in %s\n"
-            .formatted(Slurm.number(id), runs, stage, Words.count(tasks.size(), "task")));
+            .formatted(JobIds.number(id), runs, stage, Words.count(tasks.size(), "task")));
   }
 
-  /** After "afterok", a failed task would leave the later jobs pending for ever. */
   private String queueJob(String stage, List<String> array) {
     AtomicFile.write(files.script(stage), script(stage));
     List<String> all = new ArrayList<>();
     Collections.addAll(all, "--job-name=breather-" + stage, "--chdir=" + files.folder());
     Collections.addAll(all, "--open-mode=append", "--requeue", "--ntasks=1");
     all.addAll(array.isEmpty() ? List.of(output(stage, "-%j")) : array);
-    if (!ids.isEmpty()) {
-      all.add("--dependency=afterany:" + Slurm.numbers(ids, ":"));
-    }
     all.addAll(options);
-    String id = Slurm.submit(all, files.script(stage));
-    ids.add(id);
+    all.addAll(jobs.asDependency());
+    String id = slurm.submit(all, files.script(stage));
+    jobs = jobs.and(id);
+    // At once, so that a submission that is cut short leaves no job unknown.
+    AtomicFile.write(files.jobIds(), jobs.text());
     return id;
   }
 
@@ -222,22 +211,27 @@ public final class Submission {
   public String describe() {
     return """
     %s
-    Follow them:  squeue --jobs=%s
+    Follow them:  %s
     Their logs:   %s
-    Cancel them:  scancel %s
-    If a task is lost, the same command submits only what is missing.
+    Cancel them:  %s
+    A task may be lost or run out of time. %s.
     """
-        .formatted(summary, Slurm.numbers(ids, ","), files.folder(), Slurm.numbers(ids, " "));
+        .formatted(
+            summary,
+            JobIds.asTyped(jobs.squeue()),
+            files.folder(),
+            JobIds.asTyped(jobs.scancel()),
+            HOW_TO_GO_ON);
   }
 
   /** Waits until the jobs have left the queue, and returns the study's table. */
   public String await() {
     long pause = FIRST_PAUSE_MILLIS;
     int silences = 0;
-    for (OptionalLong active = Slurm.active(ids);
-        active.orElse(1) > 0;
-        active = Slurm.active(ids)) {
-      silences = active.isPresent() ? 0 : silences + 1;
+    for (Slurm.State state = slurm.status(jobs).state();
+        state != Slurm.State.ENDED;
+        state = slurm.status(jobs).state()) {
+      silences = state == Slurm.State.QUEUED ? 0 : silences + 1;
       if (silences > MAX_SILENCES) {
         throw new RunException(
             "squeue does not answer; the jobs go on, so look at "
@@ -253,6 +247,7 @@ public final class Submission {
                 new RunException(
                     "the jobs ended without a report; their logs in "
                         + files.folder()
-                        + " say why. The same command submits only what is missing"));
+                        + " say why. "
+                        + HOW_TO_GO_ON));
   }
 }
