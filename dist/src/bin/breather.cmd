@@ -11,6 +11,8 @@ rem Only Java 17 and later have this package.
 "%JAVA%" --describe-module java.base 2>nul | findstr /c:"exports java.util.random" >nul
 if errorlevel 1 goto old
 
+rem cmd drops a caret outside quotes. With the quotes in hand, Breather can warn of that.
+set BREATHER_CMD_ARGUMENTS=%*
 "%JAVA%" "@%BREATHER_HOME%\conf\jvm.options" "@%BREATHER_HOME%\conf\kernels.options" "-Dbreather.home=%BREATHER_HOME%" %JAVA_OPTS% -p "%BREATHER_HOME%\lib" -m dev.breather.runner/dev.breather.runner.cli.Main %*
 exit /b %errorlevel%
 

@@ -14,6 +14,18 @@ final class CheckOptions {
   @Option(names = "--no-check", description = "Do not estimate the error of a fixed step.")
   private boolean unchecked;
 
+  /** Takes an option from a {@link PlainCall}, if it is one of these. */
+  boolean take(String option) {
+    switch (option) {
+      case "--estimate-error" -> estimate = true;
+      case "--no-check" -> unchecked = true;
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
   Breather applyTo(Breather usual) {
     if (estimate && unchecked) {
       throw new InputException("--estimate-error and --no-check contradict each other; give one");

@@ -17,6 +17,15 @@ final class CompareCommand implements Runnable {
 
   @Mixin private SlurmOptions cluster;
 
+  /** For picocli. */
+  CompareCommand() {}
+
+  CompareCommand(Main main, TaskOptions options) {
+    this.main = main;
+    this.options = options;
+    cluster = new SlurmOptions();
+  }
+
   @Override
   public void run() {
     cluster.requireConsistent();

@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -81,24 +82,53 @@ public final class Main {
   /** Runs a command, and returns its exit status. */
   public static int execute(PrintStream out, PrintStream err, boolean interactive, String... args) {
     Main main = new Main(out, new Terminal(err, interactive));
+    Optional<Runnable> command = PlainCall.read(main, args);
+    if (command.isEmpty()) {
+      return new Main(out, main.terminal).parseAndRun(err, args);
+    }
+    main.prepareLog();
+    try {
+      command.get().run();
+      return 0;
+    } catch (Exception | OutOfMemoryError | LinkageError | AssertionError | StackOverflowError e) {
+      return main.fail(e);
+    }
+  }
+
+  /** Takes an option from a {@link PlainCall}, if it is one of these. */
+  boolean take(String option, PlainCall call) {
+    switch (option) {
+      case "--quiet" -> quiet = true;
+      case "--verbose" -> verbose = true;
+      case "--plugins" -> plugins.add(Path.of(call.value()));
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void prepareLog() {
+    Log.prepare(() -> LoggingSetup.direct(terminal, quiet, verbose), verbose);
+  }
+
+  private int parseAndRun(PrintStream err, String[] args) {
     CommandLine line =
-        new CommandLine(main)
+        new CommandLine(this)
             .setExpandAtFiles(false)
             .setOut(new PrintWriter(out, true, StandardCharsets.UTF_8))
             .setErr(new PrintWriter(err, true, StandardCharsets.UTF_8))
-            .setParameterExceptionHandler((failure, unused) -> main.wrongCall(failure))
-            .setExecutionExceptionHandler((failure, command, parsed) -> main.fail(failure))
+            .setParameterExceptionHandler((failure, unused) -> wrongCall(failure))
+            .setExecutionExceptionHandler((failure, command, parsed) -> fail(failure))
             .setExecutionStrategy(
                 parsed -> {
-                  Log.prepare(
-                      () -> LoggingSetup.direct(main.terminal, main.quiet, main.verbose),
-                      main.verbose);
+                  prepareLog();
                   return new CommandLine.RunLast().execute(parsed);
                 });
     try {
       return line.execute(args);
     } catch (OutOfMemoryError | LinkageError | AssertionError | StackOverflowError e) {
-      return main.fail(e);
+      return fail(e);
     }
   }
 

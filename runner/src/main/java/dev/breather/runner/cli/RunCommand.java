@@ -13,6 +13,15 @@ final class RunCommand implements Runnable {
 
   @Mixin private CheckOptions checks;
 
+  /** For picocli. */
+  RunCommand() {}
+
+  RunCommand(Main main, TaskOptions options, CheckOptions checks) {
+    this.main = main;
+    this.options = options;
+    this.checks = checks;
+  }
+
   @Override
   public void run() {
     Breather breather = checks.applyTo(options.breather(main));

@@ -21,6 +21,16 @@ final class ScanCommand implements Runnable {
   @Option(names = "--fields", description = "Also keep each cell's fields.nc; scan.csv names it.")
   private boolean fields;
 
+  /** For picocli. */
+  ScanCommand() {}
+
+  ScanCommand(Main main, TaskOptions options, CheckOptions checks) {
+    this.main = main;
+    this.options = options;
+    this.checks = checks;
+    cluster = new SlurmOptions();
+  }
+
   @Override
   public void run() {
     cluster.requireConsistent();

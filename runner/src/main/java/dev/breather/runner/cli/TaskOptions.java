@@ -4,6 +4,7 @@ import dev.breather.runner.Breather;
 import dev.breather.runner.Config;
 import dev.breather.runner.Output;
 import dev.breather.runner.error.InputException;
+import dev.breather.runner.log.Log;
 import dev.breather.runner.task.Destination;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
@@ -52,6 +53,26 @@ final class TaskOptions {
       description = "Print the cells, steps, memory, disk and time, and run nothing.")
   private boolean dryRun;
 
+  /** Takes an option from a {@link PlainCall}, if it is one of these. */
+  boolean take(String option, PlainCall call) {
+    switch (option) {
+      case "--out" -> out = Path.of(call.value());
+      case "--set" -> overrides.add(call.value());
+      case "--threads" -> threads = Integer.parseInt(call.value());
+      case "--resume" -> resume = true;
+      case "--overwrite" -> overwrite = true;
+      case "--dry-run" -> dryRun = true;
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  void takeConfig(String path) {
+    file = Path.of(path);
+  }
+
   boolean isDryRun() {
     return dryRun;
   }
@@ -61,6 +82,10 @@ final class TaskOptions {
   }
 
   Config config() {
+    String typed = System.getenv(LostCarets.VARIABLE);
+    if (typed != null) {
+      LostCarets.warning(overrides, typed).ifPresent(Log::warn);
+    }
     Config config = Config.from(file);
     for (String override : overrides) {
       int equals = override.indexOf('=');
