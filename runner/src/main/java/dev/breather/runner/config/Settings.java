@@ -23,7 +23,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.configuration2.BaseConfiguration;
 
 /** A config's settings, in their order, with the overrides laid over them. */
 public final class Settings {
@@ -31,7 +30,7 @@ public final class Settings {
   private static final String OVERRIDE = "--set";
   private static final Pattern KEY_WITH_OPTIONS = Pattern.compile("[^=(]*\\([^()]*\\)\\s*=");
 
-  private final BaseConfiguration store = new BaseConfiguration();
+  private final Map<String, Setting> store = new HashMap<>();
   // An override keeps its key's place, and so the order of the sweeps.
   private final Set<String> order = new LinkedHashSet<>();
   private final Faults faults;
@@ -48,7 +47,6 @@ public final class Settings {
     this.faults = faults;
     this.source = source;
     this.name = name;
-    store.setInterpolator(null);
   }
 
   /** Reads a .properties file, or YAML under any other name. */
@@ -96,7 +94,7 @@ public final class Settings {
 
   private void put(Setting setting) {
     if (Keys.isKnown(setting.key())) {
-      store.setProperty(setting.key(), setting);
+      store.put(setting.key(), setting);
       order.add(setting.key());
     } else {
       faults.add(
@@ -116,7 +114,7 @@ public final class Settings {
       all().stream()
           .map(Setting::key)
           .filter(other -> other.equals(key) || other.startsWith(key + "."))
-          .forEach(store::clearProperty);
+          .forEach(store::remove);
     } else {
       put(Lists.parse(key, value, OVERRIDE, faults));
     }
@@ -153,7 +151,7 @@ public final class Settings {
   }
 
   Optional<Setting> find(String key) {
-    return Optional.ofNullable((Setting) store.getProperty(key));
+    return Optional.ofNullable(store.get(key));
   }
 
   List<Setting> all() {

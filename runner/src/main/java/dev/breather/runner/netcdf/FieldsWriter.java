@@ -59,6 +59,7 @@ public final class FieldsWriter implements Closeable {
         writer.write(layout.coordinates().get(axis));
         writer.write(layout.weights().get(axis).orElse(new double[0]));
       }
+      writer.flush();
       return writer;
     } catch (IOException e) {
       writer.close();
@@ -148,16 +149,26 @@ public final class FieldsWriter implements Closeable {
       write(values.apply(name));
     }
     write(series);
+    flush();
     count(records + 1);
   }
 
   private void write(double[] values) throws IOException {
-    int capacity = buffer.capacity() / Double.BYTES;
-    for (int from = 0; from < values.length; from += capacity) {
-      int count = Math.min(capacity, values.length - from);
-      buffer.clear().asDoubleBuffer().put(values, from, count);
-      writeFully(buffer.limit(count * Double.BYTES));
+    int from = 0;
+    while (from < values.length) {
+      int count = Math.min(buffer.remaining() / Double.BYTES, values.length - from);
+      buffer.asDoubleBuffer().put(values, from, count);
+      buffer.position(buffer.position() + count * Double.BYTES);
+      from += count;
+      if (!buffer.hasRemaining()) {
+        flush();
+      }
     }
+  }
+
+  private void flush() throws IOException {
+    writeFully(buffer.flip());
+    buffer.clear();
   }
 
   private void writeFully(ByteBuffer bytes) throws IOException {

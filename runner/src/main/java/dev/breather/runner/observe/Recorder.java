@@ -128,12 +128,13 @@ public final class Recorder implements Observer.Saved, AutoCloseable {
 
   /** The time that was asked for, where the clock's differs from it only by rounding. */
   private double label(double time) {
+    if (!isOnTime) {
+      return time;
+    }
     double start = job.problem().start();
     long multiple = Math.round((time - start) / interval);
     double asked = Stretch.after(start, multiple, interval);
-    return isOnTime && time != job.problem().end() && Math.abs(asked - time) < 1e-9 * interval
-        ? asked
-        : time;
+    return time != job.problem().end() && Math.abs(asked - time) < 1e-9 * interval ? asked : time;
   }
 
   @Override

@@ -1,7 +1,6 @@
 package dev.breather.runner.problem;
 
 import java.util.List;
-import java.util.stream.Stream;
 
 /** One unknown of an equation, by the name that formulas and files use. */
 public record Field(String name) {
@@ -15,7 +14,11 @@ public record Field(String name) {
 
   /** The names of these fields, and then those of their time derivatives. */
   public static List<String> names(List<Field> fields) {
-    return Stream.concat(fields.stream().map(Field::name), fields.stream().map(Field::rate))
-        .toList();
+    String[] names = new String[2 * fields.size()];
+    for (int i = 0; i < fields.size(); i++) {
+      names[i] = fields.get(i).name();
+      names[fields.size() + i] = fields.get(i).rate();
+    }
+    return List.of(names);
   }
 }
