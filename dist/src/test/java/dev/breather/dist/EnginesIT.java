@@ -17,6 +17,7 @@ class EnginesIT {
   @CsvSource({
     "-XX:MaxVectorSize=16, 'Vector API transform, 128 bits'",
     "-Dbreather.vectors=false, JTransforms",
+    "-XX:UseAVX=2 -XX:-UseFMA, JTransforms",
     "-XX:TieredStopAtLevel=1, JTransforms",
     "-XX:+UseParallelGC, Vector API transform"
   })

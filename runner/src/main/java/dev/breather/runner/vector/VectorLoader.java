@@ -1,8 +1,6 @@
 package dev.breather.runner.vector;
 
-import com.sun.management.HotSpotDiagnosticMXBean;
 import dev.breather.runner.log.Log;
-import java.lang.management.ManagementFactory;
 
 /**
  * Loads the Vector API where it is the faster path.
@@ -37,18 +35,11 @@ public final class VectorLoader {
   }
 
   /**
-   * Without the optimising compiler, or without fused multiply-add, vectors are far slower. Asking
-   * the JVM for the latter is slow, and processors with wide vectors all have it.
+   * Without an optimising compiler that knows them, or fused multiply-add, vectors are far slower.
    */
   private static boolean compilesVectors() {
-    String mode = System.getProperty("java.vm.info", "");
-    return mode.contains("mixed mode")
-        && !mode.contains("emulated-client")
-        && (VectorShears.LANES > 2
-            || (VectorShears.LANES == 2
-                && ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
-                    .getVMOption("UseFMA")
-                    .getValue()
-                    .equals("true")));
+    return Compilation.optimisesVectors(System.getProperties(), Runtime.version().feature())
+        && VectorShears.LANES >= 2
+        && Compilation.hasFusedMultiplyAdd();
   }
 }
