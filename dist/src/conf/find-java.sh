@@ -19,7 +19,15 @@ require_java_17() {
   [ "$version" -ge 17 ] || fail "$java is Java $version; Breather needs Java 17 or later, so install one or set JAVA_HOME"
 }
 
-# In the C locale, Java cannot open a file whose name is not ASCII.
-case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
-  C | POSIX) export LC_ALL=C.UTF-8 ;;
-esac
+# In the C locale, Java cannot open a file whose name is not ASCII. It is also in that locale if
+# any of the user's is not installed, of which `locale` complains.
+is_ascii() {
+  case $(locale charmap 2>&1) in *locale:* | ANSI_X3.4-1968 | US-ASCII) ;; *) return 1 ;; esac
+}
+if is_ascii; then
+  export LC_ALL=C.UTF-8
+  if is_ascii; then
+    installed=$(locale -a 2>/dev/null | grep -i 'utf-\{0,1\}8' | head -n 1)
+    LC_ALL=${installed:-C.UTF-8}
+  fi
+fi
