@@ -4,6 +4,7 @@ import dev.breather.api.Workers;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Scope;
 import dev.breather.runner.formula.Variable;
+import dev.breather.runner.io.Digest;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Clock;
 import dev.breather.runner.problem.Discretization;
@@ -13,13 +14,14 @@ import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Simulation;
+import dev.breather.runner.text.Numbers;
 import dev.breather.runner.vector.VectorLoader;
 import java.util.List;
 import java.util.Map;
 
 /** Has the kernels compiled on a spare core while the command line is still reading its config. */
 public final class WarmUp {
-  private static final int STEPS = 2500;
+  private static final int STEPS = 600;
 
   private WarmUp() {}
 
@@ -46,13 +48,23 @@ public final class WarmUp {
             Formulas.of("initial", wave, wave),
             0,
             1);
+    Environment environment = new Environment(registry, Workers.SERIAL);
+    // The second grid takes the passes of radix 2, and its short step the flow with no half turns.
+    advance(problem, 128, 0.1, environment);
+    advance(problem, 256, 0.01, environment);
+    // The JDK is slow to start on these, which the store and the summary need later.
+    new Digest().add(Numbers.scientific(1)).hex();
+  }
+
+  private static void advance(Problem problem, int points, double step, Environment environment) {
+    Registry registry = environment.registry();
     Job job =
         new Job(
             problem,
             new Discretization(
-                registry.spaces().find("fourier").orElseThrow(), List.of(128), false),
+                registry.spaces().find("fourier").orElseThrow(), List.of(points), false),
             registry.integrators().find("lei").orElseThrow(),
-            Clock.uniform(0, 0.1 * STEPS, 0.1, STEPS));
-    new Simulation(job, new Environment(registry, Workers.SERIAL)).advance(STEPS);
+            Clock.uniform(0, step * STEPS, step, STEPS));
+    new Simulation(job, environment).advance(STEPS);
   }
 }
