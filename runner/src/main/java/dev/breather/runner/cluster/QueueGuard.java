@@ -17,6 +17,9 @@ public final class QueueGuard {
 
   static void requireIdle(Destination destination, Slurm slurm) {
     SlurmFiles files = SlurmFiles.of(destination.folder());
+    if (!Files.isDirectory(files.folder())) {
+      return;
+    }
     JobIds jobs = JobIds.parse(SlurmFiles.read(files.jobIds()).orElse(""));
     // The table is the last thing that the last job writes.
     if (jobs.ids().isEmpty() || Files.exists(files.table())) {
