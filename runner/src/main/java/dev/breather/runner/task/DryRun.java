@@ -4,6 +4,7 @@ import dev.breather.runner.execution.Forecast;
 import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.execution.MemoryEstimate;
 import dev.breather.runner.execution.Plan;
+import dev.breather.runner.execution.SlurmMemory;
 import dev.breather.runner.execution.WorkItem;
 import dev.breather.runner.output.PlainTable;
 import dev.breather.runner.problem.Cell;
@@ -42,12 +43,14 @@ final class DryRun {
                 + (largest > MemoryEstimate.available() ? ", which does not fit in the " : ", of ")
                 + Numbers.bytes(MemoryEstimate.available())
                 + " available");
+    List<String> slurm = List.of("on Slurm", "ask for at least " + SlurmMemory.option(largest));
     if (items.stream().anyMatch(WorkItem::isSearch)) {
       return PlainTable.write(
           List.of(
               List.of("cells", Integer.toString(cells.size())),
               memory,
-              List.of("steps, disk, time", "unknown until the search for the tolerance has run")),
+              List.of("steps, disk, time", "unknown until the search for the tolerance has run"),
+              slurm),
           2);
     }
     Forecast forecast = new Forecast(runner.environment());
@@ -93,7 +96,8 @@ final class DryRun {
                     "time",
                     duration(Math.max(seconds.getSum() / atOnce, seconds.getMax()))
                         + " of stepping, "
-                        + condition)),
+                        + condition),
+                slurm),
             2);
   }
 
