@@ -25,7 +25,7 @@ public final class Cluster {
         new Request(launcher, List.copyOf(plugins), List.copyOf(sbatch), Integer.MAX_VALUE));
   }
 
-  /** Puts at most this many tasks in a job array, in place of the site's limit. */
+  /** Queues at most this many jobs in all, counting each task of an array and the report. */
   public Cluster withMaxTasks(int count) {
     if (count < 1) {
       throw new InputException("--max-tasks: '" + count + "' must be 1 or more");

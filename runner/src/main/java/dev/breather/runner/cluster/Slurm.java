@@ -89,8 +89,15 @@ record Slurm(String prefix, Map<String, String> environment) {
   }
 
   /** The most tasks in one array whose indices start at 0; that is 0 where arrays are off. */
-  int arrayLimit() {
-    String config = require(List.of("scontrol", "show", "config"), FILTERS).text;
+  int arrayLimit(List<String> clusters) {
+    return clusters.stream()
+        .mapToInt(name -> limitFrom(List.of("scontrol", "--clusters=" + name, "show", "config")))
+        .min()
+        .orElseGet(() -> limitFrom(List.of("scontrol", "show", "config")));
+  }
+
+  private int limitFrom(List<String> query) {
+    String config = require(query, FILTERS).text;
     return Math.min(
         setting(config, "MaxArraySize", DEFAULT_ARRAY_SIZE),
         setting(config, "max_array_tasks", Integer.MAX_VALUE));

@@ -28,7 +28,10 @@ record SlurmFiles(Path folder) {
     return folder.resolve(stage + ".sh");
   }
 
-  /** For each task of a stage, a line with the keys of its work items. */
+  /**
+   * For each task of a stage, a line with the keys of its work items. The report has one only where
+   * it is the sole job.
+   */
   Path tasks(String stage) {
     return folder.resolve(stage + ".tasks");
   }
@@ -36,6 +39,10 @@ record SlurmFiles(Path folder) {
   /** Says that a work item has been through its task, even if it left no outcome. */
   Path receipt(String key) {
     return folder.resolve("done").resolve(key);
+  }
+
+  Path installation() {
+    return folder.resolve("installation");
   }
 
   Path jobIds() {

@@ -3,7 +3,9 @@ package dev.breather.runner.cluster;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.execution.JobRunner;
+import dev.breather.runner.execution.MemoryEstimate;
 import dev.breather.runner.execution.Plan;
+import dev.breather.runner.execution.SlurmMemory;
 import dev.breather.runner.execution.WorkItem;
 import dev.breather.runner.store.AtomicFile;
 import dev.breather.runner.store.ResultFolder;
@@ -45,10 +47,14 @@ public final class SlurmTask {
     try (Workspace workspace = open(task, destination.with(ResultFolder.Mode.SHARED))) {
       Map<String, WorkItem> byKey = new HashMap<>();
       plan.items().forEach(item -> byKey.put(item.key(workspace.store()), item));
-      if (!report) {
-        String tasks = SlurmFiles.read(files.tasks(place.group(1))).orElse("");
-        String line = tasks.lines().skip(Integer.parseInt(place.group(2))).findFirst().orElse("");
-        return work(List.of(line.split(" ")), byKey, task.runner(), files);
+      Optional<String> tasks = SlurmFiles.read(files.tasks(place.group(1)));
+      if (!report || tasks.isPresent()) {
+        String line =
+            tasks.orElse("").lines().skip(Integer.parseInt(place.group(2))).findFirst().orElse("");
+        String done = work(List.of(line.split(" ")), byKey, task.runner(), files);
+        if (!report) {
+          return done;
+        }
       }
       byKey.keySet().removeIf(key -> Files.exists(files.receipt(key)));
       byKey.values().removeIf(item -> item.isDone(task.runner()));
@@ -85,7 +91,16 @@ public final class SlurmTask {
           "a plugin or a data file has changed since the study was submitted. "
               + Submission.HOW_TO_GO_ON);
     }
-    runner.execute(keys.stream().map(byKey::get).toList());
+    List<WorkItem> items = keys.stream().map(byKey::get).toList();
+    double largest = items.stream().mapToDouble(WorkItem::memory).max().orElse(0);
+    if (largest > MemoryEstimate.available()) {
+      throw new RunException(
+          "this task has too little memory; give --sbatch="
+              + SlurmMemory.option(largest)
+              + ", and no -Xmx in JAVA_OPTS. "
+              + Submission.HOW_TO_GO_ON);
+    }
+    runner.execute(items);
     keys.forEach(key -> AtomicFile.write(files.receipt(key), ""));
     return Words.count(keys.size(), "run") + " done\n";
   }

@@ -11,7 +11,6 @@ import dev.breather.runner.store.ResultFolder;
 import dev.breather.runner.task.Destination;
 import dev.breather.runner.task.Task;
 import dev.breather.runner.task.Workspace;
-import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,7 +44,7 @@ public final class Submission {
   private final Destination destination;
   private final Request request;
   private final SlurmFiles files;
-  private final List<String> options;
+  private final SbatchOptions options;
   private final Slurm slurm;
   private final StringBuilder summary = new StringBuilder();
   private JobIds jobs = JobIds.NONE;
@@ -56,7 +55,7 @@ public final class Submission {
     this.destination = destination;
     this.request = request;
     files = SlurmFiles.of(destination.folder());
-    options = SbatchOptions.split(request.sbatch());
+    options = new SbatchOptions(SbatchOptions.split(request.sbatch()), slurm.environment());
   }
 
   public static Submission submit(Task<?> task, Destination destination, Request request) {
@@ -65,7 +64,7 @@ public final class Submission {
 
   static Submission submit(Task<?> task, Destination destination, Request request, Slurm slurm) {
     Submission submission = new Submission(task, destination, request, slurm);
-    int arrayLimit = slurm.arrayLimit();
+    int arrayLimit = slurm.arrayLimit(submission.options.clusters());
     Plan plan = task.plan();
     // The nodes may have more memory than this one, and then they check the data themselves.
     if (plan.items().stream().allMatch(item -> item.memory() < MemoryEstimate.available())) {
@@ -121,60 +120,90 @@ public final class Submission {
     return tasks;
   }
 
+  /** The tasks of one job array, and what they are for. */
+  private record Batch(String stage, String purpose, List<List<WorkItem>> tasks) {}
+
+  private List<List<WorkItem>> share(List<WorkItem> items, int limit) {
+    return deal(items, Math.max(1, Math.min(limit, task.worthwhileTasks(items))));
+  }
+
+  /** An array for each stage. Where --max-tasks leaves no room for that, the stages share one. */
+  private List<Batch> batches(Plan plan, JobStore store, int arrayLimit) {
+    List<Batch> batches = new ArrayList<>();
+    List<WorkItem> all = new ArrayList<>();
+    for (Plan.Stage stage : plan.stages()) {
+      List<WorkItem> items = missing(stage, store);
+      if (!items.isEmpty()) {
+        batches.add(new Batch(stage.name(), stage.name(), share(items, arrayLimit)));
+        all.addAll(items);
+      }
+    }
+    int besideReport = request.maxTasks() - 1;
+    if (batches.stream().mapToInt(batch -> batch.tasks.size()).sum() <= besideReport) {
+      return batches;
+    }
+    return List.of(
+        new Batch(
+            besideReport == 0 ? SlurmFiles.REPORT : batches.get(batches.size() - 1).stage,
+            batches.stream().map(Batch::stage).collect(Collectors.joining(" and ")),
+            share(all, Math.min(arrayLimit, besideReport))));
+  }
+
   private void queue(Plan plan, JobStore store, int arrayLimit) {
     AtomicFile.delete(files.jobIds());
     AtomicFile.delete(files.table());
+    AtomicFile.delete(files.tasks(SlurmFiles.REPORT));
     AtomicFile.write(files.config(task.experiment()), task.experiment().yaml());
-    int maxTasks = Math.max(1, Math.min(arrayLimit, request.maxTasks()));
+    JobScript script =
+        new JobScript(
+            task, destination, InstallationCopy.of(request, files.installation()), options);
     try {
-      for (Plan.Stage stage : plan.stages()) {
-        List<WorkItem> items = missing(stage, store);
-        queueStage(
-            stage.name(),
-            deal(items, Math.min(maxTasks, task.worthwhileTasks(items))),
-            store,
-            arrayLimit > 0);
+      String last = "the report";
+      for (Batch batch : batches(plan, store, arrayLimit)) {
+        writeTasks(batch, store);
+        int runs = batch.tasks.stream().mapToInt(List::size).sum();
+        String work = Words.count(runs, "run") + " for " + batch.purpose;
+        if (batch.stage.equals(SlurmFiles.REPORT)) {
+          last = work + ", then " + last;
+        } else {
+          int count = batch.tasks.size();
+          List<String> array = List.of("--array=0-" + (count - 1), output(batch.stage, "-%A_%a"));
+          queueJob(
+              batch.stage,
+              script,
+              arrayLimit > 0 ? array : List.of(),
+              work + " in " + Words.count(count, "task"));
+        }
       }
-      summary.append(
-          "job " + JobIds.number(queueJob(SlurmFiles.REPORT, List.of())) + ": the report\n");
+      queueJob(SlurmFiles.REPORT, script, List.of(), last);
     } catch (RunException e) {
       slurm.cancel(jobs);
       throw e;
     }
   }
 
-  private void queueStage(
-      String stage, List<List<WorkItem>> tasks, JobStore store, boolean arrays) {
-    if (tasks.isEmpty()) {
-      return;
-    }
+  private void writeTasks(Batch batch, JobStore store) {
     StringBuilder lines = new StringBuilder();
-    for (List<WorkItem> items : tasks) {
+    for (List<WorkItem> items : batch.tasks) {
       lines.append(
           items.stream().map(item -> item.key(store)).collect(Collectors.joining(" ", "", "\n")));
     }
-    AtomicFile.write(files.tasks(stage), lines.toString());
-    List<String> array = List.of("--array=0-" + (tasks.size() - 1), output(stage, "-%A_%a"));
-    String id = queueJob(stage, arrays ? array : List.of());
-    String runs = Words.count(tasks.stream().mapToInt(List::size).sum(), "run");
-    summary.append(
-        "job %s: %s for %s in %s\n"
-            .formatted(JobIds.number(id), runs, stage, Words.count(tasks.size(), "task")));
+    AtomicFile.write(files.tasks(batch.stage), lines.toString());
   }
 
-  private String queueJob(String stage, List<String> array) {
-    AtomicFile.write(files.script(stage), script(stage));
+  private void queueJob(String stage, JobScript script, List<String> array, String what) {
+    AtomicFile.write(files.script(stage), script.text(stage));
     List<String> all = new ArrayList<>();
     Collections.addAll(all, "--job-name=breather-" + stage, "--chdir=" + files.folder());
     Collections.addAll(all, "--open-mode=append", "--requeue", "--ntasks=1");
     all.addAll(array.isEmpty() ? List.of(output(stage, "-%j")) : array);
-    all.addAll(options);
+    all.addAll(options.words());
     all.addAll(jobs.asDependency());
     String id = slurm.submit(all, files.script(stage));
     jobs = jobs.and(id);
     // At once, so that a submission that is cut short leaves no job unknown.
     AtomicFile.write(files.jobIds(), jobs.text());
-    return id;
+    summary.append("job " + JobIds.number(id) + ": " + what + "\n");
   }
 
   /** Slurm reads % as a pattern anywhere in the path, unless the path has a backslash. */
@@ -185,28 +214,6 @@ public final class Submission {
         + ".log";
   }
 
-  /** With exec, Slurm's SIGTERM reaches Java, which then writes its checkpoints. */
-  private String script(String stage) {
-    List<Object> words = new ArrayList<>();
-    Collections.addAll(words, request.launcher(), task.command(), files.config(task.experiment()));
-    Collections.addAll(words, "--out", destination.folder().toAbsolutePath());
-    double seconds = destination.checkpointInterval().toMillis() / 1e3;
-    Collections.addAll(words, "--checkpoint-every", Numbers.full(seconds));
-    words.addAll(task.flags());
-    for (Path plugin : request.plugins()) {
-      Collections.addAll(words, "--plugins", plugin.toAbsolutePath());
-    }
-    return "#!/bin/sh\nunset BREATHER_PLUGINS\nexec "
-        + words.stream().map(Submission::quote).collect(Collectors.joining(" "))
-        + " \\\n  --threads \"${SLURM_CPUS_PER_TASK:-1}\" --slurm-task \""
-        + stage
-        + ":${SLURM_ARRAY_TASK_ID:-0}\"\n";
-  }
-
-  private static String quote(Object word) {
-    return "'" + word.toString().replace("'", "'\\''") + "'";
-  }
-
   /** What was submitted, and how to follow it. */
   public String describe() {
     return """
@@ -214,7 +221,8 @@ public final class Submission {
     Follow them:  %s
     Their logs:   %s
     Cancel them:  %s
-    A task may be lost or run out of time. %s.
+    A task may be lost or run out of time.
+    %s.
     """
         .formatted(
             summary,
