@@ -3,8 +3,10 @@ package dev.breather.runner.accuracy;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Transforms;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -29,6 +31,9 @@ final class GridCheck {
   private static final int MAX_GRIDS = 4;
   private static final double MAX_GAIN = 100;
   private static final double COARSER = 0.75;
+
+  /** Below this, fast counts lie too far apart to stand in for others. */
+  private static final int FEWEST_MOVED = 64;
 
   private final InputSpectrum spectrum;
   private final boolean holdsInputs;
@@ -55,7 +60,8 @@ final class GridCheck {
 
   /** The usual finer grid. Twice the points of a large grid in 3D would need too much memory. */
   static Job finer(Job job) {
-    return job.with(withinLimits(job.discretization(), job.discretization().scaled(ratio(job))));
+    Discretization grid = job.discretization();
+    return job.with(withinLimits(grid, Transforms.fastAbove(grid.scaled(ratio(job)))));
   }
 
   /** Stops at a space's limit, unless the grid would then be hardly finer than the coarse one. */
@@ -72,8 +78,9 @@ final class GridCheck {
 
   private static double ratio(Job job) {
     Discretization grid = job.discretization();
+    long forcePoints = (grid.dealias() ? grid.padded() : grid).size();
     return grid.points().size() < 3
-            || (Runs.hasFastTransform(grid) && grid.size() <= MAX_POINTS_DOUBLED)
+            || (Transforms.isFast(grid) && forcePoints <= MAX_POINTS_DOUBLED)
         ? 2
         : 1.5;
   }
@@ -86,15 +93,15 @@ final class GridCheck {
             2.0 * Discretization.MAX_POINTS / (double) job.discretization().size(),
             1.0 / job.discretization().points().size());
     Discretization finer = job.discretization().scaled(Math.min(most, whole));
-    return job.with(
-        withinLimits(
-            job.discretization(),
-            holdsInputs
-                ? finer
-                : finer.withPoints(finer.points().stream().map(GridCheck::quickCount).toList())));
+    if (!holdsInputs) {
+      finer = finer.withPoints(finer.points().stream().map(GridCheck::quickCount).toList());
+    }
+    return job.with(withinLimits(job.discretization(), Transforms.fastAbove(finer)));
   }
 
-  /** The next count of points with no prime factor above 5. Transforms of others are slow. */
+  /**
+   * The next count with no prime factor above 5, which suits even a space that names no fast ones.
+   */
   private static int quickCount(int count) {
     int rest = count;
     for (int factor : new int[] {2, 3, 5}) {
@@ -166,11 +173,21 @@ final class GridCheck {
     return error;
   }
 
-  /** The same steps on two coarser grids, which share few points with the job's own. */
+  /**
+   * The same steps on two coarser grids, which share few points with the job's own. Where they are
+   * moved to fast counts, the first gap widens and the second narrows, which can only add doubt.
+   */
   static List<Job> coarser(Job job) {
-    return List.of(
-        job.with(job.discretization().scaled(COARSER)),
-        job.with(job.discretization().scaled(COARSER * COARSER)));
+    Discretization grid = job.discretization();
+    Discretization first = grid.scaled(COARSER);
+    Discretization second = grid.scaled(COARSER * COARSER);
+    boolean slower =
+        Transforms.isFast(grid) && !(Transforms.isFast(first) && Transforms.isFast(second));
+    if (slower && Collections.min(grid.points()) >= FEWEST_MOVED) {
+      first = Transforms.fastBelow(first);
+      second = Transforms.fastAbove(first.scaled(COARSER));
+    }
+    return List.of(job.with(first), job.with(second));
   }
 
   /**

@@ -4,6 +4,7 @@ import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.execution.Outcome;
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Transforms;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,11 +21,6 @@ final class Runs {
   /** What each point costs once: its initial data, its tables and its energy. */
   private static final double SET_UP = 400;
 
-  /** For each axis. */
-  private static final double SLOW_TRANSFORM = 5;
-
-  private static final double DEALIASING = 4;
-
   private final JobRunner runner;
   private final Set<Job> made = new HashSet<>();
   private double left;
@@ -39,26 +35,8 @@ final class Runs {
   /** Counted, not timed, so that every machine decides alike. */
   static double cost(Job job) {
     Discretization grid = job.discretization();
-    double perPoint = transformCost(grid) * (grid.dealias() ? DEALIASING : 1);
-    return job.work() * perPoint * (1 + OVERHEAD_POINTS / (double) grid.size())
+    return job.work() * Transforms.cost(grid) * (1 + OVERHEAD_POINTS / (double) grid.size())
         + SET_UP * (double) job.size();
-  }
-
-  /** One slow axis sends all through the plain transforms. */
-  private static double transformCost(Discretization grid) {
-    double sum = 0;
-    for (int axis = 0; !hasFastTransform(grid) && axis < grid.points().size(); axis++) {
-      sum +=
-          Math.max(
-              SLOW_TRANSFORM, grid.space(axis).provider().transformCost(grid.points().get(axis)));
-    }
-    return Math.max(1, sum);
-  }
-
-  static boolean hasFastTransform(Discretization grid) {
-    return Long.bitCount(grid.size()) == 1
-        && !grid.dealias()
-        && IntStream.range(0, grid.points().size()).allMatch(axis -> grid.walls(axis).isEmpty());
   }
 
   static boolean isWithinLimits(Discretization grid) {

@@ -26,7 +26,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** The outcomes, timings and checkpoints in a result folder, each under its job's key. */
 public final class JobStore {
   /** Raise this when references, or the steps for a tolerance, are chosen in a new way. */
-  private static final long CHOICES = 2;
+  private static final long CHOICES = 3;
 
   /** Format 2 adds the energy's budget. A cell that has none is still written in format 1. */
   private static final long CELL_FORMAT = 2;
