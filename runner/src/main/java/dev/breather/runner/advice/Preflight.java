@@ -71,6 +71,7 @@ public final class Preflight {
       }
     }
     preflight.notes.stream().limit(1).forEach(Log::note);
+    CountAdvice.give(experiment);
     return warnings.stream().limit(MAX_WARNINGS).toList();
   }
 
@@ -99,6 +100,7 @@ public final class Preflight {
     found.forEach(
         warnings -> warnings.forEach(warning -> first.putIfAbsent(warning.kind(), warning)));
     preflight.notes.stream().sorted().limit(1).forEach(Log::note);
+    CountAdvice.give(experiment);
     return List.copyOf(first.values());
   }
 

@@ -1,5 +1,6 @@
 package dev.breather.runner.task;
 
+import dev.breather.runner.advice.CountAdvice;
 import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.execution.MemoryEstimate;
 import dev.breather.runner.execution.Plan;
@@ -110,6 +111,7 @@ public abstract class Task<R> {
 
   /** What {@code --dry-run} prints. */
   public String forecast() {
+    CountAdvice.give(experiment);
     return DryRun.describe(experiment, plan(), runner, 0, "and more if a reference needs refining");
   }
 
