@@ -2,7 +2,6 @@ package dev.breather.runner.formula;
 
 import dev.breather.runner.vector.VectorModule;
 import dev.breather.runner.vector.VectorSine;
-import dev.breather.runner.vector.VectorSums;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 
@@ -34,8 +33,7 @@ interface Instruction {
     public void run(double[][] registers, double[] out, int first, int count, Point now) {
       double[] left = registers[x];
       double[] right = registers[y];
-      int rest = VectorModule.Wide.USABLE ? VectorSums.sum(a, left, b, right, out, count) : 0;
-      for (int j = rest; j < count; j++) {
+      for (int j = 0; j < count; j++) {
         out[j] = a * left[j] + b * right[j];
       }
     }
@@ -47,8 +45,7 @@ interface Instruction {
     public void run(double[][] registers, double[] out, int first, int count, Point now) {
       double[] left = registers[x];
       double[] right = registers[y];
-      int rest = VectorModule.Wide.USABLE ? VectorSums.product(a, left, b, right, out, count) : 0;
-      for (int j = rest; j < count; j++) {
+      for (int j = 0; j < count; j++) {
         out[j] = (a * left[j]) * (b * right[j]);
       }
     }

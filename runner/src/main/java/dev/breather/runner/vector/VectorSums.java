@@ -27,34 +27,6 @@ public final class VectorSums {
     return end;
   }
 
-  /** Writes a·x + b·y. Rounding and the result are as in {@link #add}. */
-  public static int sum(double a, double[] x, double b, double[] y, double[] out, int count) {
-    DoubleVector first = DoubleVector.broadcast(SPECIES, a);
-    DoubleVector second = DoubleVector.broadcast(SPECIES, b);
-    int end = SPECIES.loopBound(count);
-    for (int j = 0; j < end; j += SPECIES.length()) {
-      DoubleVector.fromArray(SPECIES, x, j)
-          .mul(first)
-          .add(DoubleVector.fromArray(SPECIES, y, j).mul(second))
-          .intoArray(out, j);
-    }
-    return end;
-  }
-
-  /** Writes (a·x)(b·y). Rounding and the result are as in {@link #add}. */
-  public static int product(double a, double[] x, double b, double[] y, double[] out, int count) {
-    DoubleVector first = DoubleVector.broadcast(SPECIES, a);
-    DoubleVector second = DoubleVector.broadcast(SPECIES, b);
-    int end = SPECIES.loopBound(count);
-    for (int j = 0; j < end; j += SPECIES.length()) {
-      DoubleVector.fromArray(SPECIES, x, j)
-          .mul(first)
-          .mul(DoubleVector.fromArray(SPECIES, y, j).mul(second))
-          .intoArray(out, j);
-    }
-    return end;
-  }
-
   /**
    * Sums weights[j]·values[offset + j] lane by lane, for as many pairs of vectors as fit. The
    * caller adds the lanes, since reduceLanes may change its order when it is compiled.
