@@ -3,6 +3,7 @@ package dev.breather.runner.formula;
 import dev.breather.api.Setup;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -89,6 +90,7 @@ public final class ArrayFormula {
 
   private final Frames value;
   private final Frames derivative;
+  private final Optional<Polynomial> polynomial;
 
   /** The formulas as they are. */
   public ArrayFormula(List<Formula> formulas, Setup setup) {
@@ -110,10 +112,15 @@ public final class ArrayFormula {
     List<Node> roots = formulas.stream().map(Formula::root).toList();
     value = new Frames(() -> Compiler.compile(a, b, roots, setup), size);
     derivative = new Frames(() -> Compiler.compileDerivative(a, b, roots, setup), size);
+    polynomial = roots.size() == 1 ? Polynomial.of(a.orElse(0), b, roots.get(0)) : Optional.empty();
   }
 
   /** Replaces u[j], from ≤ j &lt; to, by the value of one formula that reads no other input. */
   public void apply(double[] u, int from, int to, double t) {
+    if (polynomial.isPresent()) {
+      polynomial.get().apply(u, from, to);
+      return;
+    }
     Frame frame = value.at(t);
     for (int first = from; first < to; first += BLOCK) {
       int count = Math.min(BLOCK, to - first);

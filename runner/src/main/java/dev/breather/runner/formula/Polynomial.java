@@ -1,0 +1,131 @@
+package dev.breather.runner.formula;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * A polynomial of low degree in the first input, such as the force of φ⁴. Horner's rule does it in
+ * one pass over an array, where {@link Instruction instructions} take one for each operation.
+ *
+ * <p>A product of two sums is never multiplied out, since (u − 1000)³ would lose its digits.
+ */
+final class Polynomial {
+  private static final int MAX_DEGREE = 5;
+
+  /** By the power of u. */
+  private final double[] coefficients;
+
+  private Polynomial(double[] coefficients) {
+    this.coefficients = coefficients;
+  }
+
+  /** a·u + b·formula, if the formula is written as such a polynomial. */
+  static Optional<Polynomial> of(double a, double b, Node formula) {
+    return of(formula)
+        .flatMap(polynomial -> polynomial.times(monomial(b, 0)))
+        .flatMap(polynomial -> polynomial.plus(1, monomial(a, 1)));
+  }
+
+  private static Optional<Polynomial> of(Node node) {
+    if (node instanceof Node.Constant constant) {
+      return Optional.of(monomial(constant.value(), 0));
+    }
+    if (node instanceof Node.Input input) {
+      return input.variable().inputIndex() == 0 ? Optional.of(monomial(1, 1)) : Optional.empty();
+    }
+    Node.Call call = (Node.Call) node;
+    Node second = call.second();
+    return of(call.first())
+        .flatMap(
+            x ->
+                switch (call.operation()) {
+                  case NEGATE -> x.times(monomial(-1, 0));
+                  case ADD -> of(second).flatMap(y -> x.plus(1, y));
+                  case SUBTRACT -> of(second).flatMap(y -> x.plus(-1, y));
+                  case MULTIPLY -> of(second).flatMap(x::times);
+                  case DIVIDE -> constant(second).flatMap(y -> x.times(monomial(1 / y, 0)));
+                  case POWER -> constant(second).flatMap(x::power);
+                  default -> Optional.empty();
+                });
+  }
+
+  private static Optional<Double> constant(Node node) {
+    return node instanceof Node.Constant constant
+        ? Optional.of(constant.value())
+        : Optional.empty();
+  }
+
+  private static Polynomial monomial(double factor, int power) {
+    double[] coefficients = new double[MAX_DEGREE + 1];
+    coefficients[power] = factor;
+    return new Polynomial(coefficients);
+  }
+
+  private Optional<Polynomial> plus(double sign, Polynomial other) {
+    double[] sum = new double[MAX_DEGREE + 1];
+    for (int k = 0; k <= MAX_DEGREE; k++) {
+      sum[k] = coefficients[k] + sign * other.coefficients[k];
+      if (!Double.isFinite(sum[k])) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(new Polynomial(sum));
+  }
+
+  private Optional<Polynomial> times(Polynomial other) {
+    if (isSum() && other.isSum()) {
+      return Optional.empty();
+    }
+    double[] product = new double[MAX_DEGREE + 1];
+    for (int i = 0; i <= MAX_DEGREE; i++) {
+      for (int k = 0; k <= MAX_DEGREE; k++) {
+        double term = coefficients[i] * other.coefficients[k];
+        if (!Double.isFinite(term)) {
+          return Optional.empty();
+        }
+        if (coefficients[i] != 0 && other.coefficients[k] != 0) {
+          // A coefficient can underflow where the values, as in (1e-200·u)², would not.
+          if (i + k > MAX_DEGREE || Math.abs(term) < Double.MIN_NORMAL) {
+            return Optional.empty();
+          }
+          product[i + k] = term;
+        }
+      }
+    }
+    return Optional.of(new Polynomial(product));
+  }
+
+  private Optional<Polynomial> power(double exponent) {
+    if (exponent == 1) {
+      return Optional.of(this);
+    }
+    return exponent > 1 && exponent <= MAX_DEGREE
+        ? power(exponent - 1).flatMap(this::times)
+        : Optional.empty();
+  }
+
+  private boolean isSum() {
+    return Arrays.stream(coefficients).filter(coefficient -> coefficient != 0).count() > 1;
+  }
+
+  /** Replaces u[j], from ≤ j &lt; to. The JIT vectorises these loops, as they have no inner one. */
+  void apply(double[] u, int from, int to) {
+    double c0 = coefficients[0];
+    double c1 = coefficients[1];
+    double c2 = coefficients[2];
+    double c3 = coefficients[3];
+    double c4 = coefficients[4];
+    double c5 = coefficients[5];
+    if (c4 == 0 && c5 == 0) {
+      for (int j = from; j < to; j++) {
+        double x = u[j];
+        u[j] = ((c3 * x + c2) * x + c1) * x + c0;
+      }
+    } else {
+      for (int j = from; j < to; j++) {
+        double x = u[j];
+        u[j] = ((((c5 * x + c4) * x + c3) * x + c2) * x + c1) * x + c0;
+      }
+    }
+  }
+}
