@@ -27,6 +27,8 @@ class MemoryIT {
         "domain=(0, 2*pi) x (0, 1);points=2048",
         "domain=(0, 2*pi) x (0, 1);points=2000",
         "domain=(0, 2*pi) x (0, 1) x (0, 1);points=100;dealias=true",
+        "domain=(0, 2*pi) x (0, 1);points=100000x8;space=cosine",
+        "points=500000;space=sine",
         "points=262147"
       })
   void runEndsWithinTheMemoryThatItAskedFor(String overrides) throws Exception {

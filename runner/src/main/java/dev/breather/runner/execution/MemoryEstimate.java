@@ -12,6 +12,7 @@ import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Problem;
+import dev.breather.runner.problem.Transforms;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.text.Numbers;
 import java.lang.management.ManagementFactory;
@@ -33,6 +34,21 @@ public final class MemoryEstimate {
 
   /** Two states on the finer grid, their difference, and the cell's own state. */
   private static final double MEASURING = 9;
+
+  private static final double POWER_OF_TWO_TABLES = 4;
+
+  private static final double MIXED_RADIX_TABLES = 24;
+
+  /** A single line in batches. The plain tables count too, as derivatives and checks use them. */
+  private static final double FOLDED_LINE = 4;
+
+  /**
+   * The panels in which batches of lines are transformed take at most this share, for each axis.
+   */
+  private static final double PANEL_SHARE = 0.4;
+
+  /** For each point of an axis: one panel, and the maps that fill it. */
+  private static final double AXIS_TABLES = 128;
 
   /** The worst case: between walls, and with a large prime factor in the count of points. */
   private static final double BLUESTEIN_TABLES = 64;
@@ -107,13 +123,30 @@ public final class MemoryEstimate {
     }
   }
 
-  /** The tables of a transform grow with its line, so they count only in 1D. */
+  /** The tables and the scratch of the transforms, in arrays of the grid's size. */
   private static double tables(Discretization grid) {
-    if (grid.points().size() > 1 || grid.size() <= SMALL) {
+    if (grid.size() <= SMALL) {
       return 0;
     }
-    // Dealiasing has three transforms on each of its two grids.
-    return (grid.dealias() ? 9 : 1) * (Long.bitCount(grid.size()) == 1 ? 4 : BLUESTEIN_TABLES);
+    if (grid.points().size() > 1) {
+      return panels(grid)
+          + (grid.dealias() ? (1 << grid.points().size()) * panels(grid.padded()) : 0);
+    }
+    double plain =
+        Long.bitCount(grid.size()) == 1
+            ? POWER_OF_TWO_TABLES
+            : Transforms.isFast(grid) ? MIXED_RADIX_TABLES : BLUESTEIN_TABLES;
+    double batches = Transforms.isFast(grid) && !Transforms.isFastest(grid) ? FOLDED_LINE : 0;
+    // Dealiasing has up to three transforms on each of its two grids.
+    return (grid.dealias() ? 9 : 1) * (plain + batches);
+  }
+
+  /** What grows with the length of an axis counts on long and thin grids. */
+  private static double panels(Discretization grid) {
+    double lengths = grid.points().stream().mapToDouble(Integer::doubleValue).sum();
+    return Transforms.isFastest(grid)
+        ? 0
+        : PANEL_SHARE * grid.points().size() + AXIS_TABLES * lengths / (double) grid.size();
   }
 
   /** For a job whose final state is kept and measured. */

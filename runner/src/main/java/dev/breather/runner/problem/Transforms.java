@@ -46,6 +46,11 @@ public final class Transforms {
         .allMatch(axis -> isFast(grid.space(axis).provider(), grid.points().get(axis)));
   }
 
+  /** Whether every axis has the fastest transform, which works in place. */
+  public static boolean isFastest(Discretization grid) {
+    return isFast(grid) && cost(grid.aliased()) <= 1;
+  }
+
   /** Dense matrices are cheap on a few points too, but do not stay so on a finer grid. */
   private static boolean isFast(Space space, int count) {
     return space.maxPoints() == Integer.MAX_VALUE && space.transformCost(count) <= FAST;
