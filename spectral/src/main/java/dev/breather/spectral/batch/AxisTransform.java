@@ -23,6 +23,10 @@ final class AxisTransform implements Transform {
     if (LANES < 2 || SeriesKind.of(line).isEmpty() || !Counts.isSmooth(points)) {
       return false;
     }
+    // Scratch has WIDTH places for each point of an axis, and under two for each of a single line.
+    if (points >= Lanes.PLACES / (grid.dimensions() == 1 ? 2 : 2 * Lanes.WIDTH)) {
+      return false;
+    }
     if (axis < grid.dimensions() - 1) {
       return grid.stride(axis) >= LANES;
     }
@@ -39,12 +43,7 @@ final class AxisTransform implements Transform {
       return new RowStage(series, lines, crew);
     }
     int stride = grid.stride(axis);
-    return new ColumnStage(
-        series,
-        new SeriesSpectra(series.kind, series.points, stride),
-        lines / stride,
-        stride,
-        crew);
+    return new ColumnStage(series, lines / stride, stride, crew);
   }
 
   @Override

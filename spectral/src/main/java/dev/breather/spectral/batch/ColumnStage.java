@@ -24,9 +24,9 @@ final class ColumnStage implements Stage {
   private double time;
 
   /** For an array of the shape layers × points × columns. */
-  ColumnStage(PanelSeries series, Spectra spectra, int layers, int columns, Crew crew) {
+  ColumnStage(PanelSeries series, int layers, int columns, Crew crew) {
     this.series = series;
-    this.spectra = spectra;
+    spectra = new Spectra(series, columns);
     Batches batches = new Batches(columns);
     starts = new int[layers * batches.count()];
     shapes = new Shape[starts.length];
@@ -47,7 +47,7 @@ final class ColumnStage implements Stage {
     Shape shape = new Shape(gap, new RowMap(series.points), new RowMap(series.points));
     for (int point = 0; point < series.points; point++) {
       int inGrid = point * stride;
-      int inPanel = series.row(point) * WIDTH;
+      int inPanel = point * WIDTH;
       int sign = series.kind.sign(point);
       shape.load().add(Symmetric.IDENTITY, sign, inGrid, inGrid + gap, inPanel, inPanel + LANES);
       shape.store().add(Symmetric.IDENTITY, sign, inPanel, inPanel + LANES, inGrid, inGrid + gap);
@@ -72,28 +72,26 @@ final class ColumnStage implements Stage {
     sweep.run(fused, data, data);
   }
 
-  private void forwardPanel(
-      Kernels kernels, int index, double[] from, double[] to, double[] panel) {
-    kernels.move(shapes[index].load(), from, starts[index], panel, 0);
-    series.fft.fromScrambled(kernels, panel);
-    spectra.separate(kernels, index, panel, to, starts[index], shapes[index].gap());
+  private void forwardPanel(Kernels kernels, int index, double[] from, double[] to, Panel panel) {
+    kernels.move(shapes[index].load(), from, starts[index], panel.data, panel.origin);
+    series.fft.toHarmonics(kernels, panel);
+    spectra.separate(kernels, panel, to, starts[index], shapes[index].gap());
   }
 
-  private void inversePanel(
-      Kernels kernels, int index, double[] from, double[] to, double[] panel) {
-    spectra.join(kernels, index, panel, from, starts[index], shapes[index].gap());
-    series.fft.toScrambled(kernels, panel);
-    kernels.move(shapes[index].store(), panel, 0, to, starts[index]);
+  private void inversePanel(Kernels kernels, int index, double[] from, double[] to, Panel panel) {
+    spectra.join(kernels, panel, from, starts[index], shapes[index].gap());
+    series.fft.toValues(kernels, panel);
+    kernels.move(shapes[index].store(), panel.data, panel.origin, to, starts[index]);
   }
 
   /** Every lane holds values of the grid, so the force meets none at which it may be undefined. */
-  private void fusedPanel(Kernels kernels, int index, double[] from, double[] to, double[] panel) {
-    spectra.join(kernels, index, panel, from, starts[index], shapes[index].gap());
-    series.fft.toScrambled(kernels, panel);
-    series.applySigns(kernels, panel);
-    model.force(panel, 0, series.points * WIDTH, time);
-    series.applySigns(kernels, panel);
-    series.fft.fromScrambled(kernels, panel);
-    spectra.separate(kernels, index, panel, to, starts[index], shapes[index].gap());
+  private void fusedPanel(Kernels kernels, int index, double[] from, double[] to, Panel panel) {
+    spectra.join(kernels, panel, from, starts[index], shapes[index].gap());
+    series.fft.toValues(kernels, panel);
+    series.signs.apply(kernels, panel);
+    model.force(panel.data, panel.origin, panel.origin + series.points * WIDTH, time);
+    series.signs.apply(kernels, panel);
+    series.fft.toHarmonics(kernels, panel);
+    spectra.separate(kernels, panel, to, starts[index], shapes[index].gap());
   }
 }

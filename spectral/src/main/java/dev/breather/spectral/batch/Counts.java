@@ -1,6 +1,7 @@
 package dev.breather.spectral.batch;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The counts of points that are made of the factors 2, 3 and 5. Nothing here depends on the
@@ -9,7 +10,18 @@ import java.util.Arrays;
 public final class Counts {
   private static final int[] RADICES = {5, 4, 3, 2};
 
+  static final List<Integer> PRIMES = List.of(5, 3, 2);
+
   private Counts() {}
+
+  /** The highest power of a prime that divides the count. */
+  static int power(int prime, int points) {
+    int power = 1;
+    while (points / power % prime == 0) {
+      power *= prime;
+    }
+    return power;
+  }
 
   public static boolean isSmooth(int points) {
     int product = 1;

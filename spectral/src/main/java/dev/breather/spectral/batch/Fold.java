@@ -63,6 +63,20 @@ record Fold(int rows, int columns) {
     return (harmonics() + LANES - 1) / LANES;
   }
 
+  /** The vectors that cover a row. The last overlaps the one before it. */
+  int strips() {
+    return (columns + LANES - 1) / LANES;
+  }
+
+  /** Between the stages, each harmonic of each strip is one row of a panel. */
+  int foldedRows() {
+    return panels() * strips() * LANES;
+  }
+
+  int foldedPlace(int place, int strip) {
+    return ((place / LANES * strips() + strip) * LANES + place % LANES) * WIDTH;
+  }
+
   /** The harmonic that is stored in this place. */
   int harmonic(int place) {
     return (place + 1) % harmonics();

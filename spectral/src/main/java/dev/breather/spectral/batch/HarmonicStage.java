@@ -7,19 +7,22 @@ import java.util.Arrays;
 
 /**
  * The second stage of a {@link Fold}, from the harmonics of its columns to the line's coefficients.
- * The two arrays differ.
  */
-final class HarmonicStage implements Stage {
+final class HarmonicStage {
   /**
    * What a panel holds. If its complex harmonics are too few for a vector, their stores run over
    * into the place of a real one, which is written after them.
    */
   private record Shape(int complexLanes, RowMap analysis, RowMap synthesis) {}
 
+  private static final double[] NONE = {};
+
   private final SeriesKind kind;
   private final Fold fold;
   private final PanelFft fft;
-  private final Transposition transposition;
+  private final Panel folded;
+  private final Tiling load;
+  private final Tiling store;
   private final Shape[] shapes;
   private final int[] starts;
   private final RealRow[][] realRows;
@@ -27,37 +30,48 @@ final class HarmonicStage implements Stage {
   private final Sweep.Action forward = this::forwardPanel;
   private final Sweep.Action inverse = this::inversePanel;
 
-  HarmonicStage(SeriesKind kind, Fold fold, Crew crew) {
+  HarmonicStage(SeriesKind kind, Fold fold, Panel folded, Crew crew) {
     this.kind = kind;
     this.fold = fold;
-    fft = new PanelFft(fold.columns());
-    int[] lineOfLane = new int[WIDTH];
-    Arrays.setAll(lineOfLane, lane -> 2 * (lane % LANES) + lane / LANES);
-    int[] rowOfColumn = new int[fold.columns()];
-    Arrays.setAll(rowOfColumn, fft::scrambledRow);
-    transposition = new Transposition(lineOfLane, rowOfColumn);
+    this.folded = folded;
+    fft = new PanelFft(fold.columns(), column -> column);
+    load = tiling(fold);
+    store = load.reversed();
     shapes = new Shape[fold.panels()];
     starts = new int[shapes.length];
     realRows = new RealRow[shapes.length][];
     for (int panel = 0; panel < shapes.length; panel++) {
       int first = panel * LANES;
       int complex = Math.max(0, Math.min(LANES, fold.complexHarmonics() - first));
-      shapes[panel] = panel > 0 && complex == LANES ? shapes[0] : shape(kind, fold, complex);
+      shapes[panel] = panel > 0 && complex == LANES ? shapes[0] : shape(complex);
       starts[panel] = fold.firstCoefficient(first);
       realRows[panel] = new RealRow[Math.min(LANES, fold.harmonics() - first) - complex];
-      Arrays.setAll(realRows[panel], i -> new RealRow(kind, fold, first + complex + i));
+      Arrays.setAll(realRows[panel], i -> new RealRow(kind, fold, fft, first + complex + i));
     }
     sweep = new Sweep(shapes.length, fold.columns(), crew);
   }
 
-  private static Shape shape(SeriesKind kind, Fold fold, int lanes) {
+  private static Tiling tiling(Fold fold) {
+    Batches batches = new Batches(fold.columns());
+    int[] corners = new int[4 * fold.strips()];
+    for (int i = 0; i < 2 * fold.strips(); i++) {
+      int strip = i / 2;
+      int column =
+          batches.first(strip / 2) + Batches.lineOfLane(strip % 2 * LANES, batches.size(strip / 2));
+      corners[2 * i] = fold.foldedPlace(0, strip) + i % 2 * LANES;
+      corners[2 * i + 1] = column * WIDTH + i % 2 * LANES;
+    }
+    return new Tiling(corners, WIDTH, WIDTH);
+  }
+
+  private Shape shape(int lanes) {
     int columns = fold.columns();
     Shape shape = new Shape(lanes, new RowMap(columns), new RowMap(columns));
     for (int j = 0; j < columns; j++) {
       Symmetric matrix = matrix(kind, j, columns);
       int stored = 2 * j * lanes;
-      int plus = j * WIDTH;
-      int minus = (columns - j) % columns * WIDTH;
+      int plus = fft.place(j);
+      int minus = fft.place(-j);
       shape.analysis().add(matrix, 1.0 / fold.points(), plus, plus + LANES, stored, stored + lanes);
       shape.synthesis().add(matrix, 0.5, stored, stored + lanes, minus, minus + LANES);
     }
@@ -71,38 +85,37 @@ final class HarmonicStage implements Stage {
         : kind.matrix(j, columns);
   }
 
-  @Override
-  public void forward(double[] from, double[] to) {
-    sweep.run(forward, from, to);
+  void forward(double[] coefficients) {
+    sweep.run(forward, NONE, coefficients);
   }
 
-  @Override
-  public void inverse(double[] from, double[] to) {
-    sweep.run(inverse, from, to);
+  void inverse(double[] coefficients) {
+    sweep.run(inverse, coefficients, NONE);
   }
 
-  private void forwardPanel(
-      Kernels kernels, int index, double[] from, double[] to, double[] panel) {
-    transposition.toPanel(kernels, from, index * WIDTH * fold.columns(), panel);
-    fft.fromScrambled(kernels, panel);
-    kernels.move(shapes[index].analysis(), panel, 0, to, starts[index]);
+  private void forwardPanel(Kernels kernels, int index, double[] from, double[] to, Panel panel) {
+    kernels.transpose(folded.data, foldedStart(index), panel.data, panel.origin, load);
+    fft.toHarmonics(kernels, panel);
+    kernels.move(shapes[index].analysis(), panel.data, panel.origin, to, starts[index]);
     for (RealRow row : realRows[index]) {
-      row.fromPanel(panel, to);
+      row.fromPanel(panel.data, panel.origin, to);
     }
   }
 
-  private void inversePanel(
-      Kernels kernels, int index, double[] from, double[] to, double[] panel) {
-    kernels.move(shapes[index].synthesis(), from, starts[index], panel, 0);
+  private void inversePanel(Kernels kernels, int index, double[] from, double[] to, Panel panel) {
+    kernels.move(shapes[index].synthesis(), from, starts[index], panel.data, panel.origin);
     for (RealRow row : realRows[index]) {
-      row.toPanel(from, panel);
+      row.toPanel(from, panel.data, panel.origin);
     }
-    fft.toScrambled(kernels, panel);
-    transposition.toLines(kernels, panel, to, index * WIDTH * fold.columns());
+    fft.toValues(kernels, panel);
+    kernels.transpose(panel.data, panel.origin, folded.data, foldedStart(index), store);
   }
 
-  @Override
-  public int plainIndex(int coefficient) {
+  private int foldedStart(int index) {
+    return folded.origin + index * fold.strips() * LANES * WIDTH;
+  }
+
+  int plainIndex(int coefficient) {
     int row = coefficient / fold.columns();
     if (row >= 2 * fold.complexHarmonics()) {
       int place = row - fold.complexHarmonics();

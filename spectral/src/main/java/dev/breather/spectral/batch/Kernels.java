@@ -10,21 +10,16 @@ enum Kernels {
   SCALAR,
   VECTOR;
 
-  void pass(int radix, double[] panel, int[] steps, int distance, double[] roots) {
-    if (this == VECTOR) {
-      switch (radix) {
-        case 2 -> Radices.radix2(panel, steps, distance, roots);
-        case 3 -> Radices.radix3(panel, steps, distance, roots);
-        case 4 -> Radices.radix4(panel, steps, distance, roots);
-        default -> Radices.radix5(panel, steps, distance, roots);
-      }
-    } else {
-      switch (radix) {
-        case 2 -> ScalarRadices.radix2(panel, steps, distance, roots);
-        case 3 -> ScalarRadices.radix3(panel, steps, distance, roots);
-        case 4 -> ScalarRadices.radix4(panel, steps, distance, roots);
-        default -> ScalarRadices.radix5(panel, steps, distance, roots);
-      }
+  void pass(int radix, Panel panel, int[] rows, double[] roots) {
+    if (this == SCALAR) {
+      ScalarRadices.pass(radix, panel.data, panel.origin, rows, roots);
+      return;
+    }
+    switch (radix) {
+      case 2 -> Radices.radix2(panel.data, panel.origin, rows, roots);
+      case 3 -> Radices.radix3(panel.data, panel.origin, rows, roots);
+      case 4 -> Radices.radix4(panel.data, panel.origin, rows, roots);
+      default -> Radices.radix5(panel.data, panel.origin, rows, roots);
     }
   }
 
@@ -36,50 +31,55 @@ enum Kernels {
     }
   }
 
-  void separate(RowMap map, double[] panel, double[] lines, int start, int gap) {
+  void separate(RowMap map, Panel panel, double[] lines, int start, int gap) {
     if (this == VECTOR) {
-      Rows.separate(map.rows, map.matrices, panel, lines, start, gap);
+      Rows.separate(map.rows, map.matrices, panel.data, panel.origin, lines, start, gap);
     } else {
-      ScalarRows.separate(map.rows, map.matrices, panel, lines, start, gap);
+      ScalarRows.separate(map.rows, map.matrices, panel.data, panel.origin, lines, start, gap);
     }
   }
 
-  void join(RowMap map, double[] panel, double[] lines, int start, int gap) {
+  void join(RowMap map, Panel panel, double[] lines, int start, int gap) {
     if (this == VECTOR) {
-      Rows.join(map.rows, map.matrices, panel, lines, start, gap);
+      Rows.join(map.rows, map.matrices, panel.data, panel.origin, lines, start, gap);
     } else {
-      ScalarRows.join(map.rows, map.matrices, panel, lines, start, gap);
+      ScalarRows.join(map.rows, map.matrices, panel.data, panel.origin, lines, start, gap);
     }
   }
 
-  void separateTwisted(
-      int[] rows, double[] twists, double[] panel, double[] lines, int start, int gap) {
+  void separateTwisted(int[] rows, double[] twists, Panel panel, double[] lines, int start) {
     if (this == VECTOR) {
-      Rows.separateTwisted(rows, twists, panel, lines, start, gap);
+      Rows.separateTwisted(rows, twists, panel.data, panel.origin, lines, start);
     } else {
-      ScalarRows.separateTwisted(rows, twists, panel, lines, start, gap);
+      ScalarRows.separateTwisted(rows, twists, panel.data, panel.origin, lines, start);
     }
   }
 
-  void joinTwisted(
-      int[] rows, double[] twists, double[] panel, double[] lines, int start, int gap) {
+  void joinTwisted(int[] rows, double[] twists, Panel panel, double[] lines, int start) {
     if (this == VECTOR) {
-      Rows.joinTwisted(rows, twists, panel, lines, start, gap);
+      Rows.joinTwisted(rows, twists, panel.data, panel.origin, lines, start);
     } else {
-      ScalarRows.joinTwisted(rows, twists, panel, lines, start, gap);
+      ScalarRows.joinTwisted(rows, twists, panel.data, panel.origin, lines, start);
     }
   }
 
-  void transpose(
-      double[] from, int fromStart, int[] reads, double[] to, int toStart, int[] writes) {
+  void flip(Signs signs, Panel panel) {
+    if (this == VECTOR) {
+      Rows.flip(signs.pairs, signs.values, panel.data, panel.origin);
+    } else {
+      ScalarRows.flip(signs.pairs, signs.values, panel.data, panel.origin);
+    }
+  }
+
+  void transpose(double[] from, int fromStart, double[] to, int toStart, Tiling tiling) {
     if (this == SCALAR) {
-      ScalarRows.transpose(from, fromStart, reads, to, toStart, writes);
+      ScalarRows.transpose(from, fromStart, to, toStart, tiling);
       return;
     }
     switch (LANES) {
-      case 8 -> Tiles.transpose8(from, fromStart, reads, to, toStart, writes);
-      case 4 -> Tiles.transpose4(from, fromStart, reads, to, toStart, writes);
-      default -> Tiles.transpose2(from, fromStart, reads, to, toStart, writes);
+      case 8 -> Tiles.transpose8(from, fromStart, to, toStart, tiling);
+      case 4 -> Tiles.transpose4(from, fromStart, to, toStart, tiling);
+      default -> Tiles.transpose2(from, fromStart, to, toStart, tiling);
     }
   }
 }

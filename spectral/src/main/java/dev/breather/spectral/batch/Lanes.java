@@ -4,8 +4,8 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The shape of a panel: scratch that holds many lines side by side. Each of its rows is a vector of
- * real parts and a vector of imaginary parts.
+ * The shape of a {@link Panel}. Each of its rows is a vector of real parts and a vector of
+ * imaginary parts.
  */
 final class Lanes {
   static final VectorSpecies<Double> SPECIES =
@@ -14,6 +14,12 @@ final class Lanes {
           : DoubleVector.SPECIES_PREFERRED;
   static final int LANES = SPECIES.length();
   static final int WIDTH = 2 * LANES;
+
+  /**
+   * A mask that keeps every place in a panel. It shows the JIT that adding LANES cannot overflow,
+   * so both vectors of a row share one address register.
+   */
+  static final int PLACES = (1 << 30) - 1;
 
   private Lanes() {}
 }

@@ -2,94 +2,134 @@ package dev.breather.spectral.batch;
 
 import static dev.breather.spectral.batch.Lanes.WIDTH;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /**
- * The complex DFT of every lane of a panel, in place. It takes rows in their natural order and
- * leaves them scrambled, or the other way round, so nothing is sorted. The inverse DFT is the same
- * with k and −k exchanged, so one set of kernels serves for all.
+ * The complex DFT of every lane of a panel, in place. Values lie in the rows that the caller
+ * chooses, and harmonics wherever they come out, so nothing is sorted. The inverse DFT is the same
+ * with k and −k exchanged, so one set of kernels serves for both ways.
+ *
+ * <p>The powers of 2, 3 and 5 in the count are transformed as if they were separate axes, which
+ * needs no roots of unity between them (the prime factor method of Good and Thomas).
  */
 final class PanelFft {
   private static final class Pass {
     final int radix;
-    final int distance;
-    final int[] steps;
+    final int[] rows;
     final double[] roots;
 
-    /**
-     * A butterfly splits a polynomial modulo zⁿ − ρʳ into its remainders modulo the r factors. It
-     * takes a row from each part of a block.
-     *
-     * @param turns the angle of each ρ, in 1/points of a turn
-     * @param byBlock whether ρ goes with the block, or else with the row in its part
-     */
-    Pass(int points, int radix, int partRows, int[] turns, boolean byBlock) {
+    Pass(int radix, int[] rows, double[] roots) {
       this.radix = radix;
-      distance = partRows * WIDTH;
-      int powers = radix - 1;
-      roots = new double[2 * powers * turns.length];
-      for (int i = 0; i < powers * turns.length; i++) {
-        long part = (long) turns[i / powers] * (i % powers + 1);
-        roots[2 * i] = Turns.cos(part, points);
-        roots[2 * i + 1] = -Turns.sin(part, points);
-      }
-      steps = new int[2 * (points / radix)];
-      for (int i = 0; i < points / radix; i++) {
-        int block = i / partRows;
-        int row = i % partRows;
-        steps[2 * i] = (block * radix * partRows + row) * WIDTH;
-        steps[2 * i + 1] = 2 * powers * (byBlock ? block : row);
-      }
+      this.rows = rows;
+      this.roots = roots;
     }
   }
 
-  private final Pass[] scrambling;
-  private final Pass[] unscrambling;
-  private final int[] scrambledRows;
+  private final int points;
+  private final Pass[] analysis;
+  private final Pass[] synthesis;
+  private final int[] harmonicPlaces;
 
-  PanelFft(int points) {
-    int[] radices = Counts.radices(points);
-    scrambling = new Pass[radices.length];
-    unscrambling = new Pass[radices.length];
+  PanelFft(int points, IntUnaryOperator rowOfValue) {
+    this.points = points;
+    List<Pass> forward = new ArrayList<>();
+    List<Pass> backward = new ArrayList<>();
+    // The number of the value at each index of the array with those axes.
+    int[] values = {0};
+    for (int prime : Counts.PRIMES) {
+      int power = Counts.power(prime, points);
+      int[] more = new int[values.length * power];
+      for (int i = 0; i < more.length; i++) {
+        more[i] = (values[i / power] + i % power * (points / power)) % points;
+      }
+      values = more;
+    }
+    int[] places = new int[points];
+    for (int i = 0; i < points; i++) {
+      places[i] = rowOfValue.applyAsInt(values[i]) * WIDTH;
+    }
+    int[] indexOfHarmonic = new int[points];
+    int stride = points;
+    for (int prime : Counts.PRIMES) {
+      int power = Counts.power(prime, points);
+      stride /= power;
+      int[] indices = addAxis(power, stride, places, forward, backward);
+      for (int k = 0; k < points; k++) {
+        indexOfHarmonic[k] += indices[k % power] * stride;
+      }
+    }
+    harmonicPlaces = new int[points];
+    for (int k = 0; k < points; k++) {
+      harmonicPlaces[k] = places[indexOfHarmonic[k]];
+    }
+    analysis = forward.toArray(new Pass[0]);
+    synthesis = backward.toArray(new Pass[0]);
+  }
+
+  /**
+   * Adds the passes along one axis, and returns the index on it at which each harmonic ends. A
+   * butterfly takes a row from each part of a block. On the way to the harmonics it splits a
+   * polynomial modulo zⁿ − ρʳ into its r remainders, so ρ goes with the block. On the way back it
+   * goes with the row.
+   */
+  private int[] addAxis(
+      int length, int stride, int[] places, List<Pass> forward, List<Pass> backward) {
     // The lowest harmonic that will come from each block.
     int[] harmonics = {0};
-    for (int pass = 0; pass < radices.length; pass++) {
-      int radix = radices[pass];
+    for (int radix : Counts.radices(length)) {
       int blocks = harmonics.length;
-      int partRows = points / blocks / radix;
-      int[] ofBlock = new int[blocks];
+      int part = length / blocks / radix;
+      int[] rows = new int[points];
+      double[] ofBlock = new double[blocks == 1 ? 0 : 2 * points];
+      double[] ofRow = new double[part == 1 ? 0 : 2 * points];
+      for (int i = 0; i < points; i++) {
+        int t = i % radix;
+        int inPart = i / radix % (part * stride);
+        int block = i / radix / (part * stride);
+        rows[i] = places[(block * radix + t) * part * stride + inPart];
+        setRoot(ofBlock, i, (long) t * harmonics[block % blocks] * part, length);
+        setRoot(ofRow, i, (long) t * (inPart / stride) * blocks, length);
+      }
+      forward.add(new Pass(radix, rows, ofBlock));
+      backward.add(0, new Pass(radix, rows, ofRow));
       int[] children = new int[radix * blocks];
       for (int i = 0; i < children.length; i++) {
-        ofBlock[i / radix] = harmonics[i / radix] * partRows;
         children[i] = harmonics[i / radix] + i % radix * blocks;
       }
-      int[] ofRow = new int[partRows];
-      Arrays.setAll(ofRow, row -> row * blocks);
-      scrambling[pass] = new Pass(points, radix, partRows, ofBlock, true);
-      unscrambling[radices.length - 1 - pass] = new Pass(points, radix, partRows, ofRow, false);
       harmonics = children;
     }
-    scrambledRows = new int[points];
-    for (int row = 0; row < points; row++) {
-      scrambledRows[harmonics[row]] = row;
+    int[] indices = new int[length];
+    for (int index = 0; index < length; index++) {
+      indices[harmonics[index]] = index;
+    }
+    return indices;
+  }
+
+  private static void setRoot(double[] roots, int index, long part, int whole) {
+    if (roots.length > 0) {
+      roots[2 * index] = Turns.cos(part, whole);
+      roots[2 * index + 1] = -Turns.sin(part, whole);
     }
   }
 
-  int scrambledRow(int index) {
-    return scrambledRows[index];
+  /** The place in a panel of harmonic k, which may be negative. */
+  int place(int k) {
+    return harmonicPlaces[Math.floorMod(k, points)];
   }
 
-  void toScrambled(Kernels kernels, double[] panel) {
-    run(scrambling, kernels, panel);
+  void toHarmonics(Kernels kernels, Panel panel) {
+    run(analysis, kernels, panel);
   }
 
-  void fromScrambled(Kernels kernels, double[] panel) {
-    run(unscrambling, kernels, panel);
+  void toValues(Kernels kernels, Panel panel) {
+    run(synthesis, kernels, panel);
   }
 
-  private static void run(Pass[] passes, Kernels kernels, double[] panel) {
+  private static void run(Pass[] passes, Kernels kernels, Panel panel) {
     for (Pass pass : passes) {
-      kernels.pass(pass.radix, panel, pass.steps, pass.distance, pass.roots);
+      kernels.pass(pass.radix, panel, pass.rows, pass.roots);
     }
   }
 }

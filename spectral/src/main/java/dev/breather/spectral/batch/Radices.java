@@ -1,153 +1,179 @@
 package dev.breather.spectral.batch;
 
 import static dev.breather.spectral.batch.Lanes.LANES;
+import static dev.breather.spectral.batch.Lanes.PLACES;
 import static dev.breather.spectral.batch.Lanes.SPECIES;
-import static dev.breather.spectral.batch.Turns.COS_FIFTH;
-import static dev.breather.spectral.batch.Turns.COS_TWO_FIFTHS;
-import static dev.breather.spectral.batch.Turns.SIN_FIFTH;
-import static dev.breather.spectral.batch.Turns.SIN_THIRD;
-import static dev.breather.spectral.batch.Turns.SIN_TWO_FIFTHS;
 
 import jdk.incubator.vector.DoubleVector;
 
 /**
- * The passes of a {@link PanelFft}. A butterfly takes r rows that lie e apart, multiplies row t by
- * ρᵗ, and takes their DFT. Each pair in {@code steps} is the place of a butterfly's first row, and
- * that of its powers of ρ.
- *
- * <p>Each pass is one flat loop with few whole numbers in it. With more, the JIT runs out of
- * registers for them.
+ * The passes of a {@link PanelFft}. A butterfly takes the next r of the listed rows, multiplies
+ * each by its root, and takes their DFT. The roots are empty if all of them are 1.
  */
 final class Radices {
+  private static final DoubleVector COS_THIRD = constant(ScalarRadices.COS_THIRD);
+  private static final DoubleVector SIN_THIRD = constant(ScalarRadices.SIN_THIRD);
+  private static final DoubleVector COS_FIFTH = constant(ScalarRadices.COS_FIFTH);
+  private static final DoubleVector SIN_FIFTH = constant(ScalarRadices.SIN_FIFTH);
+  private static final DoubleVector COS_TWO_FIFTHS = constant(ScalarRadices.COS_TWO_FIFTHS);
+  private static final DoubleVector SIN_TWO_FIFTHS = constant(ScalarRadices.SIN_TWO_FIFTHS);
+  private static final DoubleVector SIN_FOUR_FIFTHS = constant(ScalarRadices.SIN_FOUR_FIFTHS);
+
   private Radices() {}
 
-  static void radix2(double[] x, int[] steps, int e, double[] roots) {
-    for (int i = 0; i < steps.length - 1; i += 2) {
-      int j = steps[i];
-      int root = steps[i + 1];
-      DoubleVector cos = DoubleVector.broadcast(SPECIES, roots[root]);
-      DoubleVector sin = DoubleVector.broadcast(SPECIES, roots[root + 1]);
-      DoubleVector re = DoubleVector.fromArray(SPECIES, x, j + e);
-      DoubleVector im = DoubleVector.fromArray(SPECIES, x, j + e + LANES);
-      DoubleVector bRe = re.mul(cos).sub(im.mul(sin));
-      DoubleVector bIm = re.fma(sin, im.mul(cos));
-      DoubleVector aRe = DoubleVector.fromArray(SPECIES, x, j);
-      DoubleVector aIm = DoubleVector.fromArray(SPECIES, x, j + LANES);
-      aRe.add(bRe).intoArray(x, j);
-      aIm.add(bIm).intoArray(x, j + LANES);
-      aRe.sub(bRe).intoArray(x, j + e);
-      aIm.sub(bIm).intoArray(x, j + e + LANES);
+  private static DoubleVector constant(double value) {
+    return DoubleVector.broadcast(SPECIES, value);
+  }
+
+  static void radix2(double[] x, int start, int[] rows, double[] roots) {
+    for (int i = 0; i < rows.length - 1; i += 2) {
+      int a = (start + rows[i]) & PLACES;
+      int b = (start + rows[i + 1]) & PLACES;
+      DoubleVector aRe = DoubleVector.fromArray(SPECIES, x, a);
+      DoubleVector aIm = DoubleVector.fromArray(SPECIES, x, a + LANES);
+      DoubleVector bRe = DoubleVector.fromArray(SPECIES, x, b);
+      DoubleVector bIm = DoubleVector.fromArray(SPECIES, x, b + LANES);
+      if (roots.length > 0) {
+        DoubleVector cos = DoubleVector.broadcast(SPECIES, roots[2 * i + 2]);
+        DoubleVector sin = DoubleVector.broadcast(SPECIES, roots[2 * i + 3]);
+        DoubleVector re = bRe;
+        bRe = re.mul(cos).sub(bIm.mul(sin));
+        bIm = re.fma(sin, bIm.mul(cos));
+      }
+      aRe.add(bRe).intoArray(x, a);
+      aIm.add(bIm).intoArray(x, a + LANES);
+      aRe.sub(bRe).intoArray(x, b);
+      aIm.sub(bIm).intoArray(x, b + LANES);
     }
   }
 
-  static void radix3(double[] x, int[] steps, int e, double[] roots) {
-    for (int i = 0; i < steps.length - 1; i += 2) {
-      int j = steps[i];
-      int root = steps[i + 1];
-      DoubleVector cos = DoubleVector.broadcast(SPECIES, roots[root]);
-      DoubleVector sin = DoubleVector.broadcast(SPECIES, roots[root + 1]);
-      DoubleVector re = DoubleVector.fromArray(SPECIES, x, j + e);
-      DoubleVector im = DoubleVector.fromArray(SPECIES, x, j + e + LANES);
-      DoubleVector bRe = re.mul(cos).sub(im.mul(sin));
-      DoubleVector bIm = re.fma(sin, im.mul(cos));
-      cos = DoubleVector.broadcast(SPECIES, roots[root + 2]);
-      sin = DoubleVector.broadcast(SPECIES, roots[root + 3]);
-      re = DoubleVector.fromArray(SPECIES, x, j + 2 * e);
-      im = DoubleVector.fromArray(SPECIES, x, j + 2 * e + LANES);
-      DoubleVector cRe = re.mul(cos).sub(im.mul(sin));
-      DoubleVector cIm = re.fma(sin, im.mul(cos));
-      DoubleVector aRe = DoubleVector.fromArray(SPECIES, x, j);
-      DoubleVector aIm = DoubleVector.fromArray(SPECIES, x, j + LANES);
+  static void radix3(double[] x, int start, int[] rows, double[] roots) {
+    for (int i = 0; i < rows.length - 2; i += 3) {
+      int a = (start + rows[i]) & PLACES;
+      int b = (start + rows[i + 1]) & PLACES;
+      int c = (start + rows[i + 2]) & PLACES;
+      DoubleVector aRe = DoubleVector.fromArray(SPECIES, x, a);
+      DoubleVector aIm = DoubleVector.fromArray(SPECIES, x, a + LANES);
+      DoubleVector bRe = DoubleVector.fromArray(SPECIES, x, b);
+      DoubleVector bIm = DoubleVector.fromArray(SPECIES, x, b + LANES);
+      DoubleVector cRe = DoubleVector.fromArray(SPECIES, x, c);
+      DoubleVector cIm = DoubleVector.fromArray(SPECIES, x, c + LANES);
+      if (roots.length > 0) {
+        DoubleVector cos = DoubleVector.broadcast(SPECIES, roots[2 * i + 2]);
+        DoubleVector sin = DoubleVector.broadcast(SPECIES, roots[2 * i + 3]);
+        DoubleVector re = bRe;
+        bRe = re.mul(cos).sub(bIm.mul(sin));
+        bIm = re.fma(sin, bIm.mul(cos));
+        cos = DoubleVector.broadcast(SPECIES, roots[2 * i + 4]);
+        sin = DoubleVector.broadcast(SPECIES, roots[2 * i + 5]);
+        re = cRe;
+        cRe = re.mul(cos).sub(cIm.mul(sin));
+        cIm = re.fma(sin, cIm.mul(cos));
+      }
       DoubleVector sumRe = bRe.add(cRe);
       DoubleVector sumIm = bIm.add(cIm);
-      aRe.add(sumRe).intoArray(x, j);
-      aIm.add(sumIm).intoArray(x, j + LANES);
-      cos = DoubleVector.broadcast(SPECIES, -0.5);
-      sin = DoubleVector.broadcast(SPECIES, SIN_THIRD);
-      DoubleVector evenRe = sumRe.fma(cos, aRe);
-      DoubleVector evenIm = sumIm.fma(cos, aIm);
-      DoubleVector oddRe = bIm.sub(cIm).mul(sin);
-      DoubleVector oddIm = cRe.sub(bRe).mul(sin);
-      evenRe.add(oddRe).intoArray(x, j + e);
-      evenIm.add(oddIm).intoArray(x, j + e + LANES);
-      evenRe.sub(oddRe).intoArray(x, j + 2 * e);
-      evenIm.sub(oddIm).intoArray(x, j + 2 * e + LANES);
+      aRe.add(sumRe).intoArray(x, a);
+      aIm.add(sumIm).intoArray(x, a + LANES);
+      DoubleVector evenRe = sumRe.fma(COS_THIRD, aRe);
+      DoubleVector evenIm = sumIm.fma(COS_THIRD, aIm);
+      DoubleVector oddRe = bIm.sub(cIm).mul(SIN_THIRD);
+      DoubleVector oddIm = cRe.sub(bRe).mul(SIN_THIRD);
+      evenRe.add(oddRe).intoArray(x, b);
+      evenIm.add(oddIm).intoArray(x, b + LANES);
+      evenRe.sub(oddRe).intoArray(x, c);
+      evenIm.sub(oddIm).intoArray(x, c + LANES);
     }
   }
 
-  static void radix4(double[] x, int[] steps, int e, double[] roots) {
-    for (int i = 0; i < steps.length - 1; i += 2) {
-      int j = steps[i];
-      int root = steps[i + 1];
-      DoubleVector cos = DoubleVector.broadcast(SPECIES, roots[root]);
-      DoubleVector sin = DoubleVector.broadcast(SPECIES, roots[root + 1]);
-      DoubleVector re = DoubleVector.fromArray(SPECIES, x, j + e);
-      DoubleVector im = DoubleVector.fromArray(SPECIES, x, j + e + LANES);
-      DoubleVector bRe = re.mul(cos).sub(im.mul(sin));
-      DoubleVector bIm = re.fma(sin, im.mul(cos));
-      cos = DoubleVector.broadcast(SPECIES, roots[root + 2]);
-      sin = DoubleVector.broadcast(SPECIES, roots[root + 3]);
-      re = DoubleVector.fromArray(SPECIES, x, j + 2 * e);
-      im = DoubleVector.fromArray(SPECIES, x, j + 2 * e + LANES);
-      DoubleVector cRe = re.mul(cos).sub(im.mul(sin));
-      DoubleVector cIm = re.fma(sin, im.mul(cos));
-      cos = DoubleVector.broadcast(SPECIES, roots[root + 4]);
-      sin = DoubleVector.broadcast(SPECIES, roots[root + 5]);
-      re = DoubleVector.fromArray(SPECIES, x, j + 3 * e);
-      im = DoubleVector.fromArray(SPECIES, x, j + 3 * e + LANES);
-      DoubleVector dRe = re.mul(cos).sub(im.mul(sin));
-      DoubleVector dIm = re.fma(sin, im.mul(cos));
-      DoubleVector aRe = DoubleVector.fromArray(SPECIES, x, j);
-      DoubleVector aIm = DoubleVector.fromArray(SPECIES, x, j + LANES);
+  static void radix4(double[] x, int start, int[] rows, double[] roots) {
+    for (int i = 0; i < rows.length - 3; i += 4) {
+      int a = (start + rows[i]) & PLACES;
+      int b = (start + rows[i + 1]) & PLACES;
+      int c = (start + rows[i + 2]) & PLACES;
+      int d = (start + rows[i + 3]) & PLACES;
+      DoubleVector aRe = DoubleVector.fromArray(SPECIES, x, a);
+      DoubleVector aIm = DoubleVector.fromArray(SPECIES, x, a + LANES);
+      DoubleVector bRe = DoubleVector.fromArray(SPECIES, x, b);
+      DoubleVector bIm = DoubleVector.fromArray(SPECIES, x, b + LANES);
+      DoubleVector cRe = DoubleVector.fromArray(SPECIES, x, c);
+      DoubleVector cIm = DoubleVector.fromArray(SPECIES, x, c + LANES);
+      DoubleVector dRe = DoubleVector.fromArray(SPECIES, x, d);
+      DoubleVector dIm = DoubleVector.fromArray(SPECIES, x, d + LANES);
+      if (roots.length > 0) {
+        DoubleVector cos = DoubleVector.broadcast(SPECIES, roots[2 * i + 2]);
+        DoubleVector sin = DoubleVector.broadcast(SPECIES, roots[2 * i + 3]);
+        DoubleVector re = bRe;
+        bRe = re.mul(cos).sub(bIm.mul(sin));
+        bIm = re.fma(sin, bIm.mul(cos));
+        cos = DoubleVector.broadcast(SPECIES, roots[2 * i + 4]);
+        sin = DoubleVector.broadcast(SPECIES, roots[2 * i + 5]);
+        re = cRe;
+        cRe = re.mul(cos).sub(cIm.mul(sin));
+        cIm = re.fma(sin, cIm.mul(cos));
+        cos = DoubleVector.broadcast(SPECIES, roots[2 * i + 6]);
+        sin = DoubleVector.broadcast(SPECIES, roots[2 * i + 7]);
+        re = dRe;
+        dRe = re.mul(cos).sub(dIm.mul(sin));
+        dIm = re.fma(sin, dIm.mul(cos));
+      }
       DoubleVector evenRe = aRe.add(cRe);
       DoubleVector evenIm = aIm.add(cIm);
       DoubleVector oddRe = bRe.add(dRe);
       DoubleVector oddIm = bIm.add(dIm);
-      evenRe.add(oddRe).intoArray(x, j);
-      evenIm.add(oddIm).intoArray(x, j + LANES);
-      evenRe.sub(oddRe).intoArray(x, j + 2 * e);
-      evenIm.sub(oddIm).intoArray(x, j + 2 * e + LANES);
+      evenRe.add(oddRe).intoArray(x, a);
+      evenIm.add(oddIm).intoArray(x, a + LANES);
+      evenRe.sub(oddRe).intoArray(x, c);
+      evenIm.sub(oddIm).intoArray(x, c + LANES);
       evenRe = aRe.sub(cRe);
       evenIm = aIm.sub(cIm);
       oddRe = bIm.sub(dIm);
       oddIm = dRe.sub(bRe);
-      evenRe.add(oddRe).intoArray(x, j + e);
-      evenIm.add(oddIm).intoArray(x, j + e + LANES);
-      evenRe.sub(oddRe).intoArray(x, j + 3 * e);
-      evenIm.sub(oddIm).intoArray(x, j + 3 * e + LANES);
+      evenRe.add(oddRe).intoArray(x, b);
+      evenIm.add(oddIm).intoArray(x, b + LANES);
+      evenRe.sub(oddRe).intoArray(x, d);
+      evenIm.sub(oddIm).intoArray(x, d + LANES);
     }
   }
 
-  static void radix5(double[] x, int[] steps, int e, double[] roots) {
-    for (int i = 0; i < steps.length - 1; i += 2) {
-      int j = steps[i];
-      int root = steps[i + 1];
-      DoubleVector cos = DoubleVector.broadcast(SPECIES, roots[root]);
-      DoubleVector sin = DoubleVector.broadcast(SPECIES, roots[root + 1]);
-      DoubleVector re = DoubleVector.fromArray(SPECIES, x, j + e);
-      DoubleVector im = DoubleVector.fromArray(SPECIES, x, j + e + LANES);
-      DoubleVector bRe = re.mul(cos).sub(im.mul(sin));
-      DoubleVector bIm = re.fma(sin, im.mul(cos));
-      cos = DoubleVector.broadcast(SPECIES, roots[root + 2]);
-      sin = DoubleVector.broadcast(SPECIES, roots[root + 3]);
-      re = DoubleVector.fromArray(SPECIES, x, j + 2 * e);
-      im = DoubleVector.fromArray(SPECIES, x, j + 2 * e + LANES);
-      DoubleVector cRe = re.mul(cos).sub(im.mul(sin));
-      DoubleVector cIm = re.fma(sin, im.mul(cos));
-      cos = DoubleVector.broadcast(SPECIES, roots[root + 4]);
-      sin = DoubleVector.broadcast(SPECIES, roots[root + 5]);
-      re = DoubleVector.fromArray(SPECIES, x, j + 3 * e);
-      im = DoubleVector.fromArray(SPECIES, x, j + 3 * e + LANES);
-      DoubleVector dRe = re.mul(cos).sub(im.mul(sin));
-      DoubleVector dIm = re.fma(sin, im.mul(cos));
-      cos = DoubleVector.broadcast(SPECIES, roots[root + 6]);
-      sin = DoubleVector.broadcast(SPECIES, roots[root + 7]);
-      re = DoubleVector.fromArray(SPECIES, x, j + 4 * e);
-      im = DoubleVector.fromArray(SPECIES, x, j + 4 * e + LANES);
-      DoubleVector fRe = re.mul(cos).sub(im.mul(sin));
-      DoubleVector fIm = re.fma(sin, im.mul(cos));
-      DoubleVector aRe = DoubleVector.fromArray(SPECIES, x, j);
-      DoubleVector aIm = DoubleVector.fromArray(SPECIES, x, j + LANES);
+  static void radix5(double[] x, int start, int[] rows, double[] roots) {
+    for (int i = 0; i < rows.length - 4; i += 5) {
+      int a = (start + rows[i]) & PLACES;
+      int b = (start + rows[i + 1]) & PLACES;
+      int c = (start + rows[i + 2]) & PLACES;
+      int d = (start + rows[i + 3]) & PLACES;
+      int f = (start + rows[i + 4]) & PLACES;
+      DoubleVector aRe = DoubleVector.fromArray(SPECIES, x, a);
+      DoubleVector aIm = DoubleVector.fromArray(SPECIES, x, a + LANES);
+      DoubleVector bRe = DoubleVector.fromArray(SPECIES, x, b);
+      DoubleVector bIm = DoubleVector.fromArray(SPECIES, x, b + LANES);
+      DoubleVector cRe = DoubleVector.fromArray(SPECIES, x, c);
+      DoubleVector cIm = DoubleVector.fromArray(SPECIES, x, c + LANES);
+      DoubleVector dRe = DoubleVector.fromArray(SPECIES, x, d);
+      DoubleVector dIm = DoubleVector.fromArray(SPECIES, x, d + LANES);
+      DoubleVector fRe = DoubleVector.fromArray(SPECIES, x, f);
+      DoubleVector fIm = DoubleVector.fromArray(SPECIES, x, f + LANES);
+      if (roots.length > 0) {
+        DoubleVector cos = DoubleVector.broadcast(SPECIES, roots[2 * i + 2]);
+        DoubleVector sin = DoubleVector.broadcast(SPECIES, roots[2 * i + 3]);
+        DoubleVector re = bRe;
+        bRe = re.mul(cos).sub(bIm.mul(sin));
+        bIm = re.fma(sin, bIm.mul(cos));
+        cos = DoubleVector.broadcast(SPECIES, roots[2 * i + 4]);
+        sin = DoubleVector.broadcast(SPECIES, roots[2 * i + 5]);
+        re = cRe;
+        cRe = re.mul(cos).sub(cIm.mul(sin));
+        cIm = re.fma(sin, cIm.mul(cos));
+        cos = DoubleVector.broadcast(SPECIES, roots[2 * i + 6]);
+        sin = DoubleVector.broadcast(SPECIES, roots[2 * i + 7]);
+        re = dRe;
+        dRe = re.mul(cos).sub(dIm.mul(sin));
+        dIm = re.fma(sin, dIm.mul(cos));
+        cos = DoubleVector.broadcast(SPECIES, roots[2 * i + 8]);
+        sin = DoubleVector.broadcast(SPECIES, roots[2 * i + 9]);
+        re = fRe;
+        fRe = re.mul(cos).sub(fIm.mul(sin));
+        fIm = re.fma(sin, fIm.mul(cos));
+      }
       DoubleVector outerRe = bRe.add(fRe);
       DoubleVector outerIm = bIm.add(fIm);
       DoubleVector innerRe = cRe.add(dRe);
@@ -156,28 +182,24 @@ final class Radices {
       DoubleVector outerOddIm = fRe.sub(bRe);
       DoubleVector innerOddRe = cIm.sub(dIm);
       DoubleVector innerOddIm = dRe.sub(cRe);
-      aRe.add(outerRe.add(innerRe)).intoArray(x, j);
-      aIm.add(outerIm.add(innerIm)).intoArray(x, j + LANES);
-      cos = DoubleVector.broadcast(SPECIES, COS_FIFTH);
-      sin = DoubleVector.broadcast(SPECIES, SIN_FIFTH);
-      DoubleVector cos2 = DoubleVector.broadcast(SPECIES, COS_TWO_FIFTHS);
-      DoubleVector sin2 = DoubleVector.broadcast(SPECIES, SIN_TWO_FIFTHS);
-      DoubleVector evenRe = outerRe.fma(cos, innerRe.fma(cos2, aRe));
-      DoubleVector evenIm = outerIm.fma(cos, innerIm.fma(cos2, aIm));
-      re = outerOddRe.fma(sin, innerOddRe.mul(sin2));
-      im = outerOddIm.fma(sin, innerOddIm.mul(sin2));
-      evenRe.add(re).intoArray(x, j + e);
-      evenIm.add(im).intoArray(x, j + e + LANES);
-      evenRe.sub(re).intoArray(x, j + 4 * e);
-      evenIm.sub(im).intoArray(x, j + 4 * e + LANES);
-      evenRe = outerRe.fma(cos2, innerRe.fma(cos, aRe));
-      evenIm = outerIm.fma(cos2, innerIm.fma(cos, aIm));
-      re = outerOddRe.mul(sin2).sub(innerOddRe.mul(sin));
-      im = outerOddIm.mul(sin2).sub(innerOddIm.mul(sin));
-      evenRe.add(re).intoArray(x, j + 2 * e);
-      evenIm.add(im).intoArray(x, j + 2 * e + LANES);
-      evenRe.sub(re).intoArray(x, j + 3 * e);
-      evenIm.sub(im).intoArray(x, j + 3 * e + LANES);
+      aRe.add(outerRe.add(innerRe)).intoArray(x, a);
+      aIm.add(outerIm.add(innerIm)).intoArray(x, a + LANES);
+      DoubleVector evenRe = outerRe.fma(COS_FIFTH, innerRe.fma(COS_TWO_FIFTHS, aRe));
+      DoubleVector evenIm = outerIm.fma(COS_FIFTH, innerIm.fma(COS_TWO_FIFTHS, aIm));
+      DoubleVector oddRe = outerOddRe.fma(SIN_FIFTH, innerOddRe.mul(SIN_TWO_FIFTHS));
+      DoubleVector oddIm = outerOddIm.fma(SIN_FIFTH, innerOddIm.mul(SIN_TWO_FIFTHS));
+      evenRe.add(oddRe).intoArray(x, b);
+      evenIm.add(oddIm).intoArray(x, b + LANES);
+      evenRe.sub(oddRe).intoArray(x, f);
+      evenIm.sub(oddIm).intoArray(x, f + LANES);
+      evenRe = outerRe.fma(COS_TWO_FIFTHS, innerRe.fma(COS_FIFTH, aRe));
+      evenIm = outerIm.fma(COS_TWO_FIFTHS, innerIm.fma(COS_FIFTH, aIm));
+      oddRe = outerOddRe.fma(SIN_TWO_FIFTHS, innerOddRe.mul(SIN_FOUR_FIFTHS));
+      oddIm = outerOddIm.fma(SIN_TWO_FIFTHS, innerOddIm.mul(SIN_FOUR_FIFTHS));
+      evenRe.add(oddRe).intoArray(x, c);
+      evenIm.add(oddIm).intoArray(x, c + LANES);
+      evenRe.sub(oddRe).intoArray(x, d);
+      evenIm.sub(oddIm).intoArray(x, d + LANES);
     }
   }
 }

@@ -1,7 +1,6 @@
 package dev.breather.spectral.batch;
 
 import static dev.breather.spectral.batch.Lanes.LANES;
-import static dev.breather.spectral.batch.Lanes.WIDTH;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -23,7 +22,7 @@ final class RealRow {
   /** For each row of the panel: its place there, and those of the two coefficients that fill it. */
   private final RowMap synthesis;
 
-  RealRow(SeriesKind kind, Fold fold, int place) {
+  RealRow(SeriesKind kind, Fold fold, PanelFft fft, int place) {
     int columns = fold.columns();
     int points = fold.points();
     start = fold.firstCoefficient(place);
@@ -42,11 +41,11 @@ final class RealRow {
         int i = indexOfSlot.size();
         slots[i] = kind.slot(harmonic, part, points);
         indexOfSlot.put(slots[i], start + i);
-        picks[i] = j * WIDTH + (place % LANES);
+        picks[i] = fft.place(j) + (place % LANES);
         factors[2 * i] = scale * (part == 0 ? matrix.first() : matrix.mixed());
         factors[2 * i + 1] = scale * (part == 0 ? matrix.mixed() : matrix.second());
       }
-      int at = (columns - j) % columns * WIDTH + (place % LANES);
+      int at = fft.place(-j) + (place % LANES);
       synthesis.add(
           full ? new Symmetric(2, 0, 0) : matrix,
           0.5,
@@ -57,21 +56,21 @@ final class RealRow {
     }
   }
 
-  void fromPanel(double[] panel, double[] coefficients) {
+  void fromPanel(double[] panel, int origin, double[] coefficients) {
     for (int i = 0; i < picks.length; i++) {
-      int j = picks[i];
+      int j = origin + picks[i];
       coefficients[start + i] = factors[2 * i] * panel[j] + factors[2 * i + 1] * panel[j + LANES];
     }
   }
 
-  void toPanel(double[] coefficients, double[] panel) {
+  void toPanel(double[] coefficients, double[] panel, int origin) {
     int[] rows = synthesis.rows;
     double[] matrices = synthesis.matrices;
     for (int i = 0; i < rows.length - 3; i += 4) {
       double one = coefficients[rows[i + 2]];
       double other = coefficients[rows[i + 3]];
-      panel[rows[i]] = matrices[i] * one + matrices[i + 1] * other;
-      panel[rows[i + 1]] = matrices[i + 1] * one + matrices[i + 2] * other;
+      panel[origin + rows[i]] = matrices[i] * one + matrices[i + 1] * other;
+      panel[origin + rows[i + 1]] = matrices[i + 1] * one + matrices[i + 2] * other;
     }
   }
 

@@ -3,15 +3,13 @@ package dev.breather.spectral.batch;
 import static dev.breather.spectral.batch.Lanes.LANES;
 import static dev.breather.spectral.batch.Lanes.WIDTH;
 
-import java.util.Arrays;
-
 /**
  * The series along the last axis. It transposes each batch of lines, and leaves their coefficients
  * so.
  */
 final class RowStage implements Stage {
   /** All that depends on the number of lines in a batch. */
-  private record Shape(int gap, Transposition transposition, Spectra spectra) {}
+  private record Shape(int gap, Tiling load, Tiling store, Spectra spectra) {}
 
   private final PanelSeries series;
   private final Batches batches;
@@ -32,14 +30,17 @@ final class RowStage implements Stage {
   }
 
   private static Shape shape(PanelSeries series, int size) {
-    int[] lineOfLane = new int[WIDTH];
-    Arrays.setAll(lineOfLane, lane -> Batches.lineOfLane(lane, size));
-    int[] rowOfPoint = new int[series.points];
-    Arrays.setAll(rowOfPoint, series::row);
-    return new Shape(
-        size - LANES,
-        new Transposition(lineOfLane, rowOfPoint),
-        new SeriesSpectra(series.kind, series.points, size));
+    int tiles = (series.points + LANES - 1) / LANES;
+    int[] corners = new int[4 * tiles];
+    for (int i = 0; i < 2 * tiles; i++) {
+      int lane = i / tiles * LANES;
+      // The last tile overlaps the one before it.
+      int point = Math.min(i % tiles * LANES, series.points - LANES);
+      corners[2 * i] = Batches.lineOfLane(lane, size) * series.points + point;
+      corners[2 * i + 1] = point * WIDTH + lane;
+    }
+    Tiling load = new Tiling(corners, series.points, WIDTH);
+    return new Shape(size - LANES, load, load.reversed(), new Spectra(series, size));
   }
 
   @Override
@@ -52,24 +53,22 @@ final class RowStage implements Stage {
     sweep.run(inverse, from, to);
   }
 
-  private void forwardPanel(
-      Kernels kernels, int index, double[] from, double[] to, double[] panel) {
+  private void forwardPanel(Kernels kernels, int index, double[] from, double[] to, Panel panel) {
     Shape shape = shapeOfSize[batches.size(index)];
     int start = batches.first(index) * series.points;
-    shape.transposition().toPanel(kernels, from, start, panel);
-    series.applySigns(kernels, panel);
-    series.fft.fromScrambled(kernels, panel);
-    shape.spectra().separate(kernels, index, panel, to, start, shape.gap());
+    kernels.transpose(from, start, panel.data, panel.origin, shape.load());
+    series.signs.apply(kernels, panel);
+    series.fft.toHarmonics(kernels, panel);
+    shape.spectra().separate(kernels, panel, to, start, shape.gap());
   }
 
-  private void inversePanel(
-      Kernels kernels, int index, double[] from, double[] to, double[] panel) {
+  private void inversePanel(Kernels kernels, int index, double[] from, double[] to, Panel panel) {
     Shape shape = shapeOfSize[batches.size(index)];
     int start = batches.first(index) * series.points;
-    shape.spectra().join(kernels, index, panel, from, start, shape.gap());
-    series.fft.toScrambled(kernels, panel);
-    series.applySigns(kernels, panel);
-    shape.transposition().toLines(kernels, panel, to, start);
+    shape.spectra().join(kernels, panel, from, start, shape.gap());
+    series.fft.toValues(kernels, panel);
+    series.signs.apply(kernels, panel);
+    kernels.transpose(panel.data, panel.origin, to, start, shape.store());
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.breather.spectral.batch;
 
 import static dev.breather.spectral.batch.Lanes.LANES;
+import static dev.breather.spectral.batch.Lanes.PLACES;
 import static dev.breather.spectral.batch.Lanes.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
@@ -36,10 +37,16 @@ final class Rows {
    * that has only one.
    */
   static void separate(
-      int[] rows, double[] matrices, double[] panel, double[] lines, int start, int gap) {
+      int[] rows,
+      double[] matrices,
+      double[] panel,
+      int origin,
+      double[] lines,
+      int start,
+      int gap) {
     for (int i = 0; i < rows.length - 3; i += 4) {
-      int plus = rows[i];
-      int minus = rows[i + 1];
+      int plus = (origin + rows[i]) & PLACES;
+      int minus = (origin + rows[i + 1]) & PLACES;
       int one = start + rows[i + 2];
       int other = start + rows[i + 3];
       DoubleVector first = DoubleVector.broadcast(SPECIES, matrices[i]);
@@ -64,10 +71,16 @@ final class Rows {
    * The way back. It puts Z(k) = A + iB in the row of −k, so that a forward DFT gives the values.
    */
   static void join(
-      int[] rows, double[] matrices, double[] panel, double[] lines, int start, int gap) {
+      int[] rows,
+      double[] matrices,
+      double[] panel,
+      int origin,
+      double[] lines,
+      int start,
+      int gap) {
     for (int i = 0; i < rows.length - 3; i += 4) {
-      int plus = rows[i];
-      int minus = rows[i + 1];
+      int plus = (origin + rows[i]) & PLACES;
+      int minus = (origin + rows[i + 1]) & PLACES;
       int one = start + rows[i + 2];
       int other = start + rows[i + 3];
       DoubleVector first = DoubleVector.broadcast(SPECIES, matrices[i]);
@@ -88,18 +101,22 @@ final class Rows {
     }
   }
 
-  /** As {@link #separate}, but each lane is turned back by its own angle. */
+  /**
+   * As {@link #separate}, but each lane is turned back by its own angle. The last two places are
+   * those of A and B, each as a row of a panel.
+   */
   static void separateTwisted(
-      int[] rows, double[] twists, double[] panel, double[] lines, int start, int gap) {
+      int[] rows, double[] twists, double[] panel, int origin, double[] lines, int start) {
     for (int i = 0; i < rows.length - 3; i += 4) {
-      int plus = rows[i];
-      int minus = rows[i + 1];
-      int one = start + rows[i + 2];
-      int other = start + rows[i + 3];
-      DoubleVector aCos = DoubleVector.fromArray(SPECIES, twists, i * LANES);
-      DoubleVector aSin = DoubleVector.fromArray(SPECIES, twists, i * LANES + LANES);
-      DoubleVector bCos = DoubleVector.fromArray(SPECIES, twists, i * LANES + 2 * LANES);
-      DoubleVector bSin = DoubleVector.fromArray(SPECIES, twists, i * LANES + 3 * LANES);
+      int plus = (origin + rows[i]) & PLACES;
+      int minus = (origin + rows[i + 1]) & PLACES;
+      int a = (start + rows[i + 2]) & PLACES;
+      int b = (start + rows[i + 3]) & PLACES;
+      int twist = (i * LANES) & PLACES;
+      DoubleVector aCos = DoubleVector.fromArray(SPECIES, twists, twist);
+      DoubleVector aSin = DoubleVector.fromArray(SPECIES, twists, twist + LANES);
+      DoubleVector bCos = DoubleVector.fromArray(SPECIES, twists, twist + 2 * LANES);
+      DoubleVector bSin = DoubleVector.fromArray(SPECIES, twists, twist + 3 * LANES);
       DoubleVector plusRe = DoubleVector.fromArray(SPECIES, panel, plus);
       DoubleVector plusIm = DoubleVector.fromArray(SPECIES, panel, plus + LANES);
       DoubleVector minusRe = DoubleVector.fromArray(SPECIES, panel, minus);
@@ -108,28 +125,29 @@ final class Rows {
       DoubleVector aIm = plusIm.sub(minusIm);
       DoubleVector bRe = plusIm.add(minusIm);
       DoubleVector bIm = minusRe.sub(plusRe);
-      aRe.fma(aCos, aIm.mul(aSin)).intoArray(lines, one);
-      bRe.fma(bCos, bIm.mul(bSin)).intoArray(lines, one + gap);
-      aIm.mul(aCos).sub(aRe.mul(aSin)).intoArray(lines, other);
-      bIm.mul(bCos).sub(bRe.mul(bSin)).intoArray(lines, other + gap);
+      aRe.fma(aCos, aIm.mul(aSin)).intoArray(lines, a);
+      bRe.fma(bCos, bIm.mul(bSin)).intoArray(lines, b);
+      aIm.mul(aCos).sub(aRe.mul(aSin)).intoArray(lines, a + LANES);
+      bIm.mul(bCos).sub(bRe.mul(bSin)).intoArray(lines, b + LANES);
     }
   }
 
   static void joinTwisted(
-      int[] rows, double[] twists, double[] panel, double[] lines, int start, int gap) {
+      int[] rows, double[] twists, double[] panel, int origin, double[] lines, int start) {
     for (int i = 0; i < rows.length - 3; i += 4) {
-      int plus = rows[i];
-      int minus = rows[i + 1];
-      int one = start + rows[i + 2];
-      int other = start + rows[i + 3];
-      DoubleVector aCos = DoubleVector.fromArray(SPECIES, twists, i * LANES);
-      DoubleVector aSin = DoubleVector.fromArray(SPECIES, twists, i * LANES + LANES);
-      DoubleVector bCos = DoubleVector.fromArray(SPECIES, twists, i * LANES + 2 * LANES);
-      DoubleVector bSin = DoubleVector.fromArray(SPECIES, twists, i * LANES + 3 * LANES);
-      DoubleVector aOne = DoubleVector.fromArray(SPECIES, lines, one);
-      DoubleVector bOne = DoubleVector.fromArray(SPECIES, lines, one + gap);
-      DoubleVector aOther = DoubleVector.fromArray(SPECIES, lines, other);
-      DoubleVector bOther = DoubleVector.fromArray(SPECIES, lines, other + gap);
+      int plus = (origin + rows[i]) & PLACES;
+      int minus = (origin + rows[i + 1]) & PLACES;
+      int a = (start + rows[i + 2]) & PLACES;
+      int b = (start + rows[i + 3]) & PLACES;
+      int twist = (i * LANES) & PLACES;
+      DoubleVector aCos = DoubleVector.fromArray(SPECIES, twists, twist);
+      DoubleVector aSin = DoubleVector.fromArray(SPECIES, twists, twist + LANES);
+      DoubleVector bCos = DoubleVector.fromArray(SPECIES, twists, twist + 2 * LANES);
+      DoubleVector bSin = DoubleVector.fromArray(SPECIES, twists, twist + 3 * LANES);
+      DoubleVector aOne = DoubleVector.fromArray(SPECIES, lines, a);
+      DoubleVector bOne = DoubleVector.fromArray(SPECIES, lines, b);
+      DoubleVector aOther = DoubleVector.fromArray(SPECIES, lines, a + LANES);
+      DoubleVector bOther = DoubleVector.fromArray(SPECIES, lines, b + LANES);
       DoubleVector aRe = aOne.mul(aCos).sub(aOther.mul(aSin));
       DoubleVector aIm = aOne.fma(aSin, aOther.mul(aCos));
       DoubleVector bRe = bOne.mul(bCos).sub(bOther.mul(bSin));
@@ -138,6 +156,23 @@ final class Rows {
       bRe.add(aIm).intoArray(panel, minus + LANES);
       aRe.add(bIm).intoArray(panel, plus);
       bRe.sub(aIm).intoArray(panel, plus + LANES);
+    }
+  }
+
+  /** Multiplies vectors by signs. Each pair is the place of a vector, and that of its signs. */
+  static void flip(int[] pairs, double[] signs, double[] panel, int origin) {
+    for (int i = 0; i < pairs.length - 1; i += 2) {
+      int j = origin + pairs[i];
+      DoubleVector sign = DoubleVector.fromArray(SPECIES, signs, pairs[i + 1]);
+      DoubleVector.fromArray(SPECIES, panel, j).mul(sign).intoArray(panel, j);
+    }
+  }
+
+  /** Nothing but stores, so that its time shows whether they are aligned. */
+  static void clear(int[] rows, double[] panel, int origin) {
+    DoubleVector zero = DoubleVector.broadcast(SPECIES, 0.0);
+    for (int row : rows) {
+      zero.intoArray(panel, origin + row);
     }
   }
 }

@@ -25,10 +25,16 @@ final class ScalarRows {
   }
 
   static void separate(
-      int[] rows, double[] matrices, double[] panel, double[] lines, int start, int gap) {
+      int[] rows,
+      double[] matrices,
+      double[] panel,
+      int origin,
+      double[] lines,
+      int start,
+      int gap) {
     for (int i = 0; i < rows.length - 3; i += 4) {
-      int plus = rows[i];
-      int minus = rows[i + 1];
+      int plus = origin + rows[i];
+      int minus = origin + rows[i + 1];
       int one = start + rows[i + 2];
       int other = start + rows[i + 3];
       for (int lane = LANES - 1; lane >= 0; lane--) {
@@ -52,10 +58,16 @@ final class ScalarRows {
   }
 
   static void join(
-      int[] rows, double[] matrices, double[] panel, double[] lines, int start, int gap) {
+      int[] rows,
+      double[] matrices,
+      double[] panel,
+      int origin,
+      double[] lines,
+      int start,
+      int gap) {
     for (int i = 0; i < rows.length - 3; i += 4) {
-      int plus = rows[i];
-      int minus = rows[i + 1];
+      int plus = origin + rows[i];
+      int minus = origin + rows[i + 1];
       int one = start + rows[i + 2];
       int other = start + rows[i + 3];
       for (int lane = LANES - 1; lane >= 0; lane--) {
@@ -79,12 +91,12 @@ final class ScalarRows {
   }
 
   static void separateTwisted(
-      int[] rows, double[] twists, double[] panel, double[] lines, int start, int gap) {
+      int[] rows, double[] twists, double[] panel, int origin, double[] lines, int start) {
     for (int i = 0; i < rows.length - 3; i += 4) {
-      int plus = rows[i];
-      int minus = rows[i + 1];
-      int one = start + rows[i + 2];
-      int other = start + rows[i + 3];
+      int plus = origin + rows[i];
+      int minus = origin + rows[i + 1];
+      int a = start + rows[i + 2];
+      int b = start + rows[i + 3];
       for (int lane = LANES - 1; lane >= 0; lane--) {
         double aCos = twists[i * LANES + lane];
         double aSin = twists[i * LANES + LANES + lane];
@@ -98,30 +110,30 @@ final class ScalarRows {
         double aIm = plusIm - minusIm;
         double bRe = plusIm + minusIm;
         double bIm = minusRe - plusRe;
-        lines[one + lane] = Math.fma(aRe, aCos, aIm * aSin);
-        lines[one + gap + lane] = Math.fma(bRe, bCos, bIm * bSin);
-        lines[other + lane] = aIm * aCos - aRe * aSin;
-        lines[other + gap + lane] = bIm * bCos - bRe * bSin;
+        lines[a + lane] = Math.fma(aRe, aCos, aIm * aSin);
+        lines[b + lane] = Math.fma(bRe, bCos, bIm * bSin);
+        lines[a + LANES + lane] = aIm * aCos - aRe * aSin;
+        lines[b + LANES + lane] = bIm * bCos - bRe * bSin;
       }
     }
   }
 
   static void joinTwisted(
-      int[] rows, double[] twists, double[] panel, double[] lines, int start, int gap) {
+      int[] rows, double[] twists, double[] panel, int origin, double[] lines, int start) {
     for (int i = 0; i < rows.length - 3; i += 4) {
-      int plus = rows[i];
-      int minus = rows[i + 1];
-      int one = start + rows[i + 2];
-      int other = start + rows[i + 3];
+      int plus = origin + rows[i];
+      int minus = origin + rows[i + 1];
+      int a = start + rows[i + 2];
+      int b = start + rows[i + 3];
       for (int lane = LANES - 1; lane >= 0; lane--) {
         double aCos = twists[i * LANES + lane];
         double aSin = twists[i * LANES + LANES + lane];
         double bCos = twists[i * LANES + 2 * LANES + lane];
         double bSin = twists[i * LANES + 3 * LANES + lane];
-        double aOne = lines[one + lane];
-        double bOne = lines[one + gap + lane];
-        double aOther = lines[other + lane];
-        double bOther = lines[other + gap + lane];
+        double aOne = lines[a + lane];
+        double bOne = lines[b + lane];
+        double aOther = lines[a + LANES + lane];
+        double bOther = lines[b + LANES + lane];
         double aRe = aOne * aCos - aOther * aSin;
         double aIm = Math.fma(aOne, aSin, aOther * aCos);
         double bRe = bOne * bCos - bOther * bSin;
@@ -134,13 +146,22 @@ final class ScalarRows {
     }
   }
 
-  static void transpose(
-      double[] from, int fromStart, int[] reads, double[] to, int toStart, int[] writes) {
-    for (int i = 0; i < writes.length; i++) {
-      int column = fromStart + (i & (LANES - 1));
-      int write = toStart + writes[i];
+  static void transpose(double[] from, int fromStart, double[] to, int toStart, Tiling tiling) {
+    for (int i = 0; i < tiling.corners.length; i += 2) {
+      for (int row = 0; row < LANES; row++) {
+        int read = fromStart + tiling.corners[i] + row;
+        int write = toStart + tiling.corners[i + 1] + row * tiling.writeStride;
+        for (int lane = 0; lane < LANES; lane++) {
+          to[write + lane] = from[read + lane * tiling.readStride];
+        }
+      }
+    }
+  }
+
+  static void flip(int[] pairs, double[] signs, double[] panel, int origin) {
+    for (int i = 0; i < pairs.length - 1; i += 2) {
       for (int lane = 0; lane < LANES; lane++) {
-        to[write + lane] = from[column + reads[(i & -LANES) + lane]];
+        panel[origin + pairs[i] + lane] *= signs[pairs[i + 1] + lane];
       }
     }
   }

@@ -24,12 +24,12 @@ enum SeriesKind {
     return line instanceof FourierLine ? Optional.of(FOURIER) : Optional.empty();
   }
 
-  /** A point's place in the DFT's input. */
-  int place(int point, int points) {
+  /** The point that has this place in the DFT's input. */
+  int point(int place, int points) {
     if (this == FOURIER) {
-      return point;
+      return place;
     }
-    return point % 2 == 0 ? point / 2 : points - 1 - point / 2;
+    return place <= (points - 1) / 2 ? 2 * place : 2 * (points - 1 - place) + 1;
   }
 
   int sign(int point) {

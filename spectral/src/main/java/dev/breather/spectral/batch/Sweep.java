@@ -1,5 +1,6 @@
 package dev.breather.spectral.batch;
 
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 
 /**
@@ -9,7 +10,7 @@ final class Sweep {
   /** The work on one panel. */
   @FunctionalInterface
   interface Action {
-    void apply(Kernels kernels, int index, double[] from, double[] to, double[] panel);
+    void apply(Kernels kernels, int index, double[] from, double[] to, Panel panel);
   }
 
   private static final int POINTS_PER_TASK = 1 << 14;
@@ -24,7 +25,7 @@ final class Sweep {
   private final int panels;
   private final int points;
   private final Crew crew;
-  private final double[][] scratch;
+  private final Panel[] scratch;
   private final IntConsumer task = this::runTask;
 
   // The arguments of the call under way. As fields, they let the task be made only once.
@@ -39,12 +40,14 @@ final class Sweep {
     points = (int) Math.min(Integer.MAX_VALUE, (long) panels * rows * Lanes.WIDTH);
     int most =
         Math.min(points / POINTS_PER_TASK, Math.min(MAX_TASKS, panels / MIN_PANELS_PER_TASK));
-    scratch = new double[Integer.highestOneBit(Math.max(1, most))][rows * Lanes.WIDTH];
+    scratch = new Panel[Integer.highestOneBit(Math.max(1, most))];
+    Arrays.setAll(scratch, number -> new Panel(rows));
   }
 
   void run(Action work, double[] from, double[] to) {
     Kernels kernels = crew.kernels().apply(points);
     if (scratch.length == 1) {
+      scratch[0].prepare(kernels, points);
       for (int index = 0; index < panels; index++) {
         work.apply(kernels, index, from, to, scratch[0]);
       }
@@ -61,6 +64,7 @@ final class Sweep {
   }
 
   private void runTask(int number) {
+    scratch[number].prepare(chosen, points / scratch.length);
     int end = (int) ((long) panels * (number + 1) / scratch.length);
     for (int index = (int) ((long) panels * number / scratch.length); index < end; index++) {
       action.apply(chosen, index, source, target, scratch[number]);

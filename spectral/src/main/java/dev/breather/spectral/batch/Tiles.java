@@ -8,8 +8,8 @@ import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorShuffle;
 
 /**
- * Transposes square tiles, whose rows are vectors at the listed places. Each level swaps the
- * corners of blocks of one size.
+ * Transposes square tiles, whose rows are vectors. Each level swaps the corners of blocks of one
+ * size.
  */
 final class Tiles {
   private static final VectorShuffle<Double> SWAP_4 = swap(4);
@@ -29,17 +29,21 @@ final class Tiles {
     return VectorShuffle.fromArray(SPECIES, sources, 0);
   }
 
-  static void transpose8(
-      double[] from, int fromStart, int[] reads, double[] to, int toStart, int[] writes) {
-    for (int i = 0; i < reads.length - 7; i += 8) {
-      DoubleVector x0 = DoubleVector.fromArray(SPECIES, from, fromStart + reads[i]);
-      DoubleVector x1 = DoubleVector.fromArray(SPECIES, from, fromStart + reads[i + 1]);
-      DoubleVector x2 = DoubleVector.fromArray(SPECIES, from, fromStart + reads[i + 2]);
-      DoubleVector x3 = DoubleVector.fromArray(SPECIES, from, fromStart + reads[i + 3]);
-      DoubleVector x4 = DoubleVector.fromArray(SPECIES, from, fromStart + reads[i + 4]);
-      DoubleVector x5 = DoubleVector.fromArray(SPECIES, from, fromStart + reads[i + 5]);
-      DoubleVector x6 = DoubleVector.fromArray(SPECIES, from, fromStart + reads[i + 6]);
-      DoubleVector x7 = DoubleVector.fromArray(SPECIES, from, fromStart + reads[i + 7]);
+  static void transpose8(double[] from, int fromStart, double[] to, int toStart, Tiling tiling) {
+    int[] corners = tiling.corners;
+    int readStride = tiling.readStride;
+    int writeStride = tiling.writeStride;
+    for (int i = 0; i < corners.length - 1; i += 2) {
+      int read = fromStart + corners[i];
+      int write = toStart + corners[i + 1];
+      DoubleVector x0 = DoubleVector.fromArray(SPECIES, from, read);
+      DoubleVector x1 = DoubleVector.fromArray(SPECIES, from, read + readStride);
+      DoubleVector x2 = DoubleVector.fromArray(SPECIES, from, read + 2 * readStride);
+      DoubleVector x3 = DoubleVector.fromArray(SPECIES, from, read + 3 * readStride);
+      DoubleVector x4 = DoubleVector.fromArray(SPECIES, from, read + 4 * readStride);
+      DoubleVector x5 = DoubleVector.fromArray(SPECIES, from, read + 5 * readStride);
+      DoubleVector x6 = DoubleVector.fromArray(SPECIES, from, read + 6 * readStride);
+      DoubleVector x7 = DoubleVector.fromArray(SPECIES, from, read + 7 * readStride);
       DoubleVector crossing = x4.blend(x0, UPPER_4).rearrange(SWAP_4);
       x0 = x0.blend(crossing, UPPER_4);
       x4 = crossing.blend(x4, UPPER_4);
@@ -76,24 +80,28 @@ final class Tiles {
       crossing = x7.blend(x6, UPPER_1).rearrange(SWAP_1);
       x6 = x6.blend(crossing, UPPER_1);
       x7 = crossing.blend(x7, UPPER_1);
-      x0.intoArray(to, toStart + writes[i]);
-      x1.intoArray(to, toStart + writes[i + 1]);
-      x2.intoArray(to, toStart + writes[i + 2]);
-      x3.intoArray(to, toStart + writes[i + 3]);
-      x4.intoArray(to, toStart + writes[i + 4]);
-      x5.intoArray(to, toStart + writes[i + 5]);
-      x6.intoArray(to, toStart + writes[i + 6]);
-      x7.intoArray(to, toStart + writes[i + 7]);
+      x0.intoArray(to, write);
+      x1.intoArray(to, write + writeStride);
+      x2.intoArray(to, write + 2 * writeStride);
+      x3.intoArray(to, write + 3 * writeStride);
+      x4.intoArray(to, write + 4 * writeStride);
+      x5.intoArray(to, write + 5 * writeStride);
+      x6.intoArray(to, write + 6 * writeStride);
+      x7.intoArray(to, write + 7 * writeStride);
     }
   }
 
-  static void transpose4(
-      double[] from, int fromStart, int[] reads, double[] to, int toStart, int[] writes) {
-    for (int i = 0; i < reads.length - 3; i += 4) {
-      DoubleVector x0 = DoubleVector.fromArray(SPECIES, from, fromStart + reads[i]);
-      DoubleVector x1 = DoubleVector.fromArray(SPECIES, from, fromStart + reads[i + 1]);
-      DoubleVector x2 = DoubleVector.fromArray(SPECIES, from, fromStart + reads[i + 2]);
-      DoubleVector x3 = DoubleVector.fromArray(SPECIES, from, fromStart + reads[i + 3]);
+  static void transpose4(double[] from, int fromStart, double[] to, int toStart, Tiling tiling) {
+    int[] corners = tiling.corners;
+    int readStride = tiling.readStride;
+    int writeStride = tiling.writeStride;
+    for (int i = 0; i < corners.length - 1; i += 2) {
+      int read = fromStart + corners[i];
+      int write = toStart + corners[i + 1];
+      DoubleVector x0 = DoubleVector.fromArray(SPECIES, from, read);
+      DoubleVector x1 = DoubleVector.fromArray(SPECIES, from, read + readStride);
+      DoubleVector x2 = DoubleVector.fromArray(SPECIES, from, read + 2 * readStride);
+      DoubleVector x3 = DoubleVector.fromArray(SPECIES, from, read + 3 * readStride);
       DoubleVector crossing = x2.blend(x0, UPPER_2).rearrange(SWAP_2);
       x0 = x0.blend(crossing, UPPER_2);
       x2 = crossing.blend(x2, UPPER_2);
@@ -106,25 +114,25 @@ final class Tiles {
       crossing = x3.blend(x2, UPPER_1).rearrange(SWAP_1);
       x2 = x2.blend(crossing, UPPER_1);
       x3 = crossing.blend(x3, UPPER_1);
-      x0.intoArray(to, toStart + writes[i]);
-      x1.intoArray(to, toStart + writes[i + 1]);
-      x2.intoArray(to, toStart + writes[i + 2]);
-      x3.intoArray(to, toStart + writes[i + 3]);
+      x0.intoArray(to, write);
+      x1.intoArray(to, write + writeStride);
+      x2.intoArray(to, write + 2 * writeStride);
+      x3.intoArray(to, write + 3 * writeStride);
     }
   }
 
   /** The JIT has no instruction for shuffling two lanes. */
-  static void transpose2(
-      double[] from, int fromStart, int[] reads, double[] to, int toStart, int[] writes) {
-    for (int i = 0; i < reads.length - 1; i += 2) {
-      int upper = fromStart + reads[i];
-      int lower = fromStart + reads[i + 1];
-      int left = toStart + writes[i];
-      int right = toStart + writes[i + 1];
-      to[right] = from[upper + 1];
-      to[right + 1] = from[lower + 1];
-      to[left] = from[upper];
-      to[left + 1] = from[lower];
+  static void transpose2(double[] from, int fromStart, double[] to, int toStart, Tiling tiling) {
+    int[] corners = tiling.corners;
+    int readStride = tiling.readStride;
+    int writeStride = tiling.writeStride;
+    for (int i = 0; i < corners.length - 1; i += 2) {
+      int read = fromStart + corners[i];
+      int write = toStart + corners[i + 1];
+      to[write + writeStride] = from[read + 1];
+      to[write + writeStride + 1] = from[read + readStride + 1];
+      to[write] = from[read];
+      to[write + 1] = from[read + readStride];
     }
   }
 }

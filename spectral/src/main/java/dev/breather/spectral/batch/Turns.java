@@ -5,12 +5,6 @@ package dev.breather.spectral.batch;
  * is lost.
  */
 final class Turns {
-  static final double SIN_THIRD = sin(1, 3);
-  static final double COS_FIFTH = cos(1, 5);
-  static final double SIN_FIFTH = sin(1, 5);
-  static final double COS_TWO_FIFTHS = cos(2, 5);
-  static final double SIN_TWO_FIFTHS = sin(2, 5);
-
   private Turns() {}
 
   static double sin(long part, long whole) {

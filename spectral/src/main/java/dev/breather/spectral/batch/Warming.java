@@ -1,7 +1,6 @@
 package dev.breather.spectral.batch;
 
 import static dev.breather.spectral.batch.Lanes.LANES;
-import static dev.breather.spectral.batch.Lanes.WIDTH;
 
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -44,19 +43,24 @@ final class Warming {
     }
     Kernels kernels = Kernels.VECTOR;
     RowMap map = new RowMap(STEPS);
-    int[] butterflies = new int[2 * STEPS];
-    int[] tiles = new int[LANES * STEPS];
-    double[] zeros = new double[4 * LANES * STEPS];
+    int[] rows = new int[4 * STEPS];
+    Tiling tiling = new Tiling(new int[2 * STEPS], 0, 0);
+    Signs signs = new Signs(STEPS, place -> true);
+    Panel panel = new Panel(2 * STEPS);
+    double[] zeros = panel.data;
+    double[] none = {};
     for (int call = 0; call < CALLS; call++) {
       for (int radix = 2; radix <= 5; radix++) {
-        kernels.pass(radix, zeros, butterflies, WIDTH, zeros);
+        kernels.pass(radix, panel, rows, call % 2 == 0 ? zeros : none);
       }
       kernels.move(map, zeros, 0, zeros, 0);
-      kernels.separate(map, zeros, zeros, 0, LANES);
-      kernels.join(map, zeros, zeros, 0, LANES);
-      kernels.separateTwisted(map.rows, zeros, zeros, zeros, 0, LANES);
-      kernels.joinTwisted(map.rows, zeros, zeros, zeros, 0, LANES);
-      kernels.transpose(zeros, 0, tiles, zeros, 0, tiles);
+      kernels.separate(map, panel, zeros, 0, LANES);
+      kernels.join(map, panel, zeros, 0, LANES);
+      kernels.separateTwisted(rows, zeros, panel, zeros, 0);
+      kernels.joinTwisted(rows, zeros, panel, zeros, 0);
+      kernels.flip(signs, panel);
+      kernels.transpose(zeros, 0, zeros, 0, tiling);
+      Rows.clear(rows, zeros, 0);
     }
     ready = true;
   }
