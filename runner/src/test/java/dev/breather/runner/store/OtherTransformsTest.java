@@ -39,6 +39,7 @@ class OtherTransformsTest {
     "two-hundred, 1.580432000734490, 0.602196740516417",
     "cosine, 1.889132889619526, 0.427706848785546",
     "multistep, 1.508683200723967, -0.127068883208765",
+    "sine, 0.023739091784390, -0.369207250714293",
     "dealias, 1.104172772407504, 0.164025066458713",
   })
   void runEndsAsAnUnbrokenOneDid(String name, double u, double ut) throws IOException {
