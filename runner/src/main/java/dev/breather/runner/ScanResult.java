@@ -14,27 +14,22 @@ import java.util.stream.IntStream;
 public final class ScanResult {
   /** One cell, by the columns of scan.csv. An unknown name is an IllegalArgumentException. */
   public static final class Row {
-    private final Map<String, String> entries;
+    private final Columns columns;
     private final ScanCell cell;
 
     private Row(Map<String, String> entries, ScanCell cell) {
-      this.entries = entries;
+      columns = new Columns(entries);
       this.cell = cell;
     }
 
     /** An entry such as "status"; empty if it is missing. */
     public String text(String column) {
-      String entry = entries.get(column);
-      if (entry == null) {
-        throw new IllegalArgumentException(
-            Words.quote(column) + " is not a column; " + Words.suggest(column, entries.keySet()));
-      }
-      return entry;
+      return columns.text(column);
     }
 
     /** An entry such as "energy_drift" or an observable's name; NaN if it is missing. */
     public double number(String column) {
-      return text(column).isEmpty() ? Double.NaN : Double.parseDouble(text(column));
+      return columns.number(column);
     }
 
     /** The times of the samples. They are read from the result folder, if the scan has one. */
@@ -55,7 +50,7 @@ public final class ScanResult {
 
     @Override
     public String toString() {
-      return entries.toString();
+      return columns.toString();
     }
   }
 

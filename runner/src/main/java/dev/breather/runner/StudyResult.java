@@ -3,7 +3,6 @@ package dev.breather.runner;
 import dev.breather.runner.output.ErrorsCsv;
 import dev.breather.runner.output.Findings;
 import dev.breather.runner.study.Comparison;
-import dev.breather.runner.text.Words;
 import java.util.List;
 import java.util.Map;
 
@@ -11,30 +10,25 @@ import java.util.Map;
 public final class StudyResult {
   /** One cell, by the columns of errors.csv. An unknown column is an IllegalArgumentException. */
   public static final class Row {
-    private final Map<String, String> entries;
+    private final Columns columns;
 
     private Row(Map<String, String> entries) {
-      this.entries = entries;
+      columns = new Columns(entries);
     }
 
     /** An entry such as "integrator" or "status"; empty if it is missing. */
     public String text(String column) {
-      String entry = entries.get(column);
-      if (entry == null) {
-        throw new IllegalArgumentException(
-            Words.quote(column) + " is not a column; " + Words.suggest(column, entries.keySet()));
-      }
-      return entry;
+      return columns.text(column);
     }
 
     /** An entry such as "error_energy" or "order"; NaN if it is missing. */
     public double number(String column) {
-      return text(column).isEmpty() ? Double.NaN : Double.parseDouble(text(column));
+      return columns.number(column);
     }
 
     @Override
     public String toString() {
-      return entries.toString();
+      return columns.toString();
     }
   }
 
