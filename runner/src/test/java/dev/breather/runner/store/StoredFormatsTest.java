@@ -5,13 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.breather.runner.testing.Call;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
-import java.util.zip.CRC32C;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -30,66 +25,12 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class StoredFormatsTest {
   private static final Path SAMPLES = Path.of("src/test/resources/format-1");
-  private static final long MARK = 1_000_000;
 
-  @TempDir private Path dir;
+  private Samples samples;
 
-  private void copy(String name) throws IOException {
-    Path sample = SAMPLES.resolve(name);
-    try (Stream<Path> files = Files.walk(sample)) {
-      for (Path file : files.toList()) {
-        Files.copy(file, dir.resolve("out").resolve(sample.relativize(file)));
-      }
-    }
-  }
-
-  private Call resume(String command, String sample, String... options) {
-    List<String> args =
-        new ArrayList<>(
-            List.of(
-                command,
-                SAMPLES.resolve(sample).resolve("config.yaml").toString(),
-                "--out",
-                dir.resolve("out").toString(),
-                "--resume",
-                "--verbose"));
-    args.addAll(List.of(options));
-    Call call = Call.of(args.toArray(String[]::new)).succeeds();
-    assertThat(call.err()).doesNotContain("damaged");
-    return call;
-  }
-
-  /**
-   * Adds MARK to the count of evaluations in each copied cell or checkpoint. Work that is computed
-   * again gives the same fields, but loses the mark.
-   */
-  private void markEvaluations(String kind) throws IOException {
-    try (Stream<Path> files = Files.walk(dir)) {
-      for (Path file : files.filter(path -> path.toString().endsWith("." + kind)).toList()) {
-        ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file));
-        bytes.getLong(); // BREATHER
-        skipText(bytes); // the kind
-        bytes.getLong(); // the version
-        for (long texts = 2 * bytes.getLong(); texts > 0; texts--) {
-          skipText(bytes); // the identity
-        }
-        if (kind.equals("cell")) {
-          skipText(bytes); // why it blew up
-        } else {
-          bytes.getLong(); // the steps
-        }
-        bytes.putLong(bytes.position(), bytes.getLong(bytes.position()) + MARK);
-        int length = bytes.limit() - Long.BYTES;
-        CRC32C checksum = new CRC32C();
-        checksum.update(bytes.array(), 0, length);
-        Files.write(file, bytes.putLong(length, checksum.getValue()).array());
-      }
-    }
-  }
-
-  private static void skipText(ByteBuffer bytes) {
-    int length = (int) bytes.getLong();
-    bytes.position(bytes.position() + length);
+  @BeforeEach
+  void prepare(@TempDir Path dir) {
+    samples = new Samples(SAMPLES, dir);
   }
 
   private static double first(Call call, String column) throws IOException {
@@ -99,8 +40,8 @@ class StoredFormatsTest {
   /** 1.612251317877 is the oracle's value for ewi at t = 1. */
   @Test
   void storedRunGoesOnWithItsHistoryAndItsRecords() throws IOException {
-    copy("run");
-    Call call = resume("run", "run", "--set", "end=1");
+    samples.copy("run");
+    Call call = samples.resume("run", "run", "--set", "end=1");
     assertThat(call.err()).contains("resuming at t = 0.4");
     assertThat(call.record("u", 0)[0]).isCloseTo(1, within(1e-14));
     assertThat(call.record("u", -1)[0]).isCloseTo(1.612251317877, within(1e-10));
@@ -108,12 +49,12 @@ class StoredFormatsTest {
 
   @Test
   void storedStudyComputesOnlyTheWitnessOfItsReference() throws IOException {
-    copy("compare");
-    Call call = resume("compare", "compare");
+    samples.copy("compare");
+    Call call = samples.resume("compare", "compare");
     assertThat(call.err()).contains("now chosen differently");
     assertThat(call.err().lines().filter(line -> line.startsWith("computing")))
         .allMatch(line -> line.contains("blanes-moan6"));
-    assertThat(resume("compare", "compare").err())
+    assertThat(samples.resume("compare", "compare").err())
         .doesNotContain("computing", "chosen differently");
     Call stored = new Call(0, "", "", SAMPLES.resolve("compare"));
     assertThat(call.column("seconds")).isEqualTo(stored.column("seconds"));
@@ -123,8 +64,8 @@ class StoredFormatsTest {
   /** The sample's timing names a processor that no machine has. */
   @Test
   void secondsFromOtherHardwareAreMarked() throws IOException {
-    copy("compare");
-    Call call = resume("compare", "compare", "--set", "integrator=[strang, lei]");
+    samples.copy("compare");
+    Call call = samples.resume("compare", "compare", "--set", "integrator=[strang, lei]");
     assertThat(call.out()).contains("different hardware");
     assertThat(call.column("hardware").get(0))
         .isEqualTo("sample processor, Java 17")
@@ -134,8 +75,8 @@ class StoredFormatsTest {
   /** The numbers are those of the release's unbroken study. */
   @Test
   void stoppedStudyEndsAsAnUnbrokenOne() throws IOException {
-    copy("stopped-compare");
-    Call call = resume("compare", "stopped-compare");
+    samples.copy("stopped-compare");
+    Call call = samples.resume("compare", "stopped-compare");
     assertThat(first(call, "error_energy")).isCloseTo(8.86083259e-6, within(1e-13));
     assertThat(first(call, "energy_drift")).isCloseTo(1.932751725e-5, within(1e-13));
     assertThat(first(call, "evaluations")).isEqualTo(200);
@@ -143,16 +84,17 @@ class StoredFormatsTest {
 
   @Test
   void stoppedStudyGoesOnFromItsCellsCheckpoint() throws IOException {
-    copy("stopped-compare");
-    markEvaluations("checkpoint");
-    assertThat(first(resume("compare", "stopped-compare"), "evaluations")).isEqualTo(MARK + 200);
+    samples.copy("stopped-compare");
+    samples.markEvaluations("checkpoint");
+    assertThat(first(samples.resume("compare", "stopped-compare"), "evaluations"))
+        .isEqualTo(Samples.MARK + 200);
   }
 
   /** The values at the end are those of blanes-moan6 with step 0.001, and the tolerance is 1e-7. */
   @Test
   void stoppedSearchMeetsItsToleranceAndKeepsItsRecords() throws IOException {
-    copy("stopped-tolerance");
-    Call call = resume("run", "stopped-tolerance");
+    samples.copy("stopped-tolerance");
+    Call call = samples.resume("run", "stopped-tolerance");
     assertThat(call.summary("error_estimate")).isLessThan(1e-7);
     assertThat(call.record("u", 0)[0]).isCloseTo(0.2, within(1e-14));
     assertThat(call.record("u", -1)[0]).isCloseTo(0.115835933764, within(1e-7));
@@ -162,17 +104,17 @@ class StoredFormatsTest {
   /** The release chose other steps, so its search cannot go on where it stood. */
   @Test
   void stoppedSearchStartsAgainWithANote() throws IOException {
-    copy("stopped-tolerance");
-    markEvaluations("checkpoint");
-    Call call = resume("run", "stopped-tolerance");
+    samples.copy("stopped-tolerance");
+    samples.markEvaluations("checkpoint");
+    Call call = samples.resume("run", "stopped-tolerance");
     assertThat(call.err()).contains("now chosen differently").doesNotContain("resuming at");
-    assertThat(call.summary("evaluations")).isLessThan(MARK);
+    assertThat(call.summary("evaluations")).isLessThan(Samples.MARK);
   }
 
   @Test
   void drivenRunThatKeptNoBudgetGoesOnWithoutOne() throws IOException {
-    copy("driven-run");
-    Call call = resume("run", "driven-run", "--set", "end=1");
+    samples.copy("driven-run");
+    Call call = samples.resume("run", "driven-run", "--set", "end=1");
     assertThat(call.err()).contains("resuming at t = 0.4");
     assertThat(call.out()).containsPattern("energy balance +not known");
     double root = Math.sqrt(2);
@@ -182,8 +124,8 @@ class StoredFormatsTest {
 
   @Test
   void drivenCellThatKeptNoBudgetHasNoDrift() throws IOException {
-    copy("driven-compare");
-    Call call = resume("compare", "driven-compare", "--set", "step=[0.1, 0.02]");
+    samples.copy("driven-compare");
+    Call call = samples.resume("compare", "driven-compare", "--set", "step=[0.1, 0.02]");
     assertThat(call.column("energy_drift").get(0)).isEmpty();
     assertThat(Double.parseDouble(call.column("energy_drift").get(1))).isLessThan(1e-3);
   }
