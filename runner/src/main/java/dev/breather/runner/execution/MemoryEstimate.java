@@ -35,6 +35,7 @@ public final class MemoryEstimate {
   /** Two states on the finer grid, their difference, and the cell's own state. */
   private static final double MEASURING = 9;
 
+  private static final long LARGEST_ALIGNED = 1 << 21;
   private static final double POWER_OF_TWO_TABLES = 4;
 
   private static final double MIXED_RADIX_TABLES = 24;
@@ -86,6 +87,7 @@ public final class MemoryEstimate {
     formulas *= job.integrator().provider().derivativesPerStep() > 0 ? 2 : 1;
     double media = grid.size() <= SMALL ? 0 : mediaArrays(job.problem()) * Math.max(1, finerGrid);
     return (arrays + padding + tables(grid) + formulas + media) * Double.BYTES * (double) job.size()
+        + alignedScratch(grid)
         + matrices(grid);
   }
 
@@ -139,6 +141,14 @@ public final class MemoryEstimate {
     double batches = Transforms.isFast(grid) && !Transforms.isFastest(grid) ? FOLDED_LINE : 0;
     // Dealiasing has up to three transforms on each of its two grids.
     return (grid.dealias() ? 9 : 1) * (plain + batches);
+  }
+
+  /** In bytes. On grids of middling size, the fastest transform keeps the force's values apart. */
+  private static double alignedScratch(Discretization grid) {
+    long points = (grid.dealias() ? grid.padded() : grid).size();
+    return Transforms.isFastest(grid) && points <= LARGEST_ALIGNED
+        ? (double) points * Double.BYTES
+        : 0;
   }
 
   /** What grows with the length of an axis counts on long and thin grids. */

@@ -60,10 +60,10 @@ class StandInsTest {
 
   @Test
   void memoryCountsTheArraysOfValuesAndThoseBehindTheCalls() {
-    // The run 4, the stepper 2, its flow 3.1, its view up to 2, and the derivative 2.
-    assertThat(arrays("dealias=false")).isCloseTo(13.1, within(0.2));
-    // Four of those are four times as long, and the way to the finer grid takes 16.
-    assertThat(arrays("dealias=true")).isCloseTo(13.1 + 4 * 3 + 16, within(0.2));
+    // The run 4, the stepper 2, its flow 3.1, its view up to 2, the derivative 2, and scratch 1.
+    assertThat(arrays("dealias=false")).isCloseTo(14.1, within(0.2));
+    // Five of those are four times as long, and the way to the finer grid takes 16.
+    assertThat(arrays("dealias=true")).isCloseTo(14.1 + 5 * 3 + 16, within(0.2));
   }
 
   @Test

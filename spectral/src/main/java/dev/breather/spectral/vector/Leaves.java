@@ -49,7 +49,8 @@ final class Leaves {
     return values;
   }
 
-  static void forward(double[] x, Pass pass, double[] twists) {
+  /** Here and in {@link #inverse}, x holds the blocks {@code shift} places further on. */
+  static void forward(double[] x, int shift, double[] to, Pass pass, double[] twists) {
     DoubleVector sign4 = DoubleVector.fromArray(SPECIES, SIGN_4, 0);
     DoubleVector sign2 = DoubleVector.fromArray(SPECIES, SIGN_2, 0);
     DoubleVector sign1 = DoubleVector.fromArray(SPECIES, SIGN_1, 0);
@@ -62,8 +63,8 @@ final class Leaves {
       int twist = 2 * LANES * ((pass.node() + leaf) & pass.mask());
       DoubleVector cos = DoubleVector.fromArray(SPECIES, twists, twist);
       DoubleVector sin = DoubleVector.fromArray(SPECIES, twists, twist + LANES);
-      DoubleVector a = DoubleVector.fromArray(SPECIES, x, j);
-      DoubleVector b = DoubleVector.fromArray(SPECIES, x, j + LANES);
+      DoubleVector a = DoubleVector.fromArray(SPECIES, x, shift + j);
+      DoubleVector b = DoubleVector.fromArray(SPECIES, x, shift + j + LANES);
       DoubleVector re = a.mul(cos).sub(b.mul(sin));
       DoubleVector im = a.fma(sin, b.mul(cos));
       if (LANES > 4) {
@@ -80,28 +81,29 @@ final class Leaves {
         re = re.rearrange(SWAP_1).fma(lastSign, re);
         im = im.fma(sign1, im.rearrange(SWAP_1));
       }
-      re.intoArray(x, j);
-      im.intoArray(x, j + LANES);
+      re.intoArray(to, j);
+      im.intoArray(to, j + LANES);
     }
     if (LANES == 2) {
-      pairNeighbours(x, x, pass);
+      pairNeighbours(to, to, 0, pass);
     }
   }
 
   /** The one level of two lanes. The JIT has no instruction for shuffling so few. */
-  private static void pairNeighbours(double[] from, double[] to, Pass pass) {
+  private static void pairNeighbours(double[] from, double[] to, int shift, Pass pass) {
     for (int j = pass.start(); j < pass.start() + 2 * LANES * pass.blocks(); j += 2) {
       double sum = from[j] + from[j + 1];
-      to[j + 1] = from[j] - from[j + 1];
-      to[j] = sum;
+      to[shift + j + 1] = from[j] - from[j + 1];
+      to[shift + j] = sum;
     }
   }
 
-  static void inverse(double[] from, double[] to, Pass pass, double[] twists) {
+  static void inverse(double[] from, double[] x, int shift, Pass pass, double[] twists) {
     if (LANES == 2) {
-      pairNeighbours(from, to, pass);
+      pairNeighbours(from, x, shift, pass);
     }
-    double[] source = LANES == 2 ? to : from;
+    double[] source = LANES == 2 ? x : from;
+    int sourceShift = LANES == 2 ? shift : 0;
     DoubleVector sign4 = DoubleVector.fromArray(SPECIES, SIGN_4, 0);
     DoubleVector sign2 = DoubleVector.fromArray(SPECIES, SIGN_2, 0);
     DoubleVector sign1 = DoubleVector.fromArray(SPECIES, SIGN_1, 0);
@@ -111,8 +113,8 @@ final class Leaves {
     DoubleVector lastSign = DoubleVector.fromArray(SPECIES, LAST_SIGN_RE_TRANSPOSED, 0);
     for (int leaf = 0; leaf < pass.blocks(); leaf++) {
       int j = pass.start() + 2 * LANES * leaf;
-      DoubleVector re = DoubleVector.fromArray(SPECIES, source, j);
-      DoubleVector im = DoubleVector.fromArray(SPECIES, source, j + LANES);
+      DoubleVector re = DoubleVector.fromArray(SPECIES, source, sourceShift + j);
+      DoubleVector im = DoubleVector.fromArray(SPECIES, source, sourceShift + j + LANES);
       DoubleVector a;
       DoubleVector b;
       if (LANES > 2) {
@@ -132,15 +134,15 @@ final class Leaves {
       int twist = 2 * LANES * ((pass.node() + leaf) & pass.mask());
       DoubleVector cos = DoubleVector.fromArray(SPECIES, twists, twist);
       DoubleVector sin = DoubleVector.fromArray(SPECIES, twists, twist + LANES);
-      re.fma(cos, im.mul(sin)).intoArray(to, j);
-      im.mul(cos).sub(re.mul(sin)).intoArray(to, j + LANES);
+      re.fma(cos, im.mul(sin)).intoArray(x, shift + j);
+      im.mul(cos).sub(re.mul(sin)).intoArray(x, shift + j + LANES);
     }
   }
 
   /**
    * A real leaf, of which there are at most four: each vector times a matrix, stored by columns.
    */
-  static void multiply(double[] from, double[] to, int start, double[] matrix) {
+  static void multiply(double[] from, int start, double[] to, int place, double[] matrix) {
     DoubleVector low = DoubleVector.zero(SPECIES);
     DoubleVector high = DoubleVector.zero(SPECIES);
     for (int j = 0; j < LANES; j++) {
@@ -151,7 +153,7 @@ final class Leaves {
           DoubleVector.fromArray(SPECIES, matrix, 2 * LANES * j + LANES)
               .fma(DoubleVector.broadcast(SPECIES, from[start + LANES + j]), high);
     }
-    low.intoArray(to, start);
-    high.intoArray(to, start + LANES);
+    low.intoArray(to, place);
+    high.intoArray(to, place + LANES);
   }
 }

@@ -8,12 +8,25 @@ import org.jspecify.annotations.Nullable;
 
 /** An orthogonal real Fourier transform for powers of two, in place and with no reordering. */
 final class VectorTransform {
+  /** Both ways are taken with a force between them. */
+  private enum Stages {
+    INVERSE,
+    FORWARD,
+    BOTH
+  }
+
+  /** Beyond this, memory is dearer than the tenth of a step that aligned scratch saves. */
+  private static final int LARGEST_ALIGNED = 1 << 21;
+
   private static final double[] NONE = {};
 
   private final Plan plan;
   private final Twiddles twiddles;
   private final Workers workers;
   private final int size;
+
+  /** Made by the first force that can use it. */
+  private @Nullable AlignedLine scratch;
 
   private final IntConsumer inverseSubtree = this::inverseSubtree;
   private final IntConsumer forwardSubtree = this::forwardSubtree;
@@ -22,9 +35,10 @@ final class VectorTransform {
   // The arguments of the call under way. As fields, they let the tasks above be made only once.
   private double[] source = NONE;
   private double[] target = NONE;
-  private boolean fromCoefficients;
-  private boolean toCoefficients;
-  private @Nullable Model model;
+  private double[] values = NONE;
+  private int origin;
+  private Stages stages = Stages.BOTH;
+  private Model model = (u, from, to, t) -> {};
   private double time;
 
   VectorTransform(Grid grid, Workers workers) {
@@ -35,71 +49,94 @@ final class VectorTransform {
   }
 
   void forward(double[] data) {
-    run(data, data, false, null, true);
+    requireSize(data);
+    run(data, data, 0, data, Stages.FORWARD);
   }
 
   void inverse(double[] data) {
-    run(data, data, true, null, false);
+    requireSize(data);
+    run(data, data, 0, data, Stages.INVERSE);
   }
 
+  /** A homogeneous force takes its values at any index, and so in aligned scratch. */
   void applyForce(Model force, double[] q, double t, double[] out) {
-    if (plan.subtrees.length == 1 && q.length == size && out.length == size) {
-      inverse(plan.subtrees[0], q, out, 0);
-      force.force(out, 0, size, t);
-      forward(plan.subtrees[0], out, 0);
+    requireSize(q);
+    requireSize(out);
+    if (size > LARGEST_ALIGNED || !force.isHomogeneous()) {
+      applyForce(force, q, t, out, out, 0);
+      return;
+    }
+    if (scratch == null) {
+      scratch = new AlignedLine(size);
+    }
+    applyForce(force, q, t, out, scratch.data, scratch.nextOrigin());
+  }
+
+  /** With the values in x, from the index {@code first} on. */
+  void applyForce(Model force, double[] q, double t, double[] out, double[] x, int first) {
+    if (plan.subtrees.length == 1) {
+      inverse(plan.subtrees[0], q, x, first);
+      force.force(x, first, first + size, t);
+      forward(plan.subtrees[0], x, first, out);
     } else {
+      model = force;
       time = t;
-      run(q, out, true, force, true);
+      run(q, x, first, out, Stages.BOTH);
     }
   }
 
-  private void run(
-      double[] from, double[] to, boolean inverse, @Nullable Model force, boolean forward) {
-    if (from.length != size || to.length != size) {
+  /** The launcher turns off the kernels' own checks. */
+  private void requireSize(double[] data) {
+    if (data.length != size) {
       throw new IllegalArgumentException("the arrays must have the length " + size);
     }
+  }
+
+  private void run(double[] from, double[] x, int first, double[] to, Stages which) {
     source = from;
+    values = x;
+    origin = first;
     target = to;
-    fromCoefficients = inverse;
-    toCoefficients = forward;
-    model = force;
-    if (inverse) {
+    stages = which;
+    if (stages != Stages.FORWARD) {
       workers.forEach(plan.subtrees.length, inverseSubtree);
     }
     workers.forEach(plan.stripPeriod / plan.stripWidth, strip);
-    if (forward) {
+    if (stages != Stages.INVERSE) {
       workers.forEach(plan.subtrees.length, forwardSubtree);
     }
     // The caller may need the memory of these arrays for its next ones.
     source = NONE;
+    values = NONE;
     target = NONE;
   }
 
   private void inverseSubtree(int index) {
-    inverse(plan.subtrees[index], source, target, 0);
+    inverse(plan.subtrees[index], source, values, origin);
   }
 
   private void forwardSubtree(int index) {
-    forward(plan.subtrees[index], target, 0);
+    forward(plan.subtrees[index], values, origin, target);
   }
 
   /** The force is applied between the last inverse pass and the first forward one, in cache. */
   private void strip(int index) {
-    int shift = index * plan.stripWidth;
-    if (fromCoefficients) {
-      inverse(plan.top, target, target, shift);
+    int shift = origin + index * plan.stripWidth;
+    if (stages != Stages.FORWARD) {
+      inverse(plan.top, source, values, shift);
     }
-    if (model != null) {
-      for (int from = shift; from < size; from += plan.stripPeriod) {
-        model.force(target, from, from + plan.stripWidth, time);
+    if (stages == Stages.BOTH) {
+      for (int from = shift; from < origin + size; from += plan.stripPeriod) {
+        model.force(values, from, from + plan.stripWidth, time);
       }
     }
-    if (toCoefficients) {
-      forward(plan.top, target, shift);
+    if (stages != Stages.INVERSE) {
+      forward(plan.top, values, shift, target);
     }
   }
 
-  private void forward(Pass[] passes, double[] x, int shift) {
+  /** The leaves come last, so they alone write the coefficients, which are never shifted. */
+  private void forward(Pass[] passes, double[] x, int shift, double[] coefficients) {
     for (Pass pass : passes) {
       int start = shift + pass.start();
       switch (pass.kernel()) {
@@ -107,8 +144,8 @@ final class VectorTransform {
         case REAL_8 -> Butterflies.forwardReal8(x, start);
         case COMPLEX_2 -> Butterflies.forward2(x, start, pass, twiddles.roots);
         case COMPLEX_4 -> Butterflies.forward4(x, start, pass, twiddles.roots);
-        case REAL_LEAF -> Leaves.multiply(x, x, start, twiddles.analysis);
-        case COMPLEX_LEAF -> Leaves.forward(x, pass, twiddles.twists);
+        case REAL_LEAF -> Leaves.multiply(x, start, coefficients, pass.start(), twiddles.analysis);
+        case COMPLEX_LEAF -> Leaves.forward(x, shift, coefficients, pass, twiddles.twists);
       }
     }
   }
@@ -123,8 +160,8 @@ final class VectorTransform {
         case REAL_8 -> Butterflies.inverseReal8(x, start);
         case COMPLEX_2 -> Butterflies.inverse2(x, start, pass, twiddles.roots);
         case COMPLEX_4 -> Butterflies.inverse4(x, start, pass, twiddles.roots);
-        case REAL_LEAF -> Leaves.multiply(coefficients, x, start, twiddles.synthesis);
-        case COMPLEX_LEAF -> Leaves.inverse(coefficients, x, pass, twiddles.twists);
+        case REAL_LEAF -> Leaves.multiply(coefficients, pass.start(), x, start, twiddles.synthesis);
+        case COMPLEX_LEAF -> Leaves.inverse(coefficients, x, shift, pass, twiddles.twists);
       }
     }
   }

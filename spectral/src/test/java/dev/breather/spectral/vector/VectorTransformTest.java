@@ -10,6 +10,7 @@ import dev.breather.spectral.Bases;
 import dev.breather.spectral.FourierSpace;
 import dev.breather.spectral.plain.FourierLine;
 import dev.breather.spectral.plain.TensorBasis;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
@@ -88,5 +89,32 @@ class VectorTransformTest {
       })
   void agreesOnGridsThatAreDoneInStrips(String shape) {
     assertAgreement(shape, 1);
+  }
+
+  private record Square(boolean isHomogeneous) implements Model {
+    @Override
+    public void force(double[] u, int from, int to, double t) {
+      for (int j = from; j < to; j++) {
+        u[j] *= u[j];
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"16", "128", "4x32", "2x2x64", "32768", "256x256"})
+  void scratchGivesTheSameBitsAtEveryOrigin(String shape) {
+    Grid grid = Bases.grid(shape);
+    double[] q = Bases.noise(grid.size(), 1);
+    double[] inPlace = new double[q.length];
+    VectorTransform transform = new VectorTransform(grid, Workers.SERIAL);
+    transform.applyForce(new Square(false), q, 0, inPlace);
+    double[] out = new double[q.length];
+    transform.applyForce(new Square(true), q, 0, out);
+    assertThat(Arrays.equals(out, inPlace)).isTrue();
+    for (int origin = 1; origin < Butterflies.LANES; origin++) {
+      Arrays.fill(out, 0);
+      transform.applyForce(new Square(true), q, 0, out, new double[q.length + origin], origin);
+      assertThat(Arrays.equals(out, inPlace)).as("origin %d", origin).isTrue();
+    }
   }
 }
