@@ -81,10 +81,23 @@ public final class Main {
 
   /** Runs a command, and returns its exit status. */
   public static int execute(PrintStream out, PrintStream err, boolean interactive, String... args) {
-    Main main = new Main(out, new Terminal(err, interactive));
+    Terminal terminal = new Terminal(err, interactive);
+    int status = dispatch(out, err, terminal, args);
+    // A PrintStream keeps its failures to itself until it is asked.
+    if (out.checkError()) {
+      terminal.println(
+          "error: cannot write to standard output, so what was printed is incomplete; its disk"
+              + " may be full, or its reader gone");
+      return status == 0 ? FAILED : status;
+    }
+    return status;
+  }
+
+  private static int dispatch(PrintStream out, PrintStream err, Terminal terminal, String[] args) {
+    Main main = new Main(out, terminal);
     Optional<Runnable> command = PlainCall.read(main, args);
     if (command.isEmpty()) {
-      return new Main(out, main.terminal).parseAndRun(err, args);
+      return new Main(out, terminal).parseAndRun(err, args);
     }
     main.prepareLog();
     try {

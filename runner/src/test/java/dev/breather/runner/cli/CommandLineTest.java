@@ -8,10 +8,12 @@ import dev.breather.runner.testing.Call;
 import dev.breather.runner.testing.Configs;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
@@ -32,6 +34,30 @@ class CommandLineTest {
     assertThat(call.summary("time")).isEqualTo(0.25);
     assertThat(call.summary("evaluations")).isEqualTo(3);
     assertThat(call.summary("energy_end")).isCloseTo(Math.PI, within(1e-13));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"list", "--version", "run --help", "run CONFIG --dry-run"})
+  void outputToAFullDiskIsAFailure(String call) throws IOException {
+    String config = Files.writeString(dir.resolve("wave.yaml"), LINEAR).toString();
+    OutputStream full =
+        new OutputStream() {
+          @Override
+          public void write(int unused) throws IOException {
+            throw new IOException("No space left on device");
+          }
+        };
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    int status =
+        Main.execute(
+            new PrintStream(full, false, StandardCharsets.UTF_8),
+            new PrintStream(err, true, StandardCharsets.UTF_8),
+            false,
+            Arrays.stream(call.split(" "))
+                .map(word -> word.replace("CONFIG", config))
+                .toArray(String[]::new));
+    assertThat(status).isEqualTo(1);
+    assertThat(err.toString(StandardCharsets.UTF_8)).contains("cannot write to standard output");
   }
 
   @Test
