@@ -9,12 +9,15 @@ import java.lang.module.ModuleReader;
 import java.lang.module.ModuleReference;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
 
 /**
- * Gives a plugin a layer of its own, with all its jars as one open module. That works for any file
- * name, for plain and modular jars alike, and for libraries that split a package.
+ * Gives a plugin a layer of its own, with all its jars as one module, open to all. That works for
+ * any file name, for plain and modular jars alike, and for libraries that split a package.
  */
 final class PluginLayer {
   private static final String NAME = "plugin";
@@ -29,22 +32,34 @@ final class PluginLayer {
   /** Returns the loader in which ServiceLoader finds the plugin's providers. */
   static ClassLoader define(Contents contents) {
     ClassLoader loader = new PluginClassLoader(contents);
-    ModuleLayer parent = Provider.class.getModule().getLayer();
-    // A program may have Breather on its class path; the loader alone then keeps plugins apart.
-    if (parent != null) {
-      Configuration configuration =
-          parent
-              .configuration()
-              .resolve(finder(descriptor(contents)), ModuleFinder.of(), Set.of(NAME));
-      ModuleLayer.Controller controller =
-          ModuleLayer.defineModules(configuration, List.of(parent), name -> loader);
-      controller.addReads(
-          controller.layer().findModule(NAME).orElseThrow(), loader.getUnnamedModule());
-    }
+    ModuleLayer parent =
+        Objects.requireNonNullElse(Provider.class.getModule().getLayer(), ModuleLayer.boot());
+    ModuleDescriptor descriptor =
+        Provider.class.getModule().isNamed() ? explicit(contents) : automatic(contents);
+    Configuration configuration =
+        parent.configuration().resolve(finder(descriptor), ModuleFinder.of(), Set.of(NAME));
+    ModuleLayer.Controller controller =
+        ModuleLayer.defineModules(configuration, List.of(parent), name -> loader);
+    controller.addReads(
+        controller.layer().findModule(NAME).orElseThrow(), loader.getUnnamedModule());
     return loader;
   }
 
-  private static ModuleDescriptor descriptor(Contents contents) {
+  /** Only an automatic module may provide a service that lies on the class path. */
+  private static ModuleDescriptor automatic(Contents contents) {
+    Set<String> own = new HashSet<>(contents.packages());
+    ModuleLayer.boot().modules().forEach(module -> exported(module).forEach(own::remove));
+    ModuleDescriptor.Builder builder = ModuleDescriptor.newAutomaticModule(NAME).packages(own);
+    for (String service : contents.services()) {
+      List<String> providers = providersIn(own, service, contents);
+      if (SourceVersion.isName(service) && service.contains(".") && !providers.isEmpty()) {
+        builder.provides(service, providers);
+      }
+    }
+    return builder.build();
+  }
+
+  private static ModuleDescriptor explicit(Contents contents) {
     Set<String> own = new HashSet<>(contents.packages());
     Set<String> visible = new HashSet<>(Set.of(PluginClassLoader.API));
     ModuleDescriptor.Builder builder =
@@ -52,7 +67,7 @@ final class PluginLayer {
     for (Module module : ModuleLayer.boot().modules()) {
       if (isJdk(module)) {
         builder.requires(module.getName());
-        module.getPackages().stream().filter(module::isExported).forEach(visible::add);
+        exported(module).forEach(visible::add);
       }
     }
     own.removeAll(visible);
@@ -60,15 +75,22 @@ final class PluginLayer {
     builder.packages(own);
     own.forEach(builder::exports);
     for (String service : contents.services()) {
-      List<String> providers =
-          contents.providers(service).stream()
-              .filter(name -> own.contains(Contents.packageOf(name)))
-              .toList();
+      List<String> providers = providersIn(own, service, contents);
       if (visible.contains(Contents.packageOf(service)) && !providers.isEmpty()) {
         builder.uses(service).provides(service, providers);
       }
     }
     return builder.build();
+  }
+
+  private static Stream<String> exported(Module module) {
+    return module.getPackages().stream().filter(module::isExported);
+  }
+
+  private static List<String> providersIn(Set<String> packages, String service, Contents contents) {
+    return contents.providers(service).stream()
+        .filter(name -> packages.contains(Contents.packageOf(name)))
+        .toList();
   }
 
   private static ModuleFinder finder(ModuleDescriptor descriptor) {
