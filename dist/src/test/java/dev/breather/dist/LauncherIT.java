@@ -66,6 +66,21 @@ class LauncherIT {
   }
 
   @Test
+  @Tag("slow")
+  void theOptimisingCompilerGivesUpOnNothingThatSteps() throws Exception {
+    List<String> command =
+        Launch.longTime("run", "1", "step=0.00002", "equation=custom", "force=u^3");
+    String log =
+        Launch.of(dir, Map.of("JAVA_OPTS", "-Xbatch -XX:+PrintCompilation"), command)
+            .succeeds()
+            .out();
+    // Where it gives up, a method is compiled again at level 1.
+    assertThat(log)
+        .containsPattern(" 4 +dev\\S+FormulaModel::force ")
+        .doesNotContainPattern(" 1 +dev\\S+::(force|applyForce|takeStep|run) ");
+  }
+
+  @Test
   void aCaretThatCmdMayHaveDroppedIsWarnedOf() throws Exception {
     assertThat(Files.readString(Launch.HOME.resolve("bin/breather.cmd")))
         .contains("set BREATHER_CMD_ARGUMENTS=%*");

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 
 /**
  * u_tt − Δu + force = 0 for each field, from the formulas of a config. With mass m, g = m²u −
@@ -26,6 +27,8 @@ public record CustomEquation(
     double mass,
     String description)
     implements Splittable {
+  private static final Pattern SIGNED = Pattern.compile("(?s)[-+−–].*");
+
   /** A derivative can be far longer than its potential, and then tells a reader nothing. */
   private static final int MAX_DERIVED_LENGTH = 300;
 
@@ -62,7 +65,7 @@ public record CustomEquation(
               + "_tt - Lap "
               + fields.get(i)
               + " + "
-              + (force.matches("(?s)[-+−–].*") ? "(" + force + ")" : force)
+              + (SIGNED.matcher(force).matches() ? "(" + force + ")" : force)
               + " = 0");
     }
     return all.toString();

@@ -15,6 +15,8 @@ final class Keys {
   static final String PARAMETERS = "parameters.";
   static final String BOUNDARY = "boundary.";
 
+  private static final Pattern OF_U = Pattern.compile("(initial|reference)\\.ut?");
+
   private static final List<String> BOUNDARIES =
       Stream.of("x", "y", "z")
           .flatMap(
@@ -111,7 +113,7 @@ final class Keys {
   /** Whether it is known only if the problem has some field, which {@link FieldKeys} checks. */
   static boolean namesField(String key) {
     return FIXED.contains(key)
-        ? key.matches("(initial|reference)\\.ut?")
+        ? OF_U.matcher(key).matches()
         : WITH_FIELD.matcher(key).matches() && !isSection(key);
   }
 

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 
 /** Reads a method with its options, as in saba(stages=n + 1). */
 final class MethodCall {
+  private static final Pattern LIKE_A_CALL = Pattern.compile("(?s).*[()=].*");
   private static final Pattern CALL = Pattern.compile("(?s)([^(]*)\\((.*)\\)");
   private static final Pattern ASSIGNMENT = Pattern.compile("(?s)([^=]*[^=\\s])\\s*=\\s*(\\S.*)");
 
@@ -29,7 +30,7 @@ final class MethodCall {
     if (call.matches()) {
       name = call.group(1).strip();
       arguments = call.group(2).strip();
-    } else if (value.text().matches("(?s).*[()=].*")) {
+    } else if (LIKE_A_CALL.matcher(value.text()).matches()) {
       throw value.fault(
           "is not a method with options; write them in brackets, as in saba(stages=3)");
     } else {

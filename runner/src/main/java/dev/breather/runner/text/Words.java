@@ -9,10 +9,13 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Pieces of messages. */
 public final class Words {
+  private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
+
   private static final int MAX_QUOTE = 80;
 
   private Words() {}
@@ -48,7 +51,7 @@ public final class Words {
   }
 
   public static String printable(String text) {
-    return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
+    return UNPRINTABLE.matcher(text).replaceAll(" ");
   }
 
   public static String count(long count, String noun) {
