@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
@@ -44,8 +45,9 @@ class LauncherIT {
   void ourCollectorGivesWayToTheUsers(String variable, String value, String collector)
       throws Exception {
     Files.writeString(dir.resolve("options"), "-XX:+UseParallelGC\n");
-    Launch launch =
-        Launch.of(dir, Map.of(variable, value + " -Xlog:gc"), Launch.command("--version"));
+    Map<String, String> environment = new HashMap<>(Map.of(variable, value));
+    environment.merge("JAVA_OPTS", " -Xlog:gc", String::concat);
+    Launch launch = Launch.of(dir, environment, Launch.command("--version"));
     assertThat(launch.succeeds().out()).contains("Using " + collector);
   }
 
