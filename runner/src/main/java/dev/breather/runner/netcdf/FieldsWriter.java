@@ -124,7 +124,7 @@ public final class FieldsWriter implements Closeable {
                 name + "-weight", List.of(name), "weight in an integral over " + name));
       }
     }
-    arrays.add(new Header.Array("t", List.of("t"), "time"));
+    arrays.add(new Header.Array("t", List.of("t"), "time", Header.Content.TIMES));
     List<String> shape = List.copyOf(dimensions.keySet());
     fields.forEach(field -> arrays.add(new Header.Array(field.name(), shape, "solution")));
     fields.forEach(

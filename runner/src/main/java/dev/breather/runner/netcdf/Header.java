@@ -38,6 +38,8 @@ record Header(
   /** What a variable holds. */
   enum Content {
     NUMBERS,
+    /** Numbers that are times. Without being told so, VTK takes them for an axis of space. */
+    TIMES,
     /** Numbers of which some may be missing, and are then NaN. */
     NUMBERS_WITH_GAPS,
     /** UTF-8 along the last dimension, whose length must be a multiple of 4. */
@@ -95,6 +97,8 @@ record Header(
       attributes.put("_Encoding", "utf-8");
     } else if (array.content == Content.NUMBERS_WITH_GAPS) {
       attributes.put("_FillValue", Double.NaN);
+    } else if (array.content == Content.TIMES) {
+      attributes.put("axis", "T");
     }
     writeAttributes(out, attributes);
   }
