@@ -35,6 +35,9 @@ import org.jspecify.annotations.Nullable;
 final class CellWork implements WorkItem.Product {
   private static final String KIND = "scan";
 
+  /** A shorter search is repeated sooner than the disk is waited for. */
+  private static final long WORTH_SYNCING_NANOS = 1_000_000_000;
+
   /** The stored record, and the block that a file takes at least. */
   private static final double RECORD_BYTES = 4096;
 
@@ -206,6 +209,18 @@ final class CellWork implements WorkItem.Product {
     CellRun run =
         CellRun.of(cell, share, checkpoints, journal().map(StoredFile::path), fieldsFile());
     keep(run.record(fields), run.series());
+    if (checkpoints.filter(Checkpoints::exist).isPresent()) {
+      sync();
+    }
+    discard(checkpoints);
+  }
+
+  private void sync() {
+    fieldsFile().filter(Files::exists).ifPresent(AtomicFile::sync);
+    runner.store().ifPresent(store -> AtomicFile.sync(store.file(key, KIND).path()));
+  }
+
+  private void discard(Optional<Checkpoints> checkpoints) {
     checkpoints.ifPresent(Checkpoints::delete);
     journal().ifPresent(StoredFile::delete);
   }
@@ -217,12 +232,21 @@ final class CellWork implements WorkItem.Product {
     JobRunner own = share.apart();
     Optional<JobStore> scratch = runner.store().map(store -> store.scratch(key));
     scratch.ifPresent(own::storeIn);
+    long began = System.nanoTime();
+    boolean resumed =
+        scratch
+            .map(store -> store.file(key, KIND).path().getParent())
+            .filter(Files::exists)
+            .isPresent();
     AtomicReference<CellRun> latest = new AtomicReference<>();
     Function<Job, CellRun> run =
         job -> {
           CellRun known = latest.get();
           if (known == null || !known.job().equals(job)) {
             Optional<Checkpoints> checkpoints = checkpoints(job);
+            if (known != null) {
+              discard(checkpoints);
+            }
             known =
                 CellRun.of(
                     cell.with(job),
@@ -230,8 +254,6 @@ final class CellWork implements WorkItem.Product {
                     checkpoints,
                     journal().map(StoredFile::path),
                     fieldsFile());
-            checkpoints.ifPresent(Checkpoints::delete);
-            journal().ifPresent(StoredFile::delete);
             latest.set(known);
           }
           return known;
@@ -248,6 +270,13 @@ final class CellWork implements WorkItem.Product {
       fieldsFile().ifPresent(AtomicFile::delete);
       keep(CellRecord.failed(cell, obstacle).with(search), CellRecord.noSeries(cell));
     }
+    Optional<Checkpoints> checkpoints = checkpoints(job);
+    if (resumed
+        || System.nanoTime() - began > WORTH_SYNCING_NANOS
+        || checkpoints.filter(Checkpoints::exist).isPresent()) {
+      sync();
+    }
+    discard(checkpoints);
     scratch.ifPresent(JobStore::clear);
   }
 

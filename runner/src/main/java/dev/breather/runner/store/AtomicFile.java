@@ -67,6 +67,29 @@ public final class AtomicFile {
     }
   }
 
+  /** Makes a file survive a power cut, with the folders that lead to it from the result folder. */
+  public static void sync(Path file) {
+    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+      channel.force(true);
+    } catch (IOException e) {
+      throw failure(file, e);
+    }
+    Path folder = file.toAbsolutePath().getParent();
+    while (folder != null && syncFolder(folder) && !ResultFolder.isRoot(folder)) {
+      folder = folder.getParent();
+    }
+  }
+
+  /** Windows and some network file systems cannot, and then there is nothing more to be done. */
+  private static boolean syncFolder(Path folder) {
+    try (FileChannel channel = FileChannel.open(folder)) {
+      channel.force(true);
+      return true;
+    } catch (IOException unsupported) {
+      return false;
+    }
+  }
+
   public static void delete(Path file) {
     try {
       Files.deleteIfExists(file);

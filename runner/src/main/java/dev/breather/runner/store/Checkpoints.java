@@ -8,11 +8,14 @@ import dev.breather.runner.simulation.Simulation;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -176,7 +179,30 @@ public final class Checkpoints implements Observer {
     }
   }
 
+  public boolean exist() {
+    return latest.exists() || previous.exists();
+  }
+
+  /**
+   * First puts safely on disk what takes their place: the files beside them with the same key. A
+   * job too short for a checkpoint has nothing to lose, and does not wait for the disk.
+   */
   public void delete() {
+    if (!exist()) {
+      return;
+    }
+    Path folder = Objects.requireNonNull(latest.path().toAbsolutePath().getParent());
+    String name = String.valueOf(latest.path().getFileName());
+    String key = name.substring(0, name.lastIndexOf('.') + 1);
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, key + "*")) {
+      for (Path file : files) {
+        if (!String.valueOf(file.getFileName()).startsWith(name)) {
+          AtomicFile.sync(file);
+        }
+      }
+    } catch (IOException e) {
+      throw AtomicFile.failure(folder, e);
+    }
     latest.delete();
     previous.delete();
   }

@@ -51,6 +51,10 @@ public final class ResultFolder implements AutoCloseable {
     return root.resolve(PRIVATE).resolve("work");
   }
 
+  static boolean isRoot(Path folder) {
+    return Files.isDirectory(folder.resolve(PRIVATE));
+  }
+
   public Path workFolder() {
     return workFolder(root);
   }
@@ -68,6 +72,9 @@ public final class ResultFolder implements AutoCloseable {
       }
       folder = new ResultFolder(root, lock.get());
     } catch (IOException e) {
+      if (Words.reason(e).matches("(?i).*(no space|quota).*")) {
+        throw AtomicFile.failure(root, e);
+      }
       throw new InputException(
           "--out: cannot write to " + root + ": " + Words.reason(e) + "; choose another folder");
     }

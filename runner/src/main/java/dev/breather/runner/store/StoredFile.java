@@ -71,6 +71,7 @@ public record StoredFile(Path path, String kind, long version) {
           channel.force(false);
         },
         Optional.of(backup.path));
+    AtomicFile.sync(path);
   }
 
   private void encode(FileChannel channel, Writing content) throws IOException {

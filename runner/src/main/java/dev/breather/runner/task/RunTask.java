@@ -39,6 +39,7 @@ import dev.breather.runner.store.ResultFolder;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.charset.StandardCharsets;
@@ -251,7 +252,11 @@ public final class RunTask extends Task<FinishedRun> {
         folder.claim(ResultFolder.SERIES),
         channel -> {
           try (FieldsReader records = FieldsReader.open(folder.claim(Recorder.FILE))) {
-            Writer out = new BufferedWriter(Channels.newWriter(channel, StandardCharsets.UTF_8));
+            // Java 17's Channels.newWriter drops what a nearly full disk leaves of a write.
+            Writer out =
+                new BufferedWriter(
+                    new OutputStreamWriter(
+                        Channels.newOutputStream(channel), StandardCharsets.UTF_8));
             new RunSeriesCsv(summary, records).write(out);
             out.flush();
           }
