@@ -2,7 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Composes spaces, equations and integrators into simulations and studies. */
 @NullMarked
-@SuppressWarnings("requires-automatic") // Hipparchus has no module descriptor.
+@SuppressWarnings("requires-automatic") // Hipparchus and jhdf have no module descriptor.
 module dev.breather.runner {
   requires transitive dev.breather.api;
   requires ch.qos.logback.classic;
@@ -17,6 +17,7 @@ module dev.breather.runner {
   requires org.apache.commons.text;
   requires org.slf4j;
   requires org.yaml.snakeyaml;
+  requires static io.jhdf;
   requires static jdk.incubator.vector;
   requires static org.jspecify;
 

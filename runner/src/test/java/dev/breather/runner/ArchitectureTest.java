@@ -27,9 +27,9 @@ class ArchitectureTest {
   /** A package may use only those before it. "exported" is the root package. */
   private static final List<String> LAYERS =
       List.of(
-          ("error text log io vector formula plugin problem netcdf plot config.syntax config.data"
-                  + " config simulation store observe execution accuracy advice check study scan"
-                  + " output report scaffold task cluster exported cli")
+          ("error text log io vector formula plugin problem netcdf netcdf.hdf5 plot config.syntax"
+               + " config.data config simulation store observe execution accuracy advice check"
+               + " study scan output report scaffold task cluster exported cli")
               .split(" "));
 
   private static final JavaClasses CLASSES =

@@ -3,49 +3,34 @@ package dev.breather.runner.netcdf;
 import dev.breather.runner.problem.Field;
 import dev.breather.runner.text.Words;
 import java.io.Closeable;
-import java.io.EOFException;
 import java.io.IOException;
-import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads fields.nc. Whatever is wrong with the file comes out as an {@link IOException}. */
 public final class FieldsReader implements Closeable {
-  private static final int MAX_HEADER = 1 << 18;
-
   private final FileChannel channel;
   private final HeaderReader header;
   private final List<String> axes;
 
-  private FieldsReader(FileChannel channel, Optional<List<Field>> needed) throws IOException {
+  private FieldsReader(FileChannel channel) throws IOException {
     this.channel = channel;
-    ByteBuffer start = ByteBuffer.allocate((int) Math.min(MAX_HEADER, channel.size()));
-    readFully(start, 0);
-    try {
-      header = new HeaderReader(start.flip());
-    } catch (BufferUnderflowException e) {
-      throw new IOException("its header is cut short or damaged", e);
-    }
-    String format =
-        header.attributes.getOrDefault(FieldsWriter.FORMAT_ATTRIBUTE, FieldsWriter.FORMAT);
-    if (!format.equals(FieldsWriter.FORMAT)) {
-      throw new IOException(
-          "it has format " + Words.quote(format) + ", which needs a newer Breather");
-    }
-    List<Field> wanted = needed.orElse(fields().isEmpty() ? List.of(Field.U) : fields());
-    List<String> shape = shape(wanted.get(0));
+    header = new HeaderReader(channel);
+    requireKnownFormat(header.attributes);
+    List<Field> wanted = fields().isEmpty() ? List.of(Field.U) : fields();
+    List<String> shape = array(wanted.get(0).name()).dimensions();
     for (Field field : wanted) {
       if (shape.size() < 2
           || shape.size() > 4
           || !shape.equals(List.of("t", "x", "y", "z").subList(0, shape.size()))
-          || !shape.equals(shape(field))
+          || !shape.equals(array(field.name()).dimensions())
           || !shape.equals(array(field.rate()).dimensions())
           || length("t") != 0) {
         throw new IOException(
@@ -65,43 +50,34 @@ public final class FieldsReader implements Closeable {
     }
   }
 
-  private List<String> shape(Field field) throws IOException {
-    if (!has(field.name()) && !fields().isEmpty() && !fields().contains(field)) {
+  /** Refuses a file whose global attributes show that a newer Breather wrote it. */
+  public static void requireKnownFormat(Map<String, Attribute> attributes) throws IOException {
+    Attribute format = attributes.get(FieldsWriter.FORMAT_ATTRIBUTE);
+    if (format != null && !format.text().equals(FieldsWriter.FORMAT)) {
       throw new IOException(
-          "it has no field "
-              + Words.quote(field.name())
-              + ", only "
-              + Words.quote(fields().stream().map(Field::name).collect(Collectors.joining(" "))));
+          "it has format " + Words.quote(format.text()) + ", which needs a newer Breather");
     }
-    return array(field.name()).dimensions();
   }
 
-  /** Opens a file with whatever fields it has. */
+  /** The fields that a file's global attributes name. Where u is the only one, they name none. */
+  public static Optional<List<Field>> statedFields(Map<String, Attribute> attributes) {
+    return Optional.ofNullable(attributes.get(FieldsWriter.FIELDS_ATTRIBUTE))
+        .map(names -> Arrays.stream(names.text().split(" ", -1)).map(Field::new).toList());
+  }
+
   public static FieldsReader open(Path file) throws IOException {
-    return open(file, Optional.empty());
-  }
-
-  /** Opens a file that must have these fields. */
-  public static FieldsReader open(Path file, List<Field> needed) throws IOException {
-    return open(file, Optional.of(needed));
-  }
-
-  private static FieldsReader open(Path file, Optional<List<Field>> needed) throws IOException {
     FileChannel channel = FileChannel.open(file);
     try {
-      return new FieldsReader(channel, needed);
+      return new FieldsReader(channel);
     } catch (IOException e) {
       channel.close();
       throw e;
     }
   }
 
-  /** Those that the file says it has. Another program's file may have more. */
   public List<Field> fields() {
-    String names = header.attributes.get(FieldsWriter.FIELDS_ATTRIBUTE);
-    return names == null
-        ? Stream.of(Field.U).filter(field -> has(field.name())).toList()
-        : Arrays.stream(names.split(" ", -1)).map(Field::new).toList();
+    return statedFields(header.attributes)
+        .orElseGet(() -> Stream.of(Field.U).filter(field -> has(field.name())).toList());
   }
 
   public boolean has(String variable) {
@@ -148,7 +124,7 @@ public final class FieldsReader implements Closeable {
 
   private HeaderReader.Placed array(String name) throws IOException {
     HeaderReader.Placed array = header.arrays.get(name);
-    if (array == null) {
+    if (array == null || array.type() != NumberType.DOUBLE) {
       throw new IOException("it has no variable '" + name + "' of doubles");
     }
     return array;
@@ -159,18 +135,10 @@ public final class FieldsReader implements Closeable {
     ByteBuffer buffer = ByteBuffer.allocate(Double.BYTES * Math.min(count, 1 << 13));
     for (int from = 0; from < count; from += buffer.limit() / Double.BYTES) {
       buffer.clear().limit(Math.min(buffer.capacity(), Double.BYTES * (count - from)));
-      readFully(buffer, position + (long) from * Double.BYTES);
+      ContiguousBlocks.readFully(channel, buffer, position + (long) from * Double.BYTES);
       buffer.flip().asDoubleBuffer().get(values, from, buffer.limit() / Double.BYTES);
     }
     return values;
-  }
-
-  private void readFully(ByteBuffer buffer, long position) throws IOException {
-    while (buffer.hasRemaining()) {
-      if (position < 0 || channel.read(buffer, position + buffer.position()) < 0) {
-        throw new EOFException("it is cut short");
-      }
-    }
   }
 
   @Override

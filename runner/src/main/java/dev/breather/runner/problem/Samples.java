@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Initial values from a file, on the file's own points. Two are equal if their numbers are.
  *
- * @param time the time of the record, if the file has one
+ * @param time that of a NetCDF file's record, or 0 if it states none; empty for a table
  */
 @SuppressWarnings("ArrayRecordComponent") // Too large to copy; the digest stands for them.
 public record Samples(

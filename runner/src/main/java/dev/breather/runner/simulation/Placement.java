@@ -2,13 +2,18 @@ package dev.breather.runner.simulation;
 
 import dev.breather.api.Axis;
 import dev.breather.runner.error.InputException;
+import dev.breather.runner.log.Log;
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Samples;
 import dev.breather.runner.text.Numbers;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Brings values from a file onto a mesh. */
@@ -17,6 +22,13 @@ final class Placement {
   private static final double ROUNDED = 0.02;
 
   private static final int STENCIL = 8;
+
+  /** A few roundings to a float, relative to the largest coordinate. */
+  private static final double SINGLE_PRECISION = 5e-7;
+
+  /** The data whose points were judged, by identity, since every mesh of a study places it anew. */
+  private static final Set<double[]> JUDGED =
+      Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
   private Placement() {}
 
@@ -30,6 +42,9 @@ final class Placement {
     }
     Optional<State> spectral = fromGrid(state, coordinates, problem, mesh, environment);
     if (spectral.isPresent()) {
+      if (samples.time().isPresent() && JUDGED.add(samples.values())) {
+        warnOfShift(samples, environment.mesh(problem, withPointsOf(coordinates, mesh)));
+      }
       return spectral.get();
     }
     if (samples.time().isPresent()) {
@@ -39,7 +54,8 @@ final class Placement {
               + " are not those of '"
               + mesh.discretization().space().name()
               + "' on this domain; give the domain and the space of the run that wrote it, and the"
-              + " same kinds of wall");
+              + " same kinds of wall, or write the data on the grid's points"
+              + firstDifference(coordinates, problem, mesh, environment));
     }
     // A table often has the right end of a periodic box too.
     double[] x = coordinates.get(0);
@@ -54,6 +70,51 @@ final class Placement {
             mesh,
             environment)
         .orElseGet(() -> fromAnyPoints(samples, state, mesh));
+  }
+
+  /** No spreadsheet has rounded a NetCDF file, so points that are a little off are truly so. */
+  private static void warnOfShift(Samples samples, Mesh own) {
+    double[][] expected = own.coordinates();
+    for (int axis = 0; axis < expected.length; axis++) {
+      double[] x = samples.coordinates().get(axis);
+      double[] grid = expected[axis];
+      double shift =
+          IntStream.range(0, x.length).mapToDouble(j -> Math.abs(x[j] - grid[j])).max().orElse(0);
+      if (shift > SINGLE_PRECISION * Math.max(-x[0], x[x.length - 1])) {
+        Log.warn(
+            "initial.file: %s in %s lies up to %s from the grid's points, and its values are taken as if they lay on them. The error estimate does not count that; check the domain"
+                .formatted("xyz".charAt(axis), samples.file(), Numbers.significant(shift, 3)));
+      }
+    }
+  }
+
+  private static String firstDifference(
+      List<double[]> coordinates, Problem problem, Mesh mesh, Environment environment) {
+    // A basis on uneven points is too costly to make for a message.
+    if (IntStream.range(0, coordinates.size())
+        .anyMatch(axis -> mesh.basis().quadrature(axis).isPresent())) {
+      return "";
+    }
+    Mesh own;
+    try {
+      own = environment.mesh(problem, withPointsOf(coordinates, mesh));
+    } catch (InputException noSuchGrid) {
+      return "";
+    }
+    double[][] expected = own.coordinates();
+    for (int axis = 0; axis < expected.length; axis++) {
+      double[] x = coordinates.get(axis);
+      if (!agree(x, expected[axis], own.grid().axis(axis).spacing())) {
+        return ". Its %s is %s, and the grid's points are %s"
+            .formatted("xyz".charAt(axis), outline(x), outline(expected[axis]));
+      }
+    }
+    return "";
+  }
+
+  private static String outline(double[] x) {
+    return Arrays.stream(x).limit(2).mapToObj(Numbers::brief).collect(Collectors.joining(", "))
+        + (x.length > 2 ? ", …, " + Numbers.brief(x[x.length - 1]) : "");
   }
 
   /**

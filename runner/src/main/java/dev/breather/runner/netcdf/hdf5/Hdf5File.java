@@ -1,0 +1,224 @@
+package dev.breather.runner.netcdf.hdf5;
+
+import dev.breather.runner.netcdf.Attribute;
+import dev.breather.runner.netcdf.ContiguousBlocks;
+import dev.breather.runner.netcdf.NetcdfFile;
+import dev.breather.runner.netcdf.NumberType;
+import dev.breather.runner.netcdf.Variable;
+import io.jhdf.HdfFile;
+import io.jhdf.api.Dataset;
+import io.jhdf.api.Node;
+import io.jhdf.api.dataset.ChunkedDataset;
+import io.jhdf.api.dataset.ContiguousDataset;
+import io.jhdf.dataset.DatasetBase;
+import io.jhdf.object.datatype.DataType;
+import io.jhdf.object.datatype.FixedPoint;
+import io.jhdf.object.datatype.FloatingPoint;
+import io.jhdf.object.datatype.OrderedDataType;
+import java.io.IOException;
+import java.lang.reflect.Array;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** A NetCDF-4 file: HDF5, in which each dimension is a dataset that the variables refer to. */
+public final class Hdf5File implements NetcdfFile {
+  /** How NetCDF names a dimension that has no coordinates. */
+  private static final String BARE_DIMENSION = "This is a netCDF dimension but not a netCDF var";
+
+  /** The prefix of a variable that shares its name with a dimension without being its own. */
+  private static final String NOT_COORDINATE = "_nc4_non_coord_";
+
+  /** Others may be of types that jhdf cannot read, and are left alone. */
+  private static final Set<String> ATTRIBUTES =
+      Set.of(
+          ("_FillValue _Unsigned missing_value valid_min valid_max valid_range scale_factor"
+                  + " add_offset units breather_format fields NAME CLASS")
+              .split(" "));
+
+  private final HdfFile file;
+  private final FileChannel channel;
+  private final Map<String, Dataset> variables = new LinkedHashMap<>();
+  private final Map<Long, String> namesByAddress = new HashMap<>();
+
+  /** A use of jhdf. */
+  interface Use<T> {
+    T get() throws IOException;
+  }
+
+  public Hdf5File(Path path) throws IOException {
+    file = guard(() -> new HdfFile(path));
+    try {
+      // Links are no datasets, so none is followed to another file.
+      for (Node node : guard(file::getChildren).values()) {
+        if (node instanceof Dataset dataset) {
+          namesByAddress.put(dataset.getAddress(), dataset.getName());
+          if (guard(() -> isVariable(dataset))) {
+            variables.put(dataset.getName().replace(NOT_COORDINATE, ""), dataset);
+          }
+        }
+      }
+      channel = FileChannel.open(path);
+    } catch (IOException e) {
+      file.close();
+      throw e;
+    }
+  }
+
+  /** jhdf meets damage with unchecked exceptions of many kinds. */
+  static <T> T guard(Use<T> use) throws IOException {
+    try {
+      return use.get();
+    } catch (RuntimeException | InternalError e) {
+      throw new IOException(
+          "it is cut short or damaged, or uses a part of HDF5 that Breather cannot read ("
+              + e.getMessage()
+              + "); write it again, if need be as classic NetCDF",
+          e);
+    }
+  }
+
+  private static boolean isVariable(Dataset dataset) {
+    Attribute name = attributes(dataset).get("NAME");
+    return type(dataset.getDataType()).isPresent()
+        && (name == null || !name.text().startsWith(BARE_DIMENSION));
+  }
+
+  private static Optional<NumberType> type(DataType stored) {
+    List<NumberType> kind = List.of();
+    if (stored instanceof FloatingPoint) {
+      kind = List.of(NumberType.FLOAT, NumberType.DOUBLE);
+    } else if (stored instanceof FixedPoint whole
+        && whole.getBitPrecision() == 8 * whole.getSize()) {
+      kind =
+          whole.isSigned()
+              ? List.of(NumberType.BYTE, NumberType.SHORT, NumberType.INT, NumberType.LONG)
+              : List.of(
+                  NumberType.UNSIGNED_BYTE,
+                  NumberType.UNSIGNED_SHORT,
+                  NumberType.UNSIGNED_INT,
+                  NumberType.UNSIGNED_LONG);
+    }
+    return kind.stream().filter(type -> type.bytes() == stored.getSize()).findFirst();
+  }
+
+  @Override
+  public Map<String, Attribute> attributes() throws IOException {
+    return guard(() -> attributes(file));
+  }
+
+  private static Map<String, Attribute> attributes(Node node) {
+    Map<String, Attribute> found = new HashMap<>();
+    node.getAttributes()
+        .forEach(
+            (name, attribute) -> {
+              if (ATTRIBUTES.contains(name) && !attribute.isEmpty()) {
+                found.put(name, attribute(items(attribute.getData())));
+              }
+            });
+    return found;
+  }
+
+  private static Attribute attribute(List<Object> items) {
+    if (!items.stream().allMatch(Number.class::isInstance)) {
+      return Attribute.of(String.valueOf(items.get(0)));
+    }
+    return new Attribute(
+        "",
+        items.stream().map(item -> ((Number) item).doubleValue()).toList(),
+        items.stream().noneMatch(item -> item instanceof Float || item instanceof Double));
+  }
+
+  /** jhdf gives one value, or an array of any type. */
+  private static List<Object> items(Object data) {
+    if (!data.getClass().isArray()) {
+      return List.of(data);
+    }
+    List<Object> items = new ArrayList<>();
+    for (int i = 0; i < Array.getLength(data); i++) {
+      items.add(Array.get(data, i));
+    }
+    return items;
+  }
+
+  @Override
+  public List<String> names() {
+    return List.copyOf(variables.keySet());
+  }
+
+  @Override
+  public Optional<Variable> variable(String name) throws IOException {
+    Dataset dataset = variables.get(name);
+    return dataset == null ? Optional.empty() : Optional.of(guard(() -> variable(name, dataset)));
+  }
+
+  private Variable variable(String name, Dataset dataset) {
+    List<Integer> shape = Arrays.stream(dataset.getDimensions()).boxed().toList();
+    NumberType type = type(dataset.getDataType()).orElseThrow();
+    return new Variable(
+        name,
+        dimensions(dataset, shape.size()),
+        shape,
+        type,
+        attributes(dataset),
+        blocks(dataset, shape, type));
+  }
+
+  /** A dimension of plain HDF5 has no name, and gets an empty one. */
+  private List<String> dimensions(Dataset dataset, int rank) {
+    io.jhdf.api.Attribute list = dataset.getAttribute("DIMENSION_LIST");
+    if (list == null && rank == 1 && attributes(dataset).containsKey("CLASS")) {
+      return List.of(dataset.getName());
+    }
+    List<Object> scales = list == null ? List.of() : items(list.getData());
+    List<String> names = new ArrayList<>();
+    for (int d = 0; d < rank; d++) {
+      List<Object> addresses = d < scales.size() ? items(scales.get(d)) : List.of();
+      names.add(
+          addresses.size() == 1 && addresses.get(0) instanceof Long address
+              ? namesByAddress.getOrDefault(address, "")
+              : "");
+    }
+    return names;
+  }
+
+  private Variable.Blocks blocks(Dataset dataset, List<Integer> shape, NumberType type) {
+    ByteOrder order = ((OrderedDataType) dataset.getDataType()).getByteOrder();
+    if (dataset instanceof ChunkedDataset chunked) {
+      return new Chunks(chunked, type, order);
+    }
+    if (dataset.isEmpty()) {
+      return new OneBlock(shape, Optional.empty());
+    }
+    if (dataset instanceof ContiguousDataset contiguous) {
+      return new ContiguousBlocks(channel, contiguous.getDataAddress(), 0, shape, type, order);
+    }
+    return new OneBlock(
+        shape, Optional.of(((DatasetBase) dataset).getDataBuffer().slice().order(order)));
+  }
+
+  /** A variable that lies within its header, or that was never written. */
+  private record OneBlock(List<Integer> shape, Optional<ByteBuffer> numbers)
+      implements Variable.Blocks {
+    @Override
+    public Optional<ByteBuffer> at(int[] corner) {
+      return numbers;
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (channel) {
+      file.close();
+    }
+  }
+}
