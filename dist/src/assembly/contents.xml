@@ -27,6 +27,9 @@
   </fileSets>
   <files>
     <file>
+      <source>${project.build.directory}/THIRD-PARTY-NOTICES.txt</source>
+    </file>
+    <file>
       <source>${project.basedir}/../runner/target/breather.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>
@@ -87,6 +90,22 @@
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
       <outputFileNameMapping>${artifact.artifactId}.${artifact.extension}</outputFileNameMapping>
+      <excludes>
+        <exclude>io.jhdf:jhdf</exclude>
+        <exclude>com.ning:compress-lzf</exclude>
+        <exclude>at.yawk.lz4:lz4-java</exclude>
+      </excludes>
+    </dependencySet>
+    <!-- Off the module path, whose jars Java scans at every start. Hdf5Loader finds them. -->
+    <dependencySet>
+      <outputDirectory>lib/hdf5</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <outputFileNameMapping>${artifact.artifactId}.${artifact.extension}</outputFileNameMapping>
+      <includes>
+        <include>io.jhdf:jhdf</include>
+        <include>com.ning:compress-lzf</include>
+        <include>at.yawk.lz4:lz4-java</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </component>

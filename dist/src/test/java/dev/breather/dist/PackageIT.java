@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,6 +69,45 @@ class PackageIT {
               "/plugins/README.txt",
               "/examples/paper-table.yaml");
     }
+  }
+
+  @Test
+  void noticesCoverEveryLibrary() throws IOException {
+    List<String> sections =
+        List.of(
+            Files.readString(Launch.HOME.resolve("THIRD-PARTY-NOTICES.txt")).split("\n={100}\n"));
+    try (Stream<Path> files = Files.walk(Launch.HOME.resolve("lib"))) {
+      assertThat(
+              files
+                  .map(file -> file.getFileName().toString())
+                  .filter(name -> name.matches("(?!breather-).*\\.jar")))
+          .contains("jhdf.jar")
+          .allSatisfy(
+              jar ->
+                  assertThat(sections)
+                      .filteredOn(section -> section.startsWith(jar + ", version "))
+                      .singleElement()
+                      .asString()
+                      .containsIgnoringCase("warrant"));
+    }
+  }
+
+  @Test
+  void netcdf4IsReadQuietlyByALibraryOffTheModulePath() throws Exception {
+    assertThat(ModuleFinder.of(Launch.HOME.resolve("lib")).find("io.jhdf")).isEmpty();
+    Files.writeString(
+        dir.resolve("start.yaml"),
+        """
+        equation: sine-gordon
+        domain: (0, 2*pi) x (0, 2*pi)
+        points: 32
+        end: 0.2
+        step: 0.01
+        integrator: strang
+        """);
+    Path file = Launch.CHECKOUT.resolve("runner/src/test/resources/netcdf/chunked.nc");
+    Launch run = Launch.breather(dir, "run", "start.yaml", "--set", "initial.file=" + file);
+    assertThat(run.succeeds().out() + run.err()).doesNotContain("HDF");
   }
 
   @Test
