@@ -31,6 +31,14 @@ import java.util.function.ToDoubleFunction;
 final class Stopwatch {
   private static final double WARM_EVALUATIONS = 30_000;
   private static final double WARM_SECONDS = 0.25;
+
+  /**
+   * A force that takes longer than this at each point is most likely waiting for the compiler,
+   * which on a busy machine can take seconds.
+   */
+  private static final double CRAWL_SECONDS = 300e-9;
+
+  private static final double WARM_SECONDS_WHILE_CRAWLING = 5;
   private static final long BURST_NANOS = 200_000;
   private static final int STEADY_BURSTS = 3;
   private static final double MAX_SECONDS_PER_PASS = 0.1;
@@ -79,8 +87,9 @@ final class Stopwatch {
   }
 
   private double creditWarmUp(Job job, double evaluations, double seconds) {
-    return warmth.merge(
-        code(job), Math.max(evaluations / WARM_EVALUATIONS, seconds / WARM_SECONDS), Double::sum);
+    boolean crawls = seconds > CRAWL_SECONDS * evaluations * (double) job.size();
+    double byTime = seconds / (crawls ? WARM_SECONDS_WHILE_CRAWLING : WARM_SECONDS);
+    return warmth.merge(code(job), Math.max(evaluations / WARM_EVALUATIONS, byTime), Double::sum);
   }
 
   /** For jobs with their evaluations: takes the stored timings, and measures the others. */
