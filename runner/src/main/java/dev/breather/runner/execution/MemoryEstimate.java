@@ -178,10 +178,17 @@ public final class MemoryEstimate {
               + " of memory, and Java may use "
               + Numbers.bytes((double) Runtime.getRuntime().maxMemory())
               + (job.problem().errorAt() == ErrorAt.WORST ? "; remove 'error-at: worst', " : "; ")
-              + "use fewer points, or give Java more, as in JAVA_OPTS=-Xmx"
-              + (long) Math.ceil(1.1 * (bytes + BASE) / (1 << 30))
-              + "g");
+              + "use fewer points, or "
+              + howToGet(bytes));
     }
+  }
+
+  private static String howToGet(double bytes) {
+    return System.getenv("SLURM_JOB_ID") == null
+        ? "give Java more, as in JAVA_OPTS=-Xmx"
+            + (long) Math.ceil(1.1 * (bytes + BASE) / (1 << 30))
+            + "g"
+        : "ask Slurm for " + SlurmMemory.option(bytes) + ", with no -Xmx in JAVA_OPTS";
   }
 
   /** A stepper's arrays of values grow with the points of the force for each coefficient. */

@@ -37,7 +37,8 @@ public final class StopSignal implements AutoCloseable {
 
   public static RunException stopped() {
     return new RunException(
-        "stopped, and the work so far is saved; the same command with --resume goes on from here");
+        "stopped, and the work so far is saved; the same command with --resume goes on from here,"
+            + " if it has no --overwrite");
   }
 
   @Override
