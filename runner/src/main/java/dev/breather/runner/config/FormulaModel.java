@@ -12,12 +12,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** The model of a {@link CustomEquation} with one field. */
 class FormulaModel implements Model {
   private final List<Formula> forces;
   private final double massSquared;
   private final Grid grid;
+  private final boolean homogeneous;
   final ArrayFormula g;
   final Optional<ArrayFormula> energy;
 
@@ -54,6 +56,10 @@ class FormulaModel implements Model {
     grid = setup.grid();
     g = new ArrayFormula(massSquared, -1, forces, setup);
     energy = equation.potential().map(formula -> new ArrayFormula(0, 1, formula, setup));
+    homogeneous =
+        forces.size() == 1
+            && Stream.concat(forces.stream(), equation.potential().stream())
+                .noneMatch(formula -> Variable.axes(3).stream().anyMatch(formula::reads));
   }
 
   @Override
@@ -64,6 +70,11 @@ class FormulaModel implements Model {
   @Override
   public double frequencySquared(double eigenvalue) {
     return massSquared + eigenvalue;
+  }
+
+  @Override
+  public boolean isHomogeneous() {
+    return homogeneous;
   }
 
   @Override

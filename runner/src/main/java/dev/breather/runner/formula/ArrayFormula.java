@@ -23,10 +23,9 @@ public final class ArrayFormula {
     private final double[][] registers;
     private final Point now = new Point();
 
-    Frame(Program program, int size) {
+    Frame(Program program, int block) {
       this.program = program;
-      registers =
-          new double[program.given() + program.instructions().length][Math.min(BLOCK, size)];
+      registers = new double[program.given() + program.instructions().length][block];
     }
 
     void load(double[][] arrays, int firstRegister, int first, int count) {
@@ -56,22 +55,22 @@ public final class ArrayFormula {
   /** Loops that are compiled on first use, since most models are only asked for their clock. */
   private static final class Frames {
     private final Supplier<Program> compiler;
-    private final int size;
+    private final int block;
     private @Nullable Program program;
 
     @SuppressWarnings("ThreadLocalUsage") // The registers belong to this one formula.
     private final ThreadLocal<Frame> ofThread = ThreadLocal.withInitial(this::newFrame);
 
-    Frames(Supplier<Program> compiler, int size) {
+    Frames(Supplier<Program> compiler, int block) {
       this.compiler = compiler;
-      this.size = size;
+      this.block = block;
     }
 
     private synchronized Frame newFrame() {
       if (program == null) {
         program = compiler.get();
       }
-      return new Frame(program, size);
+      return new Frame(program, block);
     }
 
     Frame at(double t) {
@@ -87,6 +86,9 @@ public final class ArrayFormula {
       return frame;
     }
   }
+
+  /** A homogeneous force may be given more values than the grid has, as lanes are repeated. */
+  private final int block;
 
   private final Frames value;
   private final Frames derivative;
@@ -108,10 +110,10 @@ public final class ArrayFormula {
   }
 
   private ArrayFormula(OptionalDouble a, double b, List<Formula> formulas, Setup setup) {
-    int size = setup.grid().size();
+    block = Math.min(BLOCK, setup.grid().size());
     List<Node> roots = formulas.stream().map(Formula::root).toList();
-    value = new Frames(() -> Compiler.compile(a, b, roots, setup), size);
-    derivative = new Frames(() -> Compiler.compileDerivative(a, b, roots, setup), size);
+    value = new Frames(() -> Compiler.compile(a, b, roots, setup), block);
+    derivative = new Frames(() -> Compiler.compileDerivative(a, b, roots, setup), block);
     polynomial = roots.size() == 1 ? Polynomial.of(a.orElse(0), b, roots.get(0)) : Optional.empty();
   }
 
@@ -122,8 +124,8 @@ public final class ArrayFormula {
       return;
     }
     Frame frame = value.at(t);
-    for (int first = from; first < to; first += BLOCK) {
-      int count = Math.min(BLOCK, to - first);
+    for (int first = from; first < to; first += block) {
+      int count = Math.min(block, to - first);
       System.arraycopy(u, first, frame.registers[0], 0, count);
       frame.run(first, count);
       frame.store(0, u, first, count);
@@ -136,8 +138,8 @@ public final class ArrayFormula {
    */
   public void apply(double[][] inputs, double[] out, int from, int to, double t) {
     Frame frame = value.at(t);
-    for (int first = from; first < to; first += BLOCK) {
-      int count = Math.min(BLOCK, to - first);
+    for (int first = from; first < to; first += block) {
+      int count = Math.min(block, to - first);
       frame.load(inputs, 0, first, count);
       frame.run(first, count);
       frame.store(0, out, first, count);
@@ -147,8 +149,8 @@ public final class ArrayFormula {
   /** The same for all formulas, with an array for each. */
   public void apply(double[][] inputs, double[][] out, int from, int to, double t) {
     Frame frame = value.at(t);
-    for (int first = from; first < to; first += BLOCK) {
-      int count = Math.min(BLOCK, to - first);
+    for (int first = from; first < to; first += block) {
+      int count = Math.min(block, to - first);
       frame.load(inputs, 0, first, count);
       frame.run(first, count);
       frame.store(out, first, count);
@@ -158,8 +160,8 @@ public final class ArrayFormula {
   /** Replaces v[j] by the derivative at u[j] and t along (v[j], dt). */
   public void applyDerivative(double[] u, double[] v, int from, int to, double t, double dt) {
     Frame frame = derivative.at(t, dt);
-    for (int first = from; first < to; first += BLOCK) {
-      int count = Math.min(BLOCK, to - first);
+    for (int first = from; first < to; first += block) {
+      int count = Math.min(block, to - first);
       System.arraycopy(u, first, frame.registers[0], 0, count);
       System.arraycopy(v, first, frame.registers[1], 0, count);
       frame.run(first, count);
@@ -170,8 +172,8 @@ public final class ArrayFormula {
   /** Replaces v[i][j] by the derivative of formula i along (v, dt). */
   public void applyDerivative(double[][] u, double[][] v, int from, int to, double t, double dt) {
     Frame frame = derivative.at(t, dt);
-    for (int first = from; first < to; first += BLOCK) {
-      int count = Math.min(BLOCK, to - first);
+    for (int first = from; first < to; first += block) {
+      int count = Math.min(block, to - first);
       frame.load(u, 0, first, count);
       frame.load(v, frame.program.given() / 2, first, count);
       frame.run(first, count);
