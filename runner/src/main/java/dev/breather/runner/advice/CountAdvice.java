@@ -22,6 +22,9 @@ public final class CountAdvice {
    */
   private static final double FORCES_FOR_A_TOLERANCE = 300;
 
+  /** On fewer, vectors gain little: 15 points are no faster than 14. */
+  private static final int FEWEST_POINTS = 60;
+
   private CountAdvice() {}
 
   public static void give(Experiment experiment) {
@@ -35,7 +38,7 @@ public final class CountAdvice {
     }
     for (List<Cell> cells : Groups.of(experiment.cells(), cell -> cell.job().discretization())) {
       Discretization grid = cells.get(0).job().discretization();
-      if (!isBuiltIn(grid)) {
+      if (grid.size() < FEWEST_POINTS || !isBuiltIn(grid)) {
         continue;
       }
       Discretization fast = Transforms.nearestFast(grid);

@@ -40,8 +40,9 @@ class CountAdviceTest {
   }
 
   @Test
-  void shortRunsSweepsOfPointsAndPolynomialsGetNoNote() {
+  void shortRunsTinyGridsSweepsOfPointsAndPolynomialsGetNoNote() {
     assertThat(note("points=1001")).isEmpty();
+    assertThat(note("end=1e7", "points=14")).isEmpty();
     assertThat(note(LONG, "points=[1001, 1003]")).isEmpty();
     assertThat(note(LONG, "points=43", "space=legendre")).isEmpty();
   }
