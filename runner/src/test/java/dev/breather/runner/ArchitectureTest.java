@@ -28,8 +28,8 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
           ("error text log io vector formula plugin problem netcdf netcdf.hdf5 plot config.syntax"
-               + " config.data config simulation store observe execution accuracy advice check"
-               + " study scan output report scaffold task cluster exported cli")
+                  + " config.data config simulation store observe execution accuracy advice check"
+                  + " study scan output report scaffold task cluster exported cli")
               .split(" "));
 
   private static final JavaClasses CLASSES =

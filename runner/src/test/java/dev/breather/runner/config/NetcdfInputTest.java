@@ -10,6 +10,8 @@ import dev.breather.runner.problem.Field;
 import dev.breather.runner.problem.Samples;
 import dev.breather.runner.testing.Call;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -164,12 +166,10 @@ class NetcdfInputTest {
   @Test
   void damagedChunkIsCaughtByItsChecksum() throws IOException {
     byte[] bytes = Files.readAllBytes(sample("floats-checksum"));
-    // Shuffling puts the lowest bytes of the first row side by side.
-    StringBuilder row = new StringBuilder();
-    for (int i = 0; i < 6; i++) {
-      row.append((char) (Float.floatToIntBits((float) U[8 * i]) & 0xff));
-    }
-    bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf(row.toString())] ^= 1;
+    ByteBuffer row = ByteBuffer.allocate(6 * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    IntStream.range(0, 6).forEach(i -> row.putFloat((float) U[8 * i]));
+    String firstRow = new String(row.array(), StandardCharsets.ISO_8859_1);
+    bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf(firstRow)] ^= 1;
     Path file = Files.write(dir.resolve("damaged.nc"), bytes);
     assertThatThrownBy(() -> read(file)).hasMessageContaining("checksum of a chunk is wrong");
   }
