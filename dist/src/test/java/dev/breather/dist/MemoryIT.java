@@ -29,6 +29,8 @@ class MemoryIT {
         "domain=(0, 2*pi) x (0, 1) x (0, 1);points=100;dealias=true",
         "domain=(0, 2*pi) x (0, 1);points=100000x8;space=cosine",
         "points=500000;space=sine",
+        "points=1048576;space=cosine",
+        "points=1048576",
         "points=262147"
       })
   void runEndsWithinTheMemoryThatItAskedFor(String overrides) throws Exception {

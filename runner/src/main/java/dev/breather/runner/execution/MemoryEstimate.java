@@ -36,12 +36,12 @@ public final class MemoryEstimate {
   private static final double MEASURING = 9;
 
   private static final long LARGEST_ALIGNED = 1 << 21;
-  private static final double POWER_OF_TWO_TABLES = 4;
+  private static final double POWER_OF_TWO_TABLES = 14;
 
   private static final double MIXED_RADIX_TABLES = 24;
 
   /** A single line in batches. The plain tables count too, as derivatives and checks use them. */
-  private static final double FOLDED_LINE = 4;
+  private static final double FOLDED_LINE = 6;
 
   /**
    * The panels in which batches of lines are transformed take at most this share, for each axis.
