@@ -2,6 +2,7 @@ package dev.breather.spectral.batch;
 
 import static dev.breather.spectral.batch.Lanes.LANES;
 import static dev.breather.spectral.batch.Lanes.SPECIES;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import jdk.incubator.vector.DoubleVector;
@@ -56,35 +57,21 @@ final class Tiles {
     for (int i = 0; i < corners.length - 1; i += 2) {
       int read = fromStart + corners[i];
       int write = toStart + corners[i + 1];
-      LongVector x0 = DoubleVector.fromArray(SPECIES, from, read).reinterpretAsLongs();
+      LongVector x0 = fromArray(SPECIES, from, read).reinterpretAsLongs();
       LongVector x1 =
-          DoubleVector.fromArray(SPECIES, from, read + readStride)
-              .rearrange(SWAP_1)
-              .reinterpretAsLongs();
+          fromArray(SPECIES, from, read + readStride).rearrange(SWAP_1).reinterpretAsLongs();
       LongVector x2 =
-          DoubleVector.fromArray(SPECIES, from, read + 2 * readStride)
-              .rearrange(SWAP_2)
-              .reinterpretAsLongs();
+          fromArray(SPECIES, from, read + 2 * readStride).rearrange(SWAP_2).reinterpretAsLongs();
       LongVector x3 =
-          DoubleVector.fromArray(SPECIES, from, read + 3 * readStride)
-              .rearrange(SWAP_3)
-              .reinterpretAsLongs();
+          fromArray(SPECIES, from, read + 3 * readStride).rearrange(SWAP_3).reinterpretAsLongs();
       LongVector x4 =
-          DoubleVector.fromArray(SPECIES, from, read + 4 * readStride)
-              .rearrange(SWAP_4)
-              .reinterpretAsLongs();
+          fromArray(SPECIES, from, read + 4 * readStride).rearrange(SWAP_4).reinterpretAsLongs();
       LongVector x5 =
-          DoubleVector.fromArray(SPECIES, from, read + 5 * readStride)
-              .rearrange(SWAP_5)
-              .reinterpretAsLongs();
+          fromArray(SPECIES, from, read + 5 * readStride).rearrange(SWAP_5).reinterpretAsLongs();
       LongVector x6 =
-          DoubleVector.fromArray(SPECIES, from, read + 6 * readStride)
-              .rearrange(SWAP_6)
-              .reinterpretAsLongs();
+          fromArray(SPECIES, from, read + 6 * readStride).rearrange(SWAP_6).reinterpretAsLongs();
       LongVector x7 =
-          DoubleVector.fromArray(SPECIES, from, read + 7 * readStride)
-              .rearrange(SWAP_7)
-              .reinterpretAsLongs();
+          fromArray(SPECIES, from, read + 7 * readStride).rearrange(SWAP_7).reinterpretAsLongs();
       LongVector change = x0.lanewise(XOR, x4).and(BITS_4);
       x0 = x0.lanewise(XOR, change);
       x4 = x4.lanewise(XOR, change);
@@ -140,10 +127,10 @@ final class Tiles {
     for (int i = 0; i < corners.length - 1; i += 2) {
       int read = fromStart + corners[i];
       int write = toStart + corners[i + 1];
-      DoubleVector x0 = DoubleVector.fromArray(SPECIES, from, read);
-      DoubleVector x1 = DoubleVector.fromArray(SPECIES, from, read + readStride);
-      DoubleVector x2 = DoubleVector.fromArray(SPECIES, from, read + 2 * readStride);
-      DoubleVector x3 = DoubleVector.fromArray(SPECIES, from, read + 3 * readStride);
+      DoubleVector x0 = fromArray(SPECIES, from, read);
+      DoubleVector x1 = fromArray(SPECIES, from, read + readStride);
+      DoubleVector x2 = fromArray(SPECIES, from, read + 2 * readStride);
+      DoubleVector x3 = fromArray(SPECIES, from, read + 3 * readStride);
       DoubleVector crossing = x2.blend(x0, UPPER_2).rearrange(SWAP_2);
       x0 = x0.blend(crossing, UPPER_2);
       x2 = crossing.blend(x2, UPPER_2);
