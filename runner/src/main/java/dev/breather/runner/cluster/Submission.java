@@ -89,9 +89,8 @@ public final class Submission {
     Map<String, WorkItem> missing = new LinkedHashMap<>();
     for (WorkItem item : stage.items()) {
       Path receipt = files.receipt(item.key(store));
-      if (!(item.isSearch() && item.product().isEmpty()
-          ? Files.exists(receipt)
-          : item.isDone(task.runner()))) {
+      boolean leavesOnlyReceipt = item.isSearch() && item.product().isEmpty();
+      if (!(leavesOnlyReceipt ? Files.exists(receipt) : item.isDone(task.runner()))) {
         AtomicFile.delete(receipt);
         missing.put(item.key(store), item);
       }

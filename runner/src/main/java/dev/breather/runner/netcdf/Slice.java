@@ -56,7 +56,8 @@ public final class Slice {
     }
     Range range = ranges.get(d);
     int size = block.get(d);
-    for (long at = range.first - range.first % size; at < range.first + range.count; at += size) {
+    long start = (long) range.first - range.first % size;
+    for (long at = start; at < range.first + range.count; at += size) {
       corner[d] = (int) at;
       Optional<Gap> gap =
           readBlocks(d + 1, place + Math.max(0, corner[d] - range.first) * range.stride);
