@@ -37,6 +37,9 @@
       <source>${project.basedir}/../README.md</source>
     </file>
     <file>
+      <source>${project.basedir}/../CONTRIBUTING.md</source>
+    </file>
+    <file>
       <source>${project.basedir}/../plugins/lawson-rk4/target/lawson-rk4.jar</source>
       <outputDirectory>examples/plugins</outputDirectory>
     </file>
