@@ -35,7 +35,10 @@ public final class MemoryEstimate {
   /** Two states on the finer grid, their difference, and the cell's own state. */
   private static final double MEASURING = 9;
 
-  private static final long LARGEST_ALIGNED = 1 << 21;
+  /** The most points for which the fastest transform takes aligned scratch. */
+  private static final long LARGEST_ALIGNED =
+      Math.min(1 << 21, Runtime.getRuntime().maxMemory() / 32 / Double.BYTES);
+
   private static final double POWER_OF_TWO_TABLES = 14;
 
   private static final double MIXED_RADIX_TABLES = 24;

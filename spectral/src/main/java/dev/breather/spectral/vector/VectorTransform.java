@@ -15,8 +15,12 @@ final class VectorTransform {
     BOTH
   }
 
-  /** Beyond this, memory is dearer than the tenth of a step that aligned scratch saves. */
-  private static final int LARGEST_ALIGNED = 1 << 21;
+  /**
+   * Beyond this, or a 32nd of the heap, memory is dearer than the tenth of a step that aligned
+   * scratch saves.
+   */
+  private static final long LARGEST_ALIGNED =
+      Math.min(1 << 21, Runtime.getRuntime().maxMemory() / 32 / Double.BYTES);
 
   private static final double[] NONE = {};
 
