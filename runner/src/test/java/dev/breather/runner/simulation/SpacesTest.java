@@ -138,7 +138,13 @@ class SpacesTest {
     Basis own = product(grid, HOST::space);
     Basis joined = product(grid, name -> new Borrowed(name, ""));
     assertThat(joined.getClass()).isNotEqualTo(own.getClass());
-    assertThat(results(joined, grid, other)).isEqualTo(results(own, grid, other));
+    // The built-in spaces are transformed in batches, which round differently from single lines.
+    double[][] expected = results(own, grid, other);
+    double[][] found = results(joined, grid, other);
+    for (int result = 0; result < expected.length; result++) {
+      double scale = Arrays.stream(expected[result]).map(Math::abs).max().orElseThrow();
+      assertThat(found[result]).containsExactly(expected[result], within(1e-14 * scale));
+    }
   }
 
   private static double[][] results(Basis basis, Grid grid, Grid other) {
