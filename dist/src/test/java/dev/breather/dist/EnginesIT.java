@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,7 @@ class EnginesIT {
   }
 
   /** --limit-modules would not do: a module that is loaded late is still found. */
+  @Tag("slow")
   @Test
   void javaWithoutTheVectorModuleTakesThePlainPath() throws Exception {
     String jlink = Path.of(System.getProperty("java.home"), "bin/jlink").toString();

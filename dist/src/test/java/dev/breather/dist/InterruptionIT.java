@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +65,7 @@ class InterruptionIT {
     return process;
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"ewi, 1", "strang-kick, 2"})
   void runsKilledAtRandomMomentsEndWithTheSameBits(String integrator, long seed) throws Exception {

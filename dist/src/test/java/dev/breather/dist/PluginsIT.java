@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -178,6 +179,7 @@ class PluginsIT {
     assertThat(errors[1] / errors[2]).isBetween(7.0, 9.0);
   }
 
+  @Tag("slow")
   @Test
   void adaptivePluginsErrorFollowsItsTolerance() throws Exception {
     double[] errors = errorsOfExample("adaptive-lawson");
@@ -223,6 +225,7 @@ class PluginsIT {
         .containsPattern("strang +\\(\\d.\\d\\de-1[56]\\)");
   }
 
+  @Tag("slow")
   @Test
   void newProjectBuildsPassesItsTestAndRuns() throws Exception {
     Launch.breather(dir, "plugin", "new", "my-method").succeeds();
