@@ -10,16 +10,16 @@ enum Kernels {
   SCALAR,
   VECTOR;
 
-  void pass(int radix, Panel panel, int[] rows, double[] roots) {
+  void pass(int radix, Panel panel, int[] rows, double[] roots, boolean turns) {
     if (this == SCALAR) {
-      ScalarRadices.pass(radix, panel.data, panel.origin, rows, roots);
+      ScalarRadices.pass(radix, panel.data, panel.origin, rows, roots, turns);
       return;
     }
     switch (radix) {
-      case 2 -> Radices.radix2(panel.data, panel.origin, rows, roots);
-      case 3 -> Radices.radix3(panel.data, panel.origin, rows, roots);
-      case 4 -> Radices.radix4(panel.data, panel.origin, rows, roots);
-      default -> Radices.radix5(panel.data, panel.origin, rows, roots);
+      case 2 -> Radices.radix2(panel.data, panel.origin, rows, roots, turns);
+      case 3 -> Radices.radix3(panel.data, panel.origin, rows, roots, turns);
+      case 4 -> Radices.radix4(panel.data, panel.origin, rows, roots, turns);
+      default -> Radices.radix5(panel.data, panel.origin, rows, roots, turns);
     }
   }
 

@@ -19,11 +19,13 @@ final class PanelFft {
     final int radix;
     final int[] rows;
     final double[] roots;
+    final boolean turns;
 
-    Pass(int radix, int[] rows, double[] roots) {
+    Pass(int radix, int[] rows, double[] roots, boolean turns) {
       this.radix = radix;
       this.rows = rows;
       this.roots = roots;
+      this.turns = turns;
     }
   }
 
@@ -82,8 +84,8 @@ final class PanelFft {
       int blocks = harmonics.length;
       int part = length / blocks / radix;
       int[] rows = new int[points];
-      double[] ofBlock = new double[blocks == 1 ? 0 : 2 * points];
-      double[] ofRow = new double[part == 1 ? 0 : 2 * points];
+      double[] ofBlock = new double[2 * points];
+      double[] ofRow = new double[2 * points];
       for (int i = 0; i < points; i++) {
         int t = i % radix;
         int inPart = i / radix % (part * stride);
@@ -92,8 +94,8 @@ final class PanelFft {
         setRoot(ofBlock, i, (long) t * harmonics[block % blocks] * part, length);
         setRoot(ofRow, i, (long) t * (inPart / stride) * blocks, length);
       }
-      forward.add(new Pass(radix, rows, ofBlock));
-      backward.add(0, new Pass(radix, rows, ofRow));
+      forward.add(new Pass(radix, rows, ofBlock, blocks > 1));
+      backward.add(0, new Pass(radix, rows, ofRow, part > 1));
       int[] children = new int[radix * blocks];
       for (int i = 0; i < children.length; i++) {
         children[i] = harmonics[i / radix] + i % radix * blocks;
@@ -108,10 +110,8 @@ final class PanelFft {
   }
 
   private static void setRoot(double[] roots, int index, long part, int whole) {
-    if (roots.length > 0) {
-      roots[2 * index] = Turns.cos(part, whole);
-      roots[2 * index + 1] = -Turns.sin(part, whole);
-    }
+    roots[2 * index] = Turns.cos(part, whole);
+    roots[2 * index + 1] = -Turns.sin(part, whole);
   }
 
   /** The place in a panel of harmonic k, which may be negative. */
@@ -129,7 +129,7 @@ final class PanelFft {
 
   private static void run(Pass[] passes, Kernels kernels, Panel panel) {
     for (Pass pass : passes) {
-      kernels.pass(pass.radix, panel, pass.rows, pass.roots);
+      kernels.pass(pass.radix, panel, pass.rows, pass.roots, pass.turns);
     }
   }
 }

@@ -8,7 +8,8 @@ import jdk.incubator.vector.DoubleVector;
 
 /**
  * The passes of a {@link PanelFft}. A butterfly takes the next r of the listed rows, multiplies
- * each by its root, and takes their DFT. The roots are empty if all of them are 1.
+ * each by its root, and takes their DFT. Unless it {@code turns}, all roots are 1 and are skipped.
+ * Their table must be whole even then, since the JIT checks its length before the loop.
  */
 final class Radices {
   private static final DoubleVector COS_THIRD = constant(ScalarRadices.COS_THIRD);
@@ -25,7 +26,7 @@ final class Radices {
     return DoubleVector.broadcast(SPECIES, value);
   }
 
-  static void radix2(double[] x, int start, int[] rows, double[] roots) {
+  static void radix2(double[] x, int start, int[] rows, double[] roots, boolean turns) {
     for (int i = 0; i < rows.length - 1; i += 2) {
       int a = (start + rows[i]) & PLACES;
       int b = (start + rows[i + 1]) & PLACES;
@@ -33,7 +34,7 @@ final class Radices {
       DoubleVector aIm = DoubleVector.fromArray(SPECIES, x, a + LANES);
       DoubleVector bRe = DoubleVector.fromArray(SPECIES, x, b);
       DoubleVector bIm = DoubleVector.fromArray(SPECIES, x, b + LANES);
-      if (roots.length > 0) {
+      if (turns) {
         DoubleVector cos = DoubleVector.broadcast(SPECIES, roots[2 * i + 2]);
         DoubleVector sin = DoubleVector.broadcast(SPECIES, roots[2 * i + 3]);
         DoubleVector re = bRe;
@@ -47,7 +48,7 @@ final class Radices {
     }
   }
 
-  static void radix3(double[] x, int start, int[] rows, double[] roots) {
+  static void radix3(double[] x, int start, int[] rows, double[] roots, boolean turns) {
     for (int i = 0; i < rows.length - 2; i += 3) {
       int a = (start + rows[i]) & PLACES;
       int b = (start + rows[i + 1]) & PLACES;
@@ -58,7 +59,7 @@ final class Radices {
       DoubleVector bIm = DoubleVector.fromArray(SPECIES, x, b + LANES);
       DoubleVector cRe = DoubleVector.fromArray(SPECIES, x, c);
       DoubleVector cIm = DoubleVector.fromArray(SPECIES, x, c + LANES);
-      if (roots.length > 0) {
+      if (turns) {
         DoubleVector cos = DoubleVector.broadcast(SPECIES, roots[2 * i + 2]);
         DoubleVector sin = DoubleVector.broadcast(SPECIES, roots[2 * i + 3]);
         DoubleVector re = bRe;
@@ -85,7 +86,7 @@ final class Radices {
     }
   }
 
-  static void radix4(double[] x, int start, int[] rows, double[] roots) {
+  static void radix4(double[] x, int start, int[] rows, double[] roots, boolean turns) {
     for (int i = 0; i < rows.length - 3; i += 4) {
       int a = (start + rows[i]) & PLACES;
       int b = (start + rows[i + 1]) & PLACES;
@@ -99,7 +100,7 @@ final class Radices {
       DoubleVector cIm = DoubleVector.fromArray(SPECIES, x, c + LANES);
       DoubleVector dRe = DoubleVector.fromArray(SPECIES, x, d);
       DoubleVector dIm = DoubleVector.fromArray(SPECIES, x, d + LANES);
-      if (roots.length > 0) {
+      if (turns) {
         DoubleVector cos = DoubleVector.broadcast(SPECIES, roots[2 * i + 2]);
         DoubleVector sin = DoubleVector.broadcast(SPECIES, roots[2 * i + 3]);
         DoubleVector re = bRe;
@@ -135,7 +136,7 @@ final class Radices {
     }
   }
 
-  static void radix5(double[] x, int start, int[] rows, double[] roots) {
+  static void radix5(double[] x, int start, int[] rows, double[] roots, boolean turns) {
     for (int i = 0; i < rows.length - 4; i += 5) {
       int a = (start + rows[i]) & PLACES;
       int b = (start + rows[i + 1]) & PLACES;
@@ -152,7 +153,7 @@ final class Radices {
       DoubleVector dIm = DoubleVector.fromArray(SPECIES, x, d + LANES);
       DoubleVector fRe = DoubleVector.fromArray(SPECIES, x, f);
       DoubleVector fIm = DoubleVector.fromArray(SPECIES, x, f + LANES);
-      if (roots.length > 0) {
+      if (turns) {
         DoubleVector cos = DoubleVector.broadcast(SPECIES, roots[2 * i + 2]);
         DoubleVector sin = DoubleVector.broadcast(SPECIES, roots[2 * i + 3]);
         DoubleVector re = bRe;

@@ -14,9 +14,9 @@ final class ScalarRadices {
 
   private ScalarRadices() {}
 
-  static void pass(int radix, double[] x, int start, int[] rows, double[] roots) {
+  static void pass(int radix, double[] x, int start, int[] rows, double[] roots, boolean turns) {
     for (int i = 0; i < rows.length; i += radix) {
-      for (int j = i + 1; j < i + radix && roots.length > 0; j++) {
+      for (int j = i + 1; j < i + radix && turns; j++) {
         turn(x, start + rows[j], roots[2 * j], roots[2 * j + 1]);
       }
       switch (radix) {

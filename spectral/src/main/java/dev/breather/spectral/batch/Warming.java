@@ -15,7 +15,7 @@ final class Warming {
 
   // Together, well past the thresholds of the optimising compiler.
   private static final int CALLS = 1000;
-  private static final int STEPS = 24;
+  private static final int STEPS = 8;
 
   private static final AtomicLong POINTS = new AtomicLong();
   private static volatile boolean ready;
@@ -48,10 +48,9 @@ final class Warming {
     Signs signs = new Signs(STEPS, place -> true);
     Panel panel = new Panel(2 * STEPS);
     double[] zeros = panel.data;
-    double[] none = {};
     for (int call = 0; call < CALLS; call++) {
       for (int radix = 2; radix <= 5; radix++) {
-        kernels.pass(radix, panel, rows, call % 2 == 0 ? zeros : none);
+        kernels.pass(radix, panel, rows, zeros, call % 2 == 0);
       }
       kernels.move(map, zeros, 0, zeros, 0);
       kernels.separate(map, panel, zeros, 0, LANES);
