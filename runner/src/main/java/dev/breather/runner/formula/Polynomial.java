@@ -1,6 +1,9 @@
 package dev.breather.runner.formula;
 
+import dev.breather.runner.vector.VectorModule;
+import dev.breather.runner.vector.VectorPolynomials;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -108,15 +111,34 @@ final class Polynomial {
     return Arrays.stream(coefficients).filter(coefficient -> coefficient != 0).count() > 1;
   }
 
-  /** Replaces u[j], from ≤ j &lt; to. The JIT vectorises these loops, as they have no inner one. */
+  /** Replaces u[j], from ≤ j &lt; to. */
   void apply(double[] u, int from, int to) {
+    Objects.checkFromToIndex(from, to, u.length);
+    int done = from;
+    if (VectorModule.Wide.USABLE) {
+      done =
+          isCubic()
+              ? VectorPolynomials.cubic(coefficients, u, from, to)
+              : VectorPolynomials.quintic(coefficients, u, from, to);
+    }
+    if (done < to) {
+      applyPlainly(u, done, to);
+    }
+  }
+
+  private boolean isCubic() {
+    return coefficients[4] == 0 && coefficients[5] == 0;
+  }
+
+  /** The JIT vectorises these loops, as they have no inner one. */
+  void applyPlainly(double[] u, int from, int to) {
     double c0 = coefficients[0];
     double c1 = coefficients[1];
     double c2 = coefficients[2];
     double c3 = coefficients[3];
     double c4 = coefficients[4];
     double c5 = coefficients[5];
-    if (c4 == 0 && c5 == 0) {
+    if (isCubic()) {
       for (int j = from; j < to; j++) {
         double x = u[j];
         u[j] = ((c3 * x + c2) * x + c1) * x + c0;

@@ -34,6 +34,9 @@ class PolynomialTest {
     double[] u = new Random(1).doubles(100, -1, 1).toArray();
     double[] fast = u.clone();
     of(text).orElseThrow().apply(fast, 3, 98);
+    double[] withoutVectors = u.clone();
+    of(text).orElseThrow().applyPlainly(withoutVectors, 3, 98);
+    assertThat(fast).containsExactly(withoutVectors);
     Formula formula = parse(text);
     Point point = new Point();
     for (int j = 0; j < u.length; j++) {
