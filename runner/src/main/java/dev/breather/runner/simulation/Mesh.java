@@ -30,12 +30,17 @@ import org.jspecify.annotations.Nullable;
  * arrays hold a problem's fields one after another, and so coefficients count through all of them.
  */
 public final class Mesh {
+  /** Up to here, weights and eigenvalues are kept: short runs ask for them at every look. */
+  private static final int MAX_POINTS_TABULATED = 1 << 13;
+
   private final Discretization discretization;
   private final Grid grid;
   private final Basis basis;
   private final int points;
   private final int fields;
   private final Lift lift;
+  private final double[] weights;
+  private final double[] eigenvalues;
   private double @Nullable [] part;
   private @Nullable WaveMap waves;
   private volatile double @Nullable [][] coordinates;
@@ -56,6 +61,10 @@ public final class Mesh {
     }
     points = grid.size();
     fields = problem.fields().size();
+    weights = new double[points <= MAX_POINTS_TABULATED ? points : 0];
+    eigenvalues = new double[weights.length];
+    Arrays.setAll(weights, basis::weight);
+    Arrays.setAll(eigenvalues, basis::eigenvalue);
     lift = new Lift(lifts(problem), this);
   }
 
@@ -82,12 +91,14 @@ public final class Mesh {
 
   /** Parseval's weight. */
   public double weight(int coefficient) {
-    return basis.weight(coefficient % points);
+    return coefficient < weights.length ? weights[coefficient] : basis.weight(coefficient % points);
   }
 
   /** Of −Δ. */
   public double eigenvalue(int coefficient) {
-    return basis.eigenvalue(coefficient % points);
+    return coefficient < eigenvalues.length
+        ? eigenvalues[coefficient]
+        : basis.eigenvalue(coefficient % points);
   }
 
   public double wavenumber(int axis, int coefficient) {
