@@ -1,5 +1,6 @@
 package dev.breather.runner.io;
 
+import dev.breather.runner.error.InputException;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,6 +29,24 @@ public final class Decoder {
   /** The format of what follows. */
   public long version() {
     return version;
+  }
+
+  /** Reads the version of a part that has its own. A later one is no damage, and must be kept. */
+  public void requireFormat(long known, String part) throws IOException {
+    long format = whole();
+    if (format > known) {
+      throw laterFormat(part, format, known);
+    }
+  }
+
+  public static InputException laterFormat(String what, long format, long known) {
+    return new InputException(
+        what
+            + " has format "
+            + format
+            + ", and this Breather reads format "
+            + known
+            + "; update Breather, or start anew with --overwrite");
   }
 
   public long whole() throws IOException {

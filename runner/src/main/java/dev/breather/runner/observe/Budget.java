@@ -2,7 +2,6 @@ package dev.breather.runner.observe;
 
 import dev.breather.api.Damping;
 import dev.breather.api.Model;
-import dev.breather.runner.error.InputException;
 import dev.breather.runner.io.Decoder;
 import dev.breather.runner.io.Encoder;
 import dev.breather.runner.observe.RunningIntegral.Estimate;
@@ -214,12 +213,12 @@ public final class Budget implements Observer.Saved {
   }
 
   @Override
+  public void readFormat(Decoder in) throws IOException {
+    in.requireFormat(FORMAT, "the checkpoint's energy budget");
+  }
+
+  @Override
   public void restore(Decoder in, long steps) throws IOException {
-    if (in.whole() > FORMAT) {
-      throw new InputException(
-          "the checkpoint's energy budget has a later format than this Breather reads; update"
-              + " Breather, or start anew with --overwrite");
-    }
     kept = in.whole() == 1;
     unknown = in.whole() == 1;
     driven = in.whole() == 1;

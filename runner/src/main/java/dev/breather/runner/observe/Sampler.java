@@ -194,8 +194,13 @@ public final class Sampler implements Observer.Saved {
   }
 
   @Override
+  public void readFormat(Decoder in) throws IOException {
+    in.requireFormat(FORMAT, "the checkpoint's list of samples");
+  }
+
+  @Override
   public void restore(Decoder in, long steps) throws IOException {
-    if (in.whole() != FORMAT || !in.map().equals(observations.canonical())) {
+    if (!in.map().equals(observations.canonical())) {
       throw new IOException("it holds other observables");
     }
     size = (int) in.whole();

@@ -107,9 +107,7 @@ public final class Series {
   }
 
   public static Series read(Decoder in) throws IOException {
-    if (in.whole() != FORMAT) {
-      throw new IOException("its series need a newer Breather");
-    }
+    in.requireFormat(FORMAT, "a stored cell's series");
     double[] times = in.array();
     List<String> names = new ArrayList<>();
     List<double[]> columns = new ArrayList<>();

@@ -41,6 +41,9 @@ public interface Observer {
 
     void save(Encoder out) throws IOException;
 
+    /** Reads the part's own version, if it starts with one. This comes before any restoring. */
+    default void readFormat(Decoder in) throws IOException {}
+
     /** Takes over what was saved after this many steps, or throws if that no longer fits. */
     void restore(Decoder in, long steps) throws IOException;
   }

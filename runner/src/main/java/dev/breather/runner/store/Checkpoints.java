@@ -137,21 +137,26 @@ public final class Checkpoints implements Observer {
   private Simulation restore(Decoder in, Simulation simulation) throws IOException {
     in.map();
     simulation.resumeAt(in.whole(), in.whole(), in.number());
-    Map<String, byte[]> saved = new HashMap<>();
+    Map<String, Decoder> saved = new HashMap<>();
     for (int i = in.version() == 1 ? 0 : in.count(); i > 0; i--) {
-      saved.put(in.text(), in.bytes());
+      String name = in.text();
+      byte[] bytes = in.bytes();
+      saved.put(name, new Decoder(new ByteArrayInputStream(bytes), bytes.length));
     }
     for (Observer.Saved part : parts) {
+      Decoder content = saved.get(part.name());
+      if (content != null) {
+        part.readFormat(content);
+      }
       if (in.version() == 1 && PARTS_OF_FORMAT_1.contains(part.name())) {
         part.restore(in, simulation.stepsDone());
       }
     }
     readMemory(in, simulation);
     for (Observer.Saved part : parts) {
-      byte[] bytes = saved.get(part.name());
-      if (bytes != null) {
-        part.restore(
-            new Decoder(new ByteArrayInputStream(bytes), bytes.length), simulation.stepsDone());
+      Decoder content = saved.get(part.name());
+      if (content != null) {
+        part.restore(content, simulation.stepsDone());
       }
     }
     return simulation;

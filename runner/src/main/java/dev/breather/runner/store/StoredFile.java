@@ -1,6 +1,5 @@
 package dev.breather.runner.store;
 
-import dev.breather.runner.error.InputException;
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.io.Checksums;
 import dev.breather.runner.io.Decoder;
@@ -104,13 +103,7 @@ public record StoredFile(Path path, String kind, long version) {
           throw new IOException("it is not a " + kind);
         }
         if (in.readVersion() > version) {
-          throw new InputException(
-              path
-                  + " has format "
-                  + in.version()
-                  + ", and this Breather reads format "
-                  + version
-                  + "; update Breather, or start anew with --overwrite");
+          throw Decoder.laterFormat(path.toString(), in.version(), version);
         }
         return Optional.of(content.read(in));
       }

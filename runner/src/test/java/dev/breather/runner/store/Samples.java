@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.breather.runner.testing.Call;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,12 +62,25 @@ record Samples(Path root, Path dir) {
           bytes.getLong(); // the steps
         }
         bytes.putLong(bytes.position(), bytes.getLong(bytes.position()) + MARK);
-        int length = bytes.limit() - Long.BYTES;
-        CRC32C checksum = new CRC32C();
-        checksum.update(bytes.array(), 0, length);
-        Files.write(file, bytes.putLong(length, checksum.getValue()).array());
+        writeWithChecksum(file, bytes);
       }
     }
+  }
+
+  /** Gives the named part of a checkpoint the version 99. */
+  static void postdate(Path checkpoint, String part) throws IOException {
+    ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(checkpoint));
+    String name = (char) part.length() + part;
+    int at = new String(bytes.array(), StandardCharsets.ISO_8859_1).lastIndexOf(name);
+    assertThat(at).isPositive();
+    writeWithChecksum(checkpoint, bytes.putLong(at + name.length() + Long.BYTES, 99));
+  }
+
+  private static void writeWithChecksum(Path file, ByteBuffer bytes) throws IOException {
+    int length = bytes.limit() - Long.BYTES;
+    CRC32C checksum = new CRC32C();
+    checksum.update(bytes.array(), 0, length);
+    Files.write(file, bytes.putLong(length, checksum.getValue()).array());
   }
 
   private static void skipText(ByteBuffer bytes) {

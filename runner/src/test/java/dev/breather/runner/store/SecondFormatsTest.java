@@ -19,6 +19,8 @@ import org.apache.commons.csv.CSVFormat;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The folders in format-2 hold the formats that came with damping, observables and scans. They must
@@ -75,6 +77,24 @@ class SecondFormatsTest {
       assertThat(fields.scalar("work", last))
           .isNegative()
           .isCloseTo(fields.scalar("energy", last) - fields.scalar("energy", 0), within(1e-9));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"budget", "samples"})
+  void partOfALaterFormatIsRefusedAndKept(String part) throws IOException {
+    samples.copy("run");
+    Path out = samples.dir().resolve("out");
+    Path checkpoint = out.resolve(".breather/work/run.checkpoint");
+    Samples.postdate(checkpoint, part);
+    byte[] stored = Files.readAllBytes(checkpoint);
+    String config = SAMPLES.resolve("run/config.yaml").toString();
+    Call call = Call.of("run", config, "--out", out.toString(), "--resume", "--set", "end=1");
+    assertThat(call.status()).isEqualTo(2);
+    assertThat(call.err()).contains(part, "has format 99", "update Breather");
+    assertThat(checkpoint).hasBinaryContent(stored);
+    for (String file : List.of("fields.nc", ".breather/work/run.samples")) {
+      assertThat(out.resolve(file)).hasSameBinaryContentAs(SAMPLES.resolve("run").resolve(file));
     }
   }
 
