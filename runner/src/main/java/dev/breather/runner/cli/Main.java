@@ -4,6 +4,7 @@ import dev.breather.runner.Breather;
 import dev.breather.runner.ProgressListener;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.error.RunException;
+import dev.breather.runner.execution.MemoryEstimate;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.task.WarmUp;
 import java.io.PrintStream;
@@ -164,8 +165,7 @@ public final class Main {
           .forEach(line -> terminal.println(line.startsWith(" ") ? line : "error: " + line));
     } else if (failure instanceof OutOfMemoryError) {
       terminal.println(
-          "error: out of memory; use fewer points or threads, or give Java more, as in"
-              + " JAVA_OPTS=-Xmx16g");
+          "error: out of memory; use fewer points or threads, or " + MemoryEstimate.howToGetMore());
     } else {
       terminal.println("error: " + failure + "; --verbose shows where");
     }

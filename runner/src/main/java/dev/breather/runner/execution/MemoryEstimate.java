@@ -186,6 +186,11 @@ public final class MemoryEstimate {
     }
   }
 
+  /** Once the heap has run out, the need is unknown, so this asks for twice as much. */
+  public static String howToGetMore() {
+    return howToGet(2.0 * (double) Runtime.getRuntime().maxMemory());
+  }
+
   private static String howToGet(double bytes) {
     return System.getenv("SLURM_JOB_ID") == null
         ? "give Java more, as in JAVA_OPTS=-Xmx"
