@@ -195,7 +195,7 @@ class NoiseTest {
           Proxy.newProxyInstance(
               Basis.class.getClassLoader(),
               new Class<?>[] {Basis.class},
-              (basis, method, arguments) -> points);
+              (basis, method, arguments) -> method.getReturnType() == double.class ? 1.0 : points);
     }
   }
 
