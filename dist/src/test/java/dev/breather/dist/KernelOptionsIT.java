@@ -18,7 +18,7 @@ class KernelOptionsIT {
   void everyClassThatTheOptionsNameIsInThePackage() throws IOException {
     List<String> named =
         Files.readAllLines(Launch.HOME.resolve("conf/kernels.options")).stream()
-            .filter(line -> line.contains("::") && !line.contains(",jdk."))
+            .filter(line -> line.contains("::") && !line.matches(".*,(jdk|java)\\..*"))
             .map(line -> line.substring(line.indexOf(',') + 1, line.indexOf("::")))
             .toList();
     Set<String> entries = new HashSet<>();
