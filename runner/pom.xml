@@ -109,6 +109,12 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <forkCount>2</forkCount>
+            </configuration>
+          </execution>
           <!-- What the JIT makes of vector code depends on all that ran before, so these get a new JVM. -->
           <execution>
             <id>allocation</id>

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -33,6 +34,7 @@ class DistributionIT {
   }
 
   /** No two studies time alike, so the English files are written from the German study's cells. */
+  @Tag("slow")
   @Test
   void germanLocaleWritesTheSameStudy() throws Exception {
     List<String> study = List.of("compare", "--set=step=[0.1, 0.025]", "--set=reference.step=1e-4");

@@ -51,6 +51,7 @@ class EnginesIT {
   }
 
   /** 128³ doubles are 17 MB. The heap has room for eight such arrays, and 30 MB for all else. */
+  @Tag("slow")
   @Test
   void leiRunsInEightDoublesForEachPoint() throws Exception {
     Launch launch =

@@ -86,6 +86,7 @@ class InterruptionIT {
         .hasSameBinaryContentAs(dir.resolve("whole/fields.nc"));
   }
 
+  @Tag("slow")
   @Test
   void studyStoppedBySigtermSavesItsCellsAndKeepsOthersOut() throws Exception {
     String[] overrides = {
@@ -155,6 +156,7 @@ class InterruptionIT {
     assertThat(dir.resolve("out/fields.nc")).hasSameBinaryContentAs(dir.resolve("whole/fields.nc"));
   }
 
+  @Tag("slow")
   @Test
   void jobThatCannotFitIsRefusedAndAStudyRunsOnlyWhatFits() throws Exception {
     Map<String, String> small = Map.of("JAVA_OPTS", "-Xmx150m -Xmn8m");

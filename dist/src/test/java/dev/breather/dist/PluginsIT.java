@@ -173,6 +173,7 @@ class PluginsIT {
     assertThat(errors[1] / errors[2]).isBetween(3.7, 4.3);
   }
 
+  @Tag("slow")
   @Test
   void tableauPluginHasOrderThree() throws Exception {
     double[] errors = errorsOfExample("exponential-heun");
