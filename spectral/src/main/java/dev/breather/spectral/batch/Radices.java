@@ -12,19 +12,8 @@ import jdk.incubator.vector.DoubleVector;
  * Their table must be whole even then, since the JIT checks its length before the loop.
  */
 final class Radices {
-  private static final DoubleVector COS_THIRD = constant(ScalarRadices.COS_THIRD);
-  private static final DoubleVector SIN_THIRD = constant(ScalarRadices.SIN_THIRD);
-  private static final DoubleVector COS_FIFTH = constant(ScalarRadices.COS_FIFTH);
-  private static final DoubleVector SIN_FIFTH = constant(ScalarRadices.SIN_FIFTH);
-  private static final DoubleVector COS_TWO_FIFTHS = constant(ScalarRadices.COS_TWO_FIFTHS);
-  private static final DoubleVector SIN_TWO_FIFTHS = constant(ScalarRadices.SIN_TWO_FIFTHS);
-  private static final DoubleVector SIN_FOUR_FIFTHS = constant(ScalarRadices.SIN_FOUR_FIFTHS);
 
   private Radices() {}
-
-  private static DoubleVector constant(double value) {
-    return DoubleVector.broadcast(SPECIES, value);
-  }
 
   static void radix2(double[] x, int start, int[] rows, double[] roots, boolean turns) {
     for (int i = 0; i < rows.length - 1; i += 2) {
@@ -49,6 +38,8 @@ final class Radices {
   }
 
   static void radix3(double[] x, int start, int[] rows, double[] roots, boolean turns) {
+    DoubleVector cosThird = DoubleVector.broadcast(SPECIES, ScalarRadices.COS_THIRD);
+    DoubleVector sinThird = DoubleVector.broadcast(SPECIES, ScalarRadices.SIN_THIRD);
     for (int i = 0; i < rows.length - 2; i += 3) {
       int a = (start + rows[i]) & PLACES;
       int b = (start + rows[i + 1]) & PLACES;
@@ -75,10 +66,10 @@ final class Radices {
       DoubleVector sumIm = bIm.add(cIm);
       aRe.add(sumRe).intoArray(x, a);
       aIm.add(sumIm).intoArray(x, a + LANES);
-      DoubleVector evenRe = sumRe.fma(COS_THIRD, aRe);
-      DoubleVector evenIm = sumIm.fma(COS_THIRD, aIm);
-      DoubleVector oddRe = bIm.sub(cIm).mul(SIN_THIRD);
-      DoubleVector oddIm = cRe.sub(bRe).mul(SIN_THIRD);
+      DoubleVector evenRe = sumRe.fma(cosThird, aRe);
+      DoubleVector evenIm = sumIm.fma(cosThird, aIm);
+      DoubleVector oddRe = bIm.sub(cIm).mul(sinThird);
+      DoubleVector oddIm = cRe.sub(bRe).mul(sinThird);
       evenRe.add(oddRe).intoArray(x, b);
       evenIm.add(oddIm).intoArray(x, b + LANES);
       evenRe.sub(oddRe).intoArray(x, c);
@@ -137,6 +128,11 @@ final class Radices {
   }
 
   static void radix5(double[] x, int start, int[] rows, double[] roots, boolean turns) {
+    DoubleVector cosFifth = DoubleVector.broadcast(SPECIES, ScalarRadices.COS_FIFTH);
+    DoubleVector sinFifth = DoubleVector.broadcast(SPECIES, ScalarRadices.SIN_FIFTH);
+    DoubleVector cosTwoFifths = DoubleVector.broadcast(SPECIES, ScalarRadices.COS_TWO_FIFTHS);
+    DoubleVector sinTwoFifths = DoubleVector.broadcast(SPECIES, ScalarRadices.SIN_TWO_FIFTHS);
+    DoubleVector sinFourFifths = DoubleVector.broadcast(SPECIES, ScalarRadices.SIN_FOUR_FIFTHS);
     for (int i = 0; i < rows.length - 4; i += 5) {
       int a = (start + rows[i]) & PLACES;
       int b = (start + rows[i + 1]) & PLACES;
@@ -185,18 +181,18 @@ final class Radices {
       DoubleVector innerOddIm = dRe.sub(cRe);
       aRe.add(outerRe.add(innerRe)).intoArray(x, a);
       aIm.add(outerIm.add(innerIm)).intoArray(x, a + LANES);
-      DoubleVector evenRe = outerRe.fma(COS_FIFTH, innerRe.fma(COS_TWO_FIFTHS, aRe));
-      DoubleVector evenIm = outerIm.fma(COS_FIFTH, innerIm.fma(COS_TWO_FIFTHS, aIm));
-      DoubleVector oddRe = outerOddRe.fma(SIN_FIFTH, innerOddRe.mul(SIN_TWO_FIFTHS));
-      DoubleVector oddIm = outerOddIm.fma(SIN_FIFTH, innerOddIm.mul(SIN_TWO_FIFTHS));
+      DoubleVector evenRe = outerRe.fma(cosFifth, innerRe.fma(cosTwoFifths, aRe));
+      DoubleVector evenIm = outerIm.fma(cosFifth, innerIm.fma(cosTwoFifths, aIm));
+      DoubleVector oddRe = outerOddRe.fma(sinFifth, innerOddRe.mul(sinTwoFifths));
+      DoubleVector oddIm = outerOddIm.fma(sinFifth, innerOddIm.mul(sinTwoFifths));
       evenRe.add(oddRe).intoArray(x, b);
       evenIm.add(oddIm).intoArray(x, b + LANES);
       evenRe.sub(oddRe).intoArray(x, f);
       evenIm.sub(oddIm).intoArray(x, f + LANES);
-      evenRe = outerRe.fma(COS_TWO_FIFTHS, innerRe.fma(COS_FIFTH, aRe));
-      evenIm = outerIm.fma(COS_TWO_FIFTHS, innerIm.fma(COS_FIFTH, aIm));
-      oddRe = outerOddRe.fma(SIN_TWO_FIFTHS, innerOddRe.mul(SIN_FOUR_FIFTHS));
-      oddIm = outerOddIm.fma(SIN_TWO_FIFTHS, innerOddIm.mul(SIN_FOUR_FIFTHS));
+      evenRe = outerRe.fma(cosTwoFifths, innerRe.fma(cosFifth, aRe));
+      evenIm = outerIm.fma(cosTwoFifths, innerIm.fma(cosFifth, aIm));
+      oddRe = outerOddRe.fma(sinTwoFifths, innerOddRe.mul(sinFourFifths));
+      oddIm = outerOddIm.fma(sinTwoFifths, innerOddIm.mul(sinFourFifths));
       evenRe.add(oddRe).intoArray(x, c);
       evenIm.add(oddIm).intoArray(x, c + LANES);
       evenRe.sub(oddRe).intoArray(x, d);
