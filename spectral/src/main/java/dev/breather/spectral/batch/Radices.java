@@ -135,10 +135,8 @@ final class Radices {
     DoubleVector sinFourFifths = DoubleVector.broadcast(SPECIES, ScalarRadices.SIN_FOUR_FIFTHS);
     for (int i = 0; i < rows.length - 4; i += 5) {
       int a = (start + rows[i]) & PLACES;
-      int b = (start + rows[i + 1]) & PLACES;
-      int c = (start + rows[i + 2]) & PLACES;
-      int d = (start + rows[i + 3]) & PLACES;
-      int f = (start + rows[i + 4]) & PLACES;
+      int b = (start + rows[i + 1]) & PLACES, f = (start + rows[i + 4]) & PLACES;
+      int c = (start + rows[i + 2]) & PLACES, d = (start + rows[i + 3]) & PLACES;
       DoubleVector aRe = DoubleVector.fromArray(SPECIES, x, a);
       DoubleVector aIm = DoubleVector.fromArray(SPECIES, x, a + LANES);
       DoubleVector bRe = DoubleVector.fromArray(SPECIES, x, b);
