@@ -27,6 +27,13 @@ final class VectorSineRemainder {
 
   /** For (εu)² ≤ 2: g = u s P(s) with s = (εu)². */
   static int small(double[] u, int from, int to, double epsilon) {
+    DoubleVector c0 = DoubleVector.broadcast(SPECIES, SHORT[0]);
+    DoubleVector c1 = DoubleVector.broadcast(SPECIES, SHORT[1]);
+    DoubleVector c2 = DoubleVector.broadcast(SPECIES, SHORT[2]);
+    DoubleVector c3 = DoubleVector.broadcast(SPECIES, SHORT[3]);
+    DoubleVector c4 = DoubleVector.broadcast(SPECIES, SHORT[4]);
+    DoubleVector c5 = DoubleVector.broadcast(SPECIES, SHORT[5]);
+    DoubleVector c6 = DoubleVector.broadcast(SPECIES, SHORT[6]);
     int j = from;
     for (; j <= to - LANES; j += LANES) {
       DoubleVector value = DoubleVector.fromArray(SPECIES, u, j);
@@ -35,14 +42,8 @@ final class VectorSineRemainder {
       if (s.compare(VectorOperators.GT, DoubleVector.broadcast(SPECIES, 2.0)).anyTrue()) {
         break;
       }
-      s.fma(DoubleVector.broadcast(SPECIES, SHORT[6]), DoubleVector.broadcast(SPECIES, SHORT[5]))
-          .fma(s, DoubleVector.broadcast(SPECIES, SHORT[4]))
-          .fma(s, DoubleVector.broadcast(SPECIES, SHORT[3]))
-          .fma(s, DoubleVector.broadcast(SPECIES, SHORT[2]))
-          .fma(s, DoubleVector.broadcast(SPECIES, SHORT[1]))
-          .fma(s, DoubleVector.broadcast(SPECIES, SHORT[0]))
-          .mul(s.mul(value))
-          .intoArray(u, j);
+      DoubleVector upper = s.fma(c6, c5).fma(s, c4).fma(s, c3);
+      upper.fma(s, c2).fma(s, c1).fma(s, c0).mul(s.mul(value)).intoArray(u, j);
     }
     return j;
   }
