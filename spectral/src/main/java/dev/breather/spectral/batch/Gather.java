@@ -1,7 +1,6 @@
 package dev.breather.spectral.batch;
 
 import static dev.breather.spectral.batch.Lanes.LANES;
-import static dev.breather.spectral.batch.Lanes.WIDTH;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
@@ -12,19 +11,20 @@ interface Gather {
 
   void store(Kernels kernels, Panel panel, double[] line);
 
-  /** Two vectors from each row of a matrix, the second a gap after the first. */
+  /** Whole vectors, each from any point on. */
   final class Vectors implements Gather {
     private final RowMap loads;
     private final RowMap stores;
 
-    Vectors(int rows, int columns, int first, int gap) {
-      loads = new RowMap(rows);
-      stores = new RowMap(rows);
-      for (int row = 0; row < rows; row++) {
-        int inLine = row * columns + first;
-        int inPanel = row * WIDTH;
-        loads.add(Symmetric.IDENTITY, 1, inLine, inLine + gap, inPanel, inPanel + LANES);
-        stores.add(Symmetric.IDENTITY, 1, inPanel, inPanel + LANES, inLine, inLine + gap);
+    Vectors(int vectors, IntUnaryOperator pointOfVector) {
+      loads = new RowMap((vectors + 1) / 2);
+      stores = new RowMap((vectors + 1) / 2);
+      for (int first = 0; first < vectors; first += 2) {
+        int second = Math.min(first + 1, vectors - 1);
+        int one = pointOfVector.applyAsInt(first);
+        int other = pointOfVector.applyAsInt(second);
+        loads.add(Symmetric.IDENTITY, 1, one, other, first * LANES, second * LANES);
+        stores.add(Symmetric.IDENTITY, 1, first * LANES, second * LANES, one, other);
       }
     }
 
@@ -43,8 +43,8 @@ interface Gather {
   final class Points implements Gather {
     private final int[] points;
 
-    Points(int rows, IntUnaryOperator pointOfPlace) {
-      points = new int[rows * WIDTH];
+    Points(int places, IntUnaryOperator pointOfPlace) {
+      points = new int[places];
       Arrays.setAll(points, pointOfPlace);
     }
 

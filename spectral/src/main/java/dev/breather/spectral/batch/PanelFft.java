@@ -2,6 +2,7 @@ package dev.breather.spectral.batch;
 
 import static dev.breather.spectral.batch.Lanes.WIDTH;
 
+import dev.breather.spectral.batch.Passes.Pass;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -15,23 +16,10 @@ import java.util.function.IntUnaryOperator;
  * needs no roots of unity between them (the prime factor method of Good and Thomas).
  */
 final class PanelFft {
-  private static final class Pass {
-    final int radix;
-    final int[] rows;
-    final double[] roots;
-    final boolean turns;
-
-    Pass(int radix, int[] rows, double[] roots, boolean turns) {
-      this.radix = radix;
-      this.rows = rows;
-      this.roots = roots;
-      this.turns = turns;
-    }
-  }
+  final Passes analysis;
+  final Passes synthesis;
 
   private final int points;
-  private final Pass[] analysis;
-  private final Pass[] synthesis;
   private final int[] harmonicPlaces;
 
   PanelFft(int points, IntUnaryOperator rowOfValue) {
@@ -66,8 +54,8 @@ final class PanelFft {
     for (int k = 0; k < points; k++) {
       harmonicPlaces[k] = places[indexOfHarmonic[k]];
     }
-    analysis = forward.toArray(new Pass[0]);
-    synthesis = backward.toArray(new Pass[0]);
+    analysis = new Passes(forward);
+    synthesis = new Passes(backward);
   }
 
   /**
@@ -120,16 +108,10 @@ final class PanelFft {
   }
 
   void toHarmonics(Kernels kernels, Panel panel) {
-    run(analysis, kernels, panel);
+    analysis.run(kernels, panel);
   }
 
   void toValues(Kernels kernels, Panel panel) {
-    run(synthesis, kernels, panel);
-  }
-
-  private static void run(Pass[] passes, Kernels kernels, Panel panel) {
-    for (Pass pass : passes) {
-      kernels.pass(pass.radix, panel, pass.rows, pass.roots, pass.turns);
-    }
+    synthesis.run(kernels, panel);
   }
 }

@@ -15,7 +15,7 @@ final class PanelSeries {
     fft = new PanelFft(points, place -> kind.point(place, points));
     signs =
         kind == SeriesKind.SINE
-            ? new Signs(points, place -> kind.sign(place / WIDTH) < 0)
+            ? new Signs(2 * points, place -> kind.sign(place / WIDTH) < 0)
             : Signs.none();
   }
 }

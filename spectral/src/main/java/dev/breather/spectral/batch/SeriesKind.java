@@ -32,6 +32,11 @@ enum SeriesKind {
     return place <= (points - 1) / 2 ? 2 * place : 2 * (points - 1 - place) + 1;
   }
 
+  /** Harmonic k is turned back by k times this many quarters of 1/n of a turn, for this place. */
+  long quarterSteps(int place) {
+    return 4L * place + (this == FOURIER ? 0 : 1);
+  }
+
   int sign(int point) {
     return this == SINE && point % 2 == 1 ? -1 : 1;
   }

@@ -1,7 +1,6 @@
 package dev.breather.spectral.batch;
 
 import static dev.breather.spectral.batch.Lanes.LANES;
-import static dev.breather.spectral.batch.Lanes.WIDTH;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -14,12 +13,12 @@ final class Signs {
   final double[] values;
 
   /** The test takes a place in the panel. */
-  Signs(int rows, IntPredicate isNegative) {
-    int[] found = new int[4 * rows];
+  Signs(int vectors, IntPredicate isNegative) {
+    int[] found = new int[2 * vectors];
     int filled = 0;
     double[] signs = new double[LANES];
     double[] runs = {};
-    for (int vector = 0; vector < rows * WIDTH; vector += LANES) {
+    for (int vector = 0; vector < vectors * LANES; vector += LANES) {
       boolean any = false;
       for (int lane = 0; lane < LANES; lane++) {
         signs[lane] = isNegative.test(vector + lane) ? -1 : 1;

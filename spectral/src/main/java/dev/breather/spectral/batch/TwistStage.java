@@ -32,7 +32,7 @@ final class TwistStage {
         rows[4 * k + 3] =
             fold.foldedPlace(fold.place(k), size == LANES ? 2 * number : 2 * number + 1);
         for (int lane = 0; lane < WIDTH; lane++) {
-          long part = 4L * column(lane) + (kind == SeriesKind.FOURIER ? 0 : 1);
+          long part = kind.quarterSteps(column(lane));
           int cos = (2 * k + lane / LANES) * WIDTH + (lane % LANES);
           twists[cos] = Turns.cos(k * part, 4L * fold.points());
           twists[cos + LANES] = Turns.sin(k * part, 4L * fold.points());
@@ -40,7 +40,7 @@ final class TwistStage {
       }
       signs =
           kind == SeriesKind.SINE
-              ? new Signs(fold.rows(), place -> kind.sign(point(kind, fold, place)) < 0)
+              ? new Signs(2 * fold.rows(), place -> kind.sign(point(kind, fold, place)) < 0)
               : Signs.none();
     }
 
@@ -79,8 +79,8 @@ final class TwistStage {
       batches[i] = batch;
       gathers[i] =
           kind == SeriesKind.FOURIER
-              ? new Gather.Vectors(rows, fold.columns(), batch.first, batch.size - LANES)
-              : new Gather.Points(rows, place -> batch.point(kind, fold, place));
+              ? new Gather.Vectors(2 * rows, vector -> batch.point(kind, fold, vector * LANES))
+              : new Gather.Points(rows * WIDTH, place -> batch.point(kind, fold, place));
     }
     sweep = new Sweep(batches.length, rows, crew);
   }
