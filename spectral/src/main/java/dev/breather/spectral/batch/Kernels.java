@@ -23,6 +23,54 @@ enum Kernels {
     }
   }
 
+  void split(int radix, Panel panel, int[] places, double[] roots) {
+    if (this == SCALAR) {
+      ScalarRealRadices.split(radix, panel.data, panel.origin, places, roots);
+      return;
+    }
+    switch (radix) {
+      case 3 -> RealRadices.split3(panel.data, panel.origin, places, roots);
+      case 4 -> RealRadices.split4(panel.data, panel.origin, places, roots);
+      default -> RealRadices.split5(panel.data, panel.origin, places, roots);
+    }
+  }
+
+  void merge(int radix, Panel panel, int[] places, double[] roots) {
+    if (this == SCALAR) {
+      ScalarRealRadices.merge(radix, panel.data, panel.origin, places, roots);
+      return;
+    }
+    switch (radix) {
+      case 3 -> RealRadices.merge3(panel.data, panel.origin, places, roots);
+      case 4 -> RealRadices.merge4(panel.data, panel.origin, places, roots);
+      default -> RealRadices.merge5(panel.data, panel.origin, places, roots);
+    }
+  }
+
+  void analyse(LaneMap map, Panel panel, double[] coefficients, int start) {
+    if (this == VECTOR) {
+      Crosswise.analyse(map, panel.data, panel.origin, coefficients, start);
+    } else {
+      ScalarCrosswise.analyse(map, panel.data, panel.origin, coefficients, start);
+    }
+  }
+
+  void synthesise(LaneMap map, Panel panel, double[] coefficients, int start) {
+    if (this == VECTOR) {
+      Crosswise.synthesise(map, panel.data, panel.origin, coefficients, start);
+    } else {
+      ScalarCrosswise.synthesise(map, panel.data, panel.origin, coefficients, start);
+    }
+  }
+
+  void multiply(double[] matrix, double[] source, int first, int second, double[] target, int to) {
+    if (this == VECTOR) {
+      Crosswise.multiply(matrix, source, first, second, target, to);
+    } else {
+      ScalarCrosswise.multiply(matrix, source, first, second, target, to);
+    }
+  }
+
   void move(RowMap map, double[] source, int from, double[] target, int to) {
     if (this == VECTOR) {
       Rows.move(map.rows, map.matrices, source, from, target, to);

@@ -28,7 +28,7 @@ final class ScalarRadices {
     }
   }
 
-  private static void turn(double[] x, int row, double cos, double sin) {
+  static void turn(double[] x, int row, double cos, double sin) {
     for (int j = row; j < row + LANES; j++) {
       double re = x[j];
       double im = x[j + LANES];

@@ -37,7 +37,7 @@ final class Tiles {
     return LongVector.fromArray(SPECIES.withLanes(long.class), lanes, 0);
   }
 
-  private static VectorShuffle<Double> swap(int distance) {
+  static VectorShuffle<Double> swap(int distance) {
     int[] sources = new int[LANES];
     for (int lane = 0; lane < LANES; lane++) {
       sources[lane] = (lane ^ distance) % LANES;
