@@ -41,8 +41,14 @@ public final class BatchBasis implements Basis {
     size = grid.size();
     transform =
         grid.dimensions() == 1
-            ? new FoldedTransform(SeriesKind.of(plain.line(0)).orElseThrow(), Fold.of(size), crew)
+            ? ofLine(SeriesKind.of(plain.line(0)).orElseThrow(), size, crew)
             : new AxisTransform(grid, plain, crew);
+  }
+
+  private static Transform ofLine(SeriesKind kind, int points, Crew crew) {
+    return NarrowFold.suits(points)
+        ? new NarrowFold(kind, points, crew)
+        : new FoldedTransform(kind, Fold.of(points), crew);
   }
 
   /** The plain basis itself, if none of its axes suits. */

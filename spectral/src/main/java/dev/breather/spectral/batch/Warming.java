@@ -45,13 +45,21 @@ final class Warming {
     RowMap map = new RowMap(STEPS);
     int[] rows = new int[4 * STEPS];
     Tiling tiling = new Tiling(new int[2 * STEPS], 0, 0);
-    Signs signs = new Signs(STEPS, place -> true);
+    Signs signs = new Signs(2 * STEPS, place -> true);
     Panel panel = new Panel(2 * STEPS);
     double[] zeros = panel.data;
+    LaneMap lanes = new LaneMap(new int[STEPS], zeros, LANES);
     for (int call = 0; call < CALLS; call++) {
       for (int radix = 2; radix <= 5; radix++) {
         kernels.pass(radix, panel, rows, zeros, call % 2 == 0);
       }
+      for (int radix = 3; radix <= 5; radix++) {
+        kernels.split(radix, panel, rows, zeros);
+        kernels.merge(radix, panel, rows, zeros);
+      }
+      kernels.analyse(lanes, panel, zeros, 0);
+      kernels.synthesise(lanes, panel, zeros, 0);
+      kernels.multiply(zeros, zeros, 0, 0, zeros, 0);
       kernels.move(map, zeros, 0, zeros, 0);
       kernels.separate(map, panel, zeros, 0, LANES);
       kernels.join(map, panel, zeros, 0, LANES);

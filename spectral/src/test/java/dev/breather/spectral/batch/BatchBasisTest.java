@@ -136,6 +136,8 @@ class BatchBasisTest {
     "f, 1000000",
     "c, 759375",
     "s, 262144",
+    "c, 32768",
+    "s, 30000",
     "fcs, 96x50x75",
     "cf, 6000x18",
     "fs, 9x10000"
@@ -181,6 +183,16 @@ class BatchBasisTest {
       assertThat(
               Arrays.mismatch(forceOn(kinds, grid, force, one), forceOn(kinds, grid, force, other)))
           .isEqualTo(-1);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"f", "c", "s"})
+  void theChoiceOfKernelsChangesNoBitOnAnyShortLine(String kind) {
+    for (int points : COUNTS) {
+      if (points >= Lanes.LANES && points <= 1000) {
+        neitherThreadsNorTheChoiceOfKernelsChangeABit(kind, Integer.toString(points));
+      }
     }
   }
 
