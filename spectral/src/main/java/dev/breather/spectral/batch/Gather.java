@@ -39,27 +39,62 @@ interface Gather {
     }
   }
 
-  /** Any point for each place in the panel. */
+  /** Any point for each of a run of places in the panel. */
   final class Points implements Gather {
+    private final int first;
     private final int[] points;
 
-    Points(int places, IntUnaryOperator pointOfPlace) {
+    Points(int first, int places, IntUnaryOperator pointOfPlace) {
+      this.first = first;
       points = new int[places];
-      Arrays.setAll(points, pointOfPlace);
+      Arrays.setAll(points, i -> pointOfPlace.applyAsInt(first + i));
     }
 
     @Override
     public void load(Kernels kernels, double[] line, Panel panel) {
-      for (int place = 0; place < points.length; place++) {
-        panel.data[panel.origin + place] = line[points[place]];
+      for (int i = 0; i < points.length; i++) {
+        panel.data[panel.origin + first + i] = line[points[i]];
       }
     }
 
     @Override
     public void store(Kernels kernels, Panel panel, double[] line) {
-      for (int place = 0; place < points.length; place++) {
-        line[points[place]] = panel.data[panel.origin + place];
+      for (int i = 0; i < points.length; i++) {
+        line[points[i]] = panel.data[panel.origin + first + i];
       }
+    }
+  }
+
+  /** A whole line between walls, in the order of {@link SeriesKind#point}. */
+  final class Combed implements Gather {
+    private final int[] places;
+    private final Points all;
+
+    /** Of an odd count of vectors, the middle one has both even and odd points. */
+    private final Points middle;
+
+    Combed(int vectors, IntUnaryOperator placeOfVector, IntUnaryOperator pointOfPlace) {
+      places = new int[vectors - vectors % 2];
+      Arrays.setAll(
+          places, i -> placeOfVector.applyAsInt(i % 2 == 0 ? i / 2 : vectors - 1 - i / 2));
+      all = new Points(0, vectors * LANES, pointOfPlace);
+      middle = new Points(placeOfVector.applyAsInt(vectors / 2), vectors % 2 * LANES, pointOfPlace);
+    }
+
+    @Override
+    public void load(Kernels kernels, double[] line, Panel panel) {
+      if (kernels == Kernels.VECTOR) {
+        Combs.part(places, line, panel.data, panel.origin);
+      }
+      (kernels == Kernels.VECTOR ? middle : all).load(kernels, line, panel);
+    }
+
+    @Override
+    public void store(Kernels kernels, Panel panel, double[] line) {
+      if (kernels == Kernels.VECTOR) {
+        Combs.mesh(places, line, panel.data, panel.origin);
+      }
+      (kernels == Kernels.VECTOR ? middle : all).store(kernels, panel, line);
     }
   }
 }

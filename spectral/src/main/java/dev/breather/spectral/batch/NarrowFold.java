@@ -38,10 +38,13 @@ final class NarrowFold implements Transform {
       int row = i / LANES;
       pointOfPlace[columns.place(row) + i % LANES] = kind.point(row * width + i % width, points);
     }
-    gather =
-        kind == SeriesKind.FOURIER && width == LANES
-            ? new Gather.Vectors(fold.rows(), vector -> pointOfPlace[vector * LANES])
-            : new Gather.Points(size, place -> pointOfPlace[place]);
+    if (width == LANES && kind == SeriesKind.FOURIER) {
+      gather = new Gather.Vectors(fold.rows(), vector -> pointOfPlace[vector * LANES]);
+    } else if (width == LANES && LANES > 2) {
+      gather = new Gather.Combed(fold.rows(), columns::place, place -> pointOfPlace[place]);
+    } else {
+      gather = new Gather.Points(0, size, place -> pointOfPlace[place]);
+    }
     signs =
         kind == SeriesKind.SINE
             ? new Signs(fold.rows(), place -> kind.sign(pointOfPlace[place]) < 0)

@@ -80,7 +80,7 @@ final class TwistStage {
       gathers[i] =
           kind == SeriesKind.FOURIER
               ? new Gather.Vectors(2 * rows, vector -> batch.point(kind, fold, vector * LANES))
-              : new Gather.Points(rows * WIDTH, place -> batch.point(kind, fold, place));
+              : new Gather.Points(0, rows * WIDTH, place -> batch.point(kind, fold, place));
     }
     sweep = new Sweep(batches.length, rows, crew);
   }

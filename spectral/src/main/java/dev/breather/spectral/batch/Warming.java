@@ -60,6 +60,10 @@ final class Warming {
       kernels.analyse(lanes, panel, zeros, 0);
       kernels.synthesise(lanes, panel, zeros, 0);
       kernels.multiply(zeros, zeros, 0, 0, zeros, 0);
+      if (LANES > 2) {
+        Combs.part(lanes.rows, zeros, zeros, 0);
+        Combs.mesh(lanes.rows, zeros, zeros, 0);
+      }
       kernels.move(map, zeros, 0, zeros, 0);
       kernels.separate(map, panel, zeros, 0, LANES);
       kernels.join(map, panel, zeros, 0, LANES);
