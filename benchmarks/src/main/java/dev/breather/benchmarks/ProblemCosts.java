@@ -14,7 +14,9 @@ import java.util.List;
  * short bursts, and the fastest burst of each counts, so other work hardly shows.
  */
 final class ProblemCosts {
-  private static final int[][] GRIDS = {{1, 128}, {1, 1024}, {1, 4096}, {2, 64}, {2, 256}};
+  private static final int[][] GRIDS = {
+    {1, 128}, {1, 1000}, {1, 1024}, {1, 4096}, {2, 64}, {2, 200}, {2, 256}
+  };
   private static final int VALUES_IN_A_BURST = 200_000;
   private static final int WARM_UP_BURSTS = 150;
   private static final int BURSTS = 100;
