@@ -4,6 +4,7 @@ import dev.breather.runner.problem.Clock;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Multiples;
 import dev.breather.runner.problem.Observations;
+import dev.breather.runner.problem.StepTimes;
 import dev.breather.runner.problem.Stretch;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
@@ -23,8 +24,7 @@ public final class SamplePlan implements Schedule {
   private final long stride;
   private final Schedule schedule;
   private final Multiples multiples;
-  private Stretch stretch;
-  private Multiples steps;
+  private final StepTimes times;
 
   public SamplePlan(Job job, Observations observations) {
     clock = job.clock();
@@ -41,8 +41,7 @@ public final class SamplePlan implements Schedule {
             ? Schedule.every(clock.stretches().size() == 1 ? stride : 1, last)
             : Schedule.every(interval, clock);
     multiples = new Multiples(start, interval);
-    stretch = clock.stretchOf(1);
-    steps = new Multiples(stretch.start(), stretch.step());
+    times = new StepTimes(clock);
   }
 
   /** If it can, it divides the usual stride of the records, so that series.csv has no odd rows. */
@@ -79,11 +78,7 @@ public final class SamplePlan implements Schedule {
     if (step == last) {
       return clock.end();
     }
-    if (step < stretch.first() || step >= stretch.last()) {
-      stretch = clock.stretchOf(step + 1);
-      steps = new Multiples(stretch.start(), stretch.step());
-    }
-    double time = steps.at(step - stretch.first());
+    double time = times.after(step);
     double wanted = multiples.at(Math.round((time - start) / interval));
     return Math.abs(wanted - time) <= 8 * Math.ulp(Math.abs(start) + Math.abs(time))
         ? wanted

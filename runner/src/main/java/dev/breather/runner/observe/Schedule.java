@@ -36,10 +36,11 @@ public interface Schedule {
   /** The ends of a number of nearly equal parts of the run. */
   static Schedule spread(int parts, Clock clock) {
     long last = clock.steps();
+    if (clock.isUniform()) {
+      return from -> last * ((Math.max(1, from) * parts + last - 1) / last) / parts;
+    }
     Schedule byTime = every((clock.time(last) - clock.time(0)) / parts, clock);
-    return clock.isUniform()
-        ? from -> last * ((Math.max(1, from) * parts + last - 1) / last) / parts
-        : from -> byTime.next(Math.max(1, from));
+    return from -> byTime.next(Math.max(1, from));
   }
 
   /**

@@ -4,6 +4,7 @@ import dev.breather.api.StepTooLargeException;
 import dev.breather.api.Stepper;
 import dev.breather.runner.problem.Field;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.StepTimes;
 import dev.breather.runner.problem.Stretch;
 import dev.breather.runner.text.Numbers;
 import java.util.Arrays;
@@ -23,6 +24,7 @@ public final class Simulation {
   private final Job job;
   private final Dynamics dynamics;
   private final Energy energy;
+  private final StepTimes times;
   private Stretch stretch;
   private OscillatorSystem system;
   private Stepper stepper;
@@ -34,11 +36,6 @@ public final class Simulation {
   private long stepsDone;
   private long checkedStep;
   private long steppingNanos;
-
-  /** The clock's decimal arithmetic costs more than a small step, so its last answer is kept. */
-  private double time;
-
-  private long timedStep = -1;
 
   public Simulation(Job job, Environment environment) {
     this(job, environment.dynamics(job));
@@ -53,6 +50,7 @@ public final class Simulation {
     this.job = job;
     this.dynamics = dynamics;
     energy = new Energy(dynamics);
+    times = new StepTimes(job.clock());
     dynamics.toCoefficients(initial);
     stretch = job.clock().stretchOf(1);
     system = new OscillatorSystem(dynamics, initial.values(), initial.rates(), stretch);
@@ -313,11 +311,7 @@ public final class Simulation {
   }
 
   public double time() {
-    if (timedStep != stepsDone) {
-      time = job.clock().time(stepsDone);
-      timedStep = stepsDone;
-    }
-    return time;
+    return times.after(stepsDone);
   }
 
   public long stepsDone() {

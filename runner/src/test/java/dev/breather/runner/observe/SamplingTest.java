@@ -18,12 +18,15 @@ import dev.breather.runner.Output;
 import dev.breather.runner.RunResult;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.error.RunException;
+import dev.breather.runner.problem.Clock;
 import dev.breather.runner.problem.Multiples;
+import dev.breather.runner.problem.StepTimes;
 import dev.breather.runner.problem.Stretch;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -88,6 +91,28 @@ class SamplingTest {
       double step = i % 2 == 0 ? (1 + random.nextInt(20)) / 100.0 : random.nextDouble();
       long count = random.nextInt(i % 5 == 0 ? 1_000_000_000 : 200);
       assertEquals(Stretch.after(start, count, step), new Multiples(start, step).at(count));
+    }
+  }
+
+  @Test
+  void quickTimesFollowAClockOfManyStretchesInAnyOrder() {
+    Random random = new Random(4);
+    List<Stretch> stretches = new ArrayList<>();
+    double start = -3.7;
+    long first = 0;
+    for (int i = 0; i < 30; i++) {
+      long steps = 1 + random.nextInt(9);
+      double end = start + random.nextDouble();
+      stretches.add(
+          new Stretch(start, end, (end - start) / (double) steps, first, steps, true, true));
+      start = end;
+      first += steps;
+    }
+    Clock clock = new Clock(stretches);
+    StepTimes times = new StepTimes(clock);
+    for (int i = 0; i < 1000; i++) {
+      long n = i <= first ? i : random.nextLong(first + 3);
+      assertEquals(clock.time(n), times.after(n));
     }
   }
 
