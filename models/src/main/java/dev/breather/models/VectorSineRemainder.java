@@ -50,7 +50,16 @@ final class VectorSineRemainder {
 
   /** With the angle reduced to [−π, π]. */
   static int reduced(double[] u, int from, int to, double epsilon) {
-    double[] p = SineRemainder.P;
+    DoubleVector c0 = DoubleVector.broadcast(SPECIES, SineRemainder.P[0]);
+    DoubleVector c1 = DoubleVector.broadcast(SPECIES, SineRemainder.P[1]);
+    DoubleVector c2 = DoubleVector.broadcast(SPECIES, SineRemainder.P[2]);
+    DoubleVector c3 = DoubleVector.broadcast(SPECIES, SineRemainder.P[3]);
+    DoubleVector c4 = DoubleVector.broadcast(SPECIES, SineRemainder.P[4]);
+    DoubleVector c5 = DoubleVector.broadcast(SPECIES, SineRemainder.P[5]);
+    DoubleVector c6 = DoubleVector.broadcast(SPECIES, SineRemainder.P[6]);
+    DoubleVector c7 = DoubleVector.broadcast(SPECIES, SineRemainder.P[7]);
+    DoubleVector c8 = DoubleVector.broadcast(SPECIES, SineRemainder.P[8]);
+    DoubleVector c9 = DoubleVector.broadcast(SPECIES, SineRemainder.P[9]);
     double inverse = 1 / epsilon;
     int j = from;
     for (; j <= to - LANES; j += LANES) {
@@ -70,15 +79,12 @@ final class VectorSineRemainder {
               DoubleVector.broadcast(SPECIES, -SineRemainder.TURN_LOW),
               turns.fma(DoubleVector.broadcast(SPECIES, -SineRemainder.TURN_HIGH), x));
       DoubleVector s = r.mul(r);
-      s.fma(DoubleVector.broadcast(SPECIES, p[9]), DoubleVector.broadcast(SPECIES, p[8]))
-          .fma(s, DoubleVector.broadcast(SPECIES, p[7]))
-          .fma(s, DoubleVector.broadcast(SPECIES, p[6]))
-          .fma(s, DoubleVector.broadcast(SPECIES, p[5]))
-          .fma(s, DoubleVector.broadcast(SPECIES, p[4]))
-          .fma(s, DoubleVector.broadcast(SPECIES, p[3]))
-          .fma(s, DoubleVector.broadcast(SPECIES, p[2]))
-          .fma(s, DoubleVector.broadcast(SPECIES, p[1]))
-          .fma(s, DoubleVector.broadcast(SPECIES, p[0]))
+      DoubleVector upper = s.fma(c9, c8).fma(s, c7).fma(s, c6).fma(s, c5).fma(s, c4);
+      upper
+          .fma(s, c3)
+          .fma(s, c2)
+          .fma(s, c1)
+          .fma(s, c0)
           .fma(r.mul(s), x.sub(r))
           .mul(DoubleVector.broadcast(SPECIES, inverse))
           .intoArray(u, j);
