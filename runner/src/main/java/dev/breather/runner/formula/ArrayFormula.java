@@ -93,6 +93,7 @@ public final class ArrayFormula {
   private final Frames value;
   private final Frames derivative;
   private final Optional<Polynomial> polynomial;
+  private final Optional<CubicPair> pair;
 
   /** The formulas as they are. */
   public ArrayFormula(List<Formula> formulas, Setup setup) {
@@ -115,6 +116,10 @@ public final class ArrayFormula {
     value = new Frames(() -> Compiler.compile(a, b, roots, setup), block);
     derivative = new Frames(() -> Compiler.compileDerivative(a, b, roots, setup), block);
     polynomial = roots.size() == 1 ? Polynomial.of(a.orElse(0), b, roots.get(0)) : Optional.empty();
+    pair =
+        roots.size() == 2
+            ? CubicPair.of(a.orElse(0), b, roots.get(0), roots.get(1))
+            : Optional.empty();
   }
 
   /** Replaces u[j], from ≤ j &lt; to, by the value of one formula that reads no other input. */
@@ -148,6 +153,10 @@ public final class ArrayFormula {
 
   /** The same for all formulas, with an array for each. */
   public void apply(double[][] inputs, double[][] out, int from, int to, double t) {
+    if (pair.isPresent() && inputs == out) {
+      pair.get().apply(out[0], out[1], from, to);
+      return;
+    }
     Frame frame = value.at(t);
     for (int first = from; first < to; first += block) {
       int count = Math.min(block, to - first);

@@ -7,26 +7,33 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * A polynomial of low degree in the first input, such as the force of φ⁴. Horner's rule does it in
- * one pass over an array, where {@link Instruction instructions} take one for each operation.
+ * A polynomial of low degree in the first two inputs, such as the force of φ⁴. Horner's rule does
+ * it in one pass over an array, where {@link Instruction instructions} take one for each operation.
  *
  * <p>A product of two sums is never multiplied out, since (u − 1000)³ would lose its digits.
  */
 final class Polynomial {
   private static final int MAX_DEGREE = 5;
 
-  /** By the power of u. */
+  private static final int POWERS = MAX_DEGREE + 1;
+
+  /** That of uⁱvᵏ is at i + POWERS·k. */
   private final double[] coefficients;
 
   private Polynomial(double[] coefficients) {
     this.coefficients = coefficients;
   }
 
-  /** a·u + b·formula, if the formula is written as such a polynomial. */
+  /** a·u + b·formula, if the formula is written as such a polynomial in u alone. */
   static Optional<Polynomial> of(double a, double b, Node formula) {
+    return of(a, 0, b, formula).filter(Polynomial::isInFirstInput);
+  }
+
+  /** a·(one of the two inputs) + b·formula. */
+  static Optional<Polynomial> of(double a, int input, double b, Node formula) {
     return of(formula)
         .flatMap(polynomial -> polynomial.times(monomial(b, 0)))
-        .flatMap(polynomial -> polynomial.plus(1, monomial(a, 1)));
+        .flatMap(polynomial -> polynomial.plus(1, linear(a, input)));
   }
 
   private static Optional<Polynomial> of(Node node) {
@@ -34,7 +41,8 @@ final class Polynomial {
       return Optional.of(monomial(constant.value(), 0));
     }
     if (node instanceof Node.Input input) {
-      return input.variable().inputIndex() == 0 ? Optional.of(monomial(1, 1)) : Optional.empty();
+      int index = input.variable().inputIndex();
+      return index == 0 || index == 1 ? Optional.of(linear(1, index)) : Optional.empty();
     }
     Node.Call call = (Node.Call) node;
     Node second = call.second();
@@ -58,15 +66,19 @@ final class Polynomial {
         : Optional.empty();
   }
 
-  private static Polynomial monomial(double factor, int power) {
-    double[] coefficients = new double[MAX_DEGREE + 1];
-    coefficients[power] = factor;
+  private static Polynomial linear(double factor, int input) {
+    return monomial(factor, input == 0 ? 1 : POWERS);
+  }
+
+  private static Polynomial monomial(double factor, int place) {
+    double[] coefficients = new double[POWERS * POWERS];
+    coefficients[place] = factor;
     return new Polynomial(coefficients);
   }
 
   private Optional<Polynomial> plus(double sign, Polynomial other) {
-    double[] sum = new double[MAX_DEGREE + 1];
-    for (int k = 0; k <= MAX_DEGREE; k++) {
+    double[] sum = new double[coefficients.length];
+    for (int k = 0; k < sum.length; k++) {
       sum[k] = coefficients[k] + sign * other.coefficients[k];
       if (!Double.isFinite(sum[k])) {
         return Optional.empty();
@@ -76,22 +88,21 @@ final class Polynomial {
   }
 
   private Optional<Polynomial> times(Polynomial other) {
-    if (isSum() && other.isSum()) {
+    int[] own = places();
+    int[] others = other.places();
+    if ((own.length > 1 && others.length > 1)
+        || degree() + other.degree() > MAX_DEGREE
+        || !isFinite()
+        || !other.isFinite()) {
       return Optional.empty();
     }
-    double[] product = new double[MAX_DEGREE + 1];
-    for (int i = 0; i <= MAX_DEGREE; i++) {
-      for (int k = 0; k <= MAX_DEGREE; k++) {
-        double term = coefficients[i] * other.coefficients[k];
-        if (!Double.isFinite(term)) {
+    double[] product = new double[coefficients.length];
+    for (int i : own) {
+      for (int k : others) {
+        product[i + k] = coefficients[i] * other.coefficients[k];
+        // A coefficient can underflow where the values, as in (1e-200·u)², would not.
+        if (!Double.isFinite(product[i + k]) || Math.abs(product[i + k]) < Double.MIN_NORMAL) {
           return Optional.empty();
-        }
-        if (coefficients[i] != 0 && other.coefficients[k] != 0) {
-          // A coefficient can underflow where the values, as in (1e-200·u)², would not.
-          if (i + k > MAX_DEGREE || Math.abs(term) < Double.MIN_NORMAL) {
-            return Optional.empty();
-          }
-          product[i + k] = term;
         }
       }
     }
@@ -107,11 +118,40 @@ final class Polynomial {
         : Optional.empty();
   }
 
-  private boolean isSum() {
-    return Arrays.stream(coefficients).filter(coefficient -> coefficient != 0).count() > 1;
+  /** Those of the coefficients that are not 0. */
+  private int[] places() {
+    int[] places = new int[coefficients.length];
+    int count = 0;
+    for (int place = 0; place < places.length; place++) {
+      if (coefficients[place] != 0) {
+        places[count++] = place;
+      }
+    }
+    return Arrays.copyOf(places, count);
   }
 
-  /** Replaces u[j], from ≤ j &lt; to. */
+  private boolean isFinite() {
+    return Arrays.stream(places()).allMatch(place -> Double.isFinite(coefficients[place]));
+  }
+
+  private boolean isInFirstInput() {
+    return Arrays.stream(places()).allMatch(place -> place < POWERS);
+  }
+
+  int degree() {
+    int degree = 0;
+    for (int place : places()) {
+      degree = Math.max(degree, place % POWERS + place / POWERS);
+    }
+    return degree;
+  }
+
+  /** That of uⁱvᵏ. */
+  double coefficient(int i, int k) {
+    return coefficients[i + POWERS * k];
+  }
+
+  /** Replaces u[j], from ≤ j &lt; to. It must not read v. */
   void apply(double[] u, int from, int to) {
     Objects.checkFromToIndex(from, to, u.length);
     int done = from;
