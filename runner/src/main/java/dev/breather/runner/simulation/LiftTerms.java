@@ -19,6 +19,7 @@ final class LiftTerms {
   private final Profiles remainder;
   private final Profiles remainderRate;
   private final double[] massSquared;
+  private final boolean steady;
 
   LiftTerms(Problem problem, Mesh mesh, Frequencies frequencies, double clockRate) {
     List<Formula> remainders = new ArrayList<>();
@@ -33,6 +34,9 @@ final class LiftTerms {
               .plus(inertia.times(-1 / (clockRate * clockRate))));
       massSquared[field] = frequencies.ownMassSquared(field);
     }
+    steady =
+        remainders.stream().allMatch(Formula::isZero)
+            && problem.media().stream().noneMatch(medium -> medium.lift().reads(Variable.T));
     lift = mesh.lift().values();
     liftRate = mesh.lift().rates();
     remainder = new Profiles(remainders, mesh);
@@ -54,6 +58,15 @@ final class LiftTerms {
       }
     }
     return sum;
+  }
+
+  /** Whether L stands still and leaves no R, as with a fixed jump or fixed values at the walls. */
+  boolean isSteady() {
+    return steady;
+  }
+
+  double massSquared(int field) {
+    return massSquared[field];
   }
 
   /** Turns v into u. */

@@ -1,5 +1,6 @@
 package dev.breather.runner.simulation;
 
+import dev.breather.api.Basis;
 import dev.breather.api.CoupledModel;
 import dev.breather.api.Grid;
 import dev.breather.api.Model;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /** The model for v = u − L, where L is the {@link Lift}; {@link LiftTerms} has the formulas. */
 class LiftedModel implements Model {
@@ -22,7 +24,10 @@ class LiftedModel implements Model {
   private final Model own;
   private final Grid grid;
   private final List<Formula> lifts;
+  private final Mesh mesh;
+  private final boolean inCoefficients;
   private double[][] scratch = {};
+  private @Nullable SteadyLift steady;
 
   /** The same for a model with several fields. */
   static final class Coupled extends LiftedModel implements CoupledModel {
@@ -84,6 +89,9 @@ class LiftedModel implements Model {
     grid = mesh.grid();
     lifts = Mesh.lifts(problem);
     terms = new LiftTerms(problem, mesh, frequencies, own.clockRate());
+    this.mesh = mesh;
+    inCoefficients =
+        own.isHomogeneous() && terms.isSteady() && SteadyLift.suits(mesh.discretization());
   }
 
   /** It is a {@link CoupledModel} if the equation's own is one. */
@@ -99,6 +107,18 @@ class LiftedModel implements Model {
       scratch = new double[lifts.size()][grid.size()];
     }
     return scratch;
+  }
+
+  /** As {@link Basis#applyForce}, with the basis of its own mesh. */
+  final void applyForce(Basis basis, double[] q, double t, double[] out) {
+    if (!inCoefficients) {
+      basis.applyForce(this, q, t, out);
+      return;
+    }
+    if (steady == null) {
+      steady = new SteadyLift(own, terms.massSquared(0), mesh);
+    }
+    steady.applyForce(basis, q, t, out);
   }
 
   @Override

@@ -235,6 +235,8 @@ public final class Mesh {
   void applyForce(Model model, Workers workers, double[] q, double t, double[] out) {
     if (model instanceof StackedModel stacked) {
       stacked.applyForce(basis, workers, q, t, out);
+    } else if (model instanceof LiftedModel lifted) {
+      lifted.applyForce(basis, q, t, out);
     } else {
       basis.applyForce(model, q, t, out);
     }

@@ -42,9 +42,7 @@ final class Profiles {
   void addToField(int field, double factor, double[] target, int from, int to, double t) {
     Profile profile = fields[field];
     if (profile != null && factor != 0) {
-      double[] values = profile.at(t);
-      int rest = VectorModule.Wide.USABLE ? VectorSums.add(factor, values, target, from, to) : from;
-      add(factor, values, target, 0, rest, to);
+      sum(target, factor, profile.at(t), target, from, to);
     }
   }
 
@@ -56,6 +54,16 @@ final class Profiles {
       for (int j = from; j < to; j++) {
         target[j] -= values[j] * v[j];
       }
+    }
+  }
+
+  /** target = base + factor·values, in a range. */
+  static void sum(
+      double[] base, double factor, double[] values, double[] target, int from, int to) {
+    int rest =
+        VectorModule.Wide.USABLE ? VectorSums.add(base, factor, values, target, from, to) : from;
+    for (int j = rest; j < to; j++) {
+      target[j] = base[j] + factor * values[j];
     }
   }
 

@@ -10,18 +10,19 @@ public final class VectorSums {
   private VectorSums() {}
 
   /**
-   * Adds factor·values[j] to target[j], rounded as a plain loop rounds it, for as many whole
-   * vectors as fit.
+   * Sets target[j] to base[j] + factor·values[j], rounded as a plain loop rounds it, for as many
+   * whole vectors as fit.
    *
    * @return the first index that is left
    */
-  public static int add(double factor, double[] values, double[] target, int from, int to) {
+  public static int add(
+      double[] base, double factor, double[] values, double[] target, int from, int to) {
     DoubleVector scale = DoubleVector.broadcast(SPECIES, factor);
     int end = from + SPECIES.loopBound(to - from);
     for (int j = from; j < end; j += SPECIES.length()) {
       DoubleVector.fromArray(SPECIES, values, j)
           .mul(scale)
-          .add(DoubleVector.fromArray(SPECIES, target, j))
+          .add(DoubleVector.fromArray(SPECIES, base, j))
           .intoArray(target, j);
     }
     return end;

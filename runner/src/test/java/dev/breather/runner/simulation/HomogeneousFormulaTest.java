@@ -63,4 +63,31 @@ class HomogeneousFormulaTest {
     dynamics.mesh().toValues(force);
     assertThat(force).containsExactly(expected, within(1e-13));
   }
+
+  /** The first five add their lift to the coefficients, and the others to the values. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "points=128;boundary.x.jump=2*pi",
+        "points=100;boundary.x.jump=-1;mass=0",
+        "points=200;space=sine;boundary.x.lower=u = 1;boundary.x.upper=u = -2",
+        "points=14;space=sine;boundary.x.lower=u = 3;boundary.x.upper=u = 3;speed=2",
+        "points=12x16;domain=(0, 1) x (0, 2);boundary.y.jump=3;boundary.x.jump=1",
+        "points=40;boundary.x.jump=t",
+        "points=40;space=cosine;boundary.x.lower=ux = 1;boundary.x.upper=ux = 0",
+        "points=40;boundary.x.jump=1;force=x*u"
+      })
+  void liftedForceIsThatAtTheGridPoints(String overrides) {
+    Dynamics dynamics = dynamics("force=tanh(u) + t*u^2;" + overrides);
+    double[] q = new Random(2).doubles(dynamics.mesh().size(), -1, 1).toArray();
+    double[] expected = q.clone();
+    dynamics.model().force(expected, 0, q.length, 0.3);
+    dynamics.mesh().toCoefficients(q);
+    double[] before = q.clone();
+    double[] force = new double[q.length];
+    dynamics.force(q, 0.3, force);
+    dynamics.mesh().toValues(force);
+    assertThat(force).containsExactly(expected, within(1e-13));
+    assertThat(q).containsExactly(before);
+  }
 }
