@@ -38,7 +38,7 @@ final class Polynomial {
 
   private static Optional<Polynomial> of(Node node) {
     if (node instanceof Node.Constant constant) {
-      return Optional.of(monomial(constant.value(), 0));
+      return factor(constant.value());
     }
     if (node instanceof Node.Input input) {
       int index = input.variable().inputIndex();
@@ -54,7 +54,7 @@ final class Polynomial {
                   case ADD -> of(second).flatMap(y -> x.plus(1, y));
                   case SUBTRACT -> of(second).flatMap(y -> x.plus(-1, y));
                   case MULTIPLY -> of(second).flatMap(x::times);
-                  case DIVIDE -> constant(second).flatMap(y -> x.times(monomial(1 / y, 0)));
+                  case DIVIDE -> constant(second).flatMap(y -> factor(1 / y)).flatMap(x::times);
                   case POWER -> constant(second).flatMap(x::power);
                   default -> Optional.empty();
                 });
@@ -64,6 +64,10 @@ final class Polynomial {
     return node instanceof Node.Constant constant
         ? Optional.of(constant.value())
         : Optional.empty();
+  }
+
+  private static Optional<Polynomial> factor(double value) {
+    return Double.isFinite(value) ? Optional.of(monomial(value, 0)) : Optional.empty();
   }
 
   private static Polynomial linear(double factor, int input) {
@@ -90,10 +94,7 @@ final class Polynomial {
   private Optional<Polynomial> times(Polynomial other) {
     int[] own = places();
     int[] others = other.places();
-    if ((own.length > 1 && others.length > 1)
-        || degree() + other.degree() > MAX_DEGREE
-        || !isFinite()
-        || !other.isFinite()) {
+    if ((own.length > 1 && others.length > 1) || degree(own) + degree(others) > MAX_DEGREE) {
       return Optional.empty();
     }
     double[] product = new double[coefficients.length];
@@ -130,17 +131,18 @@ final class Polynomial {
     return Arrays.copyOf(places, count);
   }
 
-  private boolean isFinite() {
-    return Arrays.stream(places()).allMatch(place -> Double.isFinite(coefficients[place]));
-  }
-
   private boolean isInFirstInput() {
-    return Arrays.stream(places()).allMatch(place -> place < POWERS);
+    int[] places = places();
+    return places.length == 0 || places[places.length - 1] < POWERS;
   }
 
   int degree() {
+    return degree(places());
+  }
+
+  private static int degree(int[] places) {
     int degree = 0;
-    for (int place : places()) {
+    for (int place : places) {
       degree = Math.max(degree, place % POWERS + place / POWERS);
     }
     return degree;

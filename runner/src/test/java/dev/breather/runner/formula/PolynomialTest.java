@@ -56,6 +56,7 @@ class PolynomialTest {
         "u^2.5",
         "u^-1",
         "1/u",
+        "(u - u)/0",
         "2^u",
         "x*u",
         "u + t",
