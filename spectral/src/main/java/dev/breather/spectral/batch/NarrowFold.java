@@ -15,6 +15,9 @@ final class NarrowFold implements Transform {
   /** Up to here, it pays even to leave half of each vector idle. */
   private static final int MOST_POINTS_AT_HALF_WIDTH = 250;
 
+  /** A force is as much work as this many sweeps of the other transforms. */
+  private static final int SWEEPS = 3;
+
   private final int size;
   private final Crew crew;
   private final Panel panel;
@@ -80,7 +83,7 @@ final class NarrowFold implements Transform {
   }
 
   private Kernels prepare() {
-    Kernels kernels = crew.kernels().apply(3 * size);
+    Kernels kernels = crew.kernels().apply(SWEEPS * size);
     panel.prepare(kernels, size);
     return kernels;
   }

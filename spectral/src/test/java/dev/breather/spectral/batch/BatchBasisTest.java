@@ -198,7 +198,7 @@ class BatchBasisTest {
 
   @Test
   void theVectorKernelsTakeOver() {
-    Warming.finish();
+    Warming.kernels(Integer.MAX_VALUE);
     assertThat(Warming.kernels(1)).isEqualTo(Kernels.VECTOR);
   }
 
