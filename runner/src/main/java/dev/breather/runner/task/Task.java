@@ -28,6 +28,7 @@ public abstract class Task<R> {
     this.command = command;
     this.files = files;
     this.experiment = experiment;
+    WarmUp.stopUnlessFor(experiment);
     runner = new JobRunner(session.registry(), session.threads(), session.progress());
   }
 

@@ -8,10 +8,12 @@ import dev.breather.runner.io.Digest;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Clock;
 import dev.breather.runner.problem.Discretization;
+import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Interval;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Problem;
+import dev.breather.runner.problem.Transforms;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.text.Numbers;
@@ -22,6 +24,9 @@ import java.util.Map;
 /** Has the kernels compiled on a spare core while the command line is still reading its config. */
 public final class WarmUp {
   private static final int STEPS = 600;
+  private static final int STEPS_IN_A_GO = 20;
+
+  private static volatile boolean needless;
 
   private WarmUp() {}
 
@@ -33,6 +38,13 @@ public final class WarmUp {
       thread.setUncaughtExceptionHandler((self, failure) -> {});
       thread.start();
     }
+  }
+
+  /** It is for the transform of powers of two, and would only keep the compiler from any other. */
+  static void stopUnlessFor(Experiment experiment) {
+    needless =
+        experiment.cells().stream()
+            .noneMatch(cell -> Transforms.isFastest(cell.job().discretization()));
   }
 
   private static void run() {
@@ -65,6 +77,12 @@ public final class WarmUp {
                 registry.spaces().find("fourier").orElseThrow(), List.of(points), false),
             registry.integrators().find("lei").orElseThrow(),
             Clock.uniform(0, step * STEPS, step, STEPS));
-    new Simulation(job, environment).advance(STEPS);
+    if (needless) {
+      return;
+    }
+    Simulation simulation = new Simulation(job, environment);
+    for (int done = 0; done < STEPS && !needless; done += STEPS_IN_A_GO) {
+      simulation.advance(STEPS_IN_A_GO);
+    }
   }
 }
