@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Mesh {
   /** Up to here, weights and eigenvalues are kept: short runs ask for them at every look. */
-  private static final int MAX_POINTS_TABULATED = 1 << 13;
+  private static final int MAX_POINTS_TABULATED = 1 << 16;
 
   private final Discretization discretization;
   private final Grid grid;
