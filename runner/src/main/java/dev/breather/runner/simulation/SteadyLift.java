@@ -3,7 +3,6 @@ package dev.breather.runner.simulation;
 import dev.breather.api.Basis;
 import dev.breather.api.Model;
 import dev.breather.runner.problem.Discretization;
-import java.util.stream.IntStream;
 
 /**
  * The force g(v + L) − m²L, with L added to the coefficients and not to the values. A homogeneous g
@@ -29,9 +28,7 @@ final class SteadyLift {
 
   /** Other transforms fuse nothing, and a dense one would round the lift more. */
   static boolean suits(Discretization grid) {
-    return grid.size() <= MAX_POINTS
-        && IntStream.range(0, grid.points().size())
-            .allMatch(axis -> grid.space(axis).provider().hasFixedWaves());
+    return grid.size() <= MAX_POINTS && grid.hasFixedWaves();
   }
 
   /** As {@link Basis#applyForce}. */
