@@ -21,9 +21,9 @@ import jdk.incubator.vector.VectorShuffle;
  * no instruction for shuffling them.
  */
 final class Crosswise {
-  private static final VectorShuffle<Double> SWAP_4 = Tiles.swap(4);
-  private static final VectorShuffle<Double> SWAP_2 = Tiles.swap(2);
-  private static final VectorShuffle<Double> SWAP_1 = Tiles.swap(1);
+  private static final VectorShuffle<Double> SWAP_4 = Lanes.swap(4);
+  private static final VectorShuffle<Double> SWAP_2 = Lanes.swap(2);
+  private static final VectorShuffle<Double> SWAP_1 = Lanes.swap(1);
 
   private Crosswise() {}
 

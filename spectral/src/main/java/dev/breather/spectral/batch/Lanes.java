@@ -1,6 +1,7 @@
 package dev.breather.spectral.batch;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -22,4 +23,13 @@ final class Lanes {
   static final int PLACES = (1 << 30) - 1;
 
   private Lanes() {}
+
+  /** Exchanges each lane with the one whose number differs in the bits of the distance. */
+  static VectorShuffle<Double> swap(int distance) {
+    int[] sources = new int[LANES];
+    for (int lane = 0; lane < LANES; lane++) {
+      sources[lane] = (lane ^ distance) % LANES;
+    }
+    return VectorShuffle.fromArray(SPECIES, sources, 0);
+  }
 }

@@ -2,6 +2,7 @@ package dev.breather.spectral.batch;
 
 import static dev.breather.spectral.batch.Lanes.LANES;
 import static dev.breather.spectral.batch.Lanes.SPECIES;
+import static dev.breather.spectral.batch.Lanes.swap;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
@@ -35,14 +36,6 @@ final class Tiles {
       lanes[lane] = (lane & bit) == 0 ? 0 : -1;
     }
     return LongVector.fromArray(SPECIES.withLanes(long.class), lanes, 0);
-  }
-
-  static VectorShuffle<Double> swap(int distance) {
-    int[] sources = new int[LANES];
-    for (int lane = 0; lane < LANES; lane++) {
-      sources[lane] = (lane ^ distance) % LANES;
-    }
-    return VectorShuffle.fromArray(SPECIES, sources, 0);
   }
 
   /**
