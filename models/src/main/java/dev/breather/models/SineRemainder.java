@@ -24,7 +24,7 @@ final class SineRemainder {
   static final double ROUNDER = 0x1.8p52;
 
   /** With two lanes the JIT cannot compare vectors, and does as well on the plain loop. */
-  static final boolean VECTORS = VectorModule.isUsable() && VectorSineRemainder.LANES > 2;
+  static final boolean VECTORS = ModelVectors.isUsable() && VectorSineRemainder.LANES > 2;
 
   private SineRemainder() {}
 

@@ -7,12 +7,12 @@ import dev.breather.api.Grid;
 import dev.breather.api.Host;
 import dev.breather.spectral.plain.FourierLine;
 import dev.breather.spectral.plain.LineTransform;
+import dev.breather.spectral.vector.SpectralVectors;
 import dev.breather.spectral.vector.VectorFourierBasis;
-import dev.breather.spectral.vector.VectorModule;
 
 /** Trigonometric interpolation on a periodic box. */
 public final class FourierSpace implements LineSpace {
-  private static final boolean VECTORS = VectorModule.isUsable();
+  private static final boolean VECTORS = SpectralVectors.isUsable();
 
   @Override
   public String name() {

@@ -10,7 +10,7 @@ import dev.breather.spectral.batch.BatchBasis;
 import dev.breather.spectral.batch.Counts;
 import dev.breather.spectral.plain.LineTransform;
 import dev.breather.spectral.plain.TensorBasis;
-import dev.breather.spectral.vector.VectorModule;
+import dev.breather.spectral.vector.SpectralVectors;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -26,7 +26,7 @@ interface LineSpace extends Space {
 
   private static Basis basis(Grid grid, IntFunction<LineTransform> lines, Workers workers) {
     TensorBasis plain = new TensorBasis(grid, lines, workers);
-    return VectorModule.isUsable() ? BatchBasis.of(grid, plain, workers) : plain;
+    return SpectralVectors.isUsable() ? BatchBasis.of(grid, plain, workers) : plain;
   }
 
   @Override

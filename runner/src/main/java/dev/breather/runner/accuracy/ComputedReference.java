@@ -31,11 +31,11 @@ final class ComputedReference implements Reference {
   private final ReferencePlan plan;
   private final JobRunner runner;
   private final double minSteps;
-  private final Map<List<Job>, Sizes> cellErrors = new ConcurrentHashMap<>();
-  private final Map<Job, Course> courses = new ConcurrentHashMap<>();
+  private final Map<List<Job>, NormValues> cellErrors = new ConcurrentHashMap<>();
+  private final Map<Job, DenseOutput> courses = new ConcurrentHashMap<>();
   private @Nullable Inputs inputs;
   private Job job;
-  private Sizes ownError = Sizes.UNKNOWN;
+  private NormValues ownError = NormValues.UNKNOWN;
 
   ComputedReference(ReferencePlan plan, List<Cell> cells, JobRunner runner) {
     this.plan = plan;
@@ -58,7 +58,7 @@ final class ComputedReference implements Reference {
     return inputs;
   }
 
-  private Witness witness(Runs runs) {
+  private Witness witness(WitnessRuns runs) {
     return plan.time() == ReferencePlan.Care.REFINED
         ? new Witness(job, inputs(), runs, minSteps)
         : Witness.of(job, inputs(), runs);
@@ -71,7 +71,8 @@ final class ComputedReference implements Reference {
     if (plan.time() != ReferencePlan.Care.SHARED) {
       // A plugin that throws here throws again in the job, which reports it.
       jobs.addAll(
-          Failures.guard(() -> witness(new Runs(runner, 0)).firstJobs(), failure -> List.of(job)));
+          Failures.guard(
+              () -> witness(new WitnessRuns(runner, 0)).firstJobs(), failure -> List.of(job)));
     } else {
       jobs.addAll(GridCheck.coarser(job));
     }
@@ -88,20 +89,21 @@ final class ComputedReference implements Reference {
     }
     double dearest =
         Math.max(
-            Runs.cost(first),
-            cells.stream().mapToDouble(cell -> Runs.cost(cell.job())).max().orElseThrow());
-    Runs runs = new Runs(share, Math.max(WORK_ALWAYS_ALLOWED, WORK_PER_CELL * dearest));
+            WitnessRuns.cost(first),
+            cells.stream().mapToDouble(cell -> WitnessRuns.cost(cell.job())).max().orElseThrow());
+    WitnessRuns runs =
+        new WitnessRuns(share, Math.max(WORK_ALWAYS_ALLOWED, WORK_PER_CELL * dearest));
     runs.measureFrom(
         cells.stream().mapToDouble(cell -> cell.job().problem().end()).min().orElseThrow());
     double earlier = Double.POSITIVE_INFINITY;
     while (true) {
-      Sizes time = settleTime(cells, runs);
+      NormValues time = settleTime(cells, runs);
       if (!runner.outcome(job).finished()) {
         return;
       }
-      Sizes grid =
+      NormValues grid =
           plan.grid() == ReferencePlan.Care.SHARED
-              ? Sizes.ZERO
+              ? NormValues.ZERO
               : GridCheck.ofReference(job, inputs(), runs);
       ownError = time.plus(grid);
       Job finer = job.with(job.discretization().scaled(2));
@@ -112,7 +114,7 @@ final class ComputedReference implements Reference {
               && !(grid.energy() > 1.5 * earlier)
               && finer.discretization().size() <= MAX_POINTS_REFINED;
       // The finer reference needs as much again for its own check.
-      if (!worthwhile || !runs.affords(4 * Runs.cost(finer)) || !runs.make(List.of(finer))) {
+      if (!worthwhile || !runs.affords(4 * WitnessRuns.cost(finer)) || !runs.make(List.of(finer))) {
         return;
       }
       earlier = grid.energy();
@@ -124,24 +126,25 @@ final class ComputedReference implements Reference {
    * Random data gains so little from more points that {@link #TRUSTED} is seldom within reach. What
    * the reference leaves out of it adds to an error in squares, so a smaller multiple does.
    */
-  private boolean isFineEnoughForNoise(Sizes grid, List<Cell> cells) {
-    Sizes tail = NoiseTail.of(job);
+  private boolean isFineEnoughForNoise(NormValues grid, List<Cell> cells) {
+    NormValues tail = NoiseTail.of(job);
     List<Cell> bounded =
         cells.stream().filter(cell -> NoiseTail.unbounded(cell).isEmpty()).toList();
-    return tail.l2() > 0 && isTrusted(grid.times(RESOLVED / TRUSTED), Sizes.ZERO, job, bounded);
+    return tail.l2() > 0
+        && isTrusted(grid.times(RESOLVED / TRUSTED), NormValues.ZERO, job, bounded);
   }
 
   /** Sets the job's steps where they are open, and returns its error in time, with rounding. */
-  private Sizes settleTime(List<Cell> cells, Runs runs) {
+  private NormValues settleTime(List<Cell> cells, WitnessRuns runs) {
     if (plan.time() != ReferencePlan.Care.REFINED && !runner.outcome(job).finished()) {
-      return Sizes.UNKNOWN;
+      return NormValues.UNKNOWN;
     }
     if (plan.time() == ReferencePlan.Care.SHARED) {
       return Norms.rounding(job, runner);
     }
     Witness witness = witness(runs);
     if (plan.time() == ReferencePlan.Care.REFINED) {
-      witness.refine(doubt -> isTrusted(doubt, Sizes.ZERO, witness.job(), cells));
+      witness.refine(doubt -> isTrusted(doubt, NormValues.ZERO, witness.job(), cells));
       job = witness.job();
       return witness.doubt();
     }
@@ -155,7 +158,7 @@ final class ComputedReference implements Reference {
    * Whether one of the two parts of a reference's error is small beside every cell's, or under a
    * floor.
    */
-  private boolean isTrusted(Sizes part, Sizes floor, Job reference, List<Cell> cells) {
+  private boolean isTrusted(NormValues part, NormValues floor, Job reference, List<Cell> cells) {
     for (Cell cell : cells) {
       Norm norm = cell.measure().norm();
       if (!(part.in(norm) <= floor.in(norm)
@@ -166,13 +169,13 @@ final class ComputedReference implements Reference {
     return true;
   }
 
-  private Sizes error(Job cell, Job reference) {
+  private NormValues error(Job cell, Job reference) {
     return cellErrors.computeIfAbsent(
         List.of(cell, reference), key -> course(reference).distance(cell));
   }
 
-  private Course course(Job reference) {
-    return courses.computeIfAbsent(reference, same -> new Course(same, runner));
+  private DenseOutput course(Job reference) {
+    return courses.computeIfAbsent(reference, same -> new DenseOutput(same, runner));
   }
 
   @Override
@@ -184,12 +187,12 @@ final class ComputedReference implements Reference {
   }
 
   @Override
-  public Sizes error(Job cell) {
+  public NormValues error(Job cell) {
     return error(cell, job);
   }
 
   @Override
-  public Optional<Sizes> error(Job cell, State snapshot) {
+  public Optional<NormValues> error(Job cell, State snapshot) {
 
     // For a figure alone, a long way to that time is not worth it.
     boolean near =
@@ -200,7 +203,7 @@ final class ComputedReference implements Reference {
   }
 
   @Override
-  public Sizes ownError() {
+  public NormValues ownError() {
     return ownError;
   }
 

@@ -25,28 +25,28 @@ record ExactReference(ReferenceChoice.Exact exact, JobRunner runner) implements 
   }
 
   @Override
-  public Sizes error(Job job) {
-    return Course.measuredStates(job, runner).stream()
+  public NormValues error(Job job) {
+    return DenseOutput.measuredStates(job, runner).stream()
         .map(state -> error(job, state).orElseThrow())
-        .reduce(Sizes::atLeast)
+        .reduce(NormValues::atLeast)
         .orElseThrow();
   }
 
   @Override
-  public Optional<Sizes> error(Job job, State snapshot) {
+  public Optional<NormValues> error(Job job, State snapshot) {
     Dynamics dynamics = runner.environment().dynamics(job);
-    Sizes error =
+    NormValues error =
         new Norms(dynamics)
             .distance(snapshot, dynamics.mesh().sample(exact.fields(), snapshot.time()));
     return Optional.of(
-        Sizes.of(
+        NormValues.of(
             job.problem().norms(),
             norm -> norm.needsVelocity() && !exact.hasVelocity() ? Double.NaN : error.in(norm)));
   }
 
   @Override
-  public Sizes ownError() {
-    return Sizes.ZERO;
+  public NormValues ownError() {
+    return NormValues.ZERO;
   }
 
   @Override

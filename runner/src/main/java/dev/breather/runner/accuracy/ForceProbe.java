@@ -56,11 +56,11 @@ final class ForceProbe {
     Discretization view = SmoothView.gridOf(problem, grid.aliased(), environment);
     Discretization few = seeing(problem, view.atMost(MAX_POINTS), environment).atMost(MAX_POINTS);
     Dynamics dynamics = environment.dynamics(problem, few);
-    model = DampedForce.of(dynamics);
+    model = ForceWithDamping.of(dynamics);
     ownModel = dynamics.ownModel();
     fields = problem.fields().size();
     frequencies = dynamics.frequencies();
-    dampingRate = DampedForce.largestRate(dynamics);
+    dampingRate = ForceWithDamping.largestRate(dynamics);
     clockRate = dynamics.clockRate();
     // Beside a force that ignores the index, a few points are as good as all.
     int size = Math.min(model.isHomogeneous() ? 16 : Integer.MAX_VALUE, dynamics.mesh().size());
@@ -74,7 +74,7 @@ final class ForceProbe {
    */
   private static Discretization seeing(
       Problem problem, Discretization grid, Environment environment) {
-    Model model = DampedForce.of(environment.dynamics(problem, grid));
+    Model model = ForceWithDamping.of(environment.dynamics(problem, grid));
     List<Integer> points = new ArrayList<>(grid.points());
     for (int axis = 0;
         axis < points.size() && (!model.isAutonomous() || problem.damping() == Damping.VARYING);

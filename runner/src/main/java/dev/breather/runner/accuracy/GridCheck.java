@@ -38,10 +38,10 @@ final class GridCheck {
   private final InputSpectrum spectrum;
   private final boolean holdsInputs;
   private final boolean holdsForce;
-  private final Runs runs;
+  private final WitnessRuns runs;
 
   /** It does not matter if the grid misses the {@code negligible} share of an input. */
-  GridCheck(InputSpectrum spectrum, double negligible, Runs runs) {
+  GridCheck(InputSpectrum spectrum, double negligible, WitnessRuns runs) {
     this.spectrum = spectrum;
     this.runs = runs;
     holdsInputs = spectrum.isHeldTo(Math.max(ROUNDING, negligible));
@@ -118,15 +118,15 @@ final class GridCheck {
    *
    * @param jobs on the grid, with ever smaller steps
    */
-  Sizes error(List<Job> jobs, Predicate<Sizes> smallEnough) {
-    Sizes error = Sizes.UNKNOWN;
+  NormValues error(List<Job> jobs, Predicate<NormValues> smallEnough) {
+    NormValues error = NormValues.UNKNOWN;
     double earlier = Double.NaN;
     for (Job job : jobs) {
       Job fine = finer(job, spectrum.factorToHalve());
       if (!runs.make(List.of(job, fine))) {
         break;
       }
-      Sizes gap = runs.distance(job, fine);
+      NormValues gap = runs.distance(job, fine);
       Log.detail(
           () ->
               fine.label()
@@ -150,18 +150,19 @@ final class GridCheck {
   }
 
   /** Goes on to finer grids for as long as their own doubt is what keeps the error too large. */
-  private Sizes refine(Job job, Job first, Sizes firstGap, Predicate<Sizes> smallEnough) {
-    Sizes error = firstGap.times(UNCONFIRMED);
-    Sizes before = firstGap;
+  private NormValues refine(
+      Job job, Job first, NormValues firstGap, Predicate<NormValues> smallEnough) {
+    NormValues error = firstGap.times(UNCONFIRMED);
+    NormValues before = firstGap;
     Job fine = first;
     for (int grids = 1; grids < MAX_GRIDS; grids++) {
       Job finer = finer(fine, 1);
       if (!runs.make(List.of(finer)) || !runs.outcome(finer).finished()) {
         break;
       }
-      Sizes gap = runs.distance(fine, finer);
-      Sizes distance = runs.distance(job, finer).times(ALIASING);
-      error = distance.plus(Doubt.of(gap, before, MAX_GAIN, isRough()));
+      NormValues gap = runs.distance(fine, finer);
+      NormValues distance = runs.distance(job, finer).times(ALIASING);
+      error = distance.plus(RichardsonError.of(gap, before, MAX_GAIN, isRough()));
       Log.detail(
           () -> finer.label() + ": " + Numbers.scientific(gap.energy()) + " from the grid before");
       if (smallEnough.test(error) || !smallEnough.test(distance.times(0.5))) {
@@ -194,7 +195,7 @@ final class GridCheck {
    * The error of a reference's grid. Coarser grids tell it cheaply, if they too see all of the
    * inputs.
    */
-  static Sizes ofReference(Job job, Inputs inputs, Runs runs) {
+  static NormValues ofReference(Job job, Inputs inputs, WitnessRuns runs) {
     List<Job> coarser = coarser(job);
     InputSpectrum spectrum = inputs.spectrum(coarser.get(1).discretization());
     boolean blind = spectrum.isMissedBy(1e-10) && spectrum.factorToHalve() > 4;
@@ -203,12 +204,12 @@ final class GridCheck {
           .error(List.of(job), error -> false);
     }
     return runs.make(coarser)
-        ? Doubt.of(
+        ? RichardsonError.of(
                 runs.distance(job, coarser.get(0)),
                 runs.distance(coarser.get(0), coarser.get(1)),
                 MAX_GAIN,
                 false)
             .atLeast(NoiseTail.of(job))
-        : Sizes.UNKNOWN;
+        : NormValues.UNKNOWN;
   }
 }

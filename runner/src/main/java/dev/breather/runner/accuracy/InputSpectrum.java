@@ -54,7 +54,7 @@ final class InputSpectrum {
     this.problem = problem;
     this.grid = grid;
     view = SmoothView.gridOf(problem, grid, environment);
-    Model model = DampedForce.of(environment.dynamics(problem, grid));
+    Model model = ForceWithDamping.of(environment.dynamics(problem, grid));
     int dimensions = grid.points().size();
     double most = Math.floor(Math.pow(MAX_POINTS, 1.0 / dimensions) + 1e-9);
     List<Integer> points = new ArrayList<>();
@@ -124,7 +124,7 @@ final class InputSpectrum {
     // A force that is tiny at some time must not count for more than the linear motion's own.
     double linear =
         Math.pow(reach * (fine.massSquared() + Math.pow(problem.span() * fine.clockRate(), -2)), 2);
-    Model model = DampedForce.of(fine);
+    Model model = ForceWithDamping.of(fine);
     for (double t : times) {
       double[] drive = force(model, mesh, 0, t);
       double[] rest = force(model, mesh, 0.7 * reach, t);

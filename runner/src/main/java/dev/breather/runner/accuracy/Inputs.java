@@ -42,7 +42,7 @@ public final class Inputs {
     double largest = largest(initial.values());
     double speed = largest(initial.rates());
 
-    double frequency = new Modes(dynamics, List.of(initial)).frequencyOfAllBut(WEAK_SHARE);
+    double frequency = new FrequencyBands(dynamics, List.of(initial)).frequencyOfAllBut(WEAK_SHARE);
     largest = Math.max(largest, speed / Math.max(frequency, dynamics.clockRate()));
     reach = largest > 0 ? largest : 1;
     ForceProbe probe = new ForceProbe(problem, grid, reach, environment);

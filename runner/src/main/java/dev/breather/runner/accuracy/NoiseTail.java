@@ -24,10 +24,10 @@ public final class NoiseTail {
   private NoiseTail() {}
 
   /** A least error in space for a job. It is infinite in a norm that the data does not have. */
-  static Sizes of(Job job) {
+  static NormValues of(Job job) {
     Problem problem = job.problem();
     if (problem.noise().isEmpty()) {
-      return Sizes.ZERO;
+      return NormValues.ZERO;
     }
     Noise noise = problem.noise().get();
     Grid grid = problem.grid(job.discretization().points());
@@ -37,7 +37,7 @@ public final class NoiseTail {
             .min()
             .orElseThrow();
     double margin = MARGIN * Math.sqrt(problem.fields().size());
-    return Sizes.of(
+    return NormValues.of(
         problem.norms(),
         norm ->
             margin

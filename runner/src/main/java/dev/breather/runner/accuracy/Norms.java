@@ -31,7 +31,8 @@ public final class Norms {
   }
 
   /** The distance of two states, which may lie on different grids of one problem. */
-  public static Sizes distance(Job first, State a, Job second, State b, Environment environment) {
+  public static NormValues distance(
+      Job first, State a, Job second, State b, Environment environment) {
     Discretization common = first.discretization().covering(second.discretization()).aliased();
     Norms norms = new Norms(environment.dynamics(first.problem(), common));
     return norms.distance(norms.lift(first, a, environment), norms.lift(second, b, environment));
@@ -47,7 +48,7 @@ public final class Norms {
     return own.interpolate(state, mesh);
   }
 
-  public Sizes distance(State a, State b) {
+  public NormValues distance(State a, State b) {
     return consume(difference(a.values(), b.values()), difference(a.rates(), b.rates()));
   }
 
@@ -58,16 +59,16 @@ public final class Norms {
   }
 
   /** With a lift it is only a scale: the larger of what is in the space and of the plain values. */
-  public Sizes size(State state) {
+  public NormValues size(State state) {
     State inSpace = mesh.lift().subtract(state.copy());
-    Sizes size = consume(inSpace.values(), inSpace.rates());
+    NormValues size = consume(inSpace.values(), inSpace.rates());
     if (mesh.lift().isZero()) {
       return size;
     }
     double max = Arrays.stream(state.values()).map(Math::abs).max().orElseThrow();
     double values = rootMeanSquare(state.values());
     double both = Math.hypot(values, rootMeanSquare(state.rates()) / clockRate);
-    return Sizes.of(
+    return NormValues.of(
         norms,
         norm ->
             switch (norm.kind()) {
@@ -85,7 +86,7 @@ public final class Norms {
             .sum());
   }
 
-  private Sizes consume(double[] values, double[] rates) {
+  private NormValues consume(double[] values, double[] rates) {
     double max = Arrays.stream(values).map(Math::abs).max().orElseThrow();
     mesh.toCoefficients(values);
     mesh.toCoefficients(rates);
@@ -102,7 +103,7 @@ public final class Norms {
       velocity[0] += p;
       velocity[1] += sobolev * p;
     }
-    return Sizes.of(
+    return NormValues.of(
         norms,
         norm ->
             switch (norm.kind()) {
@@ -146,8 +147,8 @@ public final class Norms {
    * force evaluations, a phase error that grows with time, and white noise that derivatives
    * amplify.
    */
-  public Sizes rounding(Job job, State end) {
-    Sizes size = size(end);
+  public NormValues rounding(Job job, State end) {
+    NormValues size = size(end);
     double typicalFrequency = size.energySum() == 0 ? 0 : size.h2() / size.energySum();
     double growth =
         4
@@ -163,7 +164,7 @@ public final class Norms {
     double smooth = growth * size.energy();
     double rough = smooth + 4 * size.energy() * Math.sqrt(noiseH1);
     double roughH2 = growth * size.h2() + 4 * size.energy() * Math.sqrt(noiseH2);
-    return Sizes.of(
+    return NormValues.of(
             norms,
             norm ->
                 switch (norm.kind()) {
@@ -176,7 +177,7 @@ public final class Norms {
   }
 
   /** The same in units of rounding. With s = 1 it is that of the energy norm. */
-  private double sobolevRounding(Norm norm, Sizes size, double growth) {
+  private double sobolevRounding(Norm norm, NormValues size, double growth) {
     DoubleSummaryStatistics weights =
         IntStream.range(0, mesh.grid().size())
             .mapToDouble(k -> weight(norm, k))
@@ -192,7 +193,7 @@ public final class Norms {
   }
 
   /** The error that rounding leaves in a finished job. */
-  public static Sizes rounding(Job job, JobRunner runner) {
+  public static NormValues rounding(Job job, JobRunner runner) {
     return of(job, runner).rounding(job, runner.outcome(job).last());
   }
 }

@@ -25,13 +25,13 @@ public interface Reference {
   Optional<String> failure();
 
   /** The error of a finished job, at the times that its problem asks for. */
-  Sizes error(Job job);
+  NormValues error(Job job);
 
   /** The error of one of the job's snapshots, if the reference reaches that time. */
-  Optional<Sizes> error(Job job, State snapshot);
+  Optional<NormValues> error(Job job, State snapshot);
 
   /** The estimated error of the reference itself. */
-  Sizes ownError();
+  NormValues ownError();
 
   ReferenceUsed used();
 }

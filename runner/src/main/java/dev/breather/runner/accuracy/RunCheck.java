@@ -16,7 +16,7 @@ import java.util.function.Supplier;
 /** Measures a run with a fixed step against a witness, and its grid against finer ones. */
 public final class RunCheck {
   /** The work that a check may take unasked: about ten seconds. */
-  static final double CHEAP = 10 / Runs.SECONDS_PER_UNIT;
+  static final double CHEAP = 10 / WitnessRuns.SECONDS_PER_UNIT;
 
   /** The share of that which is kept for the finer grids. */
   private static final double GRID_SHARE = 0.4;
@@ -30,7 +30,7 @@ public final class RunCheck {
 
   private final Cell cell;
   private final Job job;
-  private final Runs runs;
+  private final WitnessRuns runs;
   private final Inputs inputs;
   private final Witness witness;
   private final double firstCost;
@@ -39,11 +39,12 @@ public final class RunCheck {
   RunCheck(Cell cell, JobRunner runner) {
     this.cell = cell;
     job = cell.job();
-    runs = new Runs(runner, 0);
+    runs = new WitnessRuns(runner, 0);
     inputs = new Inputs(job.problem(), job.discretization(), runner.environment());
     witness = Witness.of(job, inputs, runs);
     firstCost =
-        Runs.cost(witness.firstJobs()) + Runs.cost(GridCheck.finer(witness.firstJobs().get(2)));
+        WitnessRuns.cost(witness.firstJobs())
+            + WitnessRuns.cost(GridCheck.finer(witness.firstJobs().get(2)));
   }
 
   /** The bytes that the check of a job needs at least. */
@@ -213,7 +214,7 @@ public final class RunCheck {
     }
     return ErrorEstimate.notChecked(
         "--estimate-error would check it, in "
-            + Numbers.duration(cost * Runs.SECONDS_PER_UNIT)
+            + Numbers.duration(cost * WitnessRuns.SECONDS_PER_UNIT)
             + " or more");
   }
 }

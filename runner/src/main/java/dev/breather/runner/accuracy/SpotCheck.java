@@ -14,7 +14,7 @@ public final class SpotCheck {
   private static final double SHARE = 0.05;
 
   /** The least work that all the checks may take together: about half a second. */
-  private static final double FLOOR = 0.6 / Runs.SECONDS_PER_UNIT;
+  private static final double FLOOR = 0.6 / WitnessRuns.SECONDS_PER_UNIT;
 
   /** A check usually takes this multiple of its first runs. */
   private static final double USUAL_MULTIPLE = 5;
@@ -35,7 +35,7 @@ public final class SpotCheck {
 
   /** The work that the checks of these jobs may take unasked. */
   public static double budget(List<Job> jobs) {
-    return Math.max(FLOOR, SHARE * Runs.cost(jobs));
+    return Math.max(FLOOR, SHARE * WitnessRuns.cost(jobs));
   }
 
   /** The work for each of some checks. A single one may take as much as the check of a run. */
@@ -45,7 +45,7 @@ public final class SpotCheck {
 
   /** The work that it will probably take. */
   public double usualWork() {
-    return USUAL_MULTIPLE * check.firstCost() + Runs.cost(cell.job());
+    return USUAL_MULTIPLE * check.firstCost() + WitnessRuns.cost(cell.job());
   }
 
   /**
@@ -56,7 +56,7 @@ public final class SpotCheck {
     ErrorEstimate estimate =
         check.check(
             () -> runner.compute(cell.job()),
-            (1 - KEPT) * allowed - Runs.cost(cell.job()),
+            (1 - KEPT) * allowed - WitnessRuns.cost(cell.job()),
             limit.isEmpty(),
             warnings);
     left = KEPT * allowed + check.workLeft();
@@ -80,7 +80,7 @@ public final class SpotCheck {
 
   /** A large error is told from a large step by a remark, if the solution itself is the cause. */
   private ErrorEstimate explained(ErrorEstimate estimate) {
-    double cost = Runs.cost(check.witnessJob());
+    double cost = WitnessRuns.cost(check.witnessJob());
     if (estimate.verdict() != ErrorEstimate.Verdict.VERIFIED
         || estimate.total() <= ErrorEstimate.NOTABLE_SHARE * estimate.solution()
         || cost > left) {
@@ -109,8 +109,8 @@ public final class SpotCheck {
     return Optional.of(check.finerWitnessJob(interval))
         .filter(
             job ->
-                Runs.cost(job) <= left
-                    && Runs.isWithinLimits(job.discretization())
+                WitnessRuns.cost(job) <= left
+                    && WitnessRuns.isWithinLimits(job.discretization())
                     && runner.fits(job));
   }
 }

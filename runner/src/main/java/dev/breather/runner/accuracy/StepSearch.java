@@ -81,7 +81,7 @@ public final class StepSearch {
   private final double tolerance;
   private final Job template;
   private final Inputs inputs;
-  private final Runs runs;
+  private final WitnessRuns runs;
   private final Witness witness;
   private final Function<Job, Outcome> method;
 
@@ -91,9 +91,9 @@ public final class StepSearch {
     tolerance = cell.tolerance().orElseThrow().limit();
     template = IntegratorChoice.complete(cell, runner.environment());
     inputs = new Inputs(template.problem(), template.discretization(), runner.environment());
-    runs = new Runs(runner, WITNESS_WORK);
+    runs = new WitnessRuns(runner, WITNESS_WORK);
     witness = Witness.of(template, inputs, runs);
-    runs.allow(WITNESS_MULTIPLE * Runs.cost(witness.firstJobs()));
+    runs.allow(WITNESS_MULTIPLE * WitnessRuns.cost(witness.firstJobs()));
   }
 
   /** {@code method} computes the proposed runs, so that it can record them. */

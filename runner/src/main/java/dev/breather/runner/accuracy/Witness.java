@@ -43,11 +43,11 @@ final class Witness {
   private static final double CHAOTIC_GROWTH = 1e5;
 
   /** What the runs up to one rung of the ladder show. A doubt that is not known is NaN. */
-  private record Reading(int rung, Sizes doubt, boolean gains, Optional<Obstacle> obstacle) {}
+  private record Reading(int rung, NormValues doubt, boolean gains, Optional<Obstacle> obstacle) {}
 
   private final Job template;
   private final Inputs inputs;
-  private final Runs runs;
+  private final WitnessRuns runs;
   private final int firstRung;
   private final List<Reading> readings = new ArrayList<>();
 
@@ -55,7 +55,7 @@ final class Witness {
    * The template gives the problem, the grid and the method. Its finest run has at least {@code
    * minSteps}.
    */
-  Witness(Job template, Inputs inputs, Runs runs, double minSteps) {
+  Witness(Job template, Inputs inputs, WitnessRuns runs, double minSteps) {
     this.template = template;
     this.inputs = inputs;
     this.runs = runs;
@@ -64,7 +64,7 @@ final class Witness {
   }
 
   /** A witness of a job on its own grid, by another method. */
-  static Witness of(Job job, Inputs inputs, Runs runs) {
+  static Witness of(Job job, Inputs inputs, WitnessRuns runs) {
     Job other = job.with(otherMethod(job, runs.runner().environment().registry()));
     // Where only the job's own method fits in memory, other steps must do.
     return runs.runner().fits(other)
@@ -105,12 +105,12 @@ final class Witness {
   }
 
   /** The estimated error in time of {@link #job()}, rounding included; NaN if it is not known. */
-  Sizes doubt() {
-    return readings.isEmpty() ? Sizes.UNKNOWN : latest().doubt;
+  NormValues doubt() {
+    return readings.isEmpty() ? NormValues.UNKNOWN : latest().doubt;
   }
 
   /** Takes smaller steps until its doubt is small enough, or returns why it cannot be. */
-  Optional<Obstacle> refine(Predicate<Sizes> smallEnough) {
+  Optional<Obstacle> refine(Predicate<NormValues> smallEnough) {
     while (Double.isNaN(doubt().energy()) || !smallEnough.test(doubt())) {
       if (!readings.isEmpty() && latest().obstacle.isPresent()) {
         return latest().obstacle;
@@ -141,19 +141,23 @@ final class Witness {
     List<Job> jobs = jobs(rung);
     Job finest = jobs.get(0);
     double angle = inputs.timeline().angle() / (double) StepLadder.steps(rung);
-    Sizes gap = runs.distance(jobs.get(1), finest);
-    Sizes before = runs.distance(jobs.get(2), jobs.get(1));
+    NormValues gap = runs.distance(jobs.get(1), finest);
+    NormValues before = runs.distance(jobs.get(2), jobs.get(1));
     if (Double.isNaN(gap.energy() + before.energy())) {
       Outcome outcome = runs.outcome(finest);
       boolean hopeless =
           outcome.ending() == Outcome.Ending.FAILED
               || (outcome.ending() == Outcome.Ending.BLEW_UP && angle < BLOW_UP_ANGLE);
       return new Reading(
-          rung, Sizes.UNKNOWN, true, hopeless ? Optional.of(noResult(finest)) : Optional.empty());
+          rung,
+          NormValues.UNKNOWN,
+          true,
+          hopeless ? Optional.of(noResult(finest)) : Optional.empty());
     }
     // A mode that turns more than half a circle in a step can resonate with it, at no steady rate.
-    Modes modes =
-        new Modes(dynamics(), runs.runner().snapshots(finest).stream().map(State::copy).toList());
+    FrequencyBands modes =
+        new FrequencyBands(
+            dynamics(), runs.runner().snapshots(finest).stream().map(State::copy).toList());
     double unresolved = modes.above(Math.PI / jobs.get(1).clock().step());
     boolean erratic =
         inputs.isRoughInTime() || unresolved > 3 * Inputs.WEAK_SHARE * modes.above(-1);
@@ -163,9 +167,11 @@ final class Witness {
         Math.pow(
             StepLadder.RATIO,
             Members.order(template.integrator(), template.problem().damping()) + 2);
-    Sizes ofSteps = Norms.rounding(finest, runs.runner());
-    Sizes rounding = ofSteps.times(ofSteps.energy() > 0 ? 1 + inputs.slip() / ofSteps.energy() : 1);
-    Sizes doubt = Doubt.of(gap, before, maxGain, erratic).atLeast(gap.times(chance)).plus(rounding);
+    NormValues ofSteps = Norms.rounding(finest, runs.runner());
+    NormValues rounding =
+        ofSteps.times(ofSteps.energy() > 0 ? 1 + inputs.slip() / ofSteps.energy() : 1);
+    NormValues doubt =
+        RichardsonError.of(gap, before, maxGain, erratic).atLeast(gap.times(chance)).plus(rounding);
     Log.detail(
         () ->
             "witness "
@@ -182,7 +188,7 @@ final class Witness {
     return new Reading(rung, doubt, gains, obstacle);
   }
 
-  private static Obstacle rounding(Sizes size) {
+  private static Obstacle rounding(NormValues size) {
     return new Obstacle(
         Obstacle.Kind.ROUNDING,
         "rounding alone leaves an error of about "
@@ -193,7 +199,8 @@ final class Witness {
   /**
    * Smaller steps have gained nothing. A run from slightly different data tells whether they can.
    */
-  private Optional<Obstacle> diagnose(Job job, Sizes gap, Sizes doubt, Sizes rounding) {
+  private Optional<Obstacle> diagnose(
+      Job job, NormValues gap, NormValues doubt, NormValues rounding) {
     double growth = growth(job);
     String stall =
         "smaller steps still change the result by "
@@ -245,11 +252,11 @@ final class Witness {
   }
 
   /** The largest size that the solution has along the way. */
-  Sizes size() {
+  NormValues size() {
     Norms norms = new Norms(dynamics());
     return runs.runner().snapshots(job()).stream()
         .map(norms::size)
-        .reduce(Sizes.ZERO, Sizes::atLeast);
+        .reduce(NormValues.ZERO, NormValues::atLeast);
   }
 
   /**

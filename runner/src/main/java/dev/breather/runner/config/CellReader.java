@@ -11,8 +11,8 @@ import dev.breather.runner.problem.Clock;
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Job;
-import dev.breather.runner.problem.Measure;
 import dev.breather.runner.problem.Norm;
+import dev.breather.runner.problem.NormChoice;
 import dev.breather.runner.problem.Observations;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.ReferenceChoice;
@@ -68,7 +68,7 @@ final class CellReader {
                         problem));
     Supplier<Optional<Tolerance>> goal =
         faults.reading(() -> choice.find("tolerance").map(this::goal));
-    Optional<Measure> measure = faults.attempt(this::measure);
+    Optional<NormChoice> measure = faults.attempt(this::measure);
     Supplier<ReferenceChoice> reference =
         faults.reading(
             () ->
@@ -193,15 +193,15 @@ final class CellReader {
     return clock;
   }
 
-  private Measure measure() {
+  private NormChoice measure() {
     Supplier<String> normalization =
         faults.reading(
             () -> choice.orDefault("normalization", "mean").oneOf(List.of("mean", "integral")));
     Norm norm = NormReader.read(choice.orDefault("norm", "energy"), scope);
-    return new Measure(norm, normalization.get().equals("integral"));
+    return new NormChoice(norm, normalization.get().equals("integral"));
   }
 
-  private ReferenceChoice exactReference(Optional<Measure> measure) {
+  private ReferenceChoice exactReference(Optional<NormChoice> measure) {
     for (String key :
         List.of("reference.integrator", "reference.step", "reference.points", "reference.space")) {
       choice

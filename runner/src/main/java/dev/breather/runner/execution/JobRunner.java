@@ -2,7 +2,7 @@ package dev.breather.runner.execution;
 
 import dev.breather.api.Workers;
 import dev.breather.runner.log.Log;
-import dev.breather.runner.observe.Budget;
+import dev.breather.runner.observe.EnergyBudget;
 import dev.breather.runner.observe.EnergyLog;
 import dev.breather.runner.observe.Ledger;
 import dev.breather.runner.observe.Snapshots;
@@ -219,7 +219,7 @@ public final class JobRunner {
       Log.detail(() -> "computing " + job.label());
       Snapshots snapshots = new Snapshots(job, states);
       EnergyLog log = new EnergyLog(job);
-      Budget budget = new Budget(job, environment());
+      EnergyBudget budget = new EnergyBudget(job, environment());
       Optional<Checkpoints> checkpoints =
           shared.outcomes.store().map(store -> store.checkpoints(job));
       Outcome outcome =

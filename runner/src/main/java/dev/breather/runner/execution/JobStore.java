@@ -3,7 +3,7 @@ package dev.breather.runner.execution;
 import dev.breather.api.Workers;
 import dev.breather.runner.io.Decoder;
 import dev.breather.runner.log.Log;
-import dev.breather.runner.observe.Budget;
+import dev.breather.runner.observe.EnergyBudget;
 import dev.breather.runner.observe.Ledger;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Job;
@@ -107,7 +107,8 @@ public final class JobStore {
   /** An earlier Breather kept no budget under a drive, and the change of the energy is no drift. */
   private Ledger missingBudget(Job job) {
     return needsBudget.computeIfAbsent(
-            job.problem(), same -> Budget.isNeeded(job, new Environment(registry, Workers.SERIAL)))
+            job.problem(),
+            same -> EnergyBudget.isNeeded(job, new Environment(registry, Workers.SERIAL)))
         ? Ledger.UNKNOWN
         : Ledger.NONE;
   }

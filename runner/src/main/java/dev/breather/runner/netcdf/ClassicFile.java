@@ -31,13 +31,13 @@ record ClassicFile(FileChannel channel, HeaderReader header) implements NetcdfFi
   }
 
   @Override
-  public Optional<Variable> variable(String name) {
+  public Optional<NetcdfVariable> variable(String name) {
     return Optional.ofNullable(header.arrays.get(name)).map(array -> variable(name, array));
   }
 
-  private Variable variable(String name, HeaderReader.Placed array) {
+  private NetcdfVariable variable(String name, HeaderReader.Placed array) {
     List<Integer> shape = array.dimensions().stream().map(header::length).toList();
-    return new Variable(
+    return new NetcdfVariable(
         name,
         array.dimensions(),
         shape,

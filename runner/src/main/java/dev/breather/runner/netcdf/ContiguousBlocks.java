@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Cuts a variable whose numbers lie one after another into blocks that take one read each. */
-public final class ContiguousBlocks implements Variable.Blocks {
+public final class ContiguousBlocks implements NetcdfVariable.Blocks {
   private static final int NUMBERS = 1 << 16;
 
   private final FileChannel channel;

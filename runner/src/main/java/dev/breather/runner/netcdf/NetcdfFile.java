@@ -31,5 +31,5 @@ public interface NetcdfFile extends Closeable {
   /** The names of the variables of numbers, outside any group. */
   List<String> names() throws IOException;
 
-  Optional<Variable> variable(String name) throws IOException;
+  Optional<NetcdfVariable> variable(String name) throws IOException;
 }

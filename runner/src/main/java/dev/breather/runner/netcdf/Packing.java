@@ -11,7 +11,7 @@ import java.util.Optional;
  * Missing values are recognized as they are stored; the others are scaled, and then offset.
  */
 final class Packing {
-  private final Variable variable;
+  private final NetcdfVariable variable;
   private final NumberType type;
   private final boolean unsigned;
   private final double scale;
@@ -25,7 +25,7 @@ final class Packing {
   /** An end of the valid range, which is either a stored or an unpacked number. */
   private record Bound(String attribute, double value, boolean unpacked) {}
 
-  Packing(Variable variable) throws IOException {
+  Packing(NetcdfVariable variable) throws IOException {
     this.variable = variable;
     type = variable.type();
     unsigned = type.isInteger() && isMeantUnsigned();

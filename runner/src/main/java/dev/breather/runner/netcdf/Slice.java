@@ -15,14 +15,14 @@ public final class Slice {
 
   private static final String UNWRITTEN = "it was never written";
 
-  private final Variable variable;
+  private final NetcdfVariable variable;
   private final List<Range> ranges;
   private final Packing packing;
   private final List<Integer> block;
   private final double[] target;
   private final int[] corner;
 
-  private Slice(Variable variable, List<Range> ranges, double[] target) throws IOException {
+  private Slice(NetcdfVariable variable, List<Range> ranges, double[] target) throws IOException {
     this.variable = variable;
     this.ranges = ranges;
     this.target = target;
@@ -36,7 +36,7 @@ public final class Slice {
    * returns it.
    */
   public static Optional<Gap> read(
-      Variable variable, List<Range> ranges, double[] target, int origin) throws IOException {
+      NetcdfVariable variable, List<Range> ranges, double[] target, int origin) throws IOException {
     for (int d = 0; d < ranges.size(); d++) {
       // In NetCDF-4 a variable ends with the last record that was written to it.
       if (ranges.get(d).first + ranges.get(d).count > variable.shape().get(d)) {

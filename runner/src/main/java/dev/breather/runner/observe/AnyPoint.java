@@ -7,7 +7,8 @@ import dev.breather.runner.simulation.Simulation;
 import java.util.List;
 
 /** at(f, …) for a point that may move. It has no value while the point is outside the box. */
-record AnyPoint(Section section, List<Formula> position, List<Interval> domain) implements Meter {
+record AnyPoint(Interpolant section, List<Formula> position, List<Interval> domain)
+    implements ReductionEvaluator {
   @Override
   public double read(Simulation simulation, Point known) {
     section.load(simulation, known);

@@ -4,7 +4,7 @@ import dev.breather.runner.formula.Point;
 import dev.breather.runner.simulation.Simulation;
 
 /** The first place along x at which a formula changes its sign. */
-final class Crossing implements Meter {
+final class Crossing implements ReductionEvaluator {
   /** A value below this share of the largest is rounding, and has no sign. */
   private static final double ROUNDING = 1e-13;
 
@@ -13,12 +13,12 @@ final class Crossing implements Meter {
 
   private static final int MAX_TRIES = 100;
 
-  private final Section section;
+  private final Interpolant section;
   private final boolean periodic;
   private final double[] positions;
   private final double[] values;
 
-  Crossing(Section section, boolean periodic) {
+  Crossing(Interpolant section, boolean periodic) {
     this.section = section;
     this.periodic = periodic;
     positions = section.nodes(0).positions;

@@ -12,7 +12,7 @@ import java.util.function.DoubleUnaryOperator;
  * The maximum or minimum of a formula over the box. Each peak among the nodes that could be the
  * highest is climbed, as the maximum along x of the maximum along y of that along z.
  */
-final class Extremum implements Meter {
+final class Extremum implements ReductionEvaluator {
   /** The most peaks that are climbed, in 1D and in more. */
   private static final int MAX_PEAKS_ON_LINE = 256;
 
@@ -24,13 +24,13 @@ final class Extremum implements Meter {
   /** A node that is no lower than its neighbours, and how high the formula may rise near it. */
   private record Peak(int index, double bound) {}
 
-  private final Section section;
+  private final Interpolant section;
   private final double sign;
   private final int last;
   private final int[] strides;
   private final int[] start;
   private final double[] line;
-  private final Summit[] summits;
+  private final BrentSearch[] summits;
   private final DoubleUnaryOperator[] heights;
   private final PriorityQueue<Peak> lowestFirst =
       new PriorityQueue<>(Comparator.comparingDouble(Peak::bound));
@@ -38,19 +38,19 @@ final class Extremum implements Meter {
   private double[] values = {};
 
   /** The sign is 1 for the maximum, and −1 for the minimum. */
-  Extremum(Section section, double sign) {
+  Extremum(Interpolant section, double sign) {
     this.section = section;
     this.sign = sign;
     last = section.dimensions() - 1;
     strides = new int[last + 1];
     start = new int[last + 1];
-    summits = new Summit[last + 1];
+    summits = new BrentSearch[last + 1];
     heights = new DoubleUnaryOperator[last + 1];
     line = new double[section.nodes(last).size()];
     for (int axis = last; axis >= 0; axis--) {
       int own = axis;
       strides[axis] = axis == last ? 1 : strides[axis + 1] * section.nodes(axis + 1).size();
-      summits[axis] = new Summit();
+      summits[axis] = new BrentSearch();
       heights[axis] =
           position -> {
             section.fix(own, position);

@@ -7,13 +7,13 @@ import dev.breather.runner.simulation.Simulation;
 import java.util.List;
 
 /** A multiple of a formula's mean over the box. */
-final class Integral implements Meter {
+final class Integral implements ReductionEvaluator {
   private final Sums sums = new Sums();
-  private final Section section;
+  private final Interpolant section;
   private final double factor;
   private final double[] line;
 
-  Integral(Section section, double factor) {
+  Integral(Interpolant section, double factor) {
     this.section = section;
     this.factor = factor;
     line = new double[section.nodes(section.dimensions() - 1).size()];
@@ -23,7 +23,7 @@ final class Integral implements Meter {
    * The grid is enough if its rule suits any function, or if this one goes on smoothly past the
    * ends.
    */
-  static Nodes nodes(Body body, int axis, GridFields fields) {
+  static Nodes nodes(Integrand body, int axis, GridFields fields) {
     Mesh mesh = fields.mesh();
     List<Wall> walls = mesh.discretization().walls(axis);
     boolean mirrored = walls.equals(List.of(Wall.FREE, Wall.FREE)) && !body.readsSlope(axis);

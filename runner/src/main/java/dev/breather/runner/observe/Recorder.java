@@ -25,7 +25,7 @@ public final class Recorder implements Observer.Saved, AutoCloseable {
 
   private final Job job;
   private final Optional<Path> file;
-  private final Budget budget;
+  private final EnergyBudget budget;
   private final long stride;
   private final double interval;
 
@@ -41,7 +41,7 @@ public final class Recorder implements Observer.Saved, AutoCloseable {
   /** A run that was resumed with another stride keeps a record where it stood. */
   private long extraStep = -1;
 
-  public Recorder(Cell cell, Optional<Path> file, Budget budget) {
+  public Recorder(Cell cell, Optional<Path> file, EnergyBudget budget) {
     this.file = file;
     this.budget = budget;
     job = cell.job();
@@ -60,7 +60,7 @@ public final class Recorder implements Observer.Saved, AutoCloseable {
     return recordedStep;
   }
 
-  public Budget budget() {
+  public EnergyBudget budget() {
     return budget;
   }
 

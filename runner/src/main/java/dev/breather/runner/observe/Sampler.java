@@ -25,7 +25,7 @@ public final class Sampler implements Observer.Saved {
   private final Observations observations;
   private final SamplePlan plan;
   private final Optional<Journal> journal;
-  private List<Gauge> gauges = List.of();
+  private List<ObservableEvaluator> gauges = List.of();
 
   /** The times, and then each observable. */
   private final double[][] columns;
@@ -71,7 +71,7 @@ public final class Sampler implements Observer.Saved {
   public static long bytes(Job job, Observations observations) {
     double numbers =
         (double) count(job, observations) * (observations.byName().size() + 2)
-            + (double) Gauge.arrays(observations, job.discretization())
+            + (double) ObservableEvaluator.arrays(observations, job.discretization())
                 * (double) job.discretization().size();
     return (long) (Double.BYTES * numbers);
   }
@@ -79,7 +79,7 @@ public final class Sampler implements Observer.Saved {
   /** Throws an {@link InputException} for what cannot be observed on this cell's grid. */
   public static void check(Cell cell, Dynamics dynamics) {
     requireRoom(cell);
-    Gauge.all(cell.observations(), dynamics);
+    ObservableEvaluator.all(cell.observations(), dynamics);
   }
 
   /** Throws an {@link InputException} if the cell's samples cannot fit in memory. */
@@ -135,7 +135,7 @@ public final class Sampler implements Observer.Saved {
     }
     sound = size;
     resize(size + plan.count(simulation.stepsDone()));
-    gauges = Gauge.all(observations, simulation.dynamics());
+    gauges = ObservableEvaluator.all(observations, simulation.dynamics());
   }
 
   @Override

@@ -24,7 +24,7 @@ public record Cell(
     Problem posed,
     Job job,
     Optional<Tolerance> tolerance,
-    Measure measure,
+    NormChoice measure,
     ReferenceChoice reference,
     OptionalDouble recordInterval,
     Observations observations) {

@@ -35,7 +35,7 @@ final class Page {
     element("title", "", title);
     html.append("<style>\n")
         .append(Resources.read(Page.class, "report.css"))
-        .append(Panels.rules())
+        .append(ChartHtml.rules())
         .append("</style>\n</head>\n<body>\n");
     element("h1", "", title);
     Statement.equations(experiment)
@@ -67,7 +67,7 @@ final class Page {
   /** A figure that is folded under the first sentence of its title. */
   void fold(Drawing drawing) {
     fold("Figure: " + drawing.title().split("[.;]( |$)", 2)[0], false);
-    Panels.write(drawing, false, html);
+    ChartHtml.write(drawing, false, html);
   }
 
   void fold(Chart chart) {
@@ -77,7 +77,7 @@ final class Page {
   }
 
   void lead(Drawing drawing) {
-    Panels.write(drawing, true, html);
+    ChartHtml.write(drawing, true, html);
   }
 
   void paragraph(String text) {

@@ -2,7 +2,7 @@ package dev.breather.runner.scan;
 
 import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.execution.Outcome;
-import dev.breather.runner.observe.Budget;
+import dev.breather.runner.observe.EnergyBudget;
 import dev.breather.runner.observe.Recorder;
 import dev.breather.runner.observe.Sampler;
 import dev.breather.runner.observe.Series;
@@ -32,7 +32,7 @@ record CellRun(Job job, Outcome outcome, Signs signs, Series series) {
       Optional<Path> journal,
       Optional<Path> fields) {
     Job job = cell.job();
-    Budget budget = new Budget(job, runner.environment());
+    EnergyBudget budget = new EnergyBudget(job, runner.environment());
 
     SignWatch watch = new SignWatch(job);
     Sampler sampler = new Sampler(job, cell.observations(), journal);

@@ -12,14 +12,14 @@ final class Energy {
   private static final double NOISE = 1e-6;
 
   private final Dynamics dynamics;
-  private final Shares inner;
-  private final Shares whole;
+  private final QuadratureWeights inner;
+  private final QuadratureWeights whole;
   private @Nullable LiftEnergy lift;
 
   Energy(Dynamics dynamics) {
     this.dynamics = dynamics;
-    inner = Shares.ofInnerProduct(dynamics.forceMesh());
-    whole = Shares.ofQuadrature(dynamics.forceMesh());
+    inner = QuadratureWeights.ofInnerProduct(dynamics.forceMesh());
+    whole = QuadratureWeights.ofQuadrature(dynamics.forceMesh());
   }
 
   /** NaN without a potential. Overwrites {@code scratch}. */

@@ -27,8 +27,8 @@ final class LiftEnergy {
   private final Dynamics dynamics;
   private final Mesh mesh;
   private final Grid grid;
-  private final Shares shares;
-  private final Shares whole;
+  private final QuadratureWeights shares;
+  private final QuadratureWeights whole;
   private final List<Formula> lifts;
   private final double[] speedSquared;
 
@@ -45,8 +45,8 @@ final class LiftEnergy {
     this.dynamics = dynamics;
     mesh = dynamics.forceMesh();
     grid = mesh.grid();
-    shares = Shares.ofInnerProduct(mesh);
-    whole = Shares.ofQuadrature(mesh);
+    shares = QuadratureWeights.ofInnerProduct(mesh);
+    whole = QuadratureWeights.ofQuadrature(mesh);
     lifts = dynamics.problem().media().stream().map(Medium::lift).toList();
     speedSquared = new double[lifts.size()];
     gap = new double[lifts.size()];

@@ -27,8 +27,8 @@ public final class Power {
   private final double heldTime;
   private final double highestFrequency;
   private final int points;
-  private final Shares shares;
-  private final Shares forceShares;
+  private final QuadratureWeights shares;
+  private final QuadratureWeights forceShares;
 
   /** Parseval's weights times γ, for the fields whose γ is constant; empty if there are none. */
   private final double[] friction;
@@ -50,8 +50,8 @@ public final class Power {
     highestFrequency = dynamics.highestFrequency();
     Mesh mesh = dynamics.mesh();
     points = mesh.grid().size();
-    shares = Shares.ofInnerProduct(mesh);
-    forceShares = Shares.ofInnerProduct(dynamics.forceMesh());
+    shares = QuadratureWeights.ofInnerProduct(mesh);
+    forceShares = QuadratureWeights.ofInnerProduct(dynamics.forceMesh());
     dampings = dynamics.problem().media().stream().map(Medium::damping).toList();
     Damping kind = dynamics.problem().damping();
     friction = new double[kind == Damping.CONSTANT ? mesh.size() : 0];

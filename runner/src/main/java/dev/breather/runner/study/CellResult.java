@@ -1,7 +1,7 @@
 package dev.breather.runner.study;
 
+import dev.breather.runner.accuracy.NormValues;
 import dev.breather.runner.accuracy.ReferenceUsed;
-import dev.breather.runner.accuracy.Sizes;
 import dev.breather.runner.execution.Timing;
 import dev.breather.runner.problem.Cell;
 import java.util.Comparator;
@@ -17,7 +17,7 @@ public record CellResult(
     Cell cell,
     Status status,
     String note,
-    Sizes errors,
+    NormValues errors,
     double referenceError,
     double order,
     double energyDrift,

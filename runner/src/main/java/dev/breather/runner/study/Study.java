@@ -1,9 +1,9 @@
 package dev.breather.runner.study;
 
+import dev.breather.runner.accuracy.NormValues;
 import dev.breather.runner.accuracy.Norms;
 import dev.breather.runner.accuracy.Reference;
 import dev.breather.runner.accuracy.References;
-import dev.breather.runner.accuracy.Sizes;
 import dev.breather.runner.accuracy.StepSearch;
 import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.execution.Outcome;
@@ -132,7 +132,7 @@ public final class Study {
           failure.get());
     }
     Norm norm = cell.measure().norm();
-    Sizes errors = reference.error(job);
+    NormValues errors = reference.error(job);
     if (errors.max() > DWARFS && errors.max() > DWARFS * largestValue(reference, job)) {
       return withoutError(
           cell,
@@ -166,7 +166,7 @@ public final class Study {
         cell,
         status,
         note,
-        Sizes.UNKNOWN,
+        NormValues.UNKNOWN,
         Double.NaN,
         Double.NaN,
         Double.NaN,

@@ -13,7 +13,7 @@ import dev.breather.runner.execution.WorkItem;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.log.Warning;
 import dev.breather.runner.netcdf.FieldsReader;
-import dev.breather.runner.observe.Budget;
+import dev.breather.runner.observe.EnergyBudget;
 import dev.breather.runner.observe.EnergyWatch;
 import dev.breather.runner.observe.Ledger;
 import dev.breather.runner.observe.RecordPlan;
@@ -192,7 +192,7 @@ public final class RunTask extends Task<FinishedRun> {
     return new Recorder(
         cell.with(job),
         workspace.map(place -> place.folder().claim(Recorder.FILE)),
-        new Budget(job, runner.environment()));
+        new EnergyBudget(job, runner.environment()));
   }
 
   private FinishedRun record(Job job, Recorder recorder, List<Observer> watches) {

@@ -50,12 +50,12 @@ class GridCountsTest {
 
   @Test
   void costFollowsTheCountAndTheFinerGrid() {
-    assertThat(Runs.cost(job(1001, "end=1000")) / Runs.cost(job(1000, "end=1000")))
+    assertThat(WitnessRuns.cost(job(1001, "end=1000")) / WitnessRuns.cost(job(1000, "end=1000")))
         .isBetween(2.5, 6.0);
     String square = "domain=(0, 6) x (0, 6)";
     assertThat(
-            Runs.cost(job(256, square, "end=1000", "dealias=true"))
-                / Runs.cost(job(256, square, "end=1000")))
+            WitnessRuns.cost(job(256, square, "end=1000", "dealias=true"))
+                / WitnessRuns.cost(job(256, square, "end=1000")))
         .isBetween(4.0, 5.0);
   }
 }

@@ -111,9 +111,9 @@ class BudgetRunTest {
     assertResumesToTheBit(RING, keys);
   }
 
-  private Simulation simulate(Job job, String file, List<Budget> budgets) {
+  private Simulation simulate(Job job, String file, List<EnergyBudget> budgets) {
     JobRunner runner = new JobRunner(Configs.REGISTRY, 1, fraction -> {});
-    budgets.add(new Budget(job, runner.environment()));
+    budgets.add(new EnergyBudget(job, runner.environment()));
     try (StopSignal stop = new StopSignal()) {
       return runner.simulate(
           job,
@@ -137,7 +137,7 @@ class BudgetRunTest {
                 "end=" + steps + "/64",
                 "damping=0.1",
                 "potential=u^2/2 - u*sin(t)");
-    List<Budget> budgets = new ArrayList<>();
+    List<EnergyBudget> budgets = new ArrayList<>();
     Simulation whole = simulate(until.apply(601), "whole", budgets);
     for (int stop : new int[] {1, 511, 512, 513, 518, 547, 548, 560, 584, 601}) {
       simulate(until.apply(stop), "parts", budgets);
@@ -151,7 +151,7 @@ class BudgetRunTest {
 
   @Test
   void checkpointOfAnotherTransformKeepsTheLiftAndTheBudget() throws IOException {
-    List<Budget> budgets = new ArrayList<>();
+    List<EnergyBudget> budgets = new ArrayList<>();
     State whole = simulate(Configs.job(PAIR), "whole", budgets).state();
     long layout = simulate(Configs.job(PAIR, "end=0.5"), "parts", budgets).layout();
     ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(dir.resolve("parts")));

@@ -10,8 +10,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.sun.management.ThreadMXBean;
 import dev.breather.api.Integrator;
 import dev.breather.api.Workers;
+import dev.breather.runner.accuracy.NormValues;
 import dev.breather.runner.accuracy.Norms;
-import dev.breather.runner.accuracy.Sizes;
 import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.testing.Configs;
@@ -214,7 +214,7 @@ class SimulationTest {
   @Test
   void normsOfAKnownFunction() {
     Simulation simulation = Configs.start(LINEAR, "initial.u=2*cos(2x)", "initial.ut=3");
-    Sizes size = new Norms(simulation.dynamics()).size(simulation.state());
+    NormValues size = new Norms(simulation.dynamics()).size(simulation.state());
     assertThat(new double[] {size.energy(), size.energySum(), size.h2(), size.l2(), size.max()})
         .containsExactly(
             new double[] {Math.sqrt(19), Math.sqrt(10) + 3, Math.sqrt(50) + 3, Math.sqrt(2), 2},

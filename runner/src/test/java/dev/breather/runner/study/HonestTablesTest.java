@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.breather.runner.accuracy.ErrorKind;
+import dev.breather.runner.accuracy.NormValues;
 import dev.breather.runner.accuracy.ReferenceUsed;
-import dev.breather.runner.accuracy.Sizes;
 import dev.breather.runner.output.ErrorTable;
 import dev.breather.runner.output.Findings;
 import dev.breather.runner.output.LatexTable;
@@ -47,7 +47,7 @@ class HonestTablesTest {
               cell,
               Status.OK,
               "",
-              Sizes.of(norm -> error),
+              NormValues.of(norm -> error),
               0,
               Double.NaN,
               0,

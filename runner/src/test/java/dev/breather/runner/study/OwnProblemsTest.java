@@ -5,7 +5,7 @@ import static dev.breather.runner.testing.Configs.LONG_TIME;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.breather.runner.accuracy.Sizes;
+import dev.breather.runner.accuracy.NormValues;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.testing.Configs;
 import dev.breather.runner.testing.KnownProblems;
@@ -39,7 +39,7 @@ class OwnProblemsTest {
   @ParameterizedTest(name = "{index}")
   @MethodSource("exactProblems")
   void exactSolutionsAreMetInEverySpace(String yaml) {
-    Sizes errors =
+    NormValues errors =
         Configs.compare(yaml, "integrator=blanes-moan6", "step=0.05").results().get(0).errors();
     assertThat(Math.max(errors.energySum(), errors.max())).isLessThan(1e-8);
   }

@@ -12,7 +12,7 @@ import java.util.Arrays;
 final class AxisTransform implements Transform {
   private final Stage[] stages;
 
-  AxisTransform(Grid grid, TensorBasis plain, Crew crew) {
+  AxisTransform(Grid grid, TensorBasis plain, KernelsAndThreads crew) {
     stages = new Stage[grid.dimensions()];
     Arrays.setAll(stages, axis -> stage(grid, axis, plain.line(axis), crew));
   }
@@ -33,7 +33,7 @@ final class AxisTransform implements Transform {
     return points >= LANES && (axis == 0 || grid.size() / points >= LANES);
   }
 
-  private static Stage stage(Grid grid, int axis, LineTransform line, Crew crew) {
+  private static Stage stage(Grid grid, int axis, LineTransform line, KernelsAndThreads crew) {
     if (!suits(grid, axis, line)) {
       return new PlainStage(grid, axis, line, crew.workers());
     }

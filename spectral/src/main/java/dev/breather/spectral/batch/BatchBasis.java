@@ -34,7 +34,7 @@ public final class BatchBasis implements Basis {
   private double[] values = NONE;
   private double time;
 
-  BatchBasis(Grid grid, TensorBasis plain, Crew crew) {
+  BatchBasis(Grid grid, TensorBasis plain, KernelsAndThreads crew) {
     this.grid = grid;
     this.plain = plain;
     workers = crew.workers();
@@ -45,7 +45,7 @@ public final class BatchBasis implements Basis {
             : new AxisTransform(grid, plain, crew);
   }
 
-  private static Transform ofLine(SeriesKind kind, int points, Crew crew) {
+  private static Transform ofLine(SeriesKind kind, int points, KernelsAndThreads crew) {
     return NarrowFold.suits(points)
         ? new NarrowFold(kind, points, crew)
         : new FoldedTransform(kind, Fold.of(points), crew);
@@ -55,7 +55,7 @@ public final class BatchBasis implements Basis {
   public static Basis of(Grid grid, TensorBasis plain, Workers workers) {
     for (int axis = 0; axis < grid.dimensions(); axis++) {
       if (AxisTransform.suits(grid, axis, plain.line(axis))) {
-        return new BatchBasis(grid, plain, new Crew(workers, Warming::kernels));
+        return new BatchBasis(grid, plain, new KernelsAndThreads(workers, Warming::kernels));
       }
     }
     return plain;

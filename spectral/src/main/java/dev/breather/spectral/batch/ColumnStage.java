@@ -16,15 +16,15 @@ final class ColumnStage implements Stage {
   private final Spectra spectra;
   private final int[] starts;
   private final Shape[] shapes;
-  private final Sweep sweep;
-  private final Sweep.Action forward = this::forwardPanel;
-  private final Sweep.Action inverse = this::inversePanel;
-  private final Sweep.Action fused = this::fusedPanel;
+  private final PanelLoop sweep;
+  private final PanelLoop.Action forward = this::forwardPanel;
+  private final PanelLoop.Action inverse = this::inversePanel;
+  private final PanelLoop.Action fused = this::fusedPanel;
   private Model model = (u, from, to, t) -> {};
   private double time;
 
   /** For an array of the shape layers × points × columns. */
-  ColumnStage(PanelSeries series, int layers, int columns, Crew crew) {
+  ColumnStage(PanelSeries series, int layers, int columns, KernelsAndThreads crew) {
     this.series = series;
     spectra = new Spectra(series, columns);
     Batches batches = new Batches(columns);
@@ -40,7 +40,7 @@ final class ColumnStage implements Stage {
       starts[i] = i / batches.count() * series.points * columns + batches.first(batch);
       shapes[i] = ofSize[size];
     }
-    sweep = new Sweep(starts.length, series.points, crew);
+    sweep = new PanelLoop(starts.length, series.points, crew);
   }
 
   private static Shape shape(PanelSeries series, int stride, int gap) {

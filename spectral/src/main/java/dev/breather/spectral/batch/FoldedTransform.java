@@ -5,14 +5,14 @@ import dev.breather.api.Model;
 /** The two stages of a {@link Fold}. */
 final class FoldedTransform implements Transform {
   private final int points;
-  private final Crew crew;
+  private final KernelsAndThreads crew;
   private final TwistStage columns;
   private final HarmonicStage harmonics;
 
   /** The line between the stages. */
   private final Panel folded;
 
-  FoldedTransform(SeriesKind kind, Fold fold, Crew crew) {
+  FoldedTransform(SeriesKind kind, Fold fold, KernelsAndThreads crew) {
     this.crew = crew;
     points = fold.points();
     folded = new Panel(fold.foldedRows());

@@ -84,7 +84,7 @@ interface Gather {
     @Override
     public void load(Kernels kernels, double[] line, Panel panel) {
       if (kernels == Kernels.VECTOR) {
-        Combs.part(places, line, panel.data, panel.origin);
+        CosineOrder.part(places, line, panel.data, panel.origin);
       }
       (kernels == Kernels.VECTOR ? middle : all).load(kernels, line, panel);
     }
@@ -92,7 +92,7 @@ interface Gather {
     @Override
     public void store(Kernels kernels, Panel panel, double[] line) {
       if (kernels == Kernels.VECTOR) {
-        Combs.mesh(places, line, panel.data, panel.origin);
+        CosineOrder.mesh(places, line, panel.data, panel.origin);
       }
       (kernels == Kernels.VECTOR ? middle : all).store(kernels, panel, line);
     }

@@ -21,16 +21,16 @@ final class HarmonicStage {
   private final Fold fold;
   private final PanelFft fft;
   private final Panel folded;
-  private final Tiling load;
-  private final Tiling store;
+  private final TileLayout load;
+  private final TileLayout store;
   private final Shape[] shapes;
   private final int[] starts;
   private final RealRow[][] realRows;
-  private final Sweep sweep;
-  private final Sweep.Action forward = this::forwardPanel;
-  private final Sweep.Action inverse = this::inversePanel;
+  private final PanelLoop sweep;
+  private final PanelLoop.Action forward = this::forwardPanel;
+  private final PanelLoop.Action inverse = this::inversePanel;
 
-  HarmonicStage(SeriesKind kind, Fold fold, Panel folded, Crew crew) {
+  HarmonicStage(SeriesKind kind, Fold fold, Panel folded, KernelsAndThreads crew) {
     this.kind = kind;
     this.fold = fold;
     this.folded = folded;
@@ -48,10 +48,10 @@ final class HarmonicStage {
       realRows[panel] = new RealRow[Math.min(LANES, fold.harmonics() - first) - complex];
       Arrays.setAll(realRows[panel], i -> new RealRow(kind, fold, fft, first + complex + i));
     }
-    sweep = new Sweep(shapes.length, fold.columns(), crew);
+    sweep = new PanelLoop(shapes.length, fold.columns(), crew);
   }
 
-  private static Tiling tiling(Fold fold) {
+  private static TileLayout tiling(Fold fold) {
     Batches batches = new Batches(fold.columns());
     int[] corners = new int[4 * fold.strips()];
     for (int i = 0; i < 2 * fold.strips(); i++) {
@@ -61,7 +61,7 @@ final class HarmonicStage {
       corners[2 * i] = fold.foldedPlace(0, strip) + i % 2 * LANES;
       corners[2 * i + 1] = column * WIDTH + i % 2 * LANES;
     }
-    return new Tiling(corners, WIDTH, WIDTH);
+    return new TileLayout(corners, WIDTH, WIDTH);
   }
 
   private Shape shape(int lanes) {

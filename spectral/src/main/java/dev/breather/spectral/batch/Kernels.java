@@ -111,7 +111,7 @@ enum Kernels {
     }
   }
 
-  void flip(Signs signs, Panel panel) {
+  void flip(SineSigns signs, Panel panel) {
     if (this == VECTOR) {
       Rows.flip(signs.pairs, signs.values, panel.data, panel.origin);
     } else {
@@ -119,15 +119,15 @@ enum Kernels {
     }
   }
 
-  void transpose(double[] from, int fromStart, double[] to, int toStart, Tiling tiling) {
+  void transpose(double[] from, int fromStart, double[] to, int toStart, TileLayout tiling) {
     if (this == SCALAR) {
       ScalarRows.transpose(from, fromStart, to, toStart, tiling);
       return;
     }
     switch (LANES) {
-      case 8 -> Tiles.transpose8(from, fromStart, to, toStart, tiling);
-      case 4 -> Tiles.transpose4(from, fromStart, to, toStart, tiling);
-      default -> Tiles.transpose2(from, fromStart, to, toStart, tiling);
+      case 8 -> Transposition.transpose8(from, fromStart, to, toStart, tiling);
+      case 4 -> Transposition.transpose4(from, fromStart, to, toStart, tiling);
+      default -> Transposition.transpose2(from, fromStart, to, toStart, tiling);
     }
   }
 }

@@ -19,15 +19,15 @@ final class NarrowFold implements Transform {
   private static final int SWEEPS = 3;
 
   private final int size;
-  private final Crew crew;
+  private final KernelsAndThreads crew;
   private final Panel panel;
   private final Gather gather;
-  private final Signs signs;
+  private final SineSigns signs;
   private final RealFft columns;
   private final RealRest rest;
   private final LaneStage lanes;
 
-  NarrowFold(SeriesKind kind, int points, Crew crew) {
+  NarrowFold(SeriesKind kind, int points, KernelsAndThreads crew) {
     this.crew = crew;
     int width = points % LANES == 0 ? LANES : LANES / 2;
     Fold fold = new Fold(points / width, width);
@@ -50,8 +50,8 @@ final class NarrowFold implements Transform {
     }
     signs =
         kind == SeriesKind.SINE
-            ? new Signs(fold.rows(), place -> kind.sign(pointOfPlace[place]) < 0)
-            : Signs.none();
+            ? new SineSigns(fold.rows(), place -> kind.sign(pointOfPlace[place]) < 0)
+            : SineSigns.none();
   }
 
   static boolean suits(int points) {

@@ -7,7 +7,7 @@ final class PanelSeries {
   final SeriesKind kind;
   final int points;
   final PanelFft fft;
-  final Signs signs;
+  final SineSigns signs;
 
   PanelSeries(SeriesKind kind, int points) {
     this.kind = kind;
@@ -15,7 +15,7 @@ final class PanelSeries {
     fft = new PanelFft(points, place -> kind.point(place, points));
     signs =
         kind == SeriesKind.SINE
-            ? new Signs(2 * points, place -> kind.sign(place / WIDTH) < 0)
-            : Signs.none();
+            ? new SineSigns(2 * points, place -> kind.sign(place / WIDTH) < 0)
+            : SineSigns.none();
   }
 }

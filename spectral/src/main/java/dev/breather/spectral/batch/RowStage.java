@@ -9,16 +9,16 @@ import static dev.breather.spectral.batch.Lanes.WIDTH;
  */
 final class RowStage implements Stage {
   /** All that depends on the number of lines in a batch. */
-  private record Shape(int gap, Tiling load, Tiling store, Spectra spectra) {}
+  private record Shape(int gap, TileLayout load, TileLayout store, Spectra spectra) {}
 
   private final PanelSeries series;
   private final Batches batches;
   private final Shape[] shapeOfSize = new Shape[WIDTH + 1];
-  private final Sweep sweep;
-  private final Sweep.Action forward = this::forwardPanel;
-  private final Sweep.Action inverse = this::inversePanel;
+  private final PanelLoop sweep;
+  private final PanelLoop.Action forward = this::forwardPanel;
+  private final PanelLoop.Action inverse = this::inversePanel;
 
-  RowStage(PanelSeries series, int lines, Crew crew) {
+  RowStage(PanelSeries series, int lines, KernelsAndThreads crew) {
     this.series = series;
     batches = new Batches(lines);
     for (int batch = 0; batch < batches.count(); batch++) {
@@ -26,7 +26,7 @@ final class RowStage implements Stage {
         shapeOfSize[batches.size(batch)] = shape(series, batches.size(batch));
       }
     }
-    sweep = new Sweep(batches.count(), series.points, crew);
+    sweep = new PanelLoop(batches.count(), series.points, crew);
   }
 
   private static Shape shape(PanelSeries series, int size) {
@@ -39,7 +39,7 @@ final class RowStage implements Stage {
       corners[2 * i] = Batches.lineOfLane(lane, size) * series.points + point;
       corners[2 * i + 1] = point * WIDTH + lane;
     }
-    Tiling load = new Tiling(corners, series.points, WIDTH);
+    TileLayout load = new TileLayout(corners, series.points, WIDTH);
     return new Shape(size - LANES, load, load.reversed(), new Spectra(series, size));
   }
 

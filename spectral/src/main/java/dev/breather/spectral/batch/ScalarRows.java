@@ -3,8 +3,8 @@ package dev.breather.spectral.batch;
 import static dev.breather.spectral.batch.Lanes.LANES;
 
 /**
- * {@link Rows} and {@link Tiles}, to the same bits. Lanes go backwards, so that overlapping stores
- * end alike.
+ * {@link Rows} and {@link Transposition}, to the same bits. Lanes go backwards, so that overlapping
+ * stores end alike.
  */
 final class ScalarRows {
   private ScalarRows() {}
@@ -146,7 +146,7 @@ final class ScalarRows {
     }
   }
 
-  static void transpose(double[] from, int fromStart, double[] to, int toStart, Tiling tiling) {
+  static void transpose(double[] from, int fromStart, double[] to, int toStart, TileLayout tiling) {
     for (int i = 0; i < tiling.corners.length; i += 2) {
       for (int row = 0; row < LANES; row++) {
         int read = fromStart + tiling.corners[i] + row;

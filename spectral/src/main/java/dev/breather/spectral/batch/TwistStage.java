@@ -17,7 +17,7 @@ final class TwistStage {
     final int size;
     final double[] twists;
     final int[] rows;
-    final Signs signs;
+    final SineSigns signs;
 
     Batch(SeriesKind kind, Fold fold, PanelFft fft, int number) {
       Batches batches = new Batches(fold.columns());
@@ -40,8 +40,8 @@ final class TwistStage {
       }
       signs =
           kind == SeriesKind.SINE
-              ? new Signs(2 * fold.rows(), place -> kind.sign(point(kind, fold, place)) < 0)
-              : Signs.none();
+              ? new SineSigns(2 * fold.rows(), place -> kind.sign(point(kind, fold, place)) < 0)
+              : SineSigns.none();
     }
 
     private int column(int lane) {
@@ -61,14 +61,14 @@ final class TwistStage {
   private final Panel folded;
   private final Batch[] batches;
   private final Gather[] gathers;
-  private final Sweep sweep;
-  private final Sweep.Action forward = this::forwardPanel;
-  private final Sweep.Action inverse = this::inversePanel;
-  private final Sweep.Action fused = this::fusedPanel;
+  private final PanelLoop sweep;
+  private final PanelLoop.Action forward = this::forwardPanel;
+  private final PanelLoop.Action inverse = this::inversePanel;
+  private final PanelLoop.Action fused = this::fusedPanel;
   private Model model = (u, from, to, t) -> {};
   private double time;
 
-  TwistStage(SeriesKind kind, Fold fold, Panel folded, Crew crew) {
+  TwistStage(SeriesKind kind, Fold fold, Panel folded, KernelsAndThreads crew) {
     this.folded = folded;
     rows = fold.rows();
     fft = new PanelFft(rows, row -> row);
@@ -82,7 +82,7 @@ final class TwistStage {
               ? new Gather.Vectors(2 * rows, vector -> batch.point(kind, fold, vector * LANES))
               : new Gather.Points(0, rows * WIDTH, place -> batch.point(kind, fold, place));
     }
-    sweep = new Sweep(batches.length, rows, crew);
+    sweep = new PanelLoop(batches.length, rows, crew);
   }
 
   void forward(double[] values) {

@@ -1,8 +1,8 @@
 package dev.breather.spectral.legendre;
 
 import dev.breather.spectral.plain.LineOperation;
-import dev.breather.spectral.vector.Panels;
-import dev.breather.spectral.vector.VectorModule;
+import dev.breather.spectral.vector.MatrixColumns;
+import dev.breather.spectral.vector.SpectralVectors;
 import java.util.Arrays;
 
 /** A dense matrix, stored for fast products. They have the same bits with and without vectors. */
@@ -13,9 +13,9 @@ final class Matrix {
   }
 
   /** A product may write this many entries past its last row. */
-  static final int OVERHANG = Panels.ROWS;
+  static final int OVERHANG = MatrixColumns.ROWS;
 
-  private static final boolean VECTORS = VectorModule.isUsable();
+  private static final boolean VECTORS = SpectralVectors.isUsable();
 
   private final int paddedRows;
   private final int columns;
@@ -23,12 +23,14 @@ final class Matrix {
 
   Matrix(int rows, int columns, Entries entries) {
     this.columns = columns;
-    paddedRows = (rows + Panels.ROWS - 1) / Panels.ROWS * Panels.ROWS;
+    paddedRows = (rows + MatrixColumns.ROWS - 1) / MatrixColumns.ROWS * MatrixColumns.ROWS;
     panels =
-        new double[(columns + Panels.COLUMNS - 1) / Panels.COLUMNS][paddedRows * Panels.COLUMNS];
+        new double[(columns + MatrixColumns.COLUMNS - 1) / MatrixColumns.COLUMNS]
+            [paddedRows * MatrixColumns.COLUMNS];
     for (int column = 0; column < columns; column++) {
       for (int row = 0; row < rows; row++) {
-        panels[column / Panels.COLUMNS][place(row) + column % Panels.COLUMNS * Panels.ROWS] =
+        panels[column / MatrixColumns.COLUMNS][
+                place(row) + column % MatrixColumns.COLUMNS * MatrixColumns.ROWS] =
             entries.at(row, column);
       }
     }
@@ -36,7 +38,7 @@ final class Matrix {
 
   /** Where a panel holds this row of its first column. */
   private static int place(int row) {
-    return (row & -Panels.ROWS) * Panels.COLUMNS + (row & (Panels.ROWS - 1));
+    return (row & -MatrixColumns.ROWS) * MatrixColumns.COLUMNS + (row & (MatrixColumns.ROWS - 1));
   }
 
   /** Multiplies the vector that starts at {@code from} into the one that starts at {@code to}. */
@@ -46,14 +48,14 @@ final class Matrix {
 
   void multiply(double[] x, int from, double[] out, int to, boolean vectors) {
     Arrays.fill(out, to, to + paddedRows, 0);
-    for (int j = 0; j < columns; j += Panels.COLUMNS) {
-      double[] panel = panels[j / Panels.COLUMNS];
+    for (int j = 0; j < columns; j += MatrixColumns.COLUMNS) {
+      double[] panel = panels[j / MatrixColumns.COLUMNS];
       double a = x[from + j];
       double b = j + 1 < columns ? x[from + j + 1] : 0;
       double c = j + 2 < columns ? x[from + j + 2] : 0;
       double d = j + 3 < columns ? x[from + j + 3] : 0;
       if (vectors) {
-        Panels.accumulate(panel, a, b, c, d, out, to);
+        MatrixColumns.accumulate(panel, a, b, c, d, out, to);
         continue;
       }
       for (int row = 0; row < paddedRows; row++) {
@@ -61,9 +63,9 @@ final class Matrix {
         out[to + row] =
             out[to + row]
                 + panel[at] * a
-                + panel[at + Panels.ROWS] * b
-                + panel[at + 2 * Panels.ROWS] * c
-                + panel[at + 3 * Panels.ROWS] * d;
+                + panel[at + MatrixColumns.ROWS] * b
+                + panel[at + 2 * MatrixColumns.ROWS] * c
+                + panel[at + 3 * MatrixColumns.ROWS] * d;
       }
     }
   }

@@ -24,7 +24,7 @@ final class VectorTransform {
 
   private static final double[] NONE = {};
 
-  private final Plan plan;
+  private final PassOrder plan;
   private final Twiddles twiddles;
   private final Workers workers;
   private final int size;
@@ -46,7 +46,7 @@ final class VectorTransform {
   private double time;
 
   VectorTransform(Grid grid, Workers workers) {
-    plan = new Plan(grid, Butterflies.LANES);
+    plan = new PassOrder(grid, Butterflies.LANES);
     twiddles = new Twiddles(grid, Butterflies.LANES);
     size = grid.size();
     this.workers = workers;

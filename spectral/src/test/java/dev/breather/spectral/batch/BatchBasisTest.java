@@ -70,7 +70,8 @@ class BatchBasisTest {
     Grid grid = Bases.grid(shape);
     TensorBasis plain = plain(kinds, grid);
     BatchBasis fast =
-        new BatchBasis(grid, plain, new Crew(Workers.SERIAL, points -> Kernels.VECTOR));
+        new BatchBasis(
+            grid, plain, new KernelsAndThreads(Workers.SERIAL, points -> Kernels.VECTOR));
     String name = kinds + " on " + shape;
     int[] order = IntStream.range(0, grid.size()).map(fast::plainIndex).toArray();
     assertThat(Arrays.stream(order).sorted().toArray())
@@ -177,8 +178,8 @@ class BatchBasisTest {
   @CsvSource({"s, 60000", "f, 100", "c, 375", "fc, 250x180", "sfs, 12x9x15", "cs, 27x10"})
   void neitherThreadsNorTheChoiceOfKernelsChangeABit(String kinds, String shape) {
     Grid grid = Bases.grid(shape);
-    Crew one = new Crew(Workers.SERIAL, points -> Kernels.VECTOR);
-    Crew other = new Crew(BACKWARDS, points -> Kernels.SCALAR);
+    KernelsAndThreads one = new KernelsAndThreads(Workers.SERIAL, points -> Kernels.VECTOR);
+    KernelsAndThreads other = new KernelsAndThreads(BACKWARDS, points -> Kernels.SCALAR);
     for (Force force : List.of(new Force(true), new Force(false))) {
       assertThat(
               Arrays.mismatch(forceOn(kinds, grid, force, one), forceOn(kinds, grid, force, other)))
@@ -202,7 +203,7 @@ class BatchBasisTest {
     assertThat(Warming.kernels(1)).isEqualTo(Kernels.VECTOR);
   }
 
-  private static double[] forceOn(String kinds, Grid grid, Force force, Crew crew) {
+  private static double[] forceOn(String kinds, Grid grid, Force force, KernelsAndThreads crew) {
     Basis basis = new BatchBasis(grid, plain(kinds, grid), crew);
     double[] q = positive(grid.size(), 3);
     double[] out = new double[q.length];

@@ -1,8 +1,8 @@
 package dev.breather.runner.config.data;
 
 import dev.breather.runner.netcdf.NetcdfFile;
+import dev.breather.runner.netcdf.NetcdfVariable;
 import dev.breather.runner.netcdf.Slice;
-import dev.breather.runner.netcdf.Variable;
 import dev.breather.runner.text.Numbers;
 import java.io.IOException;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ import java.util.Optional;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record FileAxis(String name, double[] points, boolean reversed) {
   static FileAxis read(NetcdfFile file, String name, int length) throws IOException {
-    Optional<Variable> variable =
+    Optional<NetcdfVariable> variable =
         file.variable(name).filter(found -> found.dimensions().equals(List.of(name)));
     if (variable.isEmpty()) {
       throw new IOException(

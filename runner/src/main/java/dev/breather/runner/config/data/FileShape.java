@@ -1,6 +1,6 @@
 package dev.breather.runner.config.data;
 
-import dev.breather.runner.netcdf.Variable;
+import dev.breather.runner.netcdf.NetcdfVariable;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 import java.io.IOException;
@@ -24,11 +24,11 @@ record FileShape(List<String> axes, Optional<String> time, Map<String, Integer> 
   /** The largest grid of a run, with room for the ends of its axes. */
   private static final double MAX_POINTS = 0x1p28;
 
-  static FileShape of(List<Variable> variables) throws IOException {
-    Variable first = variables.get(0);
+  static FileShape of(List<NetcdfVariable> variables) throws IOException {
+    NetcdfVariable first = variables.get(0);
     FileShape shape = of(first);
     Map<String, Integer> lengths = new HashMap<>(shape.lengths);
-    for (Variable variable : variables) {
+    for (NetcdfVariable variable : variables) {
       FileShape own = of(variable);
       if (!own.axes.equals(shape.axes)
           || !own.axes.stream().allMatch(axis -> own.length(axis) == shape.length(axis))
@@ -42,7 +42,7 @@ record FileShape(List<String> axes, Optional<String> time, Map<String, Integer> 
     return new FileShape(shape.axes, shape.time, lengths);
   }
 
-  private static FileShape of(Variable variable) throws IOException {
+  private static FileShape of(NetcdfVariable variable) throws IOException {
     List<String> axes = new ArrayList<>();
     List<String> times = new ArrayList<>();
     Map<String, Integer> lengths = new HashMap<>();
@@ -77,7 +77,7 @@ record FileShape(List<String> axes, Optional<String> time, Map<String, Integer> 
     return name.toLowerCase(Locale.ROOT);
   }
 
-  private static String describe(Variable variable) {
+  private static String describe(NetcdfVariable variable) {
     List<String> names =
         variable.dimensions().stream().map(name -> name.isEmpty() ? "unnamed" : name).toList();
     return Words.printable(variable.name() + "(" + String.join(", ", names) + ")");

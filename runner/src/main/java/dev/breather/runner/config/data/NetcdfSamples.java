@@ -3,9 +3,9 @@ package dev.breather.runner.config.data;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.netcdf.FieldsReader;
 import dev.breather.runner.netcdf.NetcdfFile;
+import dev.breather.runner.netcdf.NetcdfVariable;
 import dev.breather.runner.netcdf.NumberType;
 import dev.breather.runner.netcdf.Slice;
-import dev.breather.runner.netcdf.Variable;
 import dev.breather.runner.problem.Field;
 import dev.breather.runner.problem.Samples;
 import dev.breather.runner.text.Numbers;
@@ -25,7 +25,7 @@ final class NetcdfSamples {
   private final Path path;
   private final NetcdfFile file;
   private final List<Field> fields;
-  private final Map<String, Variable> variables = new HashMap<>();
+  private final Map<String, NetcdfVariable> variables = new HashMap<>();
   private final FileShape shape;
   private final List<FileAxis> axes = new ArrayList<>();
 
@@ -34,7 +34,7 @@ final class NetcdfSamples {
     this.file = file;
     this.fields = fields;
     FieldsReader.requireKnownFormat(file.attributes());
-    List<Variable> found = new ArrayList<>();
+    List<NetcdfVariable> found = new ArrayList<>();
     for (Field field : fields) {
       found.add(required(field));
       file.variable(field.rate()).ifPresent(found::add);
@@ -51,8 +51,8 @@ final class NetcdfSamples {
     return new NetcdfSamples(path, file, fields).lastRecord();
   }
 
-  private Variable required(Field field) throws IOException {
-    Optional<Variable> found = file.variable(field.name());
+  private NetcdfVariable required(Field field) throws IOException {
+    Optional<NetcdfVariable> found = file.variable(field.name());
     if (found.isPresent()) {
       return found.get();
     }
@@ -69,7 +69,7 @@ final class NetcdfSamples {
   }
 
   private Samples lastRecord() throws IOException {
-    Optional<Variable> clock = clock();
+    Optional<NetcdfVariable> clock = clock();
     int last =
         Math.max(
                 shape.records(),
@@ -84,7 +84,7 @@ final class NetcdfSamples {
     for (int i = 0; i < fields.size(); i++) {
       Field field = fields.get(i);
       read(required(field), last, values, i * size);
-      Variable rate = variables.get(field.rate());
+      NetcdfVariable rate = variables.get(field.rate());
       if (rate == null) {
         noteRest(field);
       } else {
@@ -113,11 +113,11 @@ final class NetcdfSamples {
   }
 
   /** The variable that holds the time. */
-  private Optional<Variable> clock() throws IOException {
+  private Optional<NetcdfVariable> clock() throws IOException {
     List<String> names = new ArrayList<>(shape.time().stream().toList());
     names.addAll(List.of("t", "time"));
     for (String name : names) {
-      Optional<Variable> found =
+      Optional<NetcdfVariable> found =
           variables.containsKey(name) ? Optional.empty() : file.variable(name);
       if (found.isPresent()) {
         if (!hasRecords(found.get()) && (shape.records() > 1 || !isOneNumber(found.get()))) {
@@ -131,15 +131,15 @@ final class NetcdfSamples {
     return Optional.empty();
   }
 
-  private boolean hasRecords(Variable clock) {
+  private boolean hasRecords(NetcdfVariable clock) {
     return shape.time().filter(time -> clock.dimensions().equals(List.of(time))).isPresent();
   }
 
-  private static boolean isOneNumber(Variable variable) {
+  private static boolean isOneNumber(NetcdfVariable variable) {
     return variable.shape().stream().allMatch(length -> length == 1);
   }
 
-  private double time(Variable clock, int last) throws IOException {
+  private double time(NetcdfVariable clock, int last) throws IOException {
     double[] time = new double[1];
     List<Slice.Range> place =
         Collections.nCopies(
@@ -176,7 +176,8 @@ final class NetcdfSamples {
   }
 
   /** Puts a record into the grid's order, in which x is the slowest and all axes ascend. */
-  private void read(Variable variable, int record, double[] target, int offset) throws IOException {
+  private void read(NetcdfVariable variable, int record, double[] target, int offset)
+      throws IOException {
     Map<String, Slice.Range> ranges = new HashMap<>();
     shape.time().ifPresent(time -> ranges.put(time, new Slice.Range(record, 1, 0)));
     int origin = offset;

@@ -1,7 +1,7 @@
 package dev.breather.runner.netcdf.hdf5;
 
+import dev.breather.runner.netcdf.NetcdfVariable;
 import dev.breather.runner.netcdf.NumberType;
-import dev.breather.runner.netcdf.Variable;
 import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.exceptions.HdfException;
 import io.jhdf.filter.FilterManager;
@@ -13,7 +13,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** The chunks of a dataset. jhdf's own slices give zeros for those that were never written. */
-record Chunks(ChunkedDataset dataset, NumberType type, ByteOrder order) implements Variable.Blocks {
+record Chunks(ChunkedDataset dataset, NumberType type, ByteOrder order)
+    implements NetcdfVariable.Blocks {
   static {
     FilterManager.addFilter(new Fletcher32());
   }

@@ -3,8 +3,8 @@ package dev.breather.runner.netcdf.hdf5;
 import dev.breather.runner.netcdf.Attribute;
 import dev.breather.runner.netcdf.ContiguousBlocks;
 import dev.breather.runner.netcdf.NetcdfFile;
+import dev.breather.runner.netcdf.NetcdfVariable;
 import dev.breather.runner.netcdf.NumberType;
-import dev.breather.runner.netcdf.Variable;
 import io.jhdf.HdfFile;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Node;
@@ -156,15 +156,15 @@ public final class Hdf5File implements NetcdfFile {
   }
 
   @Override
-  public Optional<Variable> variable(String name) throws IOException {
+  public Optional<NetcdfVariable> variable(String name) throws IOException {
     Dataset dataset = variables.get(name);
     return dataset == null ? Optional.empty() : Optional.of(guard(() -> variable(name, dataset)));
   }
 
-  private Variable variable(String name, Dataset dataset) {
+  private NetcdfVariable variable(String name, Dataset dataset) {
     List<Integer> shape = Arrays.stream(dataset.getDimensions()).boxed().toList();
     NumberType type = type(dataset.getDataType()).orElseThrow();
-    return new Variable(
+    return new NetcdfVariable(
         name,
         dimensions(dataset, shape.size()),
         shape,
@@ -191,7 +191,7 @@ public final class Hdf5File implements NetcdfFile {
     return names;
   }
 
-  private Variable.Blocks blocks(Dataset dataset, List<Integer> shape, NumberType type) {
+  private NetcdfVariable.Blocks blocks(Dataset dataset, List<Integer> shape, NumberType type) {
     ByteOrder order = ((OrderedDataType) dataset.getDataType()).getByteOrder();
     if (dataset instanceof ChunkedDataset chunked) {
       return new Chunks(chunked, type, order);
@@ -208,7 +208,7 @@ public final class Hdf5File implements NetcdfFile {
 
   /** A variable that lies within its header, or that was never written. */
   private record OneBlock(List<Integer> shape, Optional<ByteBuffer> numbers)
-      implements Variable.Blocks {
+      implements NetcdfVariable.Blocks {
     @Override
     public Optional<ByteBuffer> at(int[] corner) {
       return numbers;

@@ -15,10 +15,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A {@link Body} anywhere in the box. The caller fixes one coordinate after another, from x on.
- * Each leaves the fields on a grid with one axis fewer, and the formula is applied last.
+ * A {@link Integrand} anywhere in the box. The caller fixes one coordinate after another, from x
+ * on. Each leaves the fields on a grid with one axis fewer, and the formula is applied last.
  */
-final class Section {
+final class Interpolant {
   /** ArrayFormula asks only for the length of a line, since all else is among its inputs. */
   private record Line(Grid grid) implements Setup {
     @Override
@@ -59,7 +59,7 @@ final class Section {
   private Point known = new Point();
 
   /** The formula may read the results of this many earlier reductions. */
-  Section(Body body, int earlier, List<Nodes> nodes, GridFields fields) {
+  Interpolant(Integrand body, int earlier, List<Nodes> nodes, GridFields fields) {
     this.fields = fields;
     this.nodes = nodes;
     formula = body.formula();

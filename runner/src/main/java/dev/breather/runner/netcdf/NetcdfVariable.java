@@ -12,7 +12,7 @@ import java.util.Optional;
  * @param dimensions their names, the slowest first
  * @param shape their lengths
  */
-public record Variable(
+public record NetcdfVariable(
     String name,
     List<String> dimensions,
     List<Integer> shape,

@@ -1,11 +1,11 @@
 package dev.breather.runner.accuracy;
 
 /** The error of the finest of three runs, from the gaps between them. */
-final class Doubt {
+final class RichardsonError {
   private static final double MIN_SHARE = 0.15;
   private static final double MAX_SHARE = 4;
 
-  private Doubt() {}
+  private RichardsonError() {}
 
   /**
    * If each gap is r times the one before, the error is r/(1 − r) times the last gap. This takes
@@ -16,7 +16,7 @@ final class Doubt {
    * @param maxGain a gap that shrinks more than this many times is two runs agreeing by chance
    * @param erratic whether errors may fall unevenly, so that no rate can be trusted
    */
-  static Sizes of(Sizes gap, Sizes before, double maxGain, boolean erratic) {
+  static NormValues of(NormValues gap, NormValues before, double maxGain, boolean erratic) {
     return gap.with(
         before,
         (latest, earlier) -> {

@@ -14,7 +14,7 @@ import jdk.incubator.vector.VectorShuffle;
  * give one of their even points, and one of their odd points backwards. The table has the places of
  * these two in the panel. A vector must have four lanes or more.
  */
-final class Combs {
+final class CosineOrder {
   private static final int HALF = LANES / 2;
   private static final VectorMask<Double> UPPER = VectorMask.fromLong(SPECIES, -1L << HALF);
   private static final VectorShuffle<Double> EVENS_FIRST = shuffle(0, false);
@@ -22,7 +22,7 @@ final class Combs {
   private static final VectorShuffle<Double> FROM_EVENS_FIRST = shuffle(0, true);
   private static final VectorShuffle<Double> FROM_ODDS_FIRST = shuffle(HALF, true);
 
-  private Combs() {}
+  private CosineOrder() {}
 
   private static VectorShuffle<Double> shuffle(int rotation, boolean inverse) {
     int[] order = new int[LANES];

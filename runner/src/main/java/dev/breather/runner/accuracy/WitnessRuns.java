@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The runs that are made to judge one result, and the work that they may take. */
-final class Runs {
+final class WitnessRuns {
   /** One unit of {@link #cost} takes about this long on a current processor. */
   static final double SECONDS_PER_UNIT = 2.5e-9;
 
@@ -27,7 +27,7 @@ final class Runs {
   private double since = Double.POSITIVE_INFINITY;
   private long otherEvaluations;
 
-  Runs(JobRunner runner, double allowed) {
+  WitnessRuns(JobRunner runner, double allowed) {
     this.runner = runner;
     left = allowed;
   }
@@ -46,7 +46,7 @@ final class Runs {
   }
 
   static double cost(List<Job> jobs) {
-    return jobs.stream().mapToDouble(Runs::cost).sum();
+    return jobs.stream().mapToDouble(WitnessRuns::cost).sum();
   }
 
   /** Distances then cover the states kept from this time on, since some cells end that early. */
@@ -90,10 +90,10 @@ final class Runs {
   }
 
   /** The second is the more accurate. Unknown unless both have finished. */
-  Sizes distance(Job first, Job second) {
+  NormValues distance(Job first, Job second) {
     return outcome(first).finished() && outcome(second).finished()
-        ? new Course(second, runner).distanceSince(first, since)
-        : Sizes.UNKNOWN;
+        ? new DenseOutput(second, runner).distanceSince(first, since)
+        : NormValues.UNKNOWN;
   }
 
   Outcome outcome(Job job) {

@@ -21,13 +21,13 @@ import java.util.stream.DoubleStream;
  * A problem's force with −γu added, so that the switches, pulses and narrow layers of its damping
  * show where those of the force do. It is read, and never solved.
  */
-final class DampedForce implements Model {
+final class ForceWithDamping implements Model {
   private final Model model;
   private final Grid grid;
   private final List<Formula> formulas = new ArrayList<>();
   private final List<Profile> profiles = new ArrayList<>();
 
-  private DampedForce(Dynamics dynamics) {
+  private ForceWithDamping(Dynamics dynamics) {
     model = dynamics.model();
     grid = dynamics.mesh().grid();
     for (Medium medium : dynamics.problem().media()) {
@@ -39,7 +39,7 @@ final class DampedForce implements Model {
   /** The dynamics must not be dealiased. */
   static Model of(Dynamics dynamics) {
     return dynamics.problem().damping() == Damping.VARYING
-        ? new DampedForce(dynamics)
+        ? new ForceWithDamping(dynamics)
         : dynamics.model();
   }
 
@@ -48,7 +48,7 @@ final class DampedForce implements Model {
     if (dynamics.problem().damping() == Damping.NONE) {
       return t -> 0;
     }
-    List<Profile> profiles = new DampedForce(dynamics).profiles;
+    List<Profile> profiles = new ForceWithDamping(dynamics).profiles;
     return t ->
         profiles.stream()
             .flatMapToDouble(profile -> Arrays.stream(profile.at(t)))

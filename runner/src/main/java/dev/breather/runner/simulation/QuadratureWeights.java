@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Weights for means over a mesh's box and over its faces. */
-final class Shares {
+final class QuadratureWeights {
   private final Grid grid;
   private final double[][] ofAxes;
 
@@ -15,16 +15,16 @@ final class Shares {
   private final double[] ofPoints;
 
   /** Those with which the oscillators keep their energy. They suit what is 0 on fixed walls. */
-  static Shares ofInnerProduct(Mesh mesh) {
-    return new Shares(mesh.grid(), mesh.basis()::innerProduct);
+  static QuadratureWeights ofInnerProduct(Mesh mesh) {
+    return new QuadratureWeights(mesh.grid(), mesh.basis()::innerProduct);
   }
 
   /** Those that suit any smooth function. */
-  static Shares ofQuadrature(Mesh mesh) {
-    return new Shares(mesh.grid(), mesh.basis()::quadrature);
+  static QuadratureWeights ofQuadrature(Mesh mesh) {
+    return new QuadratureWeights(mesh.grid(), mesh.basis()::quadrature);
   }
 
-  private Shares(Grid grid, IntFunction<Optional<double[]>> rule) {
+  private QuadratureWeights(Grid grid, IntFunction<Optional<double[]>> rule) {
     this.grid = grid;
     ofAxes = new double[grid.dimensions()][];
     boolean even = true;
@@ -51,7 +51,7 @@ final class Shares {
     return share;
   }
 
-  boolean isSameAs(Shares other) {
+  boolean isSameAs(QuadratureWeights other) {
     return Arrays.equals(ofPoints, other.ofPoints);
   }
 

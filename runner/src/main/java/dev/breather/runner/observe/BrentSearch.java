@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /** Brent's search for the largest value of a function between two places. */
-final class Summit {
+final class BrentSearch {
   private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
 
   /** As a share of the bracket. The value is then right to about its square. */

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Holds the energy against what damping, drives and walls put in or take out. For a problem with
  * none of them it does nothing. It must come before the observers that read it.
  */
-public final class Budget implements Observer.Saved {
+public final class EnergyBudget implements Observer.Saved {
   private static final long FORMAT = 1;
   private static final long POINTS_PROBED = 1 << 12;
   private static final int TIMES_PROBED = 32;
@@ -40,13 +40,13 @@ public final class Budget implements Observer.Saved {
   private boolean kept;
   private boolean driven;
   private @Nullable Power power;
-  private @Nullable Work work;
+  private @Nullable WorkIntegral work;
   private double energyStart;
   private double heldStart;
   private long nextEntry;
   private final List<Balance> entries = new ArrayList<>();
 
-  public Budget(Job job, Environment environment) {
+  public EnergyBudget(Job job, Environment environment) {
     this.job = job;
     this.environment = environment;
   }
@@ -112,8 +112,10 @@ public final class Budget implements Observer.Saved {
   }
 
   /** Walls and jumps that stand still need no quadrature. */
-  private @Nullable Work newWork() {
-    return kept && (driven || job.problem().damping() != Damping.NONE) ? new Work(job) : null;
+  private @Nullable WorkIntegral newWork() {
+    return kept && (driven || job.problem().damping() != Damping.NONE)
+        ? new WorkIntegral(job)
+        : null;
   }
 
   /** Whether this run has balances to {@link #read}. It is known once the run has started. */

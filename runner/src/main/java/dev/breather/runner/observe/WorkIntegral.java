@@ -13,7 +13,7 @@ import java.io.IOException;
  * Integrates a simulation's {@link Power} over time. The steps at which it samples depend neither
  * on the end nor on any other observer.
  */
-final class Work {
+final class WorkIntegral {
   /** Every step is sampled while that takes no time to speak of, and as a stretch begins. */
   private static final long DENSE_WORK = 1 << 21;
 
@@ -54,7 +54,7 @@ final class Work {
     }
   }
 
-  Work(Job job) {
+  WorkIntegral(Job job) {
     clock = job.clock();
     lifted = job.problem().isLifted();
     denseSteps = DENSE_WORK / job.size();

@@ -11,14 +11,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** at(f, …) for a point that stays put. Each quantity there is one sum over the coefficients. */
-final class FixedPoint implements Meter {
+final class PointValue implements ReductionEvaluator {
   private final Sums sums = new Sums();
-  private final Body body;
+  private final Integrand body;
   private final double[] position;
   private final Variable[] coordinates;
   private final double[][] weights;
 
-  FixedPoint(Body body, double[] position, Dynamics dynamics, Calculus calculus) {
+  PointValue(Integrand body, double[] position, Dynamics dynamics, Calculus calculus) {
     this.body = body;
     this.position = position;
     coordinates =

@@ -12,7 +12,7 @@ import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorShuffle;
 
 /** Transposes square tiles, whose rows are vectors. */
-final class Tiles {
+final class Transposition {
   private static final VectorShuffle<Double> SWAP_4 = swap(4);
   private static final VectorShuffle<Double> SWAP_2 = swap(2);
   private static final VectorShuffle<Double> SWAP_1 = swap(1);
@@ -28,7 +28,7 @@ final class Tiles {
   private static final LongVector BITS_2 = bits(2);
   private static final LongVector BITS_1 = bits(1);
 
-  private Tiles() {}
+  private Transposition() {}
 
   private static LongVector bits(int bit) {
     long[] lanes = new long[LANES];
@@ -43,7 +43,8 @@ final class Tiles {
    * lanes of the same number. They do so bitwise, since Java 17 makes a 512-bit mask anew for each
    * blend.
    */
-  static void transpose8(double[] from, int fromStart, double[] to, int toStart, Tiling tiling) {
+  static void transpose8(
+      double[] from, int fromStart, double[] to, int toStart, TileLayout tiling) {
     int[] corners = tiling.corners;
     int readStride = tiling.readStride;
     int writeStride = tiling.writeStride;
@@ -113,7 +114,8 @@ final class Tiles {
   }
 
   /** Each level swaps the corners of blocks of one size. */
-  static void transpose4(double[] from, int fromStart, double[] to, int toStart, Tiling tiling) {
+  static void transpose4(
+      double[] from, int fromStart, double[] to, int toStart, TileLayout tiling) {
     int[] corners = tiling.corners;
     int readStride = tiling.readStride;
     int writeStride = tiling.writeStride;
@@ -144,7 +146,8 @@ final class Tiles {
   }
 
   /** The JIT has no instruction for shuffling two lanes. */
-  static void transpose2(double[] from, int fromStart, double[] to, int toStart, Tiling tiling) {
+  static void transpose2(
+      double[] from, int fromStart, double[] to, int toStart, TileLayout tiling) {
     int[] corners = tiling.corners;
     int readStride = tiling.readStride;
     int writeStride = tiling.writeStride;

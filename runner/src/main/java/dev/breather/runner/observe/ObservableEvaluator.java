@@ -25,25 +25,26 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Computes one observable on one mesh. */
-final class Gauge {
+final class ObservableEvaluator {
   /** A fixed point keeps a weight for each coefficient only up to this many. */
   private static final int MAX_WEIGHTS = 1 << 16;
 
   private final Formula value;
-  private final Meter[] meters;
+  private final ReductionEvaluator[] meters;
   private final Variable[] results;
   private final Point known = new Point();
 
-  private Gauge(String name, Observable observable, Dynamics dynamics, GridFields fields) {
+  private ObservableEvaluator(
+      String name, Observable observable, Dynamics dynamics, GridFields fields) {
     value = observable.value();
-    meters = new Meter[observable.reductions().size()];
+    meters = new ReductionEvaluator[observable.reductions().size()];
     results = new Variable[meters.length];
     String citation = value.cite(Observations.PREFIX + name);
     for (int i = 0; i < meters.length; i++) {
       results[i] = observable.symbols().result(i);
       Reduction reduction = observable.reductions().get(i);
       try {
-        Body body = Body.of(reduction.body(), observable.symbols(), dynamics.problem());
+        Integrand body = Integrand.of(reduction.body(), observable.symbols(), dynamics.problem());
         if (fields.calculus().isEmpty() && needsCalculus(reduction.kind(), body)) {
           throw new InputException(
               citation
@@ -60,16 +61,18 @@ final class Gauge {
     }
   }
 
-  static List<Gauge> all(Observations observations, Dynamics dynamics) {
+  static List<ObservableEvaluator> all(Observations observations, Dynamics dynamics) {
     GridFields fields = new GridFields(dynamics);
-    List<Gauge> gauges = new ArrayList<>();
+    List<ObservableEvaluator> gauges = new ArrayList<>();
     observations
         .byName()
-        .forEach((name, observable) -> gauges.add(new Gauge(name, observable, dynamics, fields)));
+        .forEach(
+            (name, observable) ->
+                gauges.add(new ObservableEvaluator(name, observable, dynamics, fields)));
     return gauges;
   }
 
-  private static boolean needsCalculus(Reduction.Kind kind, Body body) {
+  private static boolean needsCalculus(Reduction.Kind kind, Integrand body) {
     return switch (kind) {
       case MODE_ENERGY -> false;
       case INTEGRAL, MEAN -> body.quantities().stream().anyMatch(quantity -> quantity.axis() >= 0);
@@ -77,18 +80,18 @@ final class Gauge {
     };
   }
 
-  private static Meter meter(
+  private static ReductionEvaluator meter(
       Reduction reduction,
-      Body body,
+      Integrand body,
       int earlier,
       Dynamics dynamics,
       GridFields fields,
       String citation) {
     Mesh mesh = dynamics.mesh();
     List<Interval> domain = dynamics.problem().domain();
-    Function<IntFunction<Nodes>, Section> section =
+    Function<IntFunction<Nodes>, Interpolant> section =
         nodes ->
-            new Section(
+            new Interpolant(
                 body, earlier, IntStream.range(0, domain.size()).mapToObj(nodes).toList(), fields);
     IntFunction<Nodes> everywhere = axis -> Nodes.fromEndToEnd(mesh, axis);
     double[] point =
@@ -105,7 +108,7 @@ final class Gauge {
           yield new AnyPoint(section.apply(axis -> Nodes.none()), reduction.arguments(), domain);
         }
         Arrays.setAll(point, axis -> domain.get(axis).nearest(point[axis]));
-        yield new FixedPoint(body, point, dynamics, fields.calculus().orElseThrow());
+        yield new PointValue(body, point, dynamics, fields.calculus().orElseThrow());
       }
       case INTEGRAL, MEAN ->
           new Integral(

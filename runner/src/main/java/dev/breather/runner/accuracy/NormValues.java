@@ -1,7 +1,7 @@
 package dev.breather.runner.accuracy;
 
-import dev.breather.runner.problem.Measure;
 import dev.breather.runner.problem.Norm;
+import dev.breather.runner.problem.NormChoice;
 import dev.breather.runner.problem.Problem;
 import java.util.Collection;
 import java.util.HashMap;
@@ -16,19 +16,19 @@ import java.util.function.ToDoubleFunction;
  *
  * @param otherwise the size in any norm that is not listed
  */
-public record Sizes(Map<Norm, Double> byNorm, double otherwise) {
-  public static final Sizes ZERO = new Sizes(Map.of(), 0);
-  public static final Sizes UNKNOWN = new Sizes(Map.of(), Double.NaN);
+public record NormValues(Map<Norm, Double> byNorm, double otherwise) {
+  public static final NormValues ZERO = new NormValues(Map.of(), 0);
+  public static final NormValues UNKNOWN = new NormValues(Map.of(), Double.NaN);
 
   /** In the usual norms alone. */
-  public static Sizes of(ToDoubleFunction<Norm> size) {
+  public static NormValues of(ToDoubleFunction<Norm> size) {
     return of(Norm.USUAL, size);
   }
 
-  static Sizes of(Collection<Norm> norms, ToDoubleFunction<Norm> size) {
+  static NormValues of(Collection<Norm> norms, ToDoubleFunction<Norm> size) {
     Map<Norm, Double> byNorm = new HashMap<>();
     norms.forEach(norm -> byNorm.put(norm, size.applyAsDouble(norm)));
-    return new Sizes(Map.copyOf(byNorm), Double.NaN);
+    return new NormValues(Map.copyOf(byNorm), Double.NaN);
   }
 
   public double in(Norm norm) {
@@ -56,29 +56,29 @@ public record Sizes(Map<Norm, Double> byNorm, double otherwise) {
   }
 
   /** Combines the two in each norm. */
-  Sizes with(Sizes other, DoubleBinaryOperator rule) {
+  NormValues with(NormValues other, DoubleBinaryOperator rule) {
     Set<Norm> norms = new HashSet<>(byNorm.keySet());
     norms.addAll(other.byNorm.keySet());
-    return new Sizes(
+    return new NormValues(
         of(norms, norm -> rule.applyAsDouble(in(norm), other.in(norm))).byNorm,
         rule.applyAsDouble(otherwise, other.otherwise));
   }
 
-  public Sizes plus(Sizes other) {
+  public NormValues plus(NormValues other) {
     return with(other, Double::sum);
   }
 
   /** The larger of the two in each norm. */
-  public Sizes atLeast(Sizes other) {
+  public NormValues atLeast(NormValues other) {
     return with(other, Math::max);
   }
 
-  public Sizes times(double factor) {
+  public NormValues times(double factor) {
     return with(this, (size, same) -> factor * size);
   }
 
   /** From means over the box to the normalisation that the user asked for. */
-  public Sizes normalized(Measure measure, Problem problem) {
+  public NormValues normalized(NormChoice measure, Problem problem) {
     return of(problem.norms(), norm -> measure.scale(norm, problem) * in(norm));
   }
 }

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * <p>The top levels of a large tree are run strip by strip, and the subtrees below them one by one.
  * Both fit the cache, and both are independent tasks. Their sizes depend on the grid alone.
  */
-final class Plan {
+final class PassOrder {
   private static final int FIRST_LEVEL_CACHE = 4096;
   private static final int SMALLEST_DIVIDED = 1 << 15;
   private static final int LARGEST_SUBTREE = 1 << 15;
@@ -37,7 +37,7 @@ final class Plan {
   private final int leafSize;
   private final int subtreeSize;
 
-  Plan(Grid grid, int lanes) {
+  PassOrder(Grid grid, int lanes) {
     this.grid = grid;
     leafSize = 2 * lanes;
     int size = grid.size();

@@ -9,10 +9,10 @@ import java.util.Comparator;
 import java.util.List;
 
 /** A chart as HTML. Its legend is made of check boxes, which work by style rules alone. */
-final class Panels {
+final class ChartHtml {
   private static final int MAX_LEADING = 2;
 
-  private Panels() {}
+  private ChartHtml() {}
 
   /**
    * For each curve: hide it if its box is off, and dim the others while the reader is on its box.

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The solution of a finished job at any time, as the measure of less accurate ones. */
-final class Course {
+final class DenseOutput {
   /** The bridge from a method of low order may take this many of its steps at once. */
   private static final double LOW_ORDER_STEPS = 20;
 
@@ -25,7 +25,7 @@ final class Course {
   /** Cells with one step ask for the same times. */
   private final Map<Double, SoftReference<State>> carried = new ConcurrentHashMap<>();
 
-  Course(Job job, JobRunner runner) {
+  DenseOutput(Job job, JobRunner runner) {
     this.job = job;
     this.runner = runner;
   }
@@ -38,16 +38,16 @@ final class Course {
   }
 
   /** The distance of another finished job: at the end, or else the largest in each norm. */
-  Sizes distance(Job other) {
+  NormValues distance(Job other) {
     return measuredStates(other, runner).stream()
         .map(state -> distance(other, state))
-        .reduce(Sizes::atLeast)
+        .reduce(NormValues::atLeast)
         .orElseThrow();
   }
 
   /** The same, and at least the distance of each state that the other kept from a time on. */
-  Sizes distanceSince(Job other, double time) {
-    Sizes largest = distance(other);
+  NormValues distanceSince(Job other, double time) {
+    NormValues largest = distance(other);
     if (time < other.problem().end() && other.problem().errorAt() == ErrorAt.END) {
       for (State state : runner.snapshots(other)) {
         if (state.time() >= time) {
@@ -58,7 +58,7 @@ final class Course {
     return largest;
   }
 
-  Sizes distance(Job other, State state) {
+  NormValues distance(Job other, State state) {
     return Norms.distance(other, state, job, at(state.time()), runner.environment());
   }
 

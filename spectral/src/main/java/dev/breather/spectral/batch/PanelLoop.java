@@ -6,7 +6,7 @@ import java.util.function.IntConsumer;
 /**
  * Does something to each panel of a grid. Tasks take runs of panels, and each has its own scratch.
  */
-final class Sweep {
+final class PanelLoop {
   /** The work on one panel. */
   @FunctionalInterface
   interface Action {
@@ -24,7 +24,7 @@ final class Sweep {
 
   private final int panels;
   private final int points;
-  private final Crew crew;
+  private final KernelsAndThreads crew;
   private final Panel[] scratch;
   private final IntConsumer task = this::runTask;
 
@@ -34,7 +34,7 @@ final class Sweep {
   private double[] source = NONE;
   private double[] target = NONE;
 
-  Sweep(int panels, int rows, Crew crew) {
+  PanelLoop(int panels, int rows, KernelsAndThreads crew) {
     this.panels = panels;
     this.crew = crew;
     points = (int) Math.min(Integer.MAX_VALUE, (long) panels * rows * Lanes.WIDTH);

@@ -8,4 +8,4 @@ import java.util.function.IntFunction;
  *
  * @param kernels gives those for a sweep over a number of points
  */
-record Crew(Workers workers, IntFunction<Kernels> kernels) {}
+record KernelsAndThreads(Workers workers, IntFunction<Kernels> kernels) {}

@@ -6,14 +6,14 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /** The signs that a sine series gives to the values in a panel. */
-final class Signs {
+final class SineSigns {
   /** The place of each vector that has a negative sign, and the place of its signs. */
   final int[] pairs;
 
   final double[] values;
 
   /** The test takes a place in the panel. */
-  Signs(int vectors, IntPredicate isNegative) {
+  SineSigns(int vectors, IntPredicate isNegative) {
     int[] found = new int[2 * vectors];
     int filled = 0;
     double[] signs = new double[LANES];
@@ -39,8 +39,8 @@ final class Signs {
     values = runs;
   }
 
-  static Signs none() {
-    return new Signs(0, place -> false);
+  static SineSigns none() {
+    return new SineSigns(0, place -> false);
   }
 
   void apply(Kernels kernels, Panel panel) {

@@ -12,8 +12,8 @@ import java.util.List;
  *
  * @param quantities those that the formula reads
  */
-record Body(Formula formula, List<Symbols.Quantity> quantities, Symbols symbols) {
-  static Body of(Formula given, Symbols symbols, Problem problem) {
+record Integrand(Formula formula, List<Symbols.Quantity> quantities, Symbols symbols) {
+  static Integrand of(Formula given, Symbols symbols, Problem problem) {
     Formula formula = given;
     List<Symbols.Quantity> read =
         symbols.quantities().stream().filter(quantity -> given.reads(quantity.variable())).toList();
@@ -30,7 +30,7 @@ record Body(Formula formula, List<Symbols.Quantity> quantities, Symbols symbols)
         formula = formula.with(quantity.variable(), Formula.of(quantity.variable()).plus(lift));
       }
     }
-    return new Body(formula, read, symbols);
+    return new Integrand(formula, read, symbols);
   }
 
   boolean readsCoordinate(int axis) {

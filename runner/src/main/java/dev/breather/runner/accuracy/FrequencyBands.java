@@ -11,7 +11,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** How some states are spread over the frequencies of their modes, in the energy norm. */
-final class Modes {
+final class FrequencyBands {
   /** Each band of frequencies is this much higher than the one before. */
   private static final double BAND = 1.1;
 
@@ -19,7 +19,7 @@ final class Modes {
   private final NavigableMap<Double, Double> bands = new TreeMap<>();
 
   /** Overwrites the states. */
-  Modes(Dynamics dynamics, List<State> states) {
+  FrequencyBands(Dynamics dynamics, List<State> states) {
     Mesh mesh = dynamics.mesh();
     int size = mesh.size();
     states.forEach(dynamics::toCoefficients);

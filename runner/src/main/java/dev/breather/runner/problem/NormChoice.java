@@ -1,7 +1,7 @@
 package dev.breather.runner.problem;
 
 /** The norm that a study goes by, and whether norms are integrals over the box or means. */
-public record Measure(Norm norm, boolean integral) {
+public record NormChoice(Norm norm, boolean integral) {
   /** The factor from a norm as a mean to the norm that the user asked for. */
   public double scale(Norm which, Problem problem) {
     double volume =

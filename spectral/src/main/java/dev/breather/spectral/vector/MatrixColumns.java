@@ -9,14 +9,14 @@ import jdk.incubator.vector.DoubleVector;
  * The product of a few columns of a dense matrix with a vector. The sums run in the plain loop's
  * order. They stay in memory, since Java 17 puts a vector that outlives a loop on the heap.
  */
-public final class Panels {
+public final class MatrixColumns {
   /** The columns of a panel. */
   public static final int COLUMNS = 4;
 
   /** A panel is a series of tiles. Each holds this many rows of one column after another. */
   public static final int ROWS = 8;
 
-  private Panels() {}
+  private MatrixColumns() {}
 
   /** Adds a, b, c and d times the columns to {@code out}, from {@code to} on. */
   public static void accumulate(
