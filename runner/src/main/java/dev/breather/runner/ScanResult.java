@@ -1,10 +1,10 @@
 package dev.breather.runner;
 
-import dev.breather.runner.accuracy.ErrorEstimate;
 import dev.breather.runner.output.ScanCsv;
 import dev.breather.runner.output.ScanSummary;
 import dev.breather.runner.scan.Scan;
 import dev.breather.runner.scan.ScanCell;
+import dev.breather.runner.solution.ErrorEstimate;
 import dev.breather.runner.text.Words;
 import java.util.List;
 import java.util.Map;

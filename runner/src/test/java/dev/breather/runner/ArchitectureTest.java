@@ -28,8 +28,9 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
           ("error text log io vector formula plugin problem netcdf netcdf.hdf5 plot config.syntax"
-                  + " config.data config simulation store observe execution accuracy advice check"
-                  + " study scan output report scaffold task cluster exported cli")
+               + " config.data config simulation analysis store observe records solution execution"
+               + " accuracy advice check study scan output report scaffold task cluster exported"
+               + " cli")
               .split(" "));
 
   private static final JavaClasses CLASSES =

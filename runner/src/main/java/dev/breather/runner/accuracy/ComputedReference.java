@@ -1,5 +1,6 @@
 package dev.breather.runner.accuracy;
 
+import dev.breather.runner.analysis.ProblemAnalysis;
 import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.execution.Outcome;
 import dev.breather.runner.plugin.Failures;
@@ -33,7 +34,7 @@ final class ComputedReference implements Reference {
   private final double minSteps;
   private final Map<List<Job>, NormValues> cellErrors = new ConcurrentHashMap<>();
   private final Map<Job, DenseOutput> courses = new ConcurrentHashMap<>();
-  private @Nullable Inputs inputs;
+  private @Nullable ProblemAnalysis inputs;
   private Job job;
   private NormValues ownError = NormValues.UNKNOWN;
 
@@ -51,9 +52,9 @@ final class ComputedReference implements Reference {
             .orElse(0);
   }
 
-  private Inputs inputs() {
+  private ProblemAnalysis inputs() {
     if (inputs == null) {
-      inputs = new Inputs(job.problem(), job.discretization(), runner.environment());
+      inputs = new ProblemAnalysis(job.problem(), job.discretization(), runner.environment());
     }
     return inputs;
   }

@@ -1,5 +1,7 @@
 package dev.breather.runner.accuracy;
 
+import dev.breather.runner.analysis.InputSpectrum;
+import dev.breather.runner.analysis.ProblemAnalysis;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Job;
@@ -195,7 +197,7 @@ final class GridCheck {
    * The error of a reference's grid. Coarser grids tell it cheaply, if they too see all of the
    * inputs.
    */
-  static NormValues ofReference(Job job, Inputs inputs, WitnessRuns runs) {
+  static NormValues ofReference(Job job, ProblemAnalysis inputs, WitnessRuns runs) {
     List<Job> coarser = coarser(job);
     InputSpectrum spectrum = inputs.spectrum(coarser.get(1).discretization());
     boolean blind = spectrum.isMissedBy(1e-10) && spectrum.factorToHalve() > 4;

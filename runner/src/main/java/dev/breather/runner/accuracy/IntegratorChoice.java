@@ -2,6 +2,7 @@ package dev.breather.runner.accuracy;
 
 import dev.breather.api.Damping;
 import dev.breather.api.Integrator;
+import dev.breather.runner.analysis.Vacuum;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Cell;

@@ -1,5 +1,7 @@
 package dev.breather.runner.accuracy;
 
+import dev.breather.runner.analysis.FileMisfit;
+import dev.breather.runner.analysis.ProblemAnalysis;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.execution.MemoryEstimate;
@@ -8,6 +10,7 @@ import dev.breather.runner.log.Warning;
 import dev.breather.runner.log.Warnings;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.solution.ErrorEstimate;
 import dev.breather.runner.text.Numbers;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -31,7 +34,7 @@ public final class RunCheck {
   private final Cell cell;
   private final Job job;
   private final WitnessRuns runs;
-  private final Inputs inputs;
+  private final ProblemAnalysis inputs;
   private final Witness witness;
   private final double firstCost;
   private double openDoubt = Double.NaN;
@@ -40,7 +43,7 @@ public final class RunCheck {
     this.cell = cell;
     job = cell.job();
     runs = new WitnessRuns(runner, 0);
-    inputs = new Inputs(job.problem(), job.discretization(), runner.environment());
+    inputs = new ProblemAnalysis(job.problem(), job.discretization(), runner.environment());
     witness = Witness.of(job, inputs, runs);
     firstCost =
         WitnessRuns.cost(witness.firstJobs())
@@ -197,10 +200,10 @@ public final class RunCheck {
   /** Even without a check, the inputs can show that the grid will not do. */
   private ErrorEstimate tooDear(double cost, Warnings warnings) {
     // Random data is meant to vary between the points.
-    Inputs smooth =
+    ProblemAnalysis smooth =
         job.problem().noise().isEmpty()
             ? inputs
-            : new Inputs(
+            : new ProblemAnalysis(
                 job.problem().withoutNoise(), job.discretization(), runs.runner().environment());
     if (!warnings.concernGrid()
         && smooth.spectrum(job.discretization()).isMissedBy(ErrorEstimate.NOTABLE_SHARE)) {

@@ -4,6 +4,7 @@ import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.log.Warnings;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.solution.ErrorEstimate;
 import dev.breather.runner.text.Numbers;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,8 @@
 package dev.breather.runner.accuracy;
 
+import dev.breather.runner.analysis.FileMisfit;
+import dev.breather.runner.analysis.InputSpectrum;
+import dev.breather.runner.analysis.ProblemAnalysis;
 import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.execution.MemoryEstimate;
 import dev.breather.runner.execution.Outcome;
@@ -9,6 +12,7 @@ import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Clock;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Environment;
+import dev.breather.runner.solution.ErrorEstimate;
 import dev.breather.runner.text.Numbers;
 import java.util.Optional;
 import java.util.function.Function;
@@ -80,7 +84,7 @@ public final class StepSearch {
   private final Cell cell;
   private final double tolerance;
   private final Job template;
-  private final Inputs inputs;
+  private final ProblemAnalysis inputs;
   private final WitnessRuns runs;
   private final Witness witness;
   private final Function<Job, Outcome> method;
@@ -90,7 +94,8 @@ public final class StepSearch {
     this.method = method;
     tolerance = cell.tolerance().orElseThrow().limit();
     template = IntegratorChoice.complete(cell, runner.environment());
-    inputs = new Inputs(template.problem(), template.discretization(), runner.environment());
+    inputs =
+        new ProblemAnalysis(template.problem(), template.discretization(), runner.environment());
     runs = new WitnessRuns(runner, WITNESS_WORK);
     witness = Witness.of(template, inputs, runs);
     runs.allow(WITNESS_MULTIPLE * WitnessRuns.cost(witness.firstJobs()));

@@ -2,6 +2,8 @@ package dev.breather.runner.accuracy;
 
 import dev.breather.api.Damping;
 import dev.breather.api.Integrator;
+import dev.breather.runner.analysis.FrequencyBands;
+import dev.breather.runner.analysis.ProblemAnalysis;
 import dev.breather.runner.execution.Outcome;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.plugin.Loaded;
@@ -46,7 +48,7 @@ final class Witness {
   private record Reading(int rung, NormValues doubt, boolean gains, Optional<Obstacle> obstacle) {}
 
   private final Job template;
-  private final Inputs inputs;
+  private final ProblemAnalysis inputs;
   private final WitnessRuns runs;
   private final int firstRung;
   private final List<Reading> readings = new ArrayList<>();
@@ -55,7 +57,7 @@ final class Witness {
    * The template gives the problem, the grid and the method. Its finest run has at least {@code
    * minSteps}.
    */
-  Witness(Job template, Inputs inputs, WitnessRuns runs, double minSteps) {
+  Witness(Job template, ProblemAnalysis inputs, WitnessRuns runs, double minSteps) {
     this.template = template;
     this.inputs = inputs;
     this.runs = runs;
@@ -64,7 +66,7 @@ final class Witness {
   }
 
   /** A witness of a job on its own grid, by another method. */
-  static Witness of(Job job, Inputs inputs, WitnessRuns runs) {
+  static Witness of(Job job, ProblemAnalysis inputs, WitnessRuns runs) {
     Job other = job.with(otherMethod(job, runs.runner().environment().registry()));
     // Where only the job's own method fits in memory, other steps must do.
     return runs.runner().fits(other)
@@ -160,7 +162,7 @@ final class Witness {
             dynamics(), runs.runner().snapshots(finest).stream().map(State::copy).toList());
     double unresolved = modes.above(Math.PI / jobs.get(1).clock().step());
     boolean erratic =
-        inputs.isRoughInTime() || unresolved > 3 * Inputs.WEAK_SHARE * modes.above(-1);
+        inputs.isRoughInTime() || unresolved > 3 * ProblemAnalysis.WEAK_SHARE * modes.above(-1);
     double chance =
         angle < ROUNDING_ANGLE || unresolved >= gap.energy() ? 1 : unresolved / gap.energy();
     double maxGain =

@@ -4,7 +4,7 @@ import dev.breather.api.Axis;
 import dev.breather.api.Boundary;
 import dev.breather.api.Grid;
 import dev.breather.api.Wall;
-import dev.breather.runner.accuracy.Misfits;
+import dev.breather.runner.analysis.Misfits;
 import dev.breather.runner.formula.Features;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Point;

@@ -1,7 +1,7 @@
 package dev.breather.runner.advice;
 
 import dev.breather.api.Integrator;
-import dev.breather.runner.accuracy.Vacuum;
+import dev.breather.runner.analysis.Vacuum;
 import dev.breather.runner.log.Warning;
 import dev.breather.runner.plugin.Failures;
 import dev.breather.runner.plugin.Loaded;

@@ -1,8 +1,9 @@
 package dev.breather.runner.advice;
 
 import dev.breather.api.Integrator;
-import dev.breather.runner.accuracy.FileMisfit;
 import dev.breather.runner.accuracy.Norms;
+import dev.breather.runner.analysis.EquationCheck;
+import dev.breather.runner.analysis.FileMisfit;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.execution.Parallel;
 import dev.breather.runner.log.Log;

@@ -1,11 +1,11 @@
 package dev.breather.runner.advice;
 
-import dev.breather.runner.accuracy.ErrorEstimate;
 import dev.breather.runner.log.Warning;
 import dev.breather.runner.log.Warnings;
 import dev.breather.runner.observe.Balance;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Sample;
+import dev.breather.runner.solution.ErrorEstimate;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;

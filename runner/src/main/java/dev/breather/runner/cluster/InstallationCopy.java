@@ -1,6 +1,6 @@
 package dev.breather.runner.cluster;
 
-import dev.breather.runner.store.AtomicFile;
+import dev.breather.runner.io.AtomicFile;
 import dev.breather.runner.store.ResultFolder;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;

@@ -7,7 +7,7 @@ import dev.breather.runner.execution.MemoryEstimate;
 import dev.breather.runner.execution.Plan;
 import dev.breather.runner.execution.SlurmMemory;
 import dev.breather.runner.execution.WorkItem;
-import dev.breather.runner.store.AtomicFile;
+import dev.breather.runner.io.AtomicFile;
 import dev.breather.runner.store.ResultFolder;
 import dev.breather.runner.task.Destination;
 import dev.breather.runner.task.Task;

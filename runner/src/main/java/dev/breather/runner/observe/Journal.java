@@ -1,6 +1,6 @@
 package dev.breather.runner.observe;
 
-import dev.breather.runner.store.AtomicFile;
+import dev.breather.runner.io.AtomicFile;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;

@@ -25,6 +25,9 @@ public record Ledger(List<Balance> entries) {
   /** A doubt below this share of the scale is rounding. */
   private static final double ROUNDING = 1e-13;
 
+  /** Beyond this share of its scale, an energy has strayed. */
+  public static final double MAX_DRIFT = 0.1;
+
   public boolean isEmpty() {
     return entries.isEmpty();
   }
@@ -80,7 +83,7 @@ public record Ledger(List<Balance> entries) {
             entry ->
                 entry.isResolved(0)
                     && Math.abs(entry.residual()) - entry.doubt()
-                        > EnergyWatch.MAX_DRIFT * Math.max(scale, entry.motion()))
+                        > MAX_DRIFT * Math.max(scale, entry.motion()))
         .max(Comparator.comparingDouble(entry -> Math.abs(entry.residual())));
   }
 

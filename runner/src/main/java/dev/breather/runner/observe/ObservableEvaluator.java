@@ -13,7 +13,6 @@ import dev.breather.runner.problem.Interval;
 import dev.breather.runner.problem.Observations;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Mesh;
-import dev.breather.runner.simulation.ModeEnergy;
 import dev.breather.runner.simulation.Simulation;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -14,7 +14,7 @@ public final class RecordPlan {
 
   private RecordPlan() {}
 
-  static long stride(Cell cell) {
+  public static long stride(Cell cell) {
     if (cell.recordInterval().isEmpty()) {
       return usualStride(cell.job());
     }
@@ -26,7 +26,7 @@ public final class RecordPlan {
     return Math.max(1, Math.round((double) job.clock().steps() / (double) usualRecords(job)));
   }
 
-  static long usualRecords(Job job) {
+  public static long usualRecords(Job job) {
     return Math.max(1, Math.min(USUAL_RECORDS, USUAL_BYTES / recordBytes(job)));
   }
 

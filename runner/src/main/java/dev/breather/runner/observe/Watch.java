@@ -21,7 +21,7 @@ public abstract class Watch implements Observer.Saved {
   private final Schedule schedule;
   private List<Sample> findings = List.of();
 
-  Watch(String name, Job job) {
+  public Watch(String name, Job job) {
     this.name = name;
     // On a small grid, even a look at every step takes no time to speak of.
     double affordable =
@@ -36,7 +36,7 @@ public abstract class Watch implements Observer.Saved {
     return findings.stream().findFirst();
   }
 
-  final void note(Sample finding) {
+  public final void note(Sample finding) {
     findings = List.of(finding);
   }
 

@@ -1,7 +1,7 @@
 package dev.breather.runner.output;
 
+import dev.breather.runner.solution.Status;
 import dev.breather.runner.study.CellResult;
-import dev.breather.runner.study.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;

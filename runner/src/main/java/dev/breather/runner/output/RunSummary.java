@@ -1,12 +1,12 @@
 package dev.breather.runner.output;
 
-import dev.breather.runner.accuracy.ErrorEstimate;
 import dev.breather.runner.observe.Ledger;
-import dev.breather.runner.observe.Recorder;
 import dev.breather.runner.observe.Series;
 import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.records.Recorder;
 import dev.breather.runner.simulation.Simulation;
+import dev.breather.runner.solution.ErrorEstimate;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,9 +1,9 @@
 package dev.breather.runner.output;
 
-import dev.breather.runner.accuracy.ErrorEstimate;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.scan.Scan;
 import dev.breather.runner.scan.ScanCell;
+import dev.breather.runner.solution.ErrorEstimate;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,13 +1,13 @@
 package dev.breather.runner.output;
 
-import dev.breather.runner.accuracy.ErrorEstimate;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Sweep;
 import dev.breather.runner.scan.Scan;
 import dev.breather.runner.scan.ScanAccuracy;
 import dev.breather.runner.scan.ScanCell;
-import dev.breather.runner.study.Status;
+import dev.breather.runner.solution.ErrorEstimate;
+import dev.breather.runner.solution.Status;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 import java.util.ArrayList;

@@ -1,6 +1,5 @@
 package dev.breather.runner.report;
 
-import dev.breather.runner.accuracy.ErrorEstimate;
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.netcdf.FieldsReader;
 import dev.breather.runner.output.Provenance;
@@ -9,6 +8,7 @@ import dev.breather.runner.output.Table;
 import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.simulation.Dynamics;
+import dev.breather.runner.solution.ErrorEstimate;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 import java.io.IOException;

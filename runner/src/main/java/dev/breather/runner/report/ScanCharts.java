@@ -9,7 +9,7 @@ import dev.breather.runner.plot.Chart;
 import dev.breather.runner.plot.Curve;
 import dev.breather.runner.plot.Gap;
 import dev.breather.runner.scan.ScanCell;
-import dev.breather.runner.study.Status;
+import dev.breather.runner.solution.Status;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -9,7 +9,7 @@ import dev.breather.runner.plot.TileMap;
 import dev.breather.runner.plot.Tiles;
 import dev.breather.runner.plot.Tiling;
 import dev.breather.runner.scan.ScanCell;
-import dev.breather.runner.study.Status;
+import dev.breather.runner.solution.Status;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

@@ -2,10 +2,10 @@ package dev.breather.runner.scaffold;
 
 import dev.breather.api.Integrator;
 import dev.breather.runner.error.InputException;
+import dev.breather.runner.io.AtomicFile;
 import dev.breather.runner.io.Resources;
 import dev.breather.runner.plot.Svg;
 import dev.breather.runner.plugin.Registry;
-import dev.breather.runner.store.AtomicFile;
 import dev.breather.runner.text.Words;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,13 +1,13 @@
 package dev.breather.runner.scan;
 
-import dev.breather.runner.accuracy.ErrorEstimate;
 import dev.breather.runner.io.Decoder;
 import dev.breather.runner.io.Encoder;
 import dev.breather.runner.observe.Series;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Clock;
 import dev.breather.runner.problem.Stretch;
-import dev.breather.runner.study.Status;
+import dev.breather.runner.solution.ErrorEstimate;
+import dev.breather.runner.solution.Status;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,6 +1,5 @@
 package dev.breather.runner.scan;
 
-import dev.breather.runner.accuracy.ErrorEstimate;
 import dev.breather.runner.accuracy.RunCheck;
 import dev.breather.runner.accuracy.SpotCheck;
 import dev.breather.runner.error.InputException;
@@ -19,6 +18,7 @@ import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Stretch;
 import dev.breather.runner.simulation.Observer;
 import dev.breather.runner.simulation.Simulation;
+import dev.breather.runner.solution.ErrorEstimate;
 import dev.breather.runner.text.Numbers;
 import java.util.LinkedHashMap;
 import java.util.List;

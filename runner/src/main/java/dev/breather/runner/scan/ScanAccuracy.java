@@ -1,7 +1,7 @@
 package dev.breather.runner.scan;
 
-import dev.breather.runner.accuracy.ErrorEstimate;
 import dev.breather.runner.problem.Cell;
+import dev.breather.runner.solution.ErrorEstimate;
 import java.util.List;
 import java.util.Map;
 

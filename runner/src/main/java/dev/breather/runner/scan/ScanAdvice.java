@@ -1,11 +1,11 @@
 package dev.breather.runner.scan;
 
-import dev.breather.runner.accuracy.ErrorEstimate;
 import dev.breather.runner.log.Warning;
 import dev.breather.runner.log.Warnings;
 import dev.breather.runner.observe.Spectrum;
 import dev.breather.runner.problem.Experiment;
-import dev.breather.runner.study.Status;
+import dev.breather.runner.solution.ErrorEstimate;
+import dev.breather.runner.solution.Status;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.breather.runner.scan;
 
-import dev.breather.runner.accuracy.ErrorEstimate;
 import dev.breather.runner.observe.Series;
 import dev.breather.runner.problem.Cell;
-import dev.breather.runner.study.Status;
+import dev.breather.runner.solution.ErrorEstimate;
+import dev.breather.runner.solution.Status;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;

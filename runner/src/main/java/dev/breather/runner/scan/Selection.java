@@ -1,6 +1,6 @@
 package dev.breather.runner.scan;
 
-import dev.breather.runner.study.Status;
+import dev.breather.runner.solution.Status;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package dev.breather.runner.scan;
 
-import dev.breather.runner.accuracy.ErrorEstimate;
-import dev.breather.runner.accuracy.ErrorEstimate.Verdict;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.scan.ScanAccuracy.Check;
+import dev.breather.runner.solution.ErrorEstimate;
+import dev.breather.runner.solution.ErrorEstimate.Verdict;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 import java.util.ArrayList;

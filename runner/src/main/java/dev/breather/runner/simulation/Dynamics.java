@@ -168,7 +168,7 @@ public final class Dynamics {
   }
 
   /** The mesh on which the force is evaluated: a finer one if the problem is dealiased. */
-  Mesh forceMesh() {
+  public Mesh forceMesh() {
     return forceMesh;
   }
 
@@ -284,7 +284,7 @@ public final class Dynamics {
    * Parseval's weight for the mean over those points. The shortest wave of an axis is ±1 at the
    * mesh's own points, but has the mean square ½ on the finer grid.
    */
-  double forceWeight(int coefficient) {
+  public double forceWeight(int coefficient) {
     double weight = mesh.weight(coefficient);
     for (int axis = 0; forceMesh != mesh && axis < mesh.grid().dimensions(); axis++) {
       double angle = mesh.wavenumber(axis, coefficient) * mesh.grid().axis(axis).spacing();

@@ -1,5 +1,6 @@
 package dev.breather.runner.store;
 
+import dev.breather.runner.io.AtomicFile;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.text.Words;
 import java.io.IOException;

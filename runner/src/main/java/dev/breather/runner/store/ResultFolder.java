@@ -1,6 +1,7 @@
 package dev.breather.runner.store;
 
 import dev.breather.runner.error.InputException;
+import dev.breather.runner.io.AtomicFile;
 import dev.breather.runner.text.Words;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -35,7 +36,7 @@ public final class ResultFolder implements AutoCloseable {
   /** The folder of the fields of a scan's cells. */
   public static final String FIELDS = "fields/";
 
-  private static final String PRIVATE = ".breather";
+  private static final String PRIVATE = AtomicFile.PRIVATE;
   private static final String HEADER = "breather results, format 1";
 
   private final Path root;
@@ -49,10 +50,6 @@ public final class ResultFolder implements AutoCloseable {
 
   public static Path workFolder(Path root) {
     return root.resolve(PRIVATE).resolve("work");
-  }
-
-  static boolean isRoot(Path folder) {
-    return Files.isDirectory(folder.resolve(PRIVATE));
   }
 
   public Path workFolder() {

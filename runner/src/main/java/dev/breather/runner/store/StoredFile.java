@@ -1,6 +1,7 @@
 package dev.breather.runner.store;
 
 import dev.breather.runner.error.RunException;
+import dev.breather.runner.io.AtomicFile;
 import dev.breather.runner.io.Checksums;
 import dev.breather.runner.io.Decoder;
 import dev.breather.runner.io.Encoder;

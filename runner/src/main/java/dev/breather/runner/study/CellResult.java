@@ -4,6 +4,7 @@ import dev.breather.runner.accuracy.NormValues;
 import dev.breather.runner.accuracy.ReferenceUsed;
 import dev.breather.runner.execution.Timing;
 import dev.breather.runner.problem.Cell;
+import dev.breather.runner.solution.Status;
 import java.util.Comparator;
 import java.util.Optional;
 

@@ -19,6 +19,7 @@ import dev.breather.runner.problem.Norm;
 import dev.breather.runner.problem.Tolerance;
 import dev.breather.runner.simulation.Sample;
 import dev.breather.runner.simulation.State;
+import dev.breather.runner.solution.Status;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -3,6 +3,7 @@ package dev.breather.runner.study;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Sweep;
+import dev.breather.runner.solution.Status;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,10 +1,10 @@
 package dev.breather.runner.task;
 
-import dev.breather.runner.accuracy.ErrorEstimate;
 import dev.breather.runner.execution.Outcome;
 import dev.breather.runner.output.RunSummary;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.State;
+import dev.breather.runner.solution.ErrorEstimate;
 import java.util.List;
 
 /**

@@ -1,23 +1,21 @@
 package dev.breather.runner.task;
 
-import dev.breather.runner.accuracy.ErrorEstimate;
-import dev.breather.runner.accuracy.Inputs;
 import dev.breather.runner.accuracy.RunCheck;
 import dev.breather.runner.accuracy.StepSearch;
 import dev.breather.runner.advice.Preflight;
 import dev.breather.runner.advice.RunAdvice;
+import dev.breather.runner.analysis.ProblemAnalysis;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.execution.Plan;
 import dev.breather.runner.execution.WorkItem;
+import dev.breather.runner.io.AtomicFile;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.log.Warning;
 import dev.breather.runner.netcdf.FieldsReader;
 import dev.breather.runner.observe.EnergyBudget;
-import dev.breather.runner.observe.EnergyWatch;
 import dev.breather.runner.observe.Ledger;
 import dev.breather.runner.observe.RecordPlan;
-import dev.breather.runner.observe.Recorder;
 import dev.breather.runner.observe.ResolutionWatch;
 import dev.breather.runner.observe.SamplePlan;
 import dev.breather.runner.observe.Sampler;
@@ -30,10 +28,12 @@ import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.records.EnergyWatch;
+import dev.breather.runner.records.Recorder;
 import dev.breather.runner.report.RunReport;
 import dev.breather.runner.simulation.Observer;
 import dev.breather.runner.simulation.Simulation;
-import dev.breather.runner.store.AtomicFile;
+import dev.breather.runner.solution.ErrorEstimate;
 import dev.breather.runner.store.DiskRoom;
 import dev.breather.runner.store.ResultFolder;
 import dev.breather.runner.text.Numbers;
@@ -160,7 +160,7 @@ public final class RunTask extends Task<FinishedRun> {
         budget.isEmpty()
             ? energy
                 .finding()
-                .filter(strayed -> Inputs.isSteady(job, runner.environment()))
+                .filter(strayed -> ProblemAnalysis.isSteady(job, runner.environment()))
                 .map(strayed -> RunAdvice.drift(recorder.energyStart(), strayed))
                 .orElse("")
             : budget.strayed().map(RunAdvice::drift).orElse("");

@@ -1,5 +1,6 @@
 package dev.breather.runner.task;
 
+import dev.breather.runner.io.AtomicFile;
 import dev.breather.runner.log.Warning;
 import dev.breather.runner.log.Warnings;
 import dev.breather.runner.observe.Sampler;
@@ -13,7 +14,6 @@ import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.report.ScanReport;
 import dev.breather.runner.scan.Scan;
 import dev.breather.runner.scan.ScanCell;
-import dev.breather.runner.store.AtomicFile;
 import dev.breather.runner.store.ResultFolder;
 import java.nio.channels.Channels;
 import java.util.ArrayList;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.breather.runner.problem.Noise;
+import dev.breather.runner.solution.Status;
 import dev.breather.runner.study.CellResult;
-import dev.breather.runner.study.Status;
 import dev.breather.runner.testing.Call;
 import dev.breather.runner.testing.Configs;
 import java.io.IOException;

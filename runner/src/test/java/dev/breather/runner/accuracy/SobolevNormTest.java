@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.breather.runner.output.ErrorsCsv;
+import dev.breather.runner.solution.Status;
 import dev.breather.runner.study.Comparison;
-import dev.breather.runner.study.Status;
 import dev.breather.runner.testing.Call;
 import dev.breather.runner.testing.Configs;
 import java.io.IOException;

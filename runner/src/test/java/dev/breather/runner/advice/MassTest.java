@@ -8,7 +8,7 @@ import dev.breather.api.Equation;
 import dev.breather.api.Model;
 import dev.breather.api.Setup;
 import dev.breather.api.Workers;
-import dev.breather.runner.accuracy.Vacuum;
+import dev.breather.runner.analysis.Vacuum;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Origin;

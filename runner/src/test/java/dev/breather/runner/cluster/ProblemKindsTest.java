@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.breather.runner.execution.Plan;
+import dev.breather.runner.io.AtomicFile;
 import dev.breather.runner.netcdf.FieldsReader;
 import dev.breather.runner.problem.Experiment;
-import dev.breather.runner.store.AtomicFile;
 import dev.breather.runner.store.ResultFolder;
 import dev.breather.runner.task.Checking;
 import dev.breather.runner.task.CompareTask;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.breather.runner.error.InputException;
-import dev.breather.runner.store.AtomicFile;
+import dev.breather.runner.io.AtomicFile;
 import dev.breather.runner.store.ResultFolder;
 import dev.breather.runner.testing.Call;
 import java.io.IOException;

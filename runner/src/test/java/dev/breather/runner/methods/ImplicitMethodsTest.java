@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.breather.runner.simulation.Simulation;
+import dev.breather.runner.solution.Status;
 import dev.breather.runner.study.CellResult;
-import dev.breather.runner.study.Status;
 import dev.breather.runner.testing.Configs;
 import dev.breather.runner.testing.KnownProblems;
 import java.util.ArrayList;

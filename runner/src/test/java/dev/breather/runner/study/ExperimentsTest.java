@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.breather.runner.output.ErrorTable;
 import dev.breather.runner.simulation.Simulation;
+import dev.breather.runner.solution.Status;
 import dev.breather.runner.testing.Configs;
 import java.io.IOException;
 import java.nio.file.Files;

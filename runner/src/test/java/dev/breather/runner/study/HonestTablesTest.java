@@ -15,6 +15,7 @@ import dev.breather.runner.plot.Chart;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.report.StudyFigures;
+import dev.breather.runner.solution.Status;
 import dev.breather.runner.testing.Configs;
 import java.util.ArrayList;
 import java.util.List;

@@ -9,6 +9,7 @@ import dev.breather.runner.output.ErrorTable;
 import dev.breather.runner.output.ErrorsCsv;
 import dev.breather.runner.plot.Chart;
 import dev.breather.runner.report.StudyFigures;
+import dev.breather.runner.solution.Status;
 import dev.breather.runner.task.Checking;
 import dev.breather.runner.task.RunTask;
 import dev.breather.runner.task.Session;

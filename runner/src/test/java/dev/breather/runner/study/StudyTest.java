@@ -11,6 +11,7 @@ import dev.breather.runner.accuracy.ErrorKind;
 import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Sample;
+import dev.breather.runner.solution.Status;
 import dev.breather.runner.testing.Configs;
 import java.util.List;
 import org.junit.jupiter.api.Test;

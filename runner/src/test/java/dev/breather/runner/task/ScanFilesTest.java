@@ -3,7 +3,6 @@ package dev.breather.runner.task;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.breather.runner.accuracy.ErrorEstimate;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.log.Warnings;
 import dev.breather.runner.observe.Series;
@@ -13,8 +12,9 @@ import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.scan.Scan;
 import dev.breather.runner.scan.ScanAccuracy;
 import dev.breather.runner.scan.ScanCell;
+import dev.breather.runner.solution.ErrorEstimate;
+import dev.breather.runner.solution.Status;
 import dev.breather.runner.store.ResultFolder;
-import dev.breather.runner.study.Status;
 import dev.breather.runner.testing.Configs;
 import java.io.IOException;
 import java.nio.ByteBuffer;

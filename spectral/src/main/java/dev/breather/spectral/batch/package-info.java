@@ -4,7 +4,7 @@
  * stage copies batches of lines into a panel that fits the cache. A single line is first folded
  * into a matrix, by {@code NarrowFold} or {@code FoldedTransform}.
  *
- * <p>The Vector API may be absent, so ask {@code VectorModule} before using {@code BatchBasis}. The
- * launcher's kernels.options names the kernel classes as text.
+ * <p>The Vector API may be absent, so ask {@code SpectralVectors} before using {@code BatchBasis}.
+ * The launcher's kernels.options names the kernel classes as text.
  */
 package dev.breather.spectral.batch;

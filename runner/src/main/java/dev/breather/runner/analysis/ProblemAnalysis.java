@@ -1,4 +1,4 @@
-package dev.breather.runner.accuracy;
+package dev.breather.runner.analysis;
 
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Job;
@@ -12,9 +12,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** What a problem's data and force demand of the steps and the grid. It is read before any run. */
-public final class Inputs {
+public final class ProblemAnalysis {
   /** Steps resolve all modes but those that together hold this share of the solution. */
-  static final double WEAK_SHARE = 0.03;
+  public static final double WEAK_SHARE = 0.03;
 
   /**
    * A larger grid is read through a coarser one. The witness finds any modes that this leaves out.
@@ -33,7 +33,7 @@ public final class Inputs {
   private final boolean rough;
   private final double slip;
 
-  Inputs(Problem problem, Discretization grid, Environment environment) {
+  public ProblemAnalysis(Problem problem, Discretization grid, Environment environment) {
     this.problem = problem;
 
     this.environment = environment;
@@ -79,23 +79,23 @@ public final class Inputs {
   }
 
   /** The error, in the energy norm, from the rounding of the times of the switches. */
-  double slip() {
+  public double slip() {
     return slip;
   }
 
-  Timeline timeline() {
+  public Timeline timeline() {
     return timeline;
   }
 
   /** Whether the force has a switch in u. Errors then fall slowly and unevenly with the step. */
-  boolean isRoughInTime() {
+  public boolean isRoughInTime() {
     return rough;
   }
 
   /**
    * The fewest steps, as {@link Timeline#clock} counts them, with which a job's method is stable.
    */
-  double stableCount(Job job) {
+  public double stableCount(Job job) {
     double limit = job.integrator().provider().stabilityLimit();
     return Double.isFinite(limit)
         ? 1.1 * timeline.countFor(limit / environment.dynamics(job).highestFrequency())
@@ -103,7 +103,7 @@ public final class Inputs {
   }
 
   /** What a grid misses of the inputs. It is read on a far finer one, which takes some work. */
-  InputSpectrum spectrum(Discretization grid) {
+  public InputSpectrum spectrum(Discretization grid) {
     // Pieces crowd in a pulse, so these times fall in it, and it may have a shape of its own.
     int count = Math.min(MAX_TIMES, pieces.size());
     DoubleStream times =

@@ -1,4 +1,4 @@
-package dev.breather.runner.accuracy;
+package dev.breather.runner.analysis;
 
 import dev.breather.api.Axis;
 import dev.breather.api.Boundary;
@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
  * What a grid misses of the initial data and of the force. They are sampled on a grid that is fine
  * enough for their narrowest feature, and a file is taken with all of its points.
  */
-final class InputSpectrum {
+public final class InputSpectrum {
   private static final int MAX_POINTS = 1 << 21;
 
   /** The points for a force that says nothing of its features. */
@@ -210,34 +210,34 @@ final class InputSpectrum {
     return beyond[0] > 0 ? Math.sqrt(beyond[1] / beyond[0]) : 0;
   }
 
-  boolean isPolynomial() {
+  public boolean isPolynomial() {
     return !view.equals(grid);
   }
 
   /** Whether the grid misses at most this share of every input. */
-  boolean isHeldTo(double share) {
+  public boolean isHeldTo(double share) {
     return unseenFactor == 1 && missed[0] <= share;
   }
 
   /** The same for the force alone. */
-  boolean isForceHeldTo(double share) {
+  public boolean isForceHeldTo(double share) {
     return missedOfForce <= share;
   }
 
   /** Whether it is known that the grid misses more than this share of some input. */
-  boolean isMissedBy(double share) {
+  public boolean isMissedBy(double share) {
     return unseenFactor > 2 || missed[0] > share;
   }
 
   /**
    * Whether what is missed falls only like a power of the points, as it does for a jump or a bend.
    */
-  boolean isRough() {
+  public boolean isRough() {
     return unseenFactor > 1 || missed[1] > missed[0] / 30;
   }
 
   /** How many times as many points miss at most half of what the grid does. */
-  double factorToHalve() {
+  public double factorToHalve() {
     int octaves = 0;
     while (octaves < OCTAVES - 1 && missed[octaves] > missed[0] / 2) {
       octaves++;

@@ -1,4 +1,4 @@
-package dev.breather.runner.study;
+package dev.breather.runner.solution;
 
 import java.util.Locale;
 

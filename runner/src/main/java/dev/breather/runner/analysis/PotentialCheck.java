@@ -1,4 +1,4 @@
-package dev.breather.runner.simulation;
+package dev.breather.runner.analysis;
 
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-package dev.breather.runner.simulation;
+package dev.breather.runner.analysis;
 
 /** V(b) − V(a) − ∫ force, at one entry of a probe and one time. It is 0 for a true potential. */
 record Residual(Probe probe, int entry, double t) {

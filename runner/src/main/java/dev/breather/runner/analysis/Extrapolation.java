@@ -1,4 +1,4 @@
-package dev.breather.runner.accuracy;
+package dev.breather.runner.analysis;
 
 /**
  * The value or slope of tabulated data just beyond its end, and how far that may be off.

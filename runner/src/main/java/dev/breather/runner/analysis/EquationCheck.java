@@ -1,4 +1,4 @@
-package dev.breather.runner.advice;
+package dev.breather.runner.analysis;
 
 import dev.breather.api.Damping;
 import dev.breather.api.Model;
@@ -10,8 +10,6 @@ import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Term;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Mesh;
-import dev.breather.runner.simulation.PotentialCheck;
-import dev.breather.runner.simulation.Probe;
 import dev.breather.runner.simulation.Profile;
 import dev.breather.runner.simulation.State;
 import dev.breather.runner.text.Numbers;
@@ -24,7 +22,7 @@ import java.util.stream.DoubleStream;
  * Tries an equation's force and potential around the initial data. A fault is an error where the
  * config gives the term and so can mend it, and otherwise a warning.
  */
-final class EquationCheck {
+public final class EquationCheck {
   /** The part of the potential energy from which its rounding deserves a warning. */
   private static final double MAX_ROUNDING = 1e-5;
 
@@ -33,7 +31,7 @@ final class EquationCheck {
 
   private EquationCheck() {}
 
-  static Optional<Warning> check(Problem problem, Dynamics dynamics, State initial) {
+  public static Optional<Warning> check(Problem problem, Dynamics dynamics, State initial) {
     requireFiniteDamping(problem, dynamics.mesh());
     Optional<Warning> fault = undefined(problem, dynamics, initial.values());
     return fault.isPresent() || !dynamics.ownModel().hasPotential()

@@ -1,7 +1,10 @@
-package dev.breather.runner.simulation;
+package dev.breather.runner.observe;
 
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.formula.Variable;
+import dev.breather.runner.simulation.Dynamics;
+import dev.breather.runner.simulation.Mesh;
+import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.text.Numbers;
 import java.util.Arrays;
 import java.util.OptionalInt;

@@ -1,17 +1,21 @@
-package dev.breather.runner.observe;
+package dev.breather.runner.records;
 
 import dev.breather.runner.error.InputException;
+import dev.breather.runner.io.AtomicFile;
 import dev.breather.runner.io.Decoder;
 import dev.breather.runner.io.Encoder;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.netcdf.FieldsWriter;
 import dev.breather.runner.netcdf.Layout;
+import dev.breather.runner.observe.Balance;
+import dev.breather.runner.observe.EnergyBudget;
+import dev.breather.runner.observe.RecordPlan;
+import dev.breather.runner.observe.Schedule;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Stretch;
 import dev.breather.runner.simulation.Observer;
 import dev.breather.runner.simulation.Simulation;
-import dev.breather.runner.store.AtomicFile;
 import dev.breather.runner.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package dev.breather.runner.observe;
+package dev.breather.runner.records;
 
 import dev.breather.runner.io.Resources;
 import dev.breather.runner.netcdf.Layout;

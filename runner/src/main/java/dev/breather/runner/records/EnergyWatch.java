@@ -1,12 +1,14 @@
-package dev.breather.runner.observe;
+package dev.breather.runner.records;
 
+import dev.breather.runner.observe.Ledger;
+import dev.breather.runner.observe.Watch;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Sample;
 import dev.breather.runner.simulation.Simulation;
 
 /** Keeps the energy that strays furthest from its start, of those that stray far. */
 public final class EnergyWatch extends Watch {
-  public static final double MAX_DRIFT = 0.1;
+  public static final double MAX_DRIFT = Ledger.MAX_DRIFT;
 
   private final Recorder records;
 

@@ -1,4 +1,4 @@
-package dev.breather.runner.accuracy;
+package dev.breather.runner.analysis;
 
 import dev.breather.runner.problem.Clock;
 import dev.breather.runner.problem.Problem;
@@ -11,7 +11,7 @@ import java.util.OptionalDouble;
  * How steps should be spread over a problem's span: they end at each switch in the force, and are
  * shorter where it varies fast. Time is counted in radians of the fastest motion that matters.
  */
-record Timeline(List<Timeline.Part> parts) {
+public record Timeline(List<Timeline.Part> parts) {
   /** No part counts for less, so that each finer clock has more steps in every part. */
   private static final double MIN_ANGLE = 4.5;
 
@@ -59,7 +59,7 @@ record Timeline(List<Timeline.Part> parts) {
   }
 
   /** The radians in the whole span. A clock with this many steps takes about one in each. */
-  double angle() {
+  public double angle() {
     return parts.stream().mapToDouble(Part::angle).sum();
   }
 
@@ -74,12 +74,12 @@ record Timeline(List<Timeline.Part> parts) {
   }
 
   /** A clock with about this many steps, or a few more. */
-  Clock clock(long count) {
+  public Clock clock(long count) {
     return clock(count, OptionalDouble.empty());
   }
 
   /** The same, with steps that also end at each multiple of an interval after the start. */
-  Clock clock(long count, OptionalDouble records) {
+  public Clock clock(long count, OptionalDouble records) {
     List<Stretch> stretches = new ArrayList<>();
     double origin = parts.get(0).start;
     double whole = angle();

@@ -1,6 +1,7 @@
-package dev.breather.runner.simulation;
+package dev.breather.runner.analysis;
 
 import dev.breather.api.Model;
+import dev.breather.runner.simulation.Dynamics;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;

@@ -1,4 +1,4 @@
-package dev.breather.runner.accuracy;
+package dev.breather.runner.solution;
 
 /**
  * What is known of the error of one run, in the user's norm. A number that is unknown is NaN.

@@ -1,4 +1,4 @@
-package dev.breather.runner.store;
+package dev.breather.runner.io;
 
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.text.Words;
@@ -16,7 +16,10 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /** Replaces a file in one move, so that a crash or a full disk leaves the old one whole. */
 public final class AtomicFile {
-  static final String UNFINISHED = ".part";
+  /** Breather's own folder among some results. Syncing ends at the folder that holds it. */
+  public static final String PRIVATE = ".breather";
+
+  public static final String UNFINISHED = ".part";
 
   /** Writes a file's content. */
   public interface Content {
@@ -37,7 +40,7 @@ public final class AtomicFile {
   }
 
   /** If {@code backup} is given, the old file moves there once the new one is whole. */
-  static void write(Path file, Content content, Optional<Path> backup) {
+  public static void write(Path file, Content content, Optional<Path> backup) {
     // Cluster tasks may write the same file at once, so each has a name of its own.
     Path temporary =
         file.resolveSibling(
@@ -75,7 +78,7 @@ public final class AtomicFile {
       throw failure(file, e);
     }
     Path folder = file.toAbsolutePath().getParent();
-    while (folder != null && syncFolder(folder) && !ResultFolder.isRoot(folder)) {
+    while (folder != null && syncFolder(folder) && !Files.isDirectory(folder.resolve(PRIVATE))) {
       folder = folder.getParent();
     }
   }

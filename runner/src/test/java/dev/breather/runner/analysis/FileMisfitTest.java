@@ -1,4 +1,4 @@
-package dev.breather.runner.accuracy;
+package dev.breather.runner.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.breather.runner.accuracy;
+package dev.breather.runner.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package dev.breather.runner.accuracy;
+package dev.breather.runner.analysis;
 
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Mesh;
@@ -11,7 +11,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** How some states are spread over the frequencies of their modes, in the energy norm. */
-final class FrequencyBands {
+public final class FrequencyBands {
   /** Each band of frequencies is this much higher than the one before. */
   private static final double BAND = 1.1;
 
@@ -19,7 +19,7 @@ final class FrequencyBands {
   private final NavigableMap<Double, Double> bands = new TreeMap<>();
 
   /** Overwrites the states. */
-  FrequencyBands(Dynamics dynamics, List<State> states) {
+  public FrequencyBands(Dynamics dynamics, List<State> states) {
     Mesh mesh = dynamics.mesh();
     int size = mesh.size();
     states.forEach(dynamics::toCoefficients);
@@ -45,7 +45,7 @@ final class FrequencyBands {
   }
 
   /** The size of the modes that are faster than a frequency. */
-  double above(double frequency) {
+  public double above(double frequency) {
     return Math.sqrt(
         bands.tailMap(frequency, false).values().stream().mapToDouble(Double::doubleValue).sum());
   }

@@ -1,4 +1,4 @@
-package dev.breather.runner.accuracy;
+package dev.breather.runner.analysis;
 
 import dev.breather.api.Boundary;
 import dev.breather.runner.formula.Variable;

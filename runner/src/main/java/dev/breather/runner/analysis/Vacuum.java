@@ -1,10 +1,9 @@
-package dev.breather.runner.accuracy;
+package dev.breather.runner.analysis;
 
 import dev.breather.api.Grid;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Mesh;
-import dev.breather.runner.simulation.Probe;
 import dev.breather.runner.simulation.State;
 import java.util.Arrays;
 import java.util.OptionalDouble;

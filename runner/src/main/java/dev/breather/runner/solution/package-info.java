@@ -1,0 +1,2 @@
+/** What a solve comes to, as plain values. */
+package dev.breather.runner.solution;
