@@ -163,11 +163,6 @@
           <artifactId>japicmp-maven-plugin</artifactId>
           <version>0.27.0</version>
           <configuration>
-            <oldVersion>
-              <file>
-                <path>${maven.multiModuleProjectDirectory}/compatibility/${project.artifactId}.jar</path>
-              </file>
-            </oldVersion>
             <parameter>
               <!-- The exported packages, without their subpackages. -->
               <includes>
@@ -183,10 +178,32 @@
           </configuration>
           <executions>
             <execution>
+              <id>release-0db4db3</id>
               <phase>verify</phase>
               <goals>
                 <goal>cmp</goal>
               </goals>
+              <configuration>
+                <oldVersion>
+                  <file>
+                    <path>${maven.multiModuleProjectDirectory}/compatibility/0db4db3/${project.artifactId}.jar</path>
+                  </file>
+                </oldVersion>
+              </configuration>
+            </execution>
+            <execution>
+              <id>release-cbe03b5</id>
+              <phase>verify</phase>
+              <goals>
+                <goal>cmp</goal>
+              </goals>
+              <configuration>
+                <oldVersion>
+                  <file>
+                    <path>${maven.multiModuleProjectDirectory}/compatibility/cbe03b5/${project.artifactId}.jar</path>
+                  </file>
+                </oldVersion>
+              </configuration>
             </execution>
           </executions>
         </plugin>

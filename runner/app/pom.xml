@@ -3,16 +3,61 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>dev.breather</groupId>
-    <artifactId>breather-parent</artifactId>
-    <version>0.1.0</version>
+    <artifactId>breather-runner-parent</artifactId>
+    <version>0.2.0</version>
   </parent>
   <artifactId>breather-runner</artifactId>
-  <description>Configs, simulations, studies and the command line</description>
+  <description>The Java API and the command line</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.breather</groupId>
       <artifactId>breather-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.breather</groupId>
+      <artifactId>breather-base</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.breather</groupId>
+      <artifactId>breather-formula</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.breather</groupId>
+      <artifactId>breather-netcdf</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.breather</groupId>
+      <artifactId>breather-plot</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.breather</groupId>
+      <artifactId>breather-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.breather</groupId>
+      <artifactId>breather-config</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.breather</groupId>
+      <artifactId>breather-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.breather</groupId>
+      <artifactId>breather-report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.breather</groupId>
+      <artifactId>breather-conformance</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -34,54 +79,16 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-configuration2</artifactId>
-      <version>2.15.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-text</artifactId>
-      <version>1.15.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
-      <version>2.7</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>2.21.4</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-core</artifactId>
-      <version>4.0.3</version>
-    </dependency>
-    <dependency>
-      <groupId>io.jhdf</groupId>
-      <artifactId>jhdf</artifactId>
-      <version>0.13.0</version>
-    </dependency>
-    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
-      <version>2.0.20</version>
     </dependency>
     <dependency>
       <groupId>ch.qos.logback</groupId>
       <artifactId>logback-classic</artifactId>
-      <version>1.6.8</version>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -92,19 +99,21 @@
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>src/main/filtered</directory>
-        <filtering>true</filtering>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <groupId>com.github.siom79.japicmp</groupId>
         <artifactId>japicmp-maven-plugin</artifactId>
+        <configuration>
+          <!-- The exported exceptions lie in base. -->
+          <newVersions>
+            <configurationFile>
+              <path>${project.build.directory}/${project.build.finalName}.jar</path>
+            </configurationFile>
+            <configurationFile>
+              <path>${project.basedir}/../base/target/breather-base-${project.version}.jar</path>
+            </configurationFile>
+          </newVersions>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

@@ -30,7 +30,7 @@
       <source>${project.build.directory}/THIRD-PARTY-NOTICES.txt</source>
     </file>
     <file>
-      <source>${project.basedir}/../runner/target/breather.bash</source>
+      <source>${project.basedir}/../runner/app/target/breather.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>
     <file>

@@ -105,7 +105,7 @@ class PackageIT {
         step: 0.01
         integrator: strang
         """);
-    Path file = Launch.CHECKOUT.resolve("runner/src/test/resources/netcdf/chunked.nc");
+    Path file = Launch.CHECKOUT.resolve("runner/app/src/test/resources/netcdf/chunked.nc");
     Launch run = Launch.breather(dir, "run", "start.yaml", "--set", "initial.file=" + file);
     assertThat(run.succeeds().out() + run.err()).doesNotContain("HDF");
   }
@@ -133,24 +133,33 @@ class PackageIT {
   }
 
   @Test
-  void modulesRequireOnlyTheApiAndOnlyTwoExportAnything() {
+  void providersRequireOnlyTheApiAndOnlyThreePackagesAreExportedToAll() {
     Map<String, ModuleDescriptor> ours =
         ModuleFinder.of(Launch.HOME.resolve("lib")).findAll().stream()
             .map(found -> found.descriptor())
             .filter(module -> module.name().startsWith("dev.breather."))
             .collect(Collectors.toMap(ModuleDescriptor::name, module -> module));
-    assertThat(ours)
-        .hasSize(5)
+    assertThat(ours).hasSize(14);
+    assertThat(ours.values())
+        .filteredOn(module -> !module.name().startsWith("dev.breather.runner"))
+        .hasSize(4)
         .allSatisfy(
-            (name, module) -> {
+            module -> {
               assertThat(
                       module.requires().stream()
                           .map(ModuleDescriptor.Requires::name)
                           .filter(ours::containsKey))
                   .isSubsetOf("dev.breather.api");
-              assertThat(module.exports().stream().map(ModuleDescriptor.Exports::source))
-                  .isSubsetOf(
-                      "dev.breather.api", "dev.breather.runner", "dev.breather.runner.error");
+              assertThat(module.exports()).noneMatch(ModuleDescriptor.Exports::isQualified);
             });
+    List<ModuleDescriptor.Exports> exports =
+        ours.values().stream().flatMap(module -> module.exports().stream()).toList();
+    assertThat(exports)
+        .filteredOn(export -> !export.isQualified())
+        .map(ModuleDescriptor.Exports::source)
+        .containsExactlyInAnyOrder(
+            "dev.breather.api", "dev.breather.runner", "dev.breather.runner.error");
+    assertThat(exports.stream().flatMap(export -> export.targets().stream()))
+        .allMatch(name -> name.startsWith("dev.breather.runner") && ours.containsKey(name));
   }
 }

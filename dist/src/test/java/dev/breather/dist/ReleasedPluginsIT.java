@@ -11,10 +11,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The jars in plugins-0.1.0 were compiled against that release, and must never be built anew. */
+/** The jars in plugins-0db4db3 were compiled against that release, and must never be built anew. */
 class ReleasedPluginsIT {
   private static final String JARS =
-      Path.of("src/test/resources/plugins-0.1.0").toAbsolutePath().toString();
+      Path.of("src/test/resources/plugins-0db4db3").toAbsolutePath().toString();
 
   @TempDir private Path dir;
 

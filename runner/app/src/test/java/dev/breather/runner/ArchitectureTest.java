@@ -12,6 +12,7 @@ import dev.breather.api.Stepper;
 import dev.breather.runner.config.CustomEquation;
 import dev.breather.runner.testing.Configs;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,7 +23,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final String ROOT = "dev.breather.runner";
-  private static final Path SOURCES = Path.of("src/main/java/dev/breather/runner");
+  private static final Path MODULES = Path.of("..");
 
   /** A package may use only those before it. "exported" is the root package. */
   private static final List<String> LAYERS =
@@ -90,8 +91,8 @@ class ArchitectureTest {
     List<String> names =
         Configs.REGISTRY.catalogs().stream().flatMap(catalog -> catalog.names().stream()).toList();
     Set<String> naming = new TreeSet<>();
-    try (Stream<Path> files = Files.walk(SOURCES)) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
+    try (Stream<Path> files = Files.list(MODULES).flatMap(ArchitectureTest::sources)) {
+      for (Path file : files.toList()) {
         String source = Files.readString(file);
         if (names.stream().anyMatch(name -> source.contains('"' + name + '"'))) {
           naming.add(file.getFileName().toString().replace(".java", ""));
@@ -112,5 +113,14 @@ class ArchitectureTest {
             "TrialEquation",
             "WarmUp",
             "Witness");
+  }
+
+  private static Stream<Path> sources(Path module) {
+    Path root = module.resolve("src/main/java/dev");
+    try (Stream<Path> files = Files.isDirectory(root) ? Files.walk(root) : Stream.empty()) {
+      return files.filter(Files::isRegularFile).toList().stream();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

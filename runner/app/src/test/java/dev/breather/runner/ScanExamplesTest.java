@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 /** The three examples of scans, against what is known of their physics. */
 class ScanExamplesTest {
   private static Config example(String name) {
-    return Config.from(Path.of("../examples/" + name + ".yaml"));
+    return Config.from(Path.of("../../examples/" + name + ".yaml"));
   }
 
   private static List<ScanResult.Row> rows(Config config) {

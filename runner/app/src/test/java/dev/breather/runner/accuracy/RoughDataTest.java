@@ -67,7 +67,7 @@ class RoughDataTest {
       throws IOException {
     List<CellResult> results =
         Configs.compare(
-                Files.readString(Path.of("../examples/rough-data.yaml")),
+                Files.readString(Path.of("../../examples/rough-data.yaml")),
                 "integrator=" + method,
                 "norm=sobolev(" + s + ")")
             .results();

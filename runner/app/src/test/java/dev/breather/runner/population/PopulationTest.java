@@ -29,7 +29,7 @@ import org.slf4j.LoggerFactory;
  * Judges the error estimate on seeded problems whose answers do not come from Breather. It takes
  * minutes, so it runs only when asked:
  *
- * <pre>mvn -pl runner -am test -Ppopulation</pre>
+ * <pre>mvn -pl runner/app -am test -Ppopulation</pre>
  *
  * <p>The properties {@code population.seed} and {@code population.count} choose the population.
  * {@code population.only} picks from it by indices or families, as in {@code 17,switch}. Tables of

@@ -24,7 +24,7 @@ class ExperimentsTest {
   private static final String LIMIT = "equation=nonrelativistic-klein-gordon";
 
   private static String example(String name) throws IOException {
-    return Files.readString(Path.of("../examples/" + name + ".yaml"));
+    return Files.readString(Path.of("../../examples/" + name + ".yaml"));
   }
 
   @Test

@@ -17,7 +17,7 @@ class PaperTableTest {
   @Test
   void everyEntryOfThePapersTableIsWithinHalfAPercent(@TempDir Path dir) throws IOException {
     Call call =
-        Call.of("compare", "../examples/paper-table.yaml", "--out", dir.toString()).succeeds();
+        Call.of("compare", "../../examples/paper-table.yaml", "--out", dir.toString()).succeeds();
     List<String> published =
         Files.readAllLines(Path.of("src/test/resources/paper-table.csv")).stream()
             .skip(1)

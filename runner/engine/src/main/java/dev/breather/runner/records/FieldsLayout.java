@@ -2,6 +2,7 @@ package dev.breather.runner.records;
 
 import dev.breather.runner.io.Resources;
 import dev.breather.runner.netcdf.Layout;
+import dev.breather.runner.problem.Field;
 import dev.breather.runner.problem.Medium;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.SpaceProduct;
@@ -45,7 +46,7 @@ final class FieldsLayout {
     return new Layout(
         List.of(mesh.coordinates()),
         weights,
-        problem.fields(),
+        problem.fields().stream().map(Field::name).toList(),
         Map.of("energy", "energy"),
         attributes);
   }

@@ -12,6 +12,7 @@ import dev.breather.runner.observe.EnergyBudget;
 import dev.breather.runner.observe.RecordPlan;
 import dev.breather.runner.observe.Schedule;
 import dev.breather.runner.problem.Cell;
+import dev.breather.runner.problem.Field;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Stretch;
 import dev.breather.runner.simulation.Observer;
@@ -125,7 +126,7 @@ public final class Recorder implements Observer.Saved, AutoCloseable {
         open ->
             open.append(
                 label(simulation.time()),
-                job.problem().fields(),
+                Field.names(job.problem().fields()),
                 simulation::values,
                 series(simulation)));
   }

@@ -1,6 +1,5 @@
 package dev.breather.runner.netcdf;
 
-import dev.breather.runner.problem.Field;
 import dev.breather.runner.text.Words;
 import java.io.Closeable;
 import java.io.IOException;
@@ -12,7 +11,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Reads fields.nc. Whatever is wrong with the file comes out as an {@link IOException}. */
 public final class FieldsReader implements Closeable {
@@ -24,20 +22,20 @@ public final class FieldsReader implements Closeable {
     this.channel = channel;
     header = new HeaderReader(channel);
     requireKnownFormat(header.attributes);
-    List<Field> wanted = fields().isEmpty() ? List.of(Field.U) : fields();
-    List<String> shape = array(wanted.get(0).name()).dimensions();
-    for (Field field : wanted) {
+    List<String> wanted = fields().isEmpty() ? Layout.ONLY_U : fields();
+    List<String> shape = array(wanted.get(0)).dimensions();
+    for (String field : wanted) {
       if (shape.size() < 2
           || shape.size() > 4
           || !shape.equals(List.of("t", "x", "y", "z").subList(0, shape.size()))
-          || !shape.equals(array(field.name()).dimensions())
-          || !shape.equals(array(field.rate()).dimensions())
+          || !shape.equals(array(field).dimensions())
+          || !shape.equals(array(Layout.rate(field)).dimensions())
           || length("t") != 0) {
         throw new IOException(
             "its "
-                + field.name()
+                + field
                 + " and "
-                + field.rate()
+                + Layout.rate(field)
                 + " do not have the dimensions (t, x, y, z), with t unlimited");
       }
     }
@@ -60,9 +58,9 @@ public final class FieldsReader implements Closeable {
   }
 
   /** The fields that a file's global attributes name. Where u is the only one, they name none. */
-  public static Optional<List<Field>> statedFields(Map<String, Attribute> attributes) {
+  public static Optional<List<String>> statedFields(Map<String, Attribute> attributes) {
     return Optional.ofNullable(attributes.get(FieldsWriter.FIELDS_ATTRIBUTE))
-        .map(names -> Arrays.stream(names.text().split(" ", -1)).map(Field::new).toList());
+        .map(names -> List.of(names.text().split(" ", -1)));
   }
 
   public static FieldsReader open(Path file) throws IOException {
@@ -75,9 +73,9 @@ public final class FieldsReader implements Closeable {
     }
   }
 
-  public List<Field> fields() {
+  public List<String> fields() {
     return statedFields(header.attributes)
-        .orElseGet(() -> Stream.of(Field.U).filter(field -> has(field.name())).toList());
+        .orElseGet(() -> Layout.ONLY_U.stream().filter(this::has).toList());
   }
 
   public boolean has(String variable) {

@@ -1,7 +1,6 @@
 package dev.breather.runner.netcdf;
 
 import dev.breather.runner.io.Checksums;
-import dev.breather.runner.problem.Field;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -14,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.zip.CRC32C;
 
 /** Writes fields.nc. A record is counted only when it is whole, so the file is always valid. */
@@ -110,7 +108,7 @@ public final class FieldsWriter implements Closeable {
 
   private static Header header(Layout layout) {
     List<double[]> coordinates = layout.coordinates();
-    List<Field> fields = layout.fields();
+    List<String> fields = layout.fields();
     Map<String, Integer> dimensions = new LinkedHashMap<>(Map.of("t", 0));
     List<Header.Array> arrays = new ArrayList<>();
     for (int axis = 0; axis < coordinates.size(); axis++) {
@@ -126,26 +124,29 @@ public final class FieldsWriter implements Closeable {
     }
     arrays.add(new Header.Array("t", List.of("t"), "time", Header.Content.TIMES));
     List<String> shape = List.copyOf(dimensions.keySet());
-    fields.forEach(field -> arrays.add(new Header.Array(field.name(), shape, "solution")));
+    fields.forEach(field -> arrays.add(new Header.Array(field, shape, "solution")));
     fields.forEach(
         field ->
-            arrays.add(new Header.Array(field.rate(), shape, "time derivative of the solution")));
+            arrays.add(
+                new Header.Array(Layout.rate(field), shape, "time derivative of the solution")));
     layout.series().forEach((name, text) -> arrays.add(new Header.Array(name, List.of("t"), text)));
     Map<String, String> versioned = new LinkedHashMap<>(Map.of(FORMAT_ATTRIBUTE, FORMAT));
-    if (!fields.equals(List.of(Field.U))) {
-      versioned.put(
-          FIELDS_ATTRIBUTE, fields.stream().map(Field::name).collect(Collectors.joining(" ")));
+    if (!fields.equals(Layout.ONLY_U)) {
+      versioned.put(FIELDS_ATTRIBUTE, String.join(" ", fields));
     }
     versioned.putAll(layout.attributes());
     return new Header(dimensions, versioned, arrays);
   }
 
-  /** Appends a record. The fields are asked for in turn, so they may share a buffer. */
+  /**
+   * Appends a record. The variables are the fields and then their time derivatives. They are asked
+   * for in turn, so they may share a buffer.
+   */
   public void append(
-      double time, List<Field> fields, Function<String, double[]> values, double... series)
+      double time, List<String> variables, Function<String, double[]> values, double... series)
       throws IOException {
     write(new double[] {time});
-    for (String name : Field.names(fields)) {
+    for (String name : variables) {
       write(values.apply(name));
     }
     write(series);

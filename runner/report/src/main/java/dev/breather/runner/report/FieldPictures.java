@@ -51,18 +51,19 @@ final class FieldPictures {
   }
 
   void addTo(Page page) throws IOException {
+    List<Field> all = fields.fields().stream().map(Field::new).toList();
     if (grid.dimensions() > 1) {
       List<Double> times = new ArrayList<>();
       for (int record : spread(fields.records(), MAX_FRAMES)) {
         times.add(fields.scalar("t", record));
       }
       page.slider(times);
-      for (Field field : fields.fields()) {
+      for (Field field : all) {
         addFrames(page, field.name());
       }
       return;
     }
-    for (Field field : fields.fields()) {
+    for (Field field : all) {
       if (fields.records() > 1) {
         addSpaceTime(page, field);
       } else {
@@ -70,7 +71,7 @@ final class FieldPictures {
       }
     }
     if (fields.records() > 1) {
-      for (Field field : fields.fields()) {
+      for (Field field : all) {
         page.fold(profiles(field));
       }
     }

@@ -26,7 +26,7 @@ final class SpectrumCharts {
     SmoothView view = new SmoothView(dynamics);
     Mesh seen = view.dynamics().mesh();
     List<Chart> charts = new ArrayList<>();
-    List<Field> fields = reader.fields();
+    List<Field> fields = reader.fields().stream().map(Field::new).toList();
     for (int i = 0; i < fields.size(); i++) {
       List<Curve> curves = new ArrayList<>();
       for (int record : FieldPictures.spread(reader.records(), 2)) {
@@ -58,8 +58,8 @@ final class SpectrumCharts {
     if (mesh.lift().isZero()) {
       values = reader.field(field.name(), record);
     } else {
-      List<Field> fields = reader.fields();
-      double[] all = reader.stacked(fields.stream().map(Field::name).toList(), record);
+      List<Field> fields = reader.fields().stream().map(Field::new).toList();
+      double[] all = reader.stacked(reader.fields(), record);
       State state = new State(reader.scalar("t", record), fields, all, new double[all.length]);
       values = mesh.lift().subtract(state).get(field.name());
     }

@@ -58,8 +58,7 @@ final class NetcdfSamples {
     }
     List<String> others =
         FieldsReader.statedFields(file.attributes())
-            .filter(stated -> !stated.contains(field))
-            .map(stated -> stated.stream().map(Field::name).toList())
+            .filter(stated -> !stated.contains(field.name()))
             .orElse(file.names());
     throw new IOException(
         "it has no field %s%s; give each variable the name of its field"
@@ -91,7 +90,9 @@ final class NetcdfSamples {
         read(rate, last, rates, i * size);
       }
     }
-    for (Field field : FieldsReader.statedFields(file.attributes()).orElse(List.of(Field.U))) {
+    for (String name :
+        FieldsReader.statedFields(file.attributes()).orElse(List.of(Field.U.name()))) {
+      Field field = new Field(name);
       if (!fields.contains(field) && file.names().contains(field.name())) {
         Log.note(
             path

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.breather</groupId>
+    <artifactId>breather-runner-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>breather-plot</artifactId>
+  <description>Draws charts and maps</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.breather</groupId>
+      <artifactId>breather-base</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,57 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.breather</groupId>
+    <artifactId>breather-runner-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>breather-report</artifactId>
+  <description>Writes results as tables, files and pages</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.breather</groupId>
+      <artifactId>breather-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.breather</groupId>
+      <artifactId>breather-base</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.breather</groupId>
+      <artifactId>breather-formula</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.breather</groupId>
+      <artifactId>breather-netcdf</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.breather</groupId>
+      <artifactId>breather-plot</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.breather</groupId>
+      <artifactId>breather-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.breather</groupId>
+      <artifactId>breather-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>
