@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.breather</groupId>
     <artifactId>breather-plugins</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>corrected-lie-plugin</artifactId>
 </project>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.breather</groupId>
     <artifactId>breather-runner-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>breather-base</artifactId>
   <description>Exceptions, numbers and words as users read them, notes and warnings, and files</description>
@@ -28,6 +28,30 @@
       </resource>
     </resources>
     <plugins>
+      <!-- Without git, or outside a checkout, the commit is empty. A repository further up does not count. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>commit</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <exportAntProperties>true</exportAntProperties>
+              <target>
+                <exec executable="git" dir="${project.basedir}/../.." failifexecutionfails="false"
+                    resultproperty="git.status" outputproperty="breather.commit" errorproperty="git.error">
+                  <arg line="--git-dir=.git describe --always --dirty --exclude=*"/>
+                </exec>
+                <property name="breather.commit" value=""/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
       </plugin>

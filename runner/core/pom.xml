@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.breather</groupId>
     <artifactId>breather-runner-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>breather-core</artifactId>
   <description>Providers, problems, their analysis, the time loop and its observers</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.breather</groupId>
     <artifactId>breather-runner-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>breather-netcdf</artifactId>
   <description>Reads and writes classic NetCDF, and reads NetCDF-4</description>

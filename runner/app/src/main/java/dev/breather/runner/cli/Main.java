@@ -5,6 +5,7 @@ import dev.breather.runner.ProgressListener;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.execution.MemoryEstimate;
+import dev.breather.runner.io.Resources;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.task.WarmUp;
 import java.io.PrintStream;
@@ -195,7 +196,10 @@ public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"Breather " + Breather.version() + " on Java " + Runtime.version()};
+      String commit = Resources.breatherCommit().map(name -> " (" + name + ")").orElse("");
+      return new String[] {
+        "Breather " + Breather.version() + commit + " on Java " + Runtime.version()
+      };
     }
   }
 }

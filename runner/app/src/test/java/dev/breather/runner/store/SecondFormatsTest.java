@@ -1,5 +1,6 @@
 package dev.breather.runner.store;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -126,8 +127,9 @@ class SecondFormatsTest {
   void scanWritesTheSameSeriesFromItsStoredCells() throws IOException {
     samples.copy("scan");
     assertThat(resumeScan("scan")).isZero();
+    String stored = Files.readString(SAMPLES.resolve("scan/series.nc"), ISO_8859_1);
     assertThat(samples.dir().resolve("out/series.nc"))
-        .hasSameBinaryContentAs(SAMPLES.resolve("scan/series.nc"));
+        .hasBinaryContent(stored.replace("0.1.0", Breather.version()).getBytes(ISO_8859_1));
   }
 
   @Test

@@ -5,8 +5,9 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.Optional;
 
-/** Text that ships inside the runner's jar. */
+/** Text that ships inside Breather's jars. */
 public final class Resources {
   private Resources() {}
 
@@ -21,5 +22,10 @@ public final class Resources {
 
   public static String breatherVersion() {
     return read(Resources.class, "version.txt").strip();
+  }
+
+  /** The commit that was built, with "-dirty" if files differed from it. Git may not have known. */
+  public static Optional<String> breatherCommit() {
+    return Optional.of(read(Resources.class, "commit.txt").strip()).filter(text -> !text.isEmpty());
   }
 }

@@ -42,6 +42,7 @@ public record Provenance(String breather, String java, List<Loaded<?>> providers
   public Map<String, Object> toJson() {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("breather", breather);
+    json.put("commit", Resources.breatherCommit().orElse(null));
     json.put("java", java);
     json.put("plugins", providers.stream().map(Provenance::toJson).toList());
     return json;
