@@ -16,6 +16,7 @@ import dev.breather.runner.problem.Interval;
 import dev.breather.runner.problem.Medium;
 import dev.breather.runner.problem.Noise;
 import dev.breather.runner.problem.Norm;
+import dev.breather.runner.problem.PosedEquation;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Samples;
 import dev.breather.runner.problem.Term;
@@ -130,20 +131,22 @@ final class ProblemReader {
                 ? custom.definition()
                 : Map.of());
     definition.putAll(boundaries().definition());
+    boolean statesMass =
+        mass.get().isPresent() || lifted.stream().anyMatch(medium -> medium.mass().isPresent());
     Problem problem =
         new Problem(
-            filled.get(),
-            definition,
-            parameters.get(),
-            lifted,
-            Faults.require(domain),
+            new PosedEquation(
+                filled.get(),
+                definition,
+                parameters.get(),
+                lifted,
+                OptionalDouble.empty(),
+                statesMass),
+            region.domain(),
             Faults.require(initial),
             noise.get(),
             span.lower(),
             span.upper(),
-            OptionalDouble.empty(),
-            mass.get().isPresent()
-                || media.get().stream().anyMatch(medium -> medium.mass().isPresent()),
             errorAt.get().equals("worst") ? ErrorAt.WORST : ErrorAt.END,
             Norm.USUAL);
     return mass.get().map(problem::withMass).orElse(problem);

@@ -183,21 +183,8 @@ record TrialEquation(
       return plain;
     }
     Formula gamma = Formula.parse(gamma(), Scope.of(Map.of()), List.of(Variable.X, Variable.T));
-    Medium medium = new Medium(1, Optional.empty(), gamma, OptionalDouble.empty(), Formula.of(0));
-    return new Problem(
-        plain.equation(),
-        plain.definition(),
-        plain.parameters(),
-        List.of(medium),
-        plain.domain(),
-        plain.initial(),
-        plain.noise(),
-        start,
-        end,
-        plain.mass(),
-        plain.statesMass(),
-        plain.errorAt(),
-        plain.norms());
+    return plain.withMedia(
+        List.of(new Medium(1, Optional.empty(), gamma, OptionalDouble.empty(), Formula.of(0))));
   }
 
   static Problem problem(

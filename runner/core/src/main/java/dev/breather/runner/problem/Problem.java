@@ -6,7 +6,6 @@ import dev.breather.api.Equation;
 import dev.breather.api.Grid;
 import dev.breather.runner.plugin.Loaded;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,27 +15,17 @@ import java.util.stream.IntStream;
 /**
  * What is to be solved, apart from how.
  *
- * @param definition the terms of the equation that the config gives, by their keys
- * @param parameters the equation's own
- * @param media one for each field
  * @param noise random data that is added to {@code initial}
- * @param mass the mass of the exact flow, if it is not left to the equation
- * @param statesMass whether the config has the key mass
  * @param errorAt when errors are taken, which decides the states that every run must keep
  * @param norms those in which errors are taken; all cells have the same, so that they share runs
  */
 public record Problem(
-    Loaded<Equation> equation,
-    Map<String, Term> definition,
-    Map<String, Double> parameters,
-    List<Medium> media,
+    PosedEquation posed,
     List<Interval> domain,
     InitialData initial,
     Optional<Noise> noise,
     double start,
     double end,
-    OptionalDouble mass,
-    boolean statesMass,
     ErrorAt errorAt,
     List<Norm> norms) {
   /** A problem that is split as its equation suggests. */
@@ -49,19 +38,44 @@ public record Problem(
       double start,
       double end) {
     this(
-        equation,
-        definition,
-        parameters,
-        Collections.nCopies(initial.fields().size(), Medium.PLAIN),
+        new PosedEquation(
+            equation,
+            definition,
+            parameters,
+            Collections.nCopies(initial.fields().size(), Medium.PLAIN),
+            OptionalDouble.empty(),
+            false),
         domain,
         initial,
         Optional.empty(),
         start,
         end,
-        OptionalDouble.empty(),
-        false,
         ErrorAt.END,
         Norm.USUAL);
+  }
+
+  public Loaded<Equation> equation() {
+    return posed.equation();
+  }
+
+  public Map<String, Term> definition() {
+    return posed.definition();
+  }
+
+  public Map<String, Double> parameters() {
+    return posed.parameters();
+  }
+
+  public List<Medium> media() {
+    return posed.media();
+  }
+
+  public OptionalDouble mass() {
+    return posed.mass();
+  }
+
+  public boolean statesMass() {
+    return posed.statesMass();
   }
 
   public List<Field> fields() {
@@ -70,12 +84,12 @@ public record Problem(
 
   /** The most general kind that any field has. */
   public Damping damping() {
-    return Collections.max(media.stream().map(Medium::dampingKind).toList());
+    return Collections.max(media().stream().map(Medium::dampingKind).toList());
   }
 
   /** Whether some wall has a right side other than 0, or some axis a jump. */
   public boolean isLifted() {
-    return media.stream().anyMatch(medium -> !medium.lift().isZero());
+    return media().stream().anyMatch(medium -> !medium.lift().isZero());
   }
 
   public double span() {
@@ -84,20 +98,7 @@ public record Problem(
 
   /** The same problem over another span, which may run backwards. */
   public Problem between(double from, double to) {
-    return new Problem(
-        equation,
-        definition,
-        parameters,
-        media,
-        domain,
-        initial,
-        noise,
-        from,
-        to,
-        mass,
-        statesMass,
-        errorAt,
-        norms);
+    return new Problem(posed, domain, initial, noise, from, to, errorAt, norms);
   }
 
   /** The same problem up to another time. */
@@ -107,60 +108,21 @@ public record Problem(
 
   /** The same equation, split so that the exact flow has this mass. */
   public Problem withMass(double other) {
-    Map<String, Term> terms = new LinkedHashMap<>(definition);
-    terms.put("mass", Term.mass(other));
-    Loaded<Equation> split =
-        equation.provider() instanceof Splittable own
-            ? new Loaded<>(equation.name(), own.withMass(other), equation.origin())
-            : equation;
-    return new Problem(
-        split,
-        terms,
-        parameters,
-        media,
-        domain,
-        initial,
-        noise,
-        start,
-        end,
-        OptionalDouble.of(other),
-        statesMass,
-        errorAt,
-        norms);
+    return new Problem(posed.withMass(other), domain, initial, noise, start, end, errorAt, norms);
+  }
+
+  public Problem withMedia(List<Medium> others) {
+    PosedEquation surrounded =
+        new PosedEquation(equation(), definition(), parameters(), others, mass(), statesMass());
+    return new Problem(surrounded, domain, initial, noise, start, end, errorAt, norms);
   }
 
   public Problem withoutNoise() {
-    return new Problem(
-        equation,
-        definition,
-        parameters,
-        media,
-        domain,
-        initial,
-        Optional.empty(),
-        start,
-        end,
-        mass,
-        statesMass,
-        errorAt,
-        norms);
+    return new Problem(posed, domain, initial, Optional.empty(), start, end, errorAt, norms);
   }
 
   Problem measuredIn(List<Norm> others) {
-    return new Problem(
-        equation,
-        definition,
-        parameters,
-        media,
-        domain,
-        initial,
-        noise,
-        start,
-        end,
-        mass,
-        statesMass,
-        errorAt,
-        others);
+    return new Problem(posed, domain, initial, noise, start, end, errorAt, others);
   }
 
   public Grid grid(List<Integer> points) {
