@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.breather.api.AdjustableFlow;
+import dev.breather.api.Damping;
 import dev.breather.api.GridView;
 import dev.breather.api.Integrator;
 import dev.breather.api.Oscillators;
@@ -68,7 +69,7 @@ class StandInsTest {
 
   @Test
   void restTrialAndForecastRunIt() {
-    assertThat(RestTrial.moves(CURIOUS.provider(), 0.5)).isTrue();
+    assertThat(RestTrial.moves(CURIOUS.provider(), 0.5, Damping.NONE)).isTrue();
     Job job = Configs.job(Configs.LINEAR).with(CURIOUS);
     assertThat(job.work()).isEqualTo(2 * 8 * 10);
     assertThat(new Forecast(ENVIRONMENT).seconds(job)).isFinite().isPositive();

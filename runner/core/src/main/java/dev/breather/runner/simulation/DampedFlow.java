@@ -1,40 +1,25 @@
 package dev.breather.runner.simulation;
 
-import dev.breather.api.AdjustableFlow;
 import dev.breather.api.Workers;
 import dev.breather.runner.vector.VectorMatrices;
 import dev.breather.runner.vector.VectorModule;
 import dev.breather.runner.vector.VectorShears;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 
 /**
  * The exact flow of q″ + γq′ + ω²q = 0, as a matrix M for each mode. It stores M − I, since entries
  * near 1 would round away weak damping, and by the same amount in every step.
  */
-public final class DampedFlow implements AdjustableFlow {
+public final class DampedFlow extends ChunkedFlow {
   /** Its size, in arrays of doubles. */
   public static final double ARRAYS = 4;
 
-  private static final int CHUNK = 1 << 14;
-
   private final IntToDoubleFunction omega;
   private final IntToDoubleFunction gamma;
-  private final int size;
 
   /** The entries of M − I, row by row. */
   private final double[][] entries;
-
-  private final Workers workers;
-  private final IntConsumer chunk = this::moveChunk;
-  private double duration;
-
-  // The arguments of the call under way. As fields, they let the task above be made only once.
-  private double[] positions = new double[0];
-  private double[] velocities = positions;
-  private double[] forces = positions;
-  private double kick;
 
   DampedFlow(
       int size,
@@ -42,22 +27,17 @@ public final class DampedFlow implements AdjustableFlow {
       IntToDoubleFunction gamma,
       double duration,
       Workers workers) {
-    this.size = size;
+    super(size, duration, workers);
     this.omega = omega;
     this.gamma = gamma;
-    this.workers = workers;
-    this.duration = duration;
+
     entries = new double[4][size];
     fill(StrictMath::sin);
   }
 
-  /** This runs in every substep, and StrictMath's sine is slow or allocates. */
   @Override
-  public void setDuration(double other) {
-    if (other != duration) {
-      duration = other;
-      fill(Math::sin);
-    }
+  void retime() {
+    fill(Math::sin);
   }
 
   private void fill(DoubleUnaryOperator sine) {
@@ -104,31 +84,7 @@ public final class DampedFlow implements AdjustableFlow {
   }
 
   @Override
-  public void apply(double[] q, double[] p) {
-    kickAndApply(q, p, 0, p);
-  }
-
-  @Override
-  public void kickAndApply(double[] q, double[] p, double weight, double[] g) {
-    if (q.length != size || p.length != size || g.length != size) {
-      throw new IllegalArgumentException("a flow needs arrays of length size()");
-    }
-    if (size <= CHUNK) {
-      move(q, p, weight, g, 0, size);
-      return;
-    }
-    positions = q;
-    velocities = p;
-    forces = g;
-    kick = weight;
-    workers.forEach((size + CHUNK - 1) / CHUNK, chunk);
-  }
-
-  private void moveChunk(int index) {
-    move(positions, velocities, kick, forces, index * CHUNK, Math.min(size, (index + 1) * CHUNK));
-  }
-
-  private void move(double[] q, double[] p, double weight, double[] g, int from, int to) {
+  void move(double[] q, double[] p, double weight, double[] g, int from, int to) {
     int rest = from;
     if (VectorModule.Wide.USABLE) {
       rest = to - (to - from) % VectorShears.LANES;

@@ -212,7 +212,7 @@ final class OscillatorSystem implements Oscillators {
     double[] omega = omega();
     return damping == Damping.CONSTANT
         ? new DampedFlow(q.length, k -> omega[k], this::flowRate, 0, dynamics.workers())
-        : new AdjustableShearFlow(omega, dynamics.workers());
+        : new ShearFlow(q.length, k -> omega[k], 0, dynamics.workers());
   }
 
   /** A value of u at which the force was found undefined, or NaN. */

@@ -3,10 +3,8 @@ package dev.breather.runner.simulation;
 import dev.breather.api.AdjustableFlow;
 import dev.breather.api.DampedForce;
 import dev.breather.api.Damping;
-import dev.breather.api.Flow;
 import dev.breather.api.GridView;
 import dev.breather.api.Integrator;
-import dev.breather.api.Oscillators;
 import dev.breather.api.Stepper;
 import dev.breather.api.Workers;
 
@@ -14,39 +12,32 @@ import dev.breather.api.Workers;
  * Tries an integrator on q'' + q = (1 + q)/2 from q = 1, where flow and force cancel and nothing
  * moves.
  */
-public final class RestTrial implements Oscillators, GridView {
+public final class RestTrial extends StandInSystem {
   private static final int MAX_STEPS = 1000;
   private static final double ROUNDING = 1e-12;
 
   /** That of a trial with damping. */
   private static final double GAMMA = 0.25;
 
-  private final double[] q = {1};
-  private final double[] p = {0};
-  private final double step;
-  private final Damping damping;
-
   private RestTrial(double step, Damping damping) {
-    this.damping = damping;
-    this.step = step;
+    super(1, 1, step, damping);
+    q()[0] = 1;
   }
 
-  /** Whether the oscillator moves by more than rounding, at this value of step · mass. */
-  public static boolean moves(Integrator integrator, double angle) {
-    return moves(integrator, angle, Damping.NONE);
-  }
-
-  /** The same under a kind of damping that the method accepts. */
+  /**
+   * Whether the oscillator moves by more than rounding, at this value of step · mass and under a
+   * kind of damping that the method accepts.
+   */
   public static boolean moves(Integrator integrator, double angle, Damping damping) {
     // Past its stability limit, any method would blow its rounding up.
     RestTrial trial =
         new RestTrial(Math.min(angle, Math.min(1, integrator.stabilityLimit() / 2)), damping);
     Stepper stepper = integrator.stepper(trial);
     // A defect shows within a period. Beyond it, a weakly unstable method shows only its rounding.
-    double steps = Math.min(MAX_STEPS, 2 * Math.PI / Math.abs(trial.step));
+    double steps = Math.min(MAX_STEPS, 2 * Math.PI / Math.abs(trial.step()));
     for (int n = 0; n < steps; n++) {
       stepper.advance(n, 1);
-      if (Math.abs(trial.q[0] - 1) + Math.abs(trial.p[0]) > ROUNDING) {
+      if (Math.abs(trial.q()[0] - 1) + Math.abs(trial.p()[0]) > ROUNDING) {
         return true;
       }
     }
@@ -54,43 +45,8 @@ public final class RestTrial implements Oscillators, GridView {
   }
 
   @Override
-  public int size() {
-    return 1;
-  }
-
-  @Override
-  public double[] q() {
-    return q;
-  }
-
-  @Override
-  public double[] p() {
-    return p;
-  }
-
-  @Override
-  public double[] omega() {
-    return new double[] {1};
-  }
-
-  @Override
-  public double step() {
-    return step;
-  }
-
-  @Override
-  public double time(long n) {
-    return n * step;
-  }
-
-  @Override
   public void force(double[] positions, double t, double[] out) {
     out[0] = (1 + positions[0]) / 2;
-  }
-
-  @Override
-  public void force(double[] values, double t) {
-    force(values, t, values);
   }
 
   @Override
@@ -109,66 +65,30 @@ public final class RestTrial implements Oscillators, GridView {
   }
 
   @Override
-  public void toValues(double[] coefficients, double[] values) {
-    values[0] = coefficients[0];
-  }
-
-  @Override
-  public void toCoefficients(double[] values, double[] coefficients) {
-    coefficients[0] = values[0];
-  }
-
-  @Override
-  public boolean hasPotential() {
-    return true;
-  }
-
-  @Override
   public void potential(double[] values, double t) {
     values[0] = (values[0] - 1) * (values[0] - 1) / 4;
   }
 
   @Override
-  public double massSquared() {
-    return 1;
-  }
-
-  @Override
-  public double[] weights() {
-    return new double[] {1};
-  }
-
-  @Override
   public AdjustableFlow adjustableFlow() {
-    return damping == Damping.CONSTANT
-        ? dampedFlow(0)
-        : new AdjustableShearFlow(omega(), Workers.SERIAL);
+    return flow(0);
   }
 
   @Override
-  public Flow flow(double duration) {
-    return damping == Damping.CONSTANT
-        ? dampedFlow(duration)
+  public AdjustableFlow flow(double duration) {
+    return damping() == Damping.CONSTANT
+        ? new DampedFlow(1, k -> 1, k -> GAMMA, duration, Workers.SERIAL)
         : new ShearFlow(1, k -> 1, duration, Workers.SERIAL);
-  }
-
-  private static DampedFlow dampedFlow(double duration) {
-    return new DampedFlow(1, k -> 1, k -> GAMMA, duration, Workers.SERIAL);
-  }
-
-  @Override
-  public Damping damping() {
-    return damping;
   }
 
   @Override
   public double[] flowDamping() {
-    return new double[] {damping == Damping.CONSTANT ? GAMMA : 0};
+    return new double[] {damping() == Damping.CONSTANT ? GAMMA : 0};
   }
 
   @Override
   public DampedForce dampedForce() {
-    double gamma = damping == Damping.NONE ? 0 : GAMMA;
+    double gamma = damping() == Damping.NONE ? 0 : GAMMA;
     return new DampedForce() {
       private double acceleration;
 

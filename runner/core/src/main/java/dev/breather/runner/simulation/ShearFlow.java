@@ -1,10 +1,8 @@
 package dev.breather.runner.simulation;
 
-import dev.breather.api.Flow;
 import dev.breather.api.Workers;
 import dev.breather.runner.vector.VectorModule;
 import dev.breather.runner.vector.VectorShears;
-import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -13,44 +11,37 @@ import org.jspecify.annotations.Nullable;
  * and θ = ωh. Their determinant is exactly 1, whereas a rotation by rounded cos θ and sin θ gains
  * or loses energy at every step. Half turns are taken out of θ as a sign, which keeps a bounded.
  */
-public final class ShearFlow implements Flow {
+public final class ShearFlow extends ChunkedFlow {
   /** Its size, in arrays of doubles. */
   public static final double ARRAYS = 2.125;
 
-  private static final int CHUNK = 1 << 14;
-
+  private final IntToDoubleFunction omega;
   private final double[] a;
   private final double[] b;
   private boolean @Nullable [] halfTurns;
-  private final Workers workers;
-  private final IntConsumer chunk = this::moveChunk;
-
-  // The arguments of the call under way. As fields, they let the task above be made only once.
-  private double[] positions = new double[0];
-  private double[] velocities = positions;
-  private double[] forces = positions;
-  private double kick;
 
   ShearFlow(int size, IntToDoubleFunction omega, double duration, Workers workers) {
-    this.workers = workers;
+    super(size, duration, workers);
+    this.omega = omega;
     a = new double[size];
     b = new double[size];
     for (int k = 0; k < size; k++) {
       double frequency = omega.applyAsDouble(k);
       double angle = frequency * duration;
-      set(k, frequency, duration, StrictMath.sin(angle), StrictMath.cos(angle));
+      set(k, frequency, StrictMath.sin(angle), StrictMath.cos(angle));
     }
   }
 
-  /** Takes another duration. This runs in every substep, and StrictMath is slow or allocates. */
-  void retime(double[] omega, double duration) {
-    for (int k = 0; k < omega.length; k++) {
-      double angle = omega[k] * duration;
-      set(k, omega[k], duration, Math.sin(angle), Math.cos(angle));
+  @Override
+  void retime() {
+    for (int k = 0; k < size; k++) {
+      double frequency = omega.applyAsDouble(k);
+      double angle = frequency * duration;
+      set(k, frequency, Math.sin(angle), Math.cos(angle));
     }
   }
 
-  private void set(int k, double frequency, double duration, double sine, double cosine) {
+  private void set(int k, double frequency, double sine, double cosine) {
     if (cosine < 0 && halfTurns == null) {
       halfTurns = new boolean[a.length];
     }
@@ -63,37 +54,7 @@ public final class ShearFlow implements Flow {
   }
 
   @Override
-  public void apply(double[] q, double[] p) {
-    kickAndApply(q, p, 0, p);
-  }
-
-  @Override
-  public void kickAndApply(double[] q, double[] p, double weight, double[] g) {
-    if (q.length != a.length || p.length != a.length || g.length != a.length) {
-      throw new IllegalArgumentException("a flow needs arrays of length size()");
-    }
-    if (a.length <= CHUNK) {
-      move(q, p, weight, g, 0, a.length);
-      return;
-    }
-    positions = q;
-    velocities = p;
-    forces = g;
-    kick = weight;
-    workers.forEach((a.length + CHUNK - 1) / CHUNK, chunk);
-  }
-
-  private void moveChunk(int index) {
-    move(
-        positions,
-        velocities,
-        kick,
-        forces,
-        index * CHUNK,
-        Math.min(a.length, (index + 1) * CHUNK));
-  }
-
-  private void move(double[] q, double[] p, double weight, double[] g, int from, int to) {
+  void move(double[] q, double[] p, double weight, double[] g, int from, int to) {
     int rest = from;
     if (VectorModule.Wide.USABLE) {
       rest = to - (to - from) % VectorShears.LANES;

@@ -5,19 +5,16 @@ import dev.breather.api.DampedForce;
 import dev.breather.api.Damping;
 import dev.breather.api.Flow;
 import dev.breather.api.GridView;
-import dev.breather.api.Oscillators;
-import dev.breather.runner.simulation.AdjustableShearFlow;
 import dev.breather.runner.simulation.DampedFlow;
 import dev.breather.runner.simulation.Friction;
 import dev.breather.runner.simulation.ShearFlow;
+import dev.breather.runner.simulation.StandInSystem;
 import java.util.HashSet;
 import java.util.Set;
 
 /** A system that does nothing, and notes the arrays that a real one would make for its stepper. */
-final class EmptySystem implements Oscillators, GridView {
-  private final double[] zeros;
+final class EmptySystem extends StandInSystem {
   private final int points;
-  private final Damping damping;
   private final Set<Double> durations = new HashSet<>();
   private int adjustableFlows;
   private int views;
@@ -25,55 +22,22 @@ final class EmptySystem implements Oscillators, GridView {
 
   /** {@code points} is the length of an array of values. */
   EmptySystem(int size, int points, Damping damping) {
-    this.damping = damping;
-    zeros = new double[size];
+    super(size, 0, 1, damping);
     this.points = points;
   }
 
   /** The size of the flows and views that were asked for, in arrays of doubles. */
   double hiddenArrays() {
-    boolean damped = damping == Damping.CONSTANT;
-    return (damped ? DampedFlow.ARRAYS : ShearFlow.ARRAYS) * durations.size()
-        + (damped ? DampedFlow.ARRAYS + 1 : AdjustableShearFlow.ARRAYS) * adjustableFlows
+    double flow = damping() == Damping.CONSTANT ? DampedFlow.ARRAYS : ShearFlow.ARRAYS;
+    // An adjustable flow also keeps the frequencies.
+    return flow * durations.size()
+        + (flow + 1) * adjustableFlows
         + Friction.ARRAYS * dampedForces
-        + views * (1 + (double) points / zeros.length);
-  }
-
-  @Override
-  public int size() {
-    return zeros.length;
-  }
-
-  @Override
-  public double[] q() {
-    return zeros;
-  }
-
-  @Override
-  public double[] p() {
-    return zeros;
-  }
-
-  @Override
-  public double[] omega() {
-    return zeros.clone();
-  }
-
-  @Override
-  public double step() {
-    return 1;
-  }
-
-  @Override
-  public double time(long n) {
-    return (double) n;
+        + views * (1 + (double) points / size());
   }
 
   @Override
   public void force(double[] q, double t, double[] out) {}
-
-  @Override
-  public void force(double[] values, double t) {}
 
   @Override
   public void derivative(double[] q, double[] v, double t, double dt, double[] out) {}
@@ -91,13 +55,8 @@ final class EmptySystem implements Oscillators, GridView {
   }
 
   @Override
-  public Damping damping() {
-    return damping;
-  }
-
-  @Override
   public double[] flowDamping() {
-    return zeros;
+    return q();
   }
 
   @Override
@@ -124,28 +83,7 @@ final class EmptySystem implements Oscillators, GridView {
   }
 
   @Override
-  public void toValues(double[] coefficients, double[] values) {}
-
-  @Override
-  public void toCoefficients(double[] values, double[] coefficients) {}
-
-  @Override
-  public boolean hasPotential() {
-    return true;
-  }
-
-  @Override
   public void potential(double[] values, double t) {}
-
-  @Override
-  public double massSquared() {
-    return 0;
-  }
-
-  @Override
-  public double[] weights() {
-    return zeros.clone();
-  }
 
   private static final class EmptyFlow implements AdjustableFlow {
     @Override
