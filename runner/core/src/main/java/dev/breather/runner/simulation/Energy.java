@@ -48,14 +48,14 @@ final class Energy {
     double[] values = dynamics.valuesForModel(q, scratch);
     mesh.lift().values().add(1, values, 0, values.length, userTime);
     dynamics.ownModel().potential(values, 0, mesh.grid().size(), userTime);
-    double potential = inner.mean(values);
+    double potential = inner.mean(values, 0);
     if (!inner.isSameAs(whole)) {
       // The grid leaves out the points on fixed walls. There u is the lift, which gives their
       // share.
       Arrays.fill(values, 0);
       mesh.lift().values().add(1, values, 0, values.length, userTime);
       dynamics.ownModel().potential(values, 0, mesh.grid().size(), userTime);
-      potential += whole.mean(values) - inner.mean(values);
+      potential += whole.mean(values, 0) - inner.mean(values, 0);
     }
     for (int k = 0; k < q.length; k++) {
       double stiffness = dynamics.frequencies().stiffness(k);

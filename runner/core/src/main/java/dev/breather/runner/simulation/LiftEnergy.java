@@ -6,11 +6,9 @@ import dev.breather.api.Wall;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Point;
 import dev.breather.runner.formula.Variable;
-import dev.breather.runner.problem.Medium;
+import dev.breather.runner.problem.Lines;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * What the {@link Lift} L adds to the energy of u = v + L, beside its place in the potential. All
@@ -47,7 +45,7 @@ final class LiftEnergy {
     grid = mesh.grid();
     shares = QuadratureWeights.ofInnerProduct(mesh);
     whole = QuadratureWeights.ofQuadrature(mesh);
-    lifts = dynamics.problem().media().stream().map(Medium::lift).toList();
+    lifts = Mesh.lifts(dynamics.problem());
     speedSquared = new double[lifts.size()];
     gap = new double[lifts.size()];
     work = new double[mesh.size()];
@@ -101,34 +99,29 @@ final class LiftEnergy {
     double sum = 0;
     if (lifts.stream().anyMatch(lift -> lift.reads(Variable.T))) {
       dynamics.toForceValues(p, rates, scratch);
-      sum += shares.meanOfProduct(rates, sample(mesh.lift().rates(), t)) / dynamics.clockRate();
+      sum += shares.meanOfProduct(rates, mesh.lift().rates().write(work, t)) / dynamics.clockRate();
       mesh.lift().rates().add(1 / dynamics.clockRate(), rates, 0, rates.length, t);
     }
     double[] v = dynamics.valuesForModel(q, scratch);
-    sum += shares.meanOfProduct(v, sample(linear, t));
-    sample(constant, t);
+    sum += shares.meanOfProduct(v, linear.write(work, t));
+    constant.write(work, t);
     for (int field = 0; field < lifts.size(); field++) {
-      sum += mesh.mean(work, field);
+      sum += whole.mean(work, field);
     }
     for (int axis = 0; axis < grid.dimensions(); axis++) {
       List<Wall> walls = mesh.discretization().walls(axis);
       sum += walls.isEmpty() ? seam(axis, v, rates, t) : 0;
       for (int side = 0; side < walls.size(); side++) {
-        sum +=
-            walls.get(side).equals(Wall.FIXED) ? 0 : wall(axis, side == 1, walls.get(side), v, t);
+        sum += walls.get(side).equals(Wall.FIXED) ? 0 : wall(axis, side, v, t);
       }
     }
     return sum;
   }
 
-  private double[] sample(Profiles profiles, double t) {
-    Arrays.fill(work, 0);
-    profiles.add(1, work, 0, work.length, t);
-    return work;
-  }
-
   /** c²∮ vh + ½σL², at a wall that leaves u free. */
-  private double wall(int axis, boolean upper, Wall wall, double[] v, double t) {
+  private double wall(int axis, int side, double[] v, double t) {
+    Wall wall = mesh.discretization().walls(axis).get(side);
+    boolean upper = side == 1;
     Axis line = grid.axis(axis);
     Variable x = Variable.axes(3).get(axis);
     double position = upper ? line.upper() : line.lower();
@@ -142,7 +135,7 @@ final class LiftEnergy {
     for (int field = 0; field < lifts.size(); field++) {
       Formula lift = lifts.get(field).at(x, position);
       Formula slope = lifts.get(field).derivative(x).at(x, position);
-      for (int j : face(axis)) {
+      for (int j : Lines.starts(grid, axis)) {
         Point point = point(j, t);
         double value = lift.evaluate(point);
         double rightSide = slope.evaluate(point) + wall.value() * value;
@@ -173,7 +166,7 @@ final class LiftEnergy {
     double[] u = v.clone();
     mesh.lift().values().add(1, u, 0, u.length, t);
     System.arraycopy(u, 0, work, 0, u.length);
-    int[] face = face(axis);
+    int[] face = Lines.starts(grid, axis);
     double sum = 0;
     for (int field = 0; field < lifts.size(); field++) {
       Formula jump =
@@ -197,15 +190,6 @@ final class LiftEnergy {
     }
     double offset = (mesh.coordinate(axis, 0) - line.lower()) / line.spacing();
     return (0.5 - offset) / line.points() * sum;
-  }
-
-  /** The points that come first along an axis. */
-  private int[] face(int axis) {
-    int stride = grid.stride(axis);
-    int count = grid.axis(axis).points();
-    return IntStream.range(0, grid.size() / count)
-        .map(i -> (i / stride * stride * count) + (i % stride))
-        .toArray();
   }
 
   private Point point(int index, double t) {

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -107,26 +108,7 @@ public final class Mesh {
 
   /** The mean over the box of one field's part of an array, by the space's own quadrature. */
   public double mean(double[] values, int field) {
-    DoubleStream terms = Arrays.stream(values, field * points, (field + 1) * points);
-    List<Optional<double[]>> shares =
-        IntStream.range(0, grid.dimensions()).mapToObj(basis::quadrature).toList();
-    if (shares.stream().allMatch(Optional::isEmpty)) {
-      return terms.sum() / points;
-    }
-    return IntStream.range(0, points)
-        .mapToDouble(j -> share(shares, j) * values[field * points + j])
-        .sum();
-  }
-
-  private double share(List<Optional<double[]>> shares, int point) {
-    double share = 1;
-    for (int axis = 0; axis < shares.size(); axis++) {
-      share *=
-          shares.get(axis).isPresent()
-              ? shares.get(axis).get()[grid.index(axis, point)]
-              : 1.0 / grid.axis(axis).points();
-    }
-    return share;
+    return QuadratureWeights.ofQuadrature(this).mean(values, field);
   }
 
   /** A new copy, since in 1D they are as large as a field and most runs need them only once. */
@@ -228,7 +210,11 @@ public final class Mesh {
 
   /** Replaces the values of one field, or of all, by their coefficients. They must have no lift. */
   public void toCoefficients(double[] values) {
-    transform(values, true);
+    if (values.length == points) {
+      basis.toCoefficients(values);
+    } else {
+      transformEachField(values, Basis::toCoefficients);
+    }
   }
 
   /** As {@link Basis#applyForce}, for all fields. */
@@ -252,24 +238,20 @@ public final class Mesh {
 
   /** The way back from {@link #toCoefficients}. */
   public void toValues(double[] coefficients) {
-    transform(coefficients, false);
+    if (coefficients.length == points) {
+      basis.toValues(coefficients);
+    } else {
+      transformEachField(coefficients, Basis::toValues);
+    }
   }
 
-  private void transform(double[] data, boolean forward) {
-    if (data.length == points) {
-      if (forward) {
-        basis.toCoefficients(data);
-      } else {
-        basis.toValues(data);
-      }
-      return;
-    }
+  private void transformEachField(double[] data, BiConsumer<Basis, double[]> transform) {
     if (part == null) {
       part = new double[points];
     }
     for (int start = 0; start < data.length; start += points) {
       System.arraycopy(data, start, part, 0, points);
-      transform(part, forward);
+      transform.accept(basis, part);
       System.arraycopy(part, 0, data, start, points);
     }
   }

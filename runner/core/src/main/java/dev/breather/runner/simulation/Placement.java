@@ -3,7 +3,6 @@ package dev.breather.runner.simulation;
 import dev.breather.api.Axis;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.log.Log;
-import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Samples;
 import dev.breather.runner.text.Numbers;
@@ -30,24 +29,32 @@ final class Placement {
   private static final Set<double[]> JUDGED =
       Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
-  private Placement() {}
+  private final Samples samples;
+  private final Problem problem;
+  private final Mesh mesh;
+  private final Environment environment;
+
+  private Placement(Samples samples, Problem problem, Mesh mesh, Environment environment) {
+    this.samples = samples;
+    this.problem = problem;
+    this.mesh = mesh;
+    this.environment = environment;
+  }
 
   static State place(Samples samples, Problem problem, Mesh mesh, Environment environment) {
     State state = new State(problem.start(), samples.fields(), samples.values(), samples.rates());
+    Placement placement = new Placement(samples, problem, mesh, environment);
+    return samples.time().isPresent() ? placement.ofRecord(state) : placement.ofTable(state);
+  }
+
+  private State ofRecord(State state) {
     List<double[]> coordinates = samples.coordinates();
-    if (samples.time().isPresent() && ViewPlacement.isView(mesh)) {
+    if (ViewPlacement.isView(mesh)) {
       // Whether they are the points of the space is judged on the run's own mesh.
-      Mesh own = environment.mesh(problem, withPointsOf(coordinates, mesh));
-      return ViewPlacement.place(state, coordinates, own, mesh, environment);
+      return ViewPlacement.place(state, coordinates, meshOf(coordinates), mesh, environment);
     }
-    Optional<State> spectral = fromGrid(state, coordinates, problem, mesh, environment);
-    if (spectral.isPresent()) {
-      if (samples.time().isPresent() && JUDGED.add(samples.values())) {
-        warnOfShift(samples, environment.mesh(problem, withPointsOf(coordinates, mesh)));
-      }
-      return spectral.get();
-    }
-    if (samples.time().isPresent()) {
+    Optional<State> spectral = fromGrid(state, coordinates);
+    if (spectral.isEmpty()) {
       throw new InputException(
           "initial.file: the points of "
               + samples.file()
@@ -55,25 +62,34 @@ final class Placement {
               + mesh.discretization().space().name()
               + "' on this domain; give the domain and the space of the run that wrote it, and the"
               + " same kinds of wall, or write the data on the grid's points"
-              + firstDifference(coordinates, problem, mesh, environment));
+              + firstDifference(coordinates));
     }
-    // A table often has the right end of a periodic box too.
-    double[] x = coordinates.get(0);
+    if (JUDGED.add(samples.values())) {
+      warnOfShift(meshOf(coordinates));
+    }
+    return spectral.get();
+  }
+
+  private State ofTable(State state) {
+    return fromGrid(state, samples.coordinates())
+        .or(() -> withoutRightEnd(state))
+        .orElseGet(() -> fromAnyPoints(state));
+  }
+
+  /** A table often has the right end of a periodic box too. */
+  private Optional<State> withoutRightEnd(State state) {
+    double[] x = samples.coordinates().get(0);
     int fewer = x.length - 1;
     if (Math.abs(x[fewer] - mesh.grid().axis(0).upper()) > ROUNDED * (x[fewer] - x[fewer - 1])) {
-      return fromAnyPoints(samples, state, mesh);
+      return Optional.empty();
     }
     return fromGrid(
-            state.mapEachField(values -> Arrays.copyOf(values, fewer)),
-            List.of(Arrays.copyOf(coordinates.get(0), fewer)),
-            problem,
-            mesh,
-            environment)
-        .orElseGet(() -> fromAnyPoints(samples, state, mesh));
+        state.mapEachField(values -> Arrays.copyOf(values, fewer)),
+        List.of(Arrays.copyOf(x, fewer)));
   }
 
   /** No spreadsheet has rounded a NetCDF file, so points that are a little off are truly so. */
-  private static void warnOfShift(Samples samples, Mesh own) {
+  private void warnOfShift(Mesh own) {
     double[][] expected = own.coordinates();
     for (int axis = 0; axis < expected.length; axis++) {
       double[] x = samples.coordinates().get(axis);
@@ -88,28 +104,26 @@ final class Placement {
     }
   }
 
-  private static String firstDifference(
-      List<double[]> coordinates, Problem problem, Mesh mesh, Environment environment) {
+  private String firstDifference(List<double[]> coordinates) {
     // A basis on uneven points is too costly to make for a message.
     if (IntStream.range(0, coordinates.size())
         .anyMatch(axis -> mesh.basis().quadrature(axis).isPresent())) {
       return "";
     }
-    Mesh own;
-    try {
-      own = environment.mesh(problem, withPointsOf(coordinates, mesh));
-    } catch (InputException noSuchGrid) {
-      return "";
-    }
+    return possibleMeshOf(coordinates).flatMap(own -> difference(coordinates, own)).orElse("");
+  }
+
+  private static Optional<String> difference(List<double[]> coordinates, Mesh own) {
     double[][] expected = own.coordinates();
     for (int axis = 0; axis < expected.length; axis++) {
       double[] x = coordinates.get(axis);
       if (!agree(x, expected[axis], own.grid().axis(axis).spacing())) {
-        return ". Its %s is %s, and the grid's points are %s"
-            .formatted("xyz".charAt(axis), outline(x), outline(expected[axis]));
+        return Optional.of(
+            ". Its %s is %s, and the grid's points are %s"
+                .formatted("xyz".charAt(axis), outline(x), outline(expected[axis])));
       }
     }
-    return "";
+    return Optional.empty();
   }
 
   private static String outline(double[] x) {
@@ -120,39 +134,33 @@ final class Placement {
   /**
    * Interpolates all but the lift in the space's own basis, if the points are a grid of that space.
    */
-  private static Optional<State> fromGrid(
-      State state,
-      List<double[]> coordinates,
-      Problem problem,
-      Mesh mesh,
-      Environment environment) {
-
+  private Optional<State> fromGrid(State state, List<double[]> coordinates) {
     for (int axis = 0; axis < coordinates.size(); axis++) {
       // A basis on uneven points is costly to make, and of no use for a long, even table.
       if (mesh.basis().quadrature(axis).isPresent() && isEven(coordinates.get(axis))) {
         return Optional.empty();
       }
     }
-    Mesh own;
+    return possibleMeshOf(coordinates)
+        .filter(own -> difference(coordinates, own).isEmpty())
+        .map(
+            own ->
+                ViewPlacement.isView(mesh)
+                    ? ViewPlacement.place(state, coordinates, own, mesh, environment)
+                    : own.interpolate(state.copy(), mesh));
+  }
+
+  private Mesh meshOf(List<double[]> coordinates) {
+    List<Integer> points = coordinates.stream().map(axis -> axis.length).toList();
+    return environment.mesh(problem, mesh.discretization().withPoints(points));
+  }
+
+  private Optional<Mesh> possibleMeshOf(List<double[]> coordinates) {
     try {
-      own = environment.mesh(problem, withPointsOf(coordinates, mesh));
+      return Optional.of(meshOf(coordinates));
     } catch (InputException noSuchGrid) {
       return Optional.empty();
     }
-    double[][] expected = own.coordinates();
-    for (int axis = 0; axis < expected.length; axis++) {
-      if (!agree(coordinates.get(axis), expected[axis], own.grid().axis(axis).spacing())) {
-        return Optional.empty();
-      }
-    }
-    return Optional.of(
-        ViewPlacement.isView(mesh)
-            ? ViewPlacement.place(state, coordinates, own, mesh, environment)
-            : own.interpolate(state.copy(), mesh));
-  }
-
-  private static Discretization withPointsOf(List<double[]> coordinates, Mesh mesh) {
-    return mesh.discretization().withPoints(coordinates.stream().map(axis -> axis.length).toList());
   }
 
   /** A few points say too little, since those of any space may be even. */
@@ -177,7 +185,7 @@ final class Placement {
     return true;
   }
 
-  private static State fromAnyPoints(Samples samples, State state, Mesh mesh) {
+  private State fromAnyPoints(State state) {
     double[] x = samples.coordinates().get(0);
     Axis axis = mesh.grid().axis(0);
     int last = x.length - 1;

@@ -119,19 +119,13 @@ public final class Power {
       for (int j = 0; j < rates.length; j++) {
         rates[j] *= rates[j];
       }
-      return energy.factor() * shares.meanOfProduct(rates, damping(varying, t));
+      return energy.factor() * shares.meanOfProduct(rates, varying.write(scratch, t));
     }
     double sum = 0;
     for (int k = 0; k < friction.length; k++) {
       sum += friction[k] * p[k] * p[k];
     }
     return energy.factor() * sum;
-  }
-
-  private double[] damping(Profiles profiles, double t) {
-    Arrays.fill(scratch, 0);
-    profiles.add(1, scratch, 0, scratch.length, t);
-    return scratch;
   }
 
   /**
@@ -144,7 +138,7 @@ public final class Power {
     double gamma =
         (varying == null
                 ? dampings.stream().mapToDouble(damping -> damping.value().orElseThrow())
-                : Arrays.stream(damping(varying, t)))
+                : Arrays.stream(varying.write(scratch, t)))
             .map(Math::abs)
             .max()
             .orElseThrow();

@@ -3,6 +3,7 @@ package dev.breather.runner.simulation;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.vector.VectorModule;
 import dev.breather.runner.vector.VectorSums;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +39,14 @@ final class Profiles {
     }
   }
 
-  /** The same for an array that holds one field alone. */
+  /** Writes their values into an array of all fields, and returns it. */
+  double[] write(double[] target, double t) {
+    Arrays.fill(target, 0);
+    add(1, target, 0, target.length, t);
+    return target;
+  }
+
+  /** As {@link #add}, for an array that holds one field alone. */
   void addToField(int field, double factor, double[] target, int from, int to, double t) {
     Profile profile = fields[field];
     if (profile != null && factor != 0) {

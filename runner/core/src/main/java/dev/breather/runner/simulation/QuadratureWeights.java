@@ -55,11 +55,14 @@ final class QuadratureWeights {
     return Arrays.equals(ofPoints, other.ofPoints);
   }
 
-  /** The mean of the first field of an array. */
-  double mean(double[] values) {
+  /** The mean of one field's part of an array. */
+  double mean(double[] values, int field) {
+    int start = field * grid.size();
     return ofPoints.length == 0
-        ? Arrays.stream(values, 0, grid.size()).sum() / grid.size()
-        : IntStream.range(0, ofPoints.length).mapToDouble(j -> ofPoints[j] * values[j]).sum();
+        ? Arrays.stream(values, start, start + grid.size()).sum() / grid.size()
+        : IntStream.range(0, ofPoints.length)
+            .mapToDouble(j -> ofPoints[j] * values[start + j])
+            .sum();
   }
 
   /** The mean of a·b, summed over the fields that the arrays hold. */

@@ -7,10 +7,13 @@ import dev.breather.api.Space;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Interval;
+import dev.breather.runner.problem.Lines;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.SpaceProduct;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * A problem in a basis whose coefficients fall as fast as the grid's error does. On even points
@@ -24,7 +27,7 @@ public final class SmoothView {
   private final Dynamics seen;
 
   /** By axis, the weights that give the value at each point of the view; none on even points. */
-  private final List<double[][]> weights = new ArrayList<>();
+  private final Map<Integer, double[][]> weights = new TreeMap<>();
 
   public SmoothView(Dynamics own) {
     this.own = own;
@@ -33,15 +36,14 @@ public final class SmoothView {
     Discretization grid = gridOf(own.problem(), mesh.discretization(), environment);
     seen = grid.equals(mesh.discretization()) ? own : environment.dynamics(own.problem(), grid);
     for (int axis = 0; seen != own && axis < grid.points().size(); axis++) {
-      double[] points =
-          grid.space(axis).equals(ChebyshevSpace.LOADED)
-              ? seen.mesh().basis().coordinates(axis)
-              : new double[0];
-      double[][] rows = new double[points.length][];
-      for (int i = 0; i < rows.length; i++) {
-        rows[i] = mesh.basis().calculus().orElseThrow().weightsAt(axis, points[i], 0);
+      if (grid.space(axis).equals(ChebyshevSpace.LOADED)) {
+        double[] points = seen.mesh().basis().coordinates(axis);
+        double[][] rows = new double[points.length][];
+        for (int i = 0; i < rows.length; i++) {
+          rows[i] = mesh.basis().calculus().orElseThrow().weightsAt(axis, points[i], 0);
+        }
+        weights.put(axis, rows);
       }
-      weights.add(rows);
     }
   }
 
@@ -89,26 +91,20 @@ public final class SmoothView {
     }
     double[] values = ofSpace.clone();
     own.mesh().toValues(values);
-    values = resample(values);
+    weights.forEach(
+        (axis, rows) ->
+            new Lines(own.mesh().grid(), axis, rows.length)
+                .map(values, values, (line, out) -> multiply(rows, line, out)));
     seen.mesh().toCoefficients(values);
     return values;
   }
 
-  private double[] resample(double[] values) {
-    Grid grid = own.mesh().grid();
-    double[] from = values;
-    for (int axis = 0; axis < weights.size(); axis++) {
-      double[][] rows = weights.get(axis);
-      int stride = grid.stride(axis);
-      double[] to = rows.length == 0 ? from : new double[from.length];
-      for (int j = 0; rows.length > 0 && j < to.length; j++) {
-        int place = j / stride % rows.length;
-        for (int i = 0; i < rows.length; i++) {
-          to[j] += rows[place][i] * from[j + (i - place) * stride];
-        }
+  private static void multiply(double[][] rows, double[] line, double[] out) {
+    for (int j = 0; j < out.length; j++) {
+      out[j] = 0;
+      for (int i = 0; i < line.length; i++) {
+        out[j] += rows[j][i] * line[i];
       }
-      from = to;
     }
-    return from;
   }
 }

@@ -1,11 +1,13 @@
 package dev.breather.runner.simulation;
 
 import dev.breather.api.Axis;
+import dev.breather.api.Basis;
 import dev.breather.api.Grid;
 import dev.breather.api.Interpolation;
 import dev.breather.api.Space;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.plugin.Loaded;
+import dev.breather.runner.problem.Lines;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -32,56 +34,42 @@ final class ViewPlacement {
     State moved = state.copy();
     for (int axis = 0; axis < grid.dimensions(); axis++) {
       if (isPolynomial(own, axis)) {
-        moved =
-            along(
-                moved,
-                grid,
-                axis,
-                grid.axis(axis).points(),
-                polynomial(points.get(axis), own.basis().coordinates(axis)));
+        Interpolation line = polynomial(points.get(axis), own.basis().coordinates(axis));
+        moved = along(moved, grid, axis, grid.axis(axis).points(), line);
       }
     }
     own.lift().subtract(moved);
     // The axes after the one that moves are still those of the first grid.
     for (int axis = 0; axis < grid.dimensions(); axis++) {
       Axis side = target.grid().axis(axis);
-      Loaded<Space> space = own.discretization().space(axis);
       Interpolation line =
           isPolynomial(own, axis)
               ? polynomial(own.basis().coordinates(axis), target.basis().coordinates(axis))
-              : space
-                  .provider()
-                  .basis(Grid.of(grid.axis(axis)), environment)
-                  .interpolationTo(Grid.of(side))
-                  .orElseThrow(
-                      () ->
-                          new InputException(
-                              "initial.file: the space '"
-                                  + space.name()
-                                  + "' cannot move a function to another grid; give the data as"
-                                  + " formulas"));
+              : inSpace(own, axis, side, environment);
       moved = along(moved, grid, axis, side.points(), line);
     }
     return target.lift().add(moved);
   }
 
+  private static Interpolation inSpace(Mesh own, int axis, Axis side, Environment environment) {
+    Loaded<Space> space = own.discretization().space(axis);
+    Basis basis = space.provider().basis(Grid.of(own.grid().axis(axis)), environment);
+    return basis
+        .interpolationTo(Grid.of(side))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "initial.file: the space '"
+                        + space.name()
+                        + "' cannot move a function to another grid; give the data as formulas"));
+  }
+
   private static State along(State state, Grid grid, int axis, int count, Interpolation line) {
-    int stride = grid.stride(axis);
-    double[] from = new double[grid.axis(axis).points()];
-    double[] to = new double[count];
+    Lines lines = new Lines(grid, axis, count);
     return state.map(
         values -> {
-          int lines = values.length / from.length;
-          double[] moved = new double[lines * count];
-          for (int n = 0; n < lines; n++) {
-            int block = n / stride;
-            int offset = n % stride;
-            Arrays.setAll(from, i -> values[(block * from.length + i) * stride + offset]);
-            line.apply(from, to);
-            for (int i = 0; i < count; i++) {
-              moved[(block * count + i) * stride + offset] = to[i];
-            }
-          }
+          double[] moved = new double[values.length / grid.axis(axis).points() * count];
+          lines.map(values, moved, line::apply);
           return moved;
         });
   }

@@ -12,6 +12,7 @@ import dev.breather.runner.formula.Variable;
 import dev.breather.runner.log.Warning;
 import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Interval;
+import dev.breather.runner.problem.Lines;
 import dev.breather.runner.problem.Medium;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Mesh;
@@ -115,7 +116,7 @@ final class BoundaryAdvice {
           largest(
               axis,
               line ->
-                  wall.value() * value(rest, line, axis, at)
+                  wall.value() * value(line, axis, at)
                       + (wall.slope() == 0 ? 0 : slope(line, axis, at)));
       if (gap
           > Math.max(
@@ -136,9 +137,7 @@ final class BoundaryAdvice {
   private String periodicMisfit(int axis, double valueSlack, double slopeSlack) {
     Axis side = grid.axis(axis);
     double value =
-        largest(
-            axis,
-            line -> value(rest, line, axis, side.upper()) - value(rest, line, axis, side.lower()));
+        largest(axis, line -> value(line, axis, side.upper()) - value(line, axis, side.lower()));
     if (value > valueSlack) {
       String kink =
           isRate
@@ -197,13 +196,10 @@ final class BoundaryAdvice {
    * point.
    */
   private double largest(int axis, IntToDoubleFunction quantity) {
-    Axis side = grid.axis(axis);
-    int stride = grid.stride(axis);
-    int lines = grid.size() / side.points();
+    int[] starts = Lines.starts(grid, axis);
     double largest = 0;
-    for (int line = 0; line < lines; line += lines / MAX_LINES | 1) {
-      int point = line / stride * stride * side.points() + line % stride;
-      double misfit = Math.abs(quantity.applyAsDouble(point));
+    for (int line = 0; line < starts.length; line += starts.length / MAX_LINES | 1) {
+      double misfit = Math.abs(quantity.applyAsDouble(starts[line]));
       largest = Double.isFinite(misfit) ? Math.max(largest, misfit) : largest;
     }
     return largest;
@@ -229,9 +225,9 @@ final class BoundaryAdvice {
         .reduce(rise / side.spacing(), Math::max);
   }
 
-  /** A formula at the start, at a coordinate on the line through a grid point. */
-  private double value(Formula formula, int gridPoint, int axis, double coordinate) {
-    return formula.evaluate(point(gridPoint, axis, coordinate, span.lower()));
+  /** The rest at the start, at a coordinate on the line through a grid point. */
+  private double value(int gridPoint, int axis, double coordinate) {
+    return rest.evaluate(point(gridPoint, axis, coordinate, span.lower()));
   }
 
   private Point point(int gridPoint, int axis, double coordinate, double time) {
@@ -250,9 +246,9 @@ final class BoundaryAdvice {
     Axis side = grid.axis(axis);
     double delta =
         (wall == side.lower() ? 1 : -1) * Math.min(PROBE * side.length(), side.spacing() / 1000);
-    return (4 * value(rest, gridPoint, axis, wall + delta)
-            - 3 * value(rest, gridPoint, axis, wall)
-            - value(rest, gridPoint, axis, wall + 2 * delta))
+    return (4 * value(gridPoint, axis, wall + delta)
+            - 3 * value(gridPoint, axis, wall)
+            - value(gridPoint, axis, wall + 2 * delta))
         / (2 * delta);
   }
 }
