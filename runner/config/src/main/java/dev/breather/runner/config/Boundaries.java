@@ -2,7 +2,6 @@ package dev.breather.runner.config;
 
 import dev.breather.api.Space;
 import dev.breather.api.Wall;
-import dev.breather.runner.config.syntax.Faults;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Scope;
 import dev.breather.runner.formula.Variable;
@@ -19,7 +18,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The walls and jumps of every field on every axis: those of the key boundary, and those that the
@@ -34,7 +32,7 @@ final class Boundaries {
   private final Optional<List<Loaded<Space>>> spaces;
 
   /** By axis, then by field: two walls, or the jumps of the value and of the slope. */
-  private final List<List<List<Condition>>> conditions = new ArrayList<>();
+  private final List<List<List<Condition>>> conditions;
 
   /** {@code spaces} has one for each axis, if the config names them. */
   Boundaries(
@@ -43,16 +41,11 @@ final class Boundaries {
     this.scope = scope;
     this.domain = domain;
     this.spaces = spaces;
-    Faults faults = keys.choice().settings().faults();
-    IntStream.range(0, 3)
-        .mapToObj(
-            axis -> faults.reading(() -> axis < domain.size() ? ofAxis(axis) : ofMissingAxis(axis)))
-        .toList()
-        .forEach(reading -> conditions.add(reading.get()));
+    conditions = keys.choice().faults().each(List.of(0, 1, 2), this::ofAxis);
   }
 
   static boolean areGiven(Settings settings) {
-    return settings.all().stream().anyMatch(setting -> setting.key().startsWith(Keys.BOUNDARY));
+    return !settings.under(Keys.BOUNDARY).isEmpty();
   }
 
   int dimensions() {
@@ -91,23 +84,19 @@ final class Boundaries {
       stated.put(condition.place().key(condition.axis()), condition.stated());
     }
     Corners.requireAgreement(all, region);
-    return medium.withLift(Lifts.meeting(byAxis)).stating(stated);
+    return medium.withLift(Lifts.meeting(byAxis), stated);
   }
 
   /** A dispersion acts on a series and on a ramp, but has no meaning for other lifts. */
   private void requireStraightLift(Condition condition) {
     if (condition.place() != Condition.Place.JUMP && !condition.right().isZero()) {
-      throw condition
-          .source()
-          .fault(
-              "has a right side other than 0, which does not go with dispersion; make it 0, or give"
-                  + " a speed instead");
+      throw condition.fault(
+          "has a right side other than 0, which does not go with dispersion; make it 0, or give"
+              + " a speed instead");
     }
     if (Variable.axes(domain.size()).stream().anyMatch(condition.right()::reads)) {
-      throw condition
-          .source()
-          .fault(
-              "depends on the position, which does not go with dispersion; give a speed instead");
+      throw condition.fault(
+          "depends on the position, which does not go with dispersion; give a speed instead");
     }
   }
 
@@ -122,64 +111,59 @@ final class Boundaries {
     return terms;
   }
 
-  private List<Value> values(int axis, Condition.Place... places) {
-    return keys.fields().stream()
-        .flatMap(
-            field -> Stream.of(places).flatMap(place -> keys.find(place.key(axis), field).stream()))
-        .toList();
-  }
-
-  private List<List<Condition>> ofMissingAxis(int axis) {
-    List<Value> given = values(axis, Condition.Place.values());
-    if (!given.isEmpty()) {
-      throw given
-          .get(0)
-          .fault(
-              "is on an axis that the domain does not have, with its "
-                  + Words.count(domain.size(), "side")
-                  + "; remove the key, or add a side to domain");
+  /** The first key that any field has for one of these places. */
+  private Optional<Value> first(int axis, Condition.Place... places) {
+    List<Value> given = new ArrayList<>();
+    for (Field field : keys.fields()) {
+      for (Condition.Place place : places) {
+        keys.find(place.key(axis), field).ifPresent(given::add);
+      }
     }
-    return List.of();
+    return given.stream().findFirst();
   }
 
   private List<List<Condition>> ofAxis(int axis) {
-    List<Value> walls = values(axis, Condition.Place.LOWER, Condition.Place.UPPER);
-    List<Value> jumps = values(axis, Condition.Place.JUMP);
+    if (axis >= domain.size()) {
+      Value.refuse(
+          first(axis, Condition.Place.values()),
+          "is on an axis that the domain does not have, with its "
+              + Words.count(domain.size(), "side")
+              + "; remove the key, or add a side to domain");
+      return List.of();
+    }
+    Optional<Value> wall = first(axis, Condition.Place.LOWER, Condition.Place.UPPER);
+    Optional<Value> jump = first(axis, Condition.Place.JUMP);
     boolean walledSpace =
         spaces.isPresent() && !spaces.get().get(axis).provider().walls().isEmpty();
-    if (!jumps.isEmpty() && !walls.isEmpty()) {
-      throw jumps
-          .get(0)
-          .fault(
-              "does not go with "
-                  + walls.get(0).key()
-                  + ", since only a periodic axis has a jump; keep the jump or the walls");
+    if (wall.isPresent()) {
+      Value.refuse(
+          jump,
+          "does not go with "
+              + wall.get().key()
+              + ", since only a periodic axis has a jump; keep the jump or the walls");
     }
-    if (!jumps.isEmpty() && walledSpace) {
-      throw jumps
-          .get(0)
-          .fault(
-              "needs a periodic axis, but "
-                  + spaceKey()
-                  + " has walls there; take fourier for this axis, or remove the key space");
-    }
-    if (!walls.isEmpty() && spaces.isPresent() && !walledSpace) {
-      throw walls
-          .get(0)
-          .fault(
-              "is a wall, but "
-                  + spaceKey()
-                  + " is periodic there; take legendre for this axis, or remove the key space");
+    if (walledSpace) {
+      Value.refuse(
+          jump,
+          "needs a periodic axis, but "
+              + spaceKey()
+              + " has walls there; take fourier for this axis, or remove the key space");
+    } else if (spaces.isPresent()) {
+      Value.refuse(
+          wall,
+          "is a wall, but "
+              + spaceKey()
+              + " is periodic there; take legendre for this axis, or remove the key space");
     }
     List<List<Condition>> byField = new ArrayList<>();
     for (Field field : keys.fields()) {
       ConditionReader reader = new ConditionReader(scope, domain, axis, field);
       byField.add(
-          walls.isEmpty() && !walledSpace
+          wall.isEmpty() && !walledSpace
               ? periodic(reader)
               : List.of(
-                  wall(reader, Condition.Place.LOWER, walls),
-                  wall(reader, Condition.Place.UPPER, walls)));
+                  wall(reader, Condition.Place.LOWER, wall),
+                  wall(reader, Condition.Place.UPPER, wall)));
     }
     byField.forEach(own -> requireSameKind(byField.get(0), own));
     return byField;
@@ -194,21 +178,21 @@ final class Boundaries {
         implied(reader.axis(), place, Wall.FREE));
   }
 
-  private Condition wall(ConditionReader reader, Condition.Place place, List<Value> others) {
+  private Condition wall(ConditionReader reader, Condition.Place place, Optional<Value> other) {
     int axis = reader.axis();
     Optional<Value> given = keys.find(place.key(axis), reader.field());
     if (given.isPresent()) {
       return reader.wall(given.get(), place, unknown(given.get(), reader.field()));
     }
     Optional<Space> space = spaces.map(all -> all.get(axis).provider());
-    if (space.isEmpty() || (!others.isEmpty() && SpaceReader.takesAnyWalls(space.get()))) {
+    if (space.isEmpty() || (other.isPresent() && SpaceReader.takesAnyWalls(space.get()))) {
       String key =
           keys.fields().size() == 1
               ? place.key(axis)
               : FieldKeys.key("boundary", reader.field().name())
                   + place.key(axis).substring("boundary".length());
-      throw others
-          .get(0)
+      throw other
+          .orElseThrow()
           .fault(
               "needs %s too, since an axis with one wall has two, for every field; add it, as in '%s: %s = 0'"
                   .formatted(key, key, reader.field().name()));
@@ -249,7 +233,6 @@ final class Boundaries {
       if (!a.wall().equals(b.wall())) {
         Value rival = b.isGiven() ? a.source() : b.source();
         throw (b.isGiven() ? b : a)
-            .source()
             .fault(
                 "is another kind of wall than that of %s: %s. All fields share one space, so only the right sides may differ; give them the same factors"
                     .formatted(rival.key(), Words.quote(rival.text())));

@@ -2,10 +2,14 @@ package dev.breather.runner.config;
 
 import dev.breather.runner.config.syntax.Faults;
 import dev.breather.runner.config.syntax.Setting;
+import dev.breather.runner.formula.Scope;
 import dev.breather.runner.problem.Sweep;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** The settings with one value picked from each sweep. */
@@ -35,9 +39,7 @@ record Choice(Settings settings, List<Sweep> sweeps, List<Integer> position) {
       throw new Faults.Recorded();
     }
     if (setting.values().isEmpty()) {
-      throw settings
-          .faults()
-          .add(setting.place(), setting.key() + " has no value; give one, or remove the key");
+      throw settings.fault(setting, " has no value; give one, or remove the key");
     }
     int index = 0;
     for (int i = 0; i < sweeps.size(); i++) {
@@ -45,26 +47,41 @@ record Choice(Settings settings, List<Sweep> sweeps, List<Integer> position) {
         index = position.get(i);
       }
     }
-    return new Value(
-        setting.key(), setting.values().get(index), setting.place(), settings.faults());
+    return new Value(setting.key(), setting.values().get(index), setting.place(), faults());
   }
 
   Value require(String key, String example) {
     return find(key)
         .orElseThrow(
             () ->
-                settings
-                    .faults()
-                    .add(
-                        settings.source(),
-                        key + " is missing; add it, as in '" + key + ": " + example + "'"));
+                settings.fault(key + " is missing; add it, as in '" + key + ": " + example + "'"));
+  }
+
+  /** Reads a key if it is given, as an independent check. */
+  <T> Supplier<Optional<T>> optional(String key, Function<Value, T> reader) {
+    return faults().reading(() -> find(key).map(reader));
+  }
+
+  /** The same for a length of time. */
+  Supplier<OptionalDouble> interval(String key, Scope scope) {
+    return faults()
+        .reading(() -> find(key).stream().mapToDouble(value -> value.positive(scope)).findFirst());
+  }
+
+  /** For a key with two possible words: whether it has the one that is not its default. */
+  boolean says(String key, String usual, String other) {
+    return orDefault(key, usual).oneOf(List.of(usual, other)).equals(other);
   }
 
   Value orDefault(String key, String text) {
-    return find(key).orElseGet(() -> new Value(key, text, settings.source(), settings.faults()));
+    return find(key).orElseGet(() -> new Value(key, text, settings.source(), faults()));
   }
 
   boolean has(String key) {
     return settings.find(key).isPresent();
+  }
+
+  Faults faults() {
+    return settings.faults();
   }
 }

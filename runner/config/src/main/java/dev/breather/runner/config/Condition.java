@@ -1,6 +1,7 @@
 package dev.breather.runner.config;
 
 import dev.breather.api.Wall;
+import dev.breather.runner.config.syntax.Faults;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Variable;
 import dev.breather.runner.problem.Interval;
@@ -33,6 +34,10 @@ record Condition(
 
   Variable coordinate() {
     return Variable.axes(3).get(axis);
+  }
+
+  Faults.Recorded fault(String message) {
+    return source.fault(message);
   }
 
   boolean isGiven() {

@@ -49,18 +49,16 @@ final class Corners {
     double largest = Math.abs(gap.evaluate(worst));
     if (!(largest <= NEGLIGIBLE * size)) {
       String where = region.describe(worst, gap::reads);
-      throw first
-          .source()
-          .fault(
-              "does not agree with %s where they meet: they differ by %s%s, so no smooth solution has both; %s"
-                  .formatted(
-                      name(second),
-                      Numbers.significant(largest, 3),
-                      where.isEmpty() ? "" : " at " + where,
-                      second.place() == Condition.Place.JUMP && !second.isGiven()
-                          ? "make the right side periodic, or give that axis walls"
-                          : "change a right side so that it meets the other condition at the"
-                              + " corner"));
+      throw first.fault(
+          "does not agree with %s where they meet: they differ by %s%s, so no smooth solution has both; %s"
+              .formatted(
+                  name(second),
+                  Numbers.significant(largest, 3),
+                  where.isEmpty() ? "" : " at " + where,
+                  second.place() == Condition.Place.JUMP && !second.isGiven()
+                      ? "make the right side periodic, or give that axis walls"
+                      : "change a right side so that it meets the other condition at the"
+                          + " corner"));
     }
   }
 

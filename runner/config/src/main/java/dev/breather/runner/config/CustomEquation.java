@@ -42,11 +42,6 @@ public record CustomEquation(
         "u_tt - Lap u + force(u, x, y, z, t) = 0, with the keys force, potential and mass");
   }
 
-  /** For the one field u. */
-  CustomEquation(Formula force, Optional<Formula> potential, Scope scope) {
-    this(List.of("u"), List.of(force), potential, scope);
-  }
-
   /** With the default mass, from formulas that were parsed in this scope. */
   CustomEquation(
       List<String> fields, List<Formula> forces, Optional<Formula> potential, Scope scope) {

@@ -37,11 +37,7 @@ record Expansion(Settings settings, List<Sweep> sweeps, int cells) {
       cells *= Math.max(1, read.orElse(List.of()).stream().mapToDouble(Item::count).sum());
     }
     if (cells > MAX_CELLS) {
-      written
-          .faults()
-          .add(
-              written.source(),
-              "the lists make " + tooMany(cells) + "; shorten them, or split the study");
+      written.fault("the lists make " + tooMany(cells) + "; shorten them, or split the study");
       return new Expansion(written, List.of(), 0);
     }
     List<Setting> expanded = new ArrayList<>();

@@ -40,15 +40,11 @@ record FieldKeys(Choice choice, List<Field> fields) {
 
   /** For a key that holds for all fields, if each of them has something else in its place. */
   void refuseUnused(String key, Value instead) {
-    Optional<Value> general = choice.find(key);
-    if (general.isPresent()) {
-      throw general
-          .get()
-          .fault(
-              "holds for no field, since each has a key of its own, such as "
-                  + instead.key()
-                  + "; remove it");
-    }
+    Value.refuse(
+        choice.find(key),
+        "holds for no field, since each has a key of its own, such as "
+            + instead.key()
+            + "; remove it");
   }
 
   private static List<String> spellings(String key, Field field) {
@@ -70,12 +66,8 @@ record FieldKeys(Choice choice, List<Field> fields) {
     }
     for (Setting setting : choice.settings().all()) {
       if (Keys.namesField(setting.key()) && !known.contains(setting.key())) {
-        choice
-            .settings()
-            .faults()
-            .add(
-                setting.place(),
-                "unknown key " + Words.quote(setting.key()) + "; " + advice(setting.key(), known));
+        String fault = "unknown key " + Words.quote(setting.key()) + "; ";
+        choice.faults().add(setting.place(), fault + advice(setting.key(), known));
       }
     }
   }
@@ -85,16 +77,13 @@ record FieldKeys(Choice choice, List<Field> fields) {
     if (fields.equals(List.of(Field.U)) && List.of("initial.", "reference.").contains(section)) {
       return Keys.advice(key);
     }
+    Optional<String> example =
+        Words.nearest(key, known)
+            .or(() -> known.stream().filter(other -> other.startsWith(section)).findFirst());
     return "the fields are "
         + fields.stream().map(Field::name).collect(Collectors.joining(" "))
         + ", so write "
-        + Words.nearest(key, known)
-            .orElseGet(
-                () ->
-                    known.stream()
-                        .filter(other -> other.startsWith(section))
-                        .findFirst()
-                        .orElseThrow())
+        + example.orElseThrow()
         + " or the like";
   }
 }

@@ -32,28 +32,22 @@ final class FieldNames {
     Optional<Value> given = choice.find("fields");
     if (!(equation.provider() instanceof CustomEquation)) {
       List<String> own = equation.provider().fields();
-      if (given.isPresent()) {
-        throw given
-            .get()
-            .fault(
-                "does not go with 'equation: %s', which names its own (%s); remove the key, or set 'equation: custom'"
-                    .formatted(equation.name(), String.join(" ", own)));
-      }
+      Value.refuse(
+          given,
+          "does not go with 'equation: %s', which names its own (%s); remove the key, or set 'equation: custom'"
+              .formatted(equation.name(), String.join(" ", own)));
       return checked(own, choice.require("equation", equation.name()), scope);
     }
     if (given.isEmpty()) {
       return List.of(Field.U);
     }
-    Setting setting = choice.settings().find("fields").orElseThrow();
+    Settings settings = choice.settings();
+    Setting setting = settings.find("fields").orElseThrow();
     if (setting.values().size() > 1) {
-      throw given
-          .get()
-          .faults()
-          .add(
-              setting.place(),
-              "fields: a list is a sweep; separate the names by spaces, as in 'fields: "
-                  + Words.printable(String.join(" ", setting.values()))
-                  + "'");
+      String names = Words.printable(String.join(" ", setting.values()));
+      throw settings.fault(
+          setting,
+          ": a list is a sweep; separate the names by spaces, as in 'fields: " + names + "'");
     }
     return checked(List.of(given.get().text().strip().split("[\\s,]+", -1)), given.get(), scope);
   }

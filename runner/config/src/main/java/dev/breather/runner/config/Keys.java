@@ -1,6 +1,7 @@
 package dev.breather.runner.config;
 
 import dev.breather.runner.config.syntax.Lists;
+import dev.breather.runner.config.syntax.Setting;
 import dev.breather.runner.formula.Names;
 import dev.breather.runner.problem.Observations;
 import dev.breather.runner.text.Words;
@@ -98,6 +99,11 @@ final class Keys {
             || lower.startsWith(Observations.PREFIX)
         ? key.substring(0, name).toLowerCase(Locale.ROOT) + Names.spelledOut(key.substring(name))
         : lower;
+  }
+
+  /** The name of the parameter that a setting gives. */
+  static String parameter(Setting setting) {
+    return setting.key().substring(PARAMETERS.length());
   }
 
   static boolean isKnown(String key) {

@@ -124,12 +124,9 @@ final class LabelReader {
     for (String name : names) {
       String other = owners.put(labels.of(name), name);
       if (other != null && !other.equalsIgnoreCase(name)) {
-        settings
-            .faults()
-            .add(
-                settings.source(),
-                "labels: %s and %s would both be shown as %s; give them different labels"
-                    .formatted(other, name, Words.quote(labels.of(name))));
+        settings.fault(
+            "labels: %s and %s would both be shown as %s; give them different labels"
+                .formatted(other, name, Words.quote(labels.of(name))));
       }
     }
   }

@@ -16,24 +16,11 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 
 /** Reads damping, speed, dispersion and mass, for each field. */
-final class MediumReader {
-  private final FieldKeys keys;
-  private final Scope scope;
-  private final List<Variable> positionAndTime;
-  private final Faults faults;
-
-  MediumReader(FieldKeys keys, Scope scope, List<Variable> positionAndTime) {
-    this.keys = keys;
-    this.scope = scope;
-    this.positionAndTime = positionAndTime;
-    faults = keys.choice().settings().faults();
-  }
+record MediumReader(FieldKeys keys, Scope scope, List<Variable> positionAndTime) {
 
   /** Without their lifts. */
   List<Medium> media() {
-    List<Supplier<Medium>> media =
-        keys.fields().stream().map(field -> faults.reading(() -> medium(field))).toList();
-    return media.stream().map(Supplier::get).toList();
+    return keys.choice().faults().each(keys.fields(), this::medium);
   }
 
   /** The mass for all fields, which a lone field's own is too. */
@@ -45,6 +32,7 @@ final class MediumReader {
   }
 
   private Medium medium(Field field) {
+    Faults faults = keys.choice().faults();
     Supplier<Formula> damping =
         faults.reading(
             () -> keys.find("damping", field).map(this::damping).orElse(Medium.PLAIN.damping()));
@@ -68,8 +56,7 @@ final class MediumReader {
     if (!damping.get().isZero()) {
       stated.put("damping", FilledIn.text(damping.get(), scope).strip());
     }
-    return new Medium(speed, dispersion, damping.get(), mass.get(), Medium.PLAIN.lift())
-        .stating(stated);
+    return new Medium(speed, dispersion, damping.get(), mass.get(), Medium.PLAIN.lift(), stated);
   }
 
   /** The speed or the dispersion. A field's own takes the place of either one for all. */
@@ -88,14 +75,13 @@ final class MediumReader {
   }
 
   private static Optional<Value> either(Optional<Value> speed, Optional<Value> dispersion) {
-    if (speed.isPresent() && dispersion.isPresent()) {
-      throw speed
-          .get()
-          .fault(
-              "does not go with "
-                  + dispersion.get().key()
-                  + ", which replaces the whole Laplacian; put the speed in that formula, as in"
-                  + " 4*k^2 for the speed 2");
+    if (dispersion.isPresent()) {
+      Value.refuse(
+          speed,
+          "does not go with "
+              + dispersion.get().key()
+              + ", which replaces the whole Laplacian; put the speed in that formula, as in"
+              + " 4*k^2 for the speed 2");
     }
     return speed.or(() -> dispersion);
   }

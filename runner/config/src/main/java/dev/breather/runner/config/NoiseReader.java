@@ -26,7 +26,7 @@ final class NoiseReader {
     if (!isGiven(choice)) {
       return Optional.empty();
     }
-    Faults faults = choice.settings().faults();
+    Faults faults = choice.faults();
     Supplier<Double> regularity =
         faults.reading(() -> choice.require(SECTION + "regularity", "1").number(scope));
     Supplier<Long> seed =

@@ -1,6 +1,5 @@
 package dev.breather.runner.config;
 
-import dev.breather.runner.config.syntax.Faults;
 import dev.breather.runner.config.syntax.Setting;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Observable;
@@ -15,8 +14,6 @@ import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Sweep;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +23,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** Reads the section observe, and output.sample. */
-final class ObservationReader {
+record ObservationReader(Choice choice, Scope scope) {
   private static final int MAX_COUNT = 1000;
   private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]{0,39}");
 
@@ -52,53 +49,27 @@ final class ObservationReader {
 
   private static final List<String> STATISTICS = List.of("_min", "_max", "_mean");
 
-  private final Choice choice;
-  private final Scope scope;
-  private final Faults faults;
-
-  ObservationReader(Choice choice, Scope scope) {
-    this.choice = choice;
-    this.scope = scope;
-    faults = choice.settings().faults();
-  }
-
   Observations read(Supplier<Problem> problem) {
-    List<Setting> given =
-        choice.settings().all().stream()
-            .filter(setting -> setting.key().startsWith(Observations.PREFIX))
-            .toList();
-    Supplier<OptionalDouble> interval =
-        faults.reading(
-            () ->
-                choice.find("output.sample").stream()
-                    .mapToDouble(value -> value.positive(scope))
-                    .findFirst());
+    Settings settings = choice.settings();
+    List<Setting> given = settings.under(Observations.PREFIX);
+    Supplier<OptionalDouble> interval = choice.interval("output.sample", scope);
     if (given.isEmpty()) {
       if (interval.get().isPresent()) {
-        faults.note("output.sample has no effect, since there is nothing under observe");
+        choice.faults().note("output.sample has no effect, since there is nothing under observe");
       }
       return Observations.NONE;
     }
     if (given.size() > MAX_COUNT) {
-      throw faults.add(
-          choice.settings().source(),
+      throw settings.fault(
           "observe has more entries than the limit of " + MAX_COUNT + "; remove some");
     }
-    Map<String, Observable> byName = new LinkedHashMap<>();
-    for (Setting setting : given) {
-      String name = setting.key().substring(Observations.PREFIX.length());
-      clash(name)
-          .ifPresent(
-              reason ->
-                  faults.add(setting.place(), Words.printable(setting.key()) + ": " + reason));
-      faults
-          .attempt(() -> observable(setting, problem))
-          .ifPresent(found -> byName.put(name, found));
-    }
-    if (byName.size() < given.size()) {
-      throw new Faults.Recorded();
-    }
-    return new Observations(Collections.unmodifiableMap(byName), interval.get());
+    List<String> names =
+        given.stream()
+            .map(setting -> setting.key().substring(Observations.PREFIX.length()))
+            .toList();
+    Map<String, Observable> byName =
+        choice.faults().byItem(names, name -> observable(name, problem));
+    return new Observations(byName, interval.get());
   }
 
   private Optional<String> clash(String name) {
@@ -133,13 +104,17 @@ final class ObservationReader {
     return Optional.empty();
   }
 
-  private Observable observable(Setting setting, Supplier<Problem> reading) {
+  private Observable observable(String name, Supplier<Problem> reading) {
+    Setting setting = choice.settings().find(Observations.PREFIX + name).orElseThrow();
+    String key = Words.printable(setting.key());
+    clash(name).ifPresent(reason -> choice.faults().add(setting.place(), key + ": " + reason));
     if (setting.values().size() > 1) {
-      throw faults.add(
-          setting.place(),
-          setting.key()
-              + ": an observable is one formula, and cannot be a list; give each its own name, or"
-              + " sweep a parameter in it");
+      throw choice
+          .settings()
+          .fault(
+              setting,
+              ": an observable is one formula, and cannot be a list; give each its own name, or"
+                  + " sweep a parameter in it");
     }
     Value value = choice.pick(setting);
     Problem problem = reading.get();

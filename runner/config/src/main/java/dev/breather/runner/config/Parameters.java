@@ -6,7 +6,6 @@ import dev.breather.runner.config.syntax.Setting;
 import dev.breather.runner.formula.Names;
 import dev.breather.runner.formula.Scope;
 import dev.breather.runner.text.Words;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -42,10 +41,8 @@ final class Parameters implements Scope {
     this.choice = choice;
     this.read = read;
     ofEquation.forEach(parameter -> declared.put(parameter.name(), parameter));
-    for (Setting setting : choice.settings().all()) {
-      if (setting.key().startsWith(Keys.PARAMETERS)) {
-        define(spelling(setting.key().substring(Keys.PARAMETERS.length())), setting);
-      }
+    for (Setting setting : choice.settings().under(Keys.PARAMETERS)) {
+      define(spelling(Keys.parameter(setting)), setting);
     }
     names.addAll(declared.keySet());
     names.addAll(given.keySet());
@@ -66,23 +63,19 @@ final class Parameters implements Scope {
   }
 
   private void define(String name, Setting setting) {
-    Faults faults = choice.settings().faults();
+    Settings settings = choice.settings();
+    Faults faults = choice.faults();
     if (!Names.isIdentifier(name)) {
       faults.add(
           setting.place(),
           Words.quote(setting.key())
               + " is not a name; use letters, digits and _, starting with a letter");
     } else if (Names.isReserved(name)) {
-      faults.add(
-          setting.place(),
-          setting.key()
-              + ": '"
-              + name
-              + "' already has a meaning in formulas; give the parameter another name");
+      settings.fault(
+          setting,
+          ": '" + name + "' already has a meaning in formulas; give the parameter another name");
     } else if (given.size() == MAX_COUNT) {
-      faults.add(
-          choice.settings().source(),
-          "there are more parameters than the limit of " + MAX_COUNT + "; remove some");
+      settings.fault("there are more parameters than the limit of " + MAX_COUNT + "; remove some");
     } else {
       given.put(name, setting);
     }
@@ -105,7 +98,7 @@ final class Parameters implements Scope {
     guard.accept(setting);
     Optional<Double> value = values.get(name);
     if (value == null) {
-      value = choice.settings().faults().attempt(() -> evaluate(name, choice.pick(setting)));
+      value = choice.faults().attempt(() -> evaluate(name, choice.pick(setting)));
       values.put(name, value);
     }
     return Faults.require(value);
@@ -113,7 +106,7 @@ final class Parameters implements Scope {
 
   @Override
   public void remark(String message) {
-    choice.settings().faults().note(message);
+    choice.faults().note(message);
   }
 
   private double evaluate(String name, Value value) {
@@ -136,31 +129,16 @@ final class Parameters implements Scope {
   }
 
   Map<String, Double> ofEquation() {
-    return valuesOf(declared.keySet());
+    return choice.faults().byItem(declared.keySet(), this::parameter);
   }
 
   /** Every value. Asking for them does not count as reading them. */
   Map<String, Double> all() {
     Set<String> readBefore = Set.copyOf(read);
     try {
-      return valuesOf(names);
+      return choice.faults().byItem(names, this::parameter);
     } finally {
       read.retainAll(readBefore);
     }
-  }
-
-  private Map<String, Double> valuesOf(Set<String> wanted) {
-    Map<String, Double> result = new LinkedHashMap<>();
-    wanted.forEach(
-        name ->
-            choice
-                .settings()
-                .faults()
-                .attempt(() -> parameter(name))
-                .ifPresent(value -> result.put(name, value)));
-    if (result.size() < wanted.size()) {
-      throw new Faults.Recorded();
-    }
-    return Collections.unmodifiableMap(result);
   }
 }

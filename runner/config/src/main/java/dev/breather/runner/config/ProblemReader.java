@@ -6,6 +6,7 @@ import dev.breather.api.Space;
 import dev.breather.runner.config.syntax.Faults;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Variable;
+import dev.breather.runner.plugin.Catalog;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.ErrorAt;
@@ -29,6 +30,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,7 +48,7 @@ final class ProblemReader {
 
   ProblemReader(Choice choice, Registry registry, Set<String> parametersRead) {
     this.choice = choice;
-    faults = choice.settings().faults();
+    faults = choice.faults();
     equation =
         faults.attempt(
             () -> choice.require("equation", "sine-gordon").provider(registry.equations()));
@@ -64,14 +66,12 @@ final class ProblemReader {
                 faults.attempt(
                     () -> new FieldKeys(choice, FieldNames.read(choice, known, parameters))));
     keys.ifPresent(FieldKeys::refuseStrays);
-    boundaries = faults.attempt(() -> readBoundaries(new SpaceReader(choice, registry.spaces())));
+    boundaries = faults.attempt(() -> readBoundaries(registry.spaces()));
   }
 
-  private Boundaries readBoundaries(SpaceReader spaces) {
+  private Boundaries readBoundaries(Catalog<Space> spaces) {
     Optional<List<Loaded<Space>>> named =
-        choice
-            .find("space")
-            .map(value -> SpaceReader.perAxis(value, spaces.named(value), dimensions()));
+        choice.find("space").map(value -> SpaceReader.named(value, spaces, this::dimensions));
     return new Boundaries(keys(), scope, Faults.require(domain), named);
   }
 
@@ -105,18 +105,12 @@ final class ProblemReader {
     Supplier<Map<String, Double>> parameters =
         faults.reading(() -> Faults.require(equation.map(known -> scope.ofEquation())));
     Supplier<MediumReader> terms =
-        faults.reading(() -> new MediumReader(keys(), scope, variables(Variable.T)));
+        faults.reading(() -> new MediumReader(keys(), scope, positionAndTime()));
     Supplier<Optional<Double>> mass = faults.reading(() -> terms.get().commonMass());
     Supplier<List<Medium>> media = faults.reading(() -> terms.get().media());
-    Supplier<String> errorAt =
-        faults.reading(() -> choice.orDefault("error-at", "end").oneOf(List.of("end", "worst")));
+    Supplier<Boolean> worst = faults.reading(() -> choice.says("error-at", "end", "worst"));
     Optional<InitialData> initial =
-        faults.attempt(
-            () ->
-                choice
-                    .find("initial.file")
-                    .<InitialData>map(this::samples)
-                    .orElseGet(() -> fields("initial")));
+        faults.attempt(() -> choice.has("initial.file") ? samples() : fields("initial"));
     Supplier<Optional<Noise>> noise = faults.reading(() -> NoiseReader.read(choice, scope));
     Interval span = span(initial);
     Region region = new Region(Faults.require(domain), span);
@@ -147,7 +141,7 @@ final class ProblemReader {
             noise.get(),
             span.lower(),
             span.upper(),
-            errorAt.get().equals("worst") ? ErrorAt.WORST : ErrorAt.END,
+            worst.get() ? ErrorAt.WORST : ErrorAt.END,
             Norm.USUAL);
     return mass.get().map(problem::withMass).orElse(problem);
   }
@@ -157,26 +151,24 @@ final class ProblemReader {
         initial.isPresent() && initial.get() instanceof Samples samples
             ? samples.time().orElse(0)
             : 0;
-    Supplier<Double> start =
-        faults.reading(
-            () -> choice.find("start").map(value -> value.number(scope)).orElse(defaultStart));
+    Supplier<Optional<Double>> given = choice.optional("start", value -> value.number(scope));
     Value endValue = choice.require("end", "10");
     double end = endValue.number(scope);
-    if (!(end > start.get())) {
+    double start = given.get().orElse(defaultStart);
+    if (!(end > start)) {
       throw endValue.fault(
           "must be later than the start, "
-              + Numbers.brief(start.get())
+              + Numbers.brief(start)
               + (defaultStart == 0 || choice.has("start")
                   ? ""
                   : ", which is the time of the last record in initial.file"));
     }
-    return new Interval(start.get(), end);
+    return new Interval(start, end);
   }
 
-  private List<Variable> variables(Variable... beyondPosition) {
-    return Stream.concat(
-            Variable.axes(domain.map(List::size).orElse(3)).stream(), Stream.of(beyondPosition))
-        .toList();
+  private List<Variable> positionAndTime() {
+    List<Variable> axes = Variable.axes(domain.map(List::size).orElse(3));
+    return Stream.concat(axes.stream(), Stream.of(Variable.T)).toList();
   }
 
   private Loaded<Equation> fillIn(Loaded<Equation> loaded) {
@@ -189,20 +181,12 @@ final class ProblemReader {
             .mapToObj(i -> Variable.input(fields.get(i).name(), i))
             .toList();
     List<Variable> variables =
-        Stream.concat(variables(Variable.T).stream(), unknowns.stream()).toList();
+        Stream.concat(positionAndTime().stream(), unknowns.stream()).toList();
     Supplier<Optional<Formula>> potential =
-        faults.reading(
-            () -> choice.find("potential").map(value -> value.formula(scope, variables)));
-    List<Supplier<Formula>> forces =
-        unknowns.stream()
-            .map(unknown -> faults.reading(() -> force(unknown, variables, potential)))
-            .toList();
-    CustomEquation custom =
-        new CustomEquation(
-            fields.stream().map(Field::name).toList(),
-            forces.stream().map(Supplier::get).toList(),
-            potential.get(),
-            scope);
+        choice.optional("potential", value -> value.formula(scope, variables));
+    List<Formula> forces = faults.each(unknowns, unknown -> force(unknown, variables, potential));
+    List<String> names = fields.stream().map(Field::name).toList();
+    CustomEquation custom = new CustomEquation(names, forces, potential.get(), scope);
     return new Loaded<>(loaded.name(), custom, loaded.origin());
   }
 
@@ -210,13 +194,12 @@ final class ProblemReader {
   private Formula force(
       Variable unknown, List<Variable> variables, Supplier<Optional<Formula>> potential) {
     boolean several = keys().fields().size() > 1;
-    if (several && choice.has("force")) {
-      throw choice
-          .require("force", "0")
-          .fault(
-              "does not go with several fields; give each its own, as in "
-                  + FieldKeys.key("force", keys().fields().get(0).name())
-                  + ", or give the potential alone");
+    if (several) {
+      Value.refuse(
+          choice.find("force"),
+          "does not go with several fields; give each its own, as in "
+              + FieldKeys.key("force", keys().fields().get(0).name())
+              + ", or give the potential alone");
     }
     Optional<Value> given = keys().find("force", new Field(unknown.symbol()));
     if (given.isEmpty() && potential.get().isPresent()) {
@@ -231,26 +214,21 @@ final class ProblemReader {
   }
 
   Formulas fields(String section) {
-    List<Variable> variables = variables(Variable.T);
+    List<Variable> variables = positionAndTime();
     boolean mayBeZero = section.equals("initial") && NoiseReader.isGiven(choice);
     List<Field> fields = keys().fields();
-    Map<String, Supplier<Formula>> readings = new LinkedHashMap<>();
-    for (String name : Field.names(fields)) {
-      String key = FieldKeys.key(section, name);
-      boolean optional = mayBeZero || readings.size() >= fields.size();
-      readings.put(
-          name,
-          faults.reading(
-              () ->
-                  (optional ? choice.orDefault(key, "0") : choice.require(key, "cos(x)"))
-                      .formula(scope, variables)));
-    }
-    Map<String, Formula> byName = new LinkedHashMap<>();
-    readings.forEach((name, reading) -> byName.put(name, reading.get()));
+    Function<String, Value> given =
+        name ->
+            mayBeZero || !fields.contains(new Field(name))
+                ? choice.orDefault(FieldKeys.key(section, name), "0")
+                : choice.require(FieldKeys.key(section, name), "cos(x)");
+    Map<String, Formula> byName =
+        faults.byItem(Field.names(fields), name -> given.apply(name).formula(scope, variables));
     return new Formulas(section, fields, byName);
   }
 
-  private Samples samples(Value value) {
+  private Samples samples() {
+    Value value = choice.require("initial.file", "");
     if (hasFormulas("initial")) {
       Field first = keys().fields().get(0);
       throw value.fault(

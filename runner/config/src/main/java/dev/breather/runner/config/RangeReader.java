@@ -46,11 +46,7 @@ final class RangeReader {
               .toList());
     }
     declared.forEach(list -> list.forEach(parameter -> noteParameter(parameter.name())));
-    for (Setting setting : settings.all()) {
-      if (setting.key().startsWith(Keys.PARAMETERS)) {
-        noteParameter(setting.key().substring(Keys.PARAMETERS.length()));
-      }
-    }
+    settings.under(Keys.PARAMETERS).forEach(setting -> noteParameter(Keys.parameter(setting)));
   }
 
   private void noteParameter(String name) {

@@ -7,21 +7,16 @@ import dev.breather.runner.log.Log;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
-import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Labels;
-import dev.breather.runner.problem.Observations;
 import dev.breather.runner.problem.Problem;
-import dev.breather.runner.problem.ReferenceChoice;
 import dev.breather.runner.problem.Sweep;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** Checks a config, and expands its sweeps into cells. */
@@ -48,29 +43,18 @@ public final class Resolver {
     int count = expansion.cells();
     int length = formulaLength(settings);
     if ((long) count * length > MAX_TEXT) {
-      faults.add(settings.source(), TOO_LONG);
+      settings.fault(TOO_LONG);
       faults.throwIfAny();
     }
-    Map<Object, Object> shared = new HashMap<>();
-    Map<Observations, Observations> observations = new HashMap<>();
+
     Set<String> notices = new LinkedHashSet<>();
     List<Cell> cells = new ArrayList<>();
-    Map<List<Integer>, Problem> problems = new HashMap<>();
+    CellReader reader = new CellReader(registry, parametersRead, notices);
     for (int index = 0; index < count && !faults.isFull(); index++) {
       Choice choice = new Choice(settings, sweeps, position(index, sweeps));
-      faults
-          .attempt(
-              () ->
-                  new CellReader(choice, registry, parametersRead, notices)
-                      .read(problems.get(choice.problemPosition())))
-          .map(cell -> share(cell, shared, observations))
-          .ifPresent(
-              cell -> {
-                cells.add(cell);
-                problems.put(choice.problemPosition(), cell.posed());
-              });
-      if ((long) shared.size() * length > MAX_DISTINCT_TEXT) {
-        faults.add(settings.source(), TOO_LONG);
+      faults.attempt(() -> reader.read(choice)).ifPresent(cells::add);
+      if ((long) reader.copies() * length > MAX_DISTINCT_TEXT) {
+        settings.fault(TOO_LONG);
         break;
       }
     }
@@ -97,12 +81,8 @@ public final class Resolver {
   private static void rejectCustomKeys(Settings settings) {
     for (Setting setting : settings.all()) {
       if (setting.key().matches("force(\\..*)?|potential")) {
-        settings
-            .faults()
-            .add(
-                setting.place(),
-                setting.key()
-                    + " is read only with 'equation: custom'; set that, or remove the key");
+        settings.fault(
+            setting, " is read only with 'equation: custom'; set that, or remove the key");
       }
     }
   }
@@ -144,31 +124,6 @@ public final class Resolver {
         .sum();
   }
 
-  /** Cells with equal problems hold one copy of the formulas. */
-  private static Cell share(
-      Cell cell, Map<Object, Object> shared, Map<Observations, Observations> observations) {
-    Job job = cell.job();
-    Problem problem = (Problem) shared.computeIfAbsent(cell.posed(), same -> same);
-    ReferenceChoice reference =
-        cell.reference() instanceof ReferenceChoice.Exact
-            ? (ReferenceChoice) shared.computeIfAbsent(cell.reference(), same -> same)
-            : cell.reference();
-    return new Cell(
-        cell.position(),
-        cell.parameters(),
-        problem,
-        new Job(
-            problem.until(job.problem().end()),
-            job.discretization(),
-            job.integrator(),
-            job.clock()),
-        cell.tolerance(),
-        cell.measure(),
-        reference,
-        cell.recordInterval(),
-        observations.computeIfAbsent(cell.observations(), same -> same));
-  }
-
   private static List<Integer> position(int index, List<Sweep> sweeps) {
     Integer[] position = new Integer[sweeps.size()];
     int rest = index;
@@ -181,23 +136,15 @@ public final class Resolver {
 
   /** A parameter that nothing reads is most often a misspelt one, whose default is then used. */
   private static void rejectUnread(Settings settings, Set<String> read, Problem problem) {
-    for (Setting setting : settings.all()) {
-      if (setting.key().startsWith(Keys.PARAMETERS) && !read.contains(setting.key())) {
+    for (Setting setting : settings.under(Keys.PARAMETERS)) {
+      if (!read.contains(setting.key())) {
         String advice =
-            Words.nearest(
-                    setting.key().substring(Keys.PARAMETERS.length()),
-                    problem.parameters().keySet())
+            Words.nearest(Keys.parameter(setting), problem.parameters().keySet())
                 .map(name -> "did you mean '" + name + "'?")
                 .orElse("use it in a formula, or remove it");
-        settings
-            .faults()
-            .add(
-                setting.place(),
-                setting.key()
-                    + " is read neither by "
-                    + problem.equation().name()
-                    + " nor by a formula; "
-                    + advice);
+        settings.fault(
+            setting,
+            " is read neither by " + problem.equation().name() + " nor by a formula; " + advice);
       }
     }
   }

@@ -43,7 +43,7 @@ final class Schemes {
       if (key.matches()) {
         byName.computeIfAbsent(
             key.group(1),
-            name -> choice.settings().faults().attempt(() -> define(name, choice.pick(setting))));
+            name -> choice.faults().attempt(() -> define(name, choice.pick(setting))));
       }
     }
   }

@@ -39,10 +39,6 @@ public final class Settings {
   private final Map<List<Object>, Optional<Samples>> samples = new HashMap<>();
   private Path folder = Path.of("");
 
-  private Settings(String source, String name) {
-    this(source, name, new Faults());
-  }
-
   private Settings(String source, String name, Faults faults) {
     this.faults = faults;
     this.source = source;
@@ -56,7 +52,7 @@ public final class Settings {
 
   /** Reads the text of a file. */
   public static Settings parse(String text, Path file) {
-    Settings settings = new Settings(file.toString(), nameOf(file));
+    Settings settings = new Settings(file.toString(), nameOf(file), new Faults());
     settings.folder = file.resolveSibling("");
     boolean properties = file.toString().toLowerCase(Locale.ROOT).endsWith(".properties");
     (properties
@@ -72,17 +68,16 @@ public final class Settings {
   }
 
   public static Settings empty(String name) {
-    return new Settings(name, name);
+    return new Settings(name, name, new Faults());
   }
 
   private void add(Setting written) {
     Setting setting = written.withKey(Keys.canonical(written.key()));
     Optional<Setting> earlier = find(setting.key());
     if (earlier.isPresent()) {
-      faults.add(
-          setting.place(),
-          setting.key()
-              + " is given twice, first at "
+      fault(
+          setting,
+          " is given twice, first at "
               + earlier.get().place()
               + "; keep one, or write a list to sweep");
     } else if (!(Keys.isSection(setting.key())
@@ -156,6 +151,21 @@ public final class Settings {
 
   List<Setting> all() {
     return order.stream().flatMap(key -> find(key).stream()).toList();
+  }
+
+  /** Those whose keys start like this. */
+  List<Setting> under(String prefix) {
+    return all().stream().filter(setting -> setting.key().startsWith(prefix)).toList();
+  }
+
+  /** Records a fault of the config as a whole. */
+  Faults.Recorded fault(String message) {
+    return faults.add(source, message);
+  }
+
+  /** Records a fault of a key, whatever its values. The message goes on from the key. */
+  Faults.Recorded fault(Setting setting, String message) {
+    return faults.add(setting.place(), setting.key() + message);
   }
 
   Faults faults() {

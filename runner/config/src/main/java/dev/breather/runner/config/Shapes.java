@@ -5,10 +5,9 @@ import dev.breather.runner.formula.Scope;
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Interval;
 import dev.breather.runner.text.Numbers;
-import dev.breather.runner.text.Words;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.function.IntSupplier;
 import java.util.regex.Pattern;
 
 /** Reads the domain and the number of points. */
@@ -35,7 +34,7 @@ final class Shapes {
       }
       Interval interval =
           new Interval(value.number(ends.get(0), scope), value.number(ends.get(1), scope));
-      double length = interval.upper() - interval.lower();
+      double length = interval.length();
       if (length <= 0) {
         throw value.fault("has a side that is empty or reversed; put the lower end first");
       }
@@ -50,7 +49,7 @@ final class Shapes {
     return List.copyOf(sides);
   }
 
-  static List<Integer> counts(Value value, Scope scope) {
+  private static List<Integer> counts(Value value, Scope scope) {
     List<Integer> counts = new ArrayList<>();
     for (String part : TIMES.split(value.text(), -1)) {
       double count = value.number(part, scope);
@@ -68,17 +67,8 @@ final class Shapes {
     return counts;
   }
 
-  static List<Integer> perAxis(Value value, List<Integer> counts, int dimensions) {
-    if (counts.size() != 1 && counts.size() != dimensions) {
-      throw value.fault(
-          "has "
-              + counts.size()
-              + " counts for a domain with "
-              + Words.count(dimensions, "side")
-              + "; give one count, or one for each side");
-    }
-    List<Integer> points =
-        counts.size() == 1 ? Collections.nCopies(dimensions, counts.get(0)) : List.copyOf(counts);
+  static List<Integer> points(Value value, Scope scope, IntSupplier dimensions) {
+    List<Integer> points = value.perAxis(counts(value, scope), "count", dimensions.getAsInt());
     double total = points.stream().mapToDouble(Integer::doubleValue).reduce(1, (a, b) -> a * b);
     if (total > Discretization.MAX_POINTS) {
       throw value.fault(

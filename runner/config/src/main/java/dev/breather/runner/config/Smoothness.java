@@ -15,8 +15,10 @@ import java.util.stream.IntStream;
  * Refuses a right side that jumps, in value or in rate. The lift's second derivatives drive the
  * rest of the field, and those of a formula know nothing of jumps, so the run would solve another
  * problem.
+ *
+ * @param point one on the line along the variable that is tried
  */
-final class Smoothness {
+record Smoothness(Condition condition, Region region, Variable variable, Point point) {
   private static final int PIECES = 64;
   private static final int MAX_PIECES = 1 << 13;
   private static final int LINES = 7;
@@ -25,24 +27,10 @@ final class Smoothness {
   /** A jump below this share of the largest value is rounding. */
   private static final double NEGLIGIBLE = 1e-10;
 
-  private final Condition condition;
-  private final Region region;
-  private final Variable variable;
-  private final Point point;
-
-  private Smoothness(Condition condition, Region region, Variable variable, Point point) {
-    this.condition = condition;
-    this.region = region;
-    this.variable = variable;
-    this.point = point;
-  }
-
   static void require(Condition condition, Region region) {
     Formula right = condition.right();
     if (right.value().isPresent() && !Double.isFinite(right.value().getAsDouble())) {
-      throw condition
-          .source()
-          .fault("gives " + right.value().getAsDouble() + "; it must be finite");
+      throw condition.fault("gives " + right.value().getAsDouble() + "; it must be finite");
     }
     List<Variable> read = region.variables().stream().filter(right::reads).toList();
     for (Variable variable : read) {
@@ -122,10 +110,8 @@ final class Smoothness {
 
   private Faults.Recorded fault(String flaw, double at) {
     point.set(variable, at);
-    return condition
-        .source()
-        .fault(
-            "%s at %s, but Breather needs its second derivative in %3$s; make it smooth, as (1 + tanh((%3$s - 1)/0.1))/2 is for a switch at %3$s = 1"
-                .formatted(flaw, region.describe(point, variable::equals), variable.symbol()));
+    return condition.fault(
+        "%s at %s, but Breather needs its second derivative in %3$s; make it smooth, as (1 + tanh((%3$s - 1)/0.1))/2 is for a switch at %3$s = 1"
+            .formatted(flaw, region.describe(point, variable::equals), variable.symbol()));
   }
 }

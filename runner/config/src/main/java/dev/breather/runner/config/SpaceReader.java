@@ -13,32 +13,22 @@ import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.SpaceProduct;
 import dev.breather.runner.text.Words;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads the keys space and reference.space, or chooses a space, and gives each axis its walls. */
-final class SpaceReader {
+/** Reads a grid: its points, dealias, and its space, which it may choose, with the walls. */
+record SpaceReader(Choice choice, Catalog<Space> catalog, ProblemReader problems) {
 
   static final String DEFAULT = "fourier";
 
   private static final String LEGENDRE = "legendre";
   private static final Pattern TIMES = Pattern.compile("\\s+[xX]\\s+|\\s*[×*]\\s*");
-
-  private final Choice choice;
-  private final Catalog<Space> catalog;
-  private final Faults faults;
-
-  SpaceReader(Choice choice, Catalog<Space> catalog) {
-    this.choice = choice;
-    this.catalog = catalog;
-    faults = choice.settings().faults();
-  }
 
   /** Such a space implies no wall, since the config could mean any. */
   static boolean takesAnyWalls(Space space) {
@@ -46,30 +36,45 @@ final class SpaceReader {
         && space.withWalls(Wall.FREE, Wall.FIXED).isPresent();
   }
 
-  /** The spaces that a value names, one or one for each axis, still with their own walls. */
-  List<Loaded<Space>> named(Value value) {
-    return Stream.of(TIMES.split(value.text().strip(), -1))
-        .map(name -> value.part(name).provider(catalog))
-        .toList();
+  /** The space that a value names for each axis, still with its own walls. */
+  static List<Loaded<Space>> named(Value value, Catalog<Space> catalog, IntSupplier dimensions) {
+    List<Loaded<Space>> named =
+        Stream.of(TIMES.split(value.text().strip(), -1))
+            .map(name -> value.part(name).provider(catalog))
+            .toList();
+    return value.perAxis(named, "space", dimensions.getAsInt());
   }
 
-  static List<Loaded<Space>> perAxis(Value value, List<Loaded<Space>> named, int dimensions) {
-    if (named.size() != 1 && named.size() != dimensions) {
-      throw value.fault(
-          "has %d spaces for a domain with %s; give one space, or one for each side"
-              .formatted(named.size(), Words.count(dimensions, "side")));
+  Discretization read(Supplier<Problem> problem) {
+    Faults faults = choice.faults();
+    boolean dealias =
+        faults.attempt(() -> choice.orDefault("dealias", "false").flag()).orElse(false);
+    Optional<Loaded<Space>> space =
+        faults.attempt(() -> space(problems.boundaries(), problem, dealias));
+    Value points = choice.require("points", "128");
+    Loaded<Space> assumed = space.or(() -> catalog.find(DEFAULT)).orElseThrow();
+    Discretization grid = new Discretization(assumed, points(points), dealias);
+    if (dealias && grid.padded().size() > Discretization.MAX_POINTS) {
+      throw points.fault(
+          "is too many for dealias, which doubles each axis; the limit is "
+              + Discretization.MAX_POINTS
+              + " in all");
     }
-    return named.size() == 1 ? Collections.nCopies(dimensions, named.get(0)) : named;
+    requireFewEnough(points, grid);
+    return grid.withSpace(Faults.require(space));
   }
 
-  /** The space of a cell. */
-  Loaded<Space> read(Boundaries boundaries, Supplier<Problem> problem, boolean dealias) {
+  List<Integer> points(Value value) {
+    return Shapes.points(value, problems.scope(), problems::dimensions);
+  }
+
+  private Loaded<Space> space(Boundaries boundaries, Supplier<Problem> problem, boolean dealias) {
     Optional<Value> given = choice.find("space");
     List<Loaded<Space>> axes = new ArrayList<>();
     for (int axis = 0; axis < boundaries.dimensions(); axis++) {
       Loaded<Space> space =
           given.isPresent()
-              ? perAxis(given.get(), named(given.get()), boundaries.dimensions()).get(axis)
+              ? named(given.get(), catalog, boundaries::dimensions).get(axis)
               : suited(boundaries, axis, problem);
       axes.add(
           between(space, boundaries.walls(axis)).orElseThrow(unmet(space, boundaries.given(axis))));
@@ -83,25 +88,27 @@ final class SpaceReader {
       requireLegendreFits(source, problem.get(), dealias);
     }
     if (given.isEmpty() && Boundaries.areGiven(choice.settings())) {
-      faults.note(
-          "taking 'space: " + space.name() + "' for this boundary" + periodicAxes(boundaries));
+      choice
+          .faults()
+          .note(
+              "taking 'space: " + space.name() + "' for this boundary" + periodicAxes(boundaries));
     }
     return space;
   }
 
   /** It has the walls of the cell's own space, so that both solve the same problem. */
   Loaded<Space> reference(Value value, Discretization own, Supplier<Problem> problem) {
-    List<Loaded<Space>> named = perAxis(value, named(value), own.points().size());
+    List<Loaded<Space>> named = named(value, catalog, own.points()::size);
     List<Loaded<Space>> axes = new ArrayList<>();
     for (int axis = 0; axis < named.size(); axis++) {
-      axes.add(
-          between(named.get(axis), own.walls(axis))
-              .orElseThrow(
-                  () ->
-                      value.fault(
-                          "has other boundary conditions than '"
-                              + own.space().name()
-                              + "', so it solves another problem; choose a space with the same")));
+      Optional<Loaded<Space>> walled = between(named.get(axis), own.walls(axis));
+      if (walled.isEmpty()) {
+        throw value.fault(
+            "has other boundary conditions than '"
+                + own.space().name()
+                + "', so it solves another problem; choose a space with the same");
+      }
+      axes.add(walled.get());
     }
     if (axes.stream().anyMatch(SpaceReader::isLegendre)) {
       requireLegendreFits(value, problem.get(), own.dealias());
@@ -164,7 +171,6 @@ final class SpaceReader {
             .filter(wall -> !space.provider().walls().contains(wall.wall()))
             .findFirst()
             .orElse(given.get(0))
-            .source()
             .fault(
                 "is a wall that 'space: "
                     + space.name()
@@ -189,39 +195,37 @@ final class SpaceReader {
 
   private Optional<String> dispersion(Problem problem) {
     return problem.media().stream().anyMatch(medium -> medium.dispersion().isPresent())
-        ? choice.settings().all().stream()
-            .map(Setting::key)
-            .filter(key -> key.startsWith("dispersion"))
-            .findFirst()
+        ? choice.settings().under("dispersion").stream().map(Setting::key).findFirst()
         : Optional.empty();
   }
 
   private void requireLegendreFits(Value space, Problem problem, boolean dealias) {
     String chosen = choice.has(space.key()) ? "" : ", which boundary needs for spectral accuracy";
     Optional<String> other = dealias ? Optional.of("dealias") : dispersion(problem);
-    if (other.isPresent()) {
-      throw choice
-          .require(other.get(), "")
-          .fault(
-              "does not go with %s: %s%s; remove it, or name sine or cosine there, if they have your walls"
-                  .formatted(space.key(), Words.quote(space.text()), chosen));
-    }
+    Value.refuse(
+        other.flatMap(choice::find),
+        "does not go with %s: %s%s; remove it, or name sine or cosine there, if they have your walls"
+            .formatted(space.key(), Words.quote(space.text()), chosen));
   }
 
   private void noteDoubts(Loaded<Space> space, Boundaries boundaries, int axis) {
     String name = Variable.axes(3).get(axis).symbol();
     List<Condition> given = boundaries.given(axis);
     if (isLegendre(space) && given.isEmpty()) {
-      faults.note(
-          "legendre has free walls in %1$s, where the slope is 0; boundary.%1$s.lower and .upper give others"
-              .formatted(name));
+      choice
+          .faults()
+          .note(
+              "legendre has free walls in %1$s, where the slope is 0; boundary.%1$s.lower and .upper give others"
+                  .formatted(name));
     }
     boolean series =
         space.origin().isBuiltIn() && !isLegendre(space) && !boundaries.walls(axis).isEmpty();
     if (series && given.stream().anyMatch(wall -> !wall.right().isZero())) {
-      faults.note(
-          "with walls in %s whose right side is not 0, the error of %s may fall only like 1/points^2; legendre is spectrally accurate there"
-              .formatted(name, space.name()));
+      choice
+          .faults()
+          .note(
+              "with walls in %s whose right side is not 0, the error of %s may fall only like 1/points^2; legendre is spectrally accurate there"
+                  .formatted(name, space.name()));
     }
   }
 

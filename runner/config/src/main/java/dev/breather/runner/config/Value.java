@@ -13,14 +13,23 @@ import dev.breather.runner.plugin.Ranges;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** The text that a key has in one cell, and its readings as a number, a name or a formula. */
 record Value(String key, String text, String place, Faults faults) {
   Faults.Recorded fault(String message) {
     return faults.add(place, key + ": " + Words.quote(text) + " " + message);
+  }
+
+  /** For a key that must not be given. */
+  static void refuse(Optional<Value> given, String message) {
+    if (given.isPresent()) {
+      throw given.get().fault(message);
+    }
   }
 
   double number(Scope scope) {
@@ -93,6 +102,16 @@ record Value(String key, String text, String place, Faults faults) {
 
   <T extends Provider> Loaded<T> provider(Catalog<T> catalog) {
     return catalog.find(oneOf(catalog.names())).orElseThrow();
+  }
+
+  /** One item for each axis, from one for all of them or as many. The noun says what they are. */
+  <T> List<T> perAxis(List<T> items, String noun, int dimensions) {
+    if (items.size() != 1 && items.size() != dimensions) {
+      throw fault(
+          "has %1$s %2$ss for a domain with %3$s; give one %2$s, or one for each side"
+              .formatted(items.size(), noun, Words.count(dimensions, "side")));
+    }
+    return items.size() == 1 ? Collections.nCopies(dimensions, items.get(0)) : List.copyOf(items);
   }
 
   /** A piece of the text, such as one side of an equation, under the same key. */

@@ -17,8 +17,6 @@ import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Environment;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.concurrent.atomic.LongAdder;
 
 /**
@@ -183,8 +181,7 @@ record TrialEquation(
       return plain;
     }
     Formula gamma = Formula.parse(gamma(), Scope.of(Map.of()), List.of(Variable.X, Variable.T));
-    return plain.withMedia(
-        List.of(new Medium(1, Optional.empty(), gamma, OptionalDouble.empty(), Formula.of(0))));
+    return plain.withMedia(List.of(Medium.damped(gamma)));
   }
 
   static Problem problem(

@@ -28,19 +28,15 @@ public record Medium(
     OptionalDouble mass,
     Formula lift,
     Map<String, String> stated) {
-  /** Without the words of a config. */
-  public Medium(
-      double speed,
-      Optional<Formula> dispersion,
-      Formula damping,
-      OptionalDouble mass,
-      Formula lift) {
-    this(speed, dispersion, damping, mass, lift, Map.of());
-  }
 
   /** That of a config with none of these keys. */
-  public static final Medium PLAIN =
-      new Medium(1, Optional.empty(), Formula.of(0), OptionalDouble.empty(), Formula.of(0));
+  public static final Medium PLAIN = damped(Formula.of(0));
+
+  /** With this damping alone, and without the words of a config. */
+  public static Medium damped(Formula damping) {
+    return new Medium(
+        1, Optional.empty(), damping, OptionalDouble.empty(), Formula.of(0), Map.of());
+  }
 
   /** What takes the place of an eigenvalue of −Δ. */
   public double operator(double eigenvalue) {
@@ -58,14 +54,10 @@ public record Medium(
         : damping.value().isPresent() ? Damping.CONSTANT : Damping.VARYING;
   }
 
-  public Medium withLift(Formula other) {
-    return new Medium(speed, dispersion, damping, mass, other, stated);
-  }
-
-  /** With these texts after its own. */
-  public Medium stating(Map<String, String> more) {
+  /** With a lift, and with the texts of its conditions after its own. */
+  public Medium withLift(Formula other, Map<String, String> conditions) {
     Map<String, String> all = new LinkedHashMap<>(stated);
-    all.putAll(more);
-    return new Medium(speed, dispersion, damping, mass, lift, Collections.unmodifiableMap(all));
+    all.putAll(conditions);
+    return new Medium(speed, dispersion, damping, mass, other, Collections.unmodifiableMap(all));
   }
 }

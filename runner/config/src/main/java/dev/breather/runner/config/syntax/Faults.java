@@ -2,10 +2,17 @@ package dev.breather.runner.config.syntax;
 
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.log.Log;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -53,6 +60,21 @@ public final class Faults {
   public <T> Supplier<T> reading(Supplier<T> check) {
     Optional<T> attempt = attempt(check);
     return () -> require(attempt);
+  }
+
+  /** Reads every item, even if some fail, and then abandons all that depends on a fault. */
+  public <S, T> List<T> each(Collection<S> items, Function<S, T> check) {
+    List<Optional<T>> attempts =
+        items.stream().map(item -> attempt(() -> check.apply(item))).toList();
+    return attempts.stream().map(Faults::require).toList();
+  }
+
+  /** The same by item, in their order. */
+  public <S, T> Map<S, T> byItem(Collection<S> items, Function<S, T> check) {
+    Iterator<T> found = each(items, check).iterator();
+    Map<S, T> results = new LinkedHashMap<>();
+    items.forEach(item -> results.put(item, found.next()));
+    return Collections.unmodifiableMap(results);
   }
 
   public static <T> T require(Optional<T> attempt) {

@@ -1,0 +1,130 @@
+package dev.breather.runner.config;
+
+import dev.breather.api.Damping;
+import dev.breather.api.Integrator;
+import dev.breather.runner.formula.Scope;
+import dev.breather.runner.plugin.Loaded;
+import dev.breather.runner.plugin.Registry;
+import dev.breather.runner.problem.Clock;
+import dev.breather.runner.problem.Problem;
+import dev.breather.runner.problem.Tolerance;
+import dev.breather.runner.text.Numbers;
+import dev.breather.runner.text.Words;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/** Reads how a cell goes through time: its integrator, and its step or tolerance. */
+final class MethodReader {
+  private final Choice choice;
+  private final Scope scope;
+  private final Registry registry;
+  private final Schemes schemes;
+  private final Set<String> notices;
+
+  /** Adds a line to {@code notices} for each step that it shortens. */
+  MethodReader(Choice choice, Scope scope, Registry registry, Set<String> notices) {
+    this.choice = choice;
+    this.scope = scope;
+    this.registry = registry;
+    this.notices = notices;
+    schemes = new Schemes(choice, scope, registry.integrators());
+  }
+
+  Loaded<Integrator> integrator(Supplier<Problem> problem) {
+    return choice.has("tolerance")
+        ? choice
+            .find("integrator")
+            .map(value -> convergent(value, "meet a tolerance; give a step, or"))
+            .orElseGet(() -> registry.highOrder(problem.get().damping()))
+        : schemes.integrator(choice.require("integrator", "strang"));
+  }
+
+  Loaded<Integrator> convergent(Value value, String purposeAndAdvice) {
+    Loaded<Integrator> integrator = schemes.integrator(value);
+    if (!integrator.provider().converges()) {
+      throw value.fault(
+          "has an error that does not go to 0 with the step, so it cannot "
+              + purposeAndAdvice
+              + " choose another method");
+    }
+    return integrator;
+  }
+
+  /** Refuses an integrator that cannot take a problem's damping or its several fields. */
+  Loaded<Integrator> able(Value value, Loaded<Integrator> method, Problem problem) {
+    Optional<String> obstacle = obstacle(method.provider(), problem);
+    if (obstacle.isPresent()) {
+      throw value.fault(
+          obstacle.get()
+              + "; the methods that can are "
+              + registry.integrators().all().stream()
+                  .filter(other -> obstacle(other.provider(), problem).isEmpty())
+                  .map(Loaded::name)
+                  .collect(Collectors.joining(", ")));
+    }
+    return method;
+  }
+
+  private static Optional<String> obstacle(Integrator method, Problem problem) {
+    if (problem.damping() != Damping.NONE && method.orderWith(problem.damping()).isEmpty()) {
+      return Optional.of(
+          method.orderWith(Damping.CONSTANT).isEmpty()
+              ? "cannot take damping"
+              : "cannot take damping that depends on the position or the time");
+    }
+    return method.needsPotential() && problem.fields().size() > 1
+        ? Optional.of("needs a potential of one field, so it cannot take several fields")
+        : Optional.empty();
+  }
+
+  Tolerance tolerance(Value value) {
+    if (choice.has("step")) {
+      throw value.fault(
+          "does not go with step; remove one of them, on the command line with --set step=");
+    }
+    if (keepsStep()) {
+      Value.refuse(
+          choice.find("keep"),
+          "does not go with tolerance, which chooses the step; remove keep, or give a step");
+    }
+    return new Tolerance(value.positive(scope), !choice.has("integrator"), Double.NaN, "");
+  }
+
+  private boolean keepsStep() {
+    return choice.says("keep", "end", "step");
+  }
+
+  /** Under a tolerance it is a stand-in. */
+  Clock clock(Supplier<Loaded<Integrator>> integrator, Supplier<Problem> problem) {
+    if (choice.has("tolerance")) {
+      return Clock.dividing(problem.get(), 1);
+    }
+    Value step = choice.require("step", "0.01' or 'tolerance: 1e-6");
+    return clock(step, new StepScope(scope, integrator), problem);
+  }
+
+  Clock clock(Value value, Scope names, Supplier<Problem> reading) {
+    double step = value.positive(names);
+    Problem problem = reading.get();
+    if (!(problem.span() / step <= Clock.MAX_STEPS) || problem.end() - step == problem.end()) {
+      throw value.fault(
+          "is too small: it needs "
+              + Numbers.brief(problem.span() / step)
+              + " steps, or cannot move the clock; take a larger one");
+    }
+    Clock clock = keepsStep() ? Clock.nearest(step, problem) : Clock.atMost(step, problem);
+    if (clock.step() != step) {
+      notices.add(
+          "%s %s does not divide the span %s; taking %s of %s"
+              .formatted(
+                  value.key(),
+                  Numbers.significant(step, 12),
+                  Numbers.brief(problem.span()),
+                  Words.count(clock.steps(), "equal step"),
+                  Numbers.significant(clock.step(), 12)));
+    }
+    return clock;
+  }
+}

@@ -1,0 +1,100 @@
+package dev.breather.runner.config;
+
+import dev.breather.api.Integrator;
+import dev.breather.api.Space;
+import dev.breather.runner.plugin.Loaded;
+import dev.breather.runner.problem.Clock;
+import dev.breather.runner.problem.Discretization;
+import dev.breather.runner.problem.Formulas;
+import dev.breather.runner.problem.Norm;
+import dev.breather.runner.problem.NormChoice;
+import dev.breather.runner.problem.Problem;
+import dev.breather.runner.problem.ReferenceChoice;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads how a cell's error is taken: in which norm, and against which reference. */
+record ReferenceReader(
+    Choice choice, ProblemReader problems, SpaceReader spaces, MethodReader methods) {
+  private static final Pattern SOBOLEV = Pattern.compile("(?is)sobolev\\s*\\((.*\\S.*)\\)");
+
+  NormChoice measure() {
+    Supplier<Boolean> integral =
+        choice.faults().reading(() -> choice.says("normalization", "mean", "integral"));
+    return new NormChoice(norm(choice.orDefault("norm", "energy")), integral.get());
+  }
+
+  /** A name, or sobolev(s) with a formula for s. */
+  private Norm norm(Value value) {
+    String text = value.text().strip();
+    Matcher call = SOBOLEV.matcher(text);
+    if (call.matches() && !call.group(1).contains("=")) {
+      return Norm.sobolev(value.number(call.group(1), problems.scope()));
+    }
+    if (text.toLowerCase(Locale.ROOT).startsWith("sobolev")) {
+      throw value.fault("needs its index alone in brackets, as in sobolev(1/2)");
+    }
+    List<String> names = new ArrayList<>(Norm.USUAL.stream().map(Norm::key).toList());
+    names.add("sobolev(s)");
+    return Norm.USUAL.get(names.indexOf(value.oneOf(names)));
+  }
+
+  ReferenceChoice read(
+      Optional<NormChoice> measure, Supplier<Problem> problem, Supplier<Discretization> own) {
+    return problems.hasFormulas("reference") ? exact(measure) : computed(problem, own);
+  }
+
+  private ReferenceChoice exact(Optional<NormChoice> measure) {
+    String fault =
+        "does not go with an exact reference; remove it, or the formulas under reference";
+    for (String key : List.of("integrator", "step", "points", "space")) {
+      choice.find("reference." + key).ifPresent(value -> value.fault(fault));
+    }
+    Settings settings = choice.settings();
+    Formulas fields = problems.fields("reference");
+    List<String> missing =
+        fields.fields().stream()
+            .map(field -> FieldKeys.key("reference", field.rate()))
+            .filter(key -> !choice.has(key))
+            .toList();
+    boolean hasVelocity = missing.isEmpty();
+    if (!hasVelocity && missing.size() < fields.fields().size()) {
+      throw settings.fault(
+          missing.get(0) + " is missing; give the rates of all fields under reference, or of none");
+    }
+    if (!hasVelocity && measure.isPresent() && measure.get().norm().needsVelocity()) {
+      throw settings.fault(
+          missing.get(0)
+              + " is missing, and the "
+              + measure.get().norm().key()
+              + " norm needs it; add it, or set 'norm: l2' or 'norm: max'");
+    }
+    return new ReferenceChoice.Exact(fields, hasVelocity);
+  }
+
+  private ReferenceChoice computed(Supplier<Problem> problem, Supplier<Discretization> own) {
+    Supplier<Optional<Loaded<Space>>> space =
+        choice.optional("reference.space", value -> spaces.reference(value, own.get(), problem));
+    Supplier<Optional<Loaded<Integrator>>> integrator =
+        choice.optional("reference.integrator", value -> integrator(value, problem));
+    Supplier<Optional<List<Integer>>> points = choice.optional("reference.points", spaces::points);
+    Optional<Clock> clock =
+        choice.find("reference.step").map(value -> methods.clock(value, problems.scope(), problem));
+    Discretization grid = own.get().withSpace(space.get().orElse(own.get().space()));
+    if (points.get().isPresent()) {
+      SpaceReader.requireFewEnough(
+          choice.require("reference.points", "128"), grid.withPoints(points.get().orElseThrow()));
+    }
+    return new ReferenceChoice.Computed(integrator.get(), clock, space.get(), points.get());
+  }
+
+  private Loaded<Integrator> integrator(Value value, Supplier<Problem> problem) {
+    Loaded<Integrator> method = methods.convergent(value, "be a reference; remove the key, or");
+    return methods.able(value, method, problem.get());
+  }
+}
