@@ -8,6 +8,8 @@ import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -80,6 +82,18 @@ class LauncherIT {
     assertThat(log)
         .containsPattern(" 4 +dev\\S+FormulaModel::force ")
         .doesNotContainPattern(" 1 +dev\\S+::(force|applyForce|takeStep|run) ");
+  }
+
+  @Test
+  void versionAndSummaryNameTheSameCommit() throws Exception {
+    Matcher version =
+        Pattern.compile("Breather (\\S+)(?: \\(([0-9a-f]{7,}(?:-dirty)?)\\))? on Java .*\n")
+            .matcher(Launch.breather(dir, "--version").succeeds().out());
+    assertThat(version).matches();
+    assertThat(version.group(1)).isEqualTo(System.getProperty("breather.version"));
+    Launch.breather(dir, "run", CONFIG, "--no-check", "--out", "out").succeeds();
+    String commit = version.group(2) == null ? "null" : '"' + version.group(2) + '"';
+    assertThat(dir.resolve("out/summary.json")).content().contains("\"commit\" : " + commit);
   }
 
   @Test
