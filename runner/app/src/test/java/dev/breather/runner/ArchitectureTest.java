@@ -101,10 +101,10 @@ class ArchitectureTest {
     }
     assertThat(naming)
         .containsExactlyInAnyOrder(
-            "CellReader",
             "ChebyshevSpace",
             "CustomEquation",
             "IntegratorChoice",
+            "MethodReader",
             "ProblemReader",
             "Registry",
             "ReservedNames",
