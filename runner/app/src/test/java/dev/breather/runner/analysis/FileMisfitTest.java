@@ -8,6 +8,7 @@ import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Point;
 import dev.breather.runner.formula.Scope;
 import dev.breather.runner.formula.Variable;
+import dev.breather.runner.problem.Field;
 import dev.breather.runner.problem.Interval;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Samples;
@@ -63,7 +64,12 @@ class FileMisfitTest {
       List<double[]> axes, double[] values, Boundary boundary) {
     Samples samples =
         Samples.of(
-            Path.of("a.nc"), axes, values, new double[values.length], OptionalDouble.empty());
+            Path.of("a.nc"),
+            axes,
+            List.of(Field.U),
+            values,
+            new double[values.length],
+            OptionalDouble.empty());
     return FileMisfit.of(
         new Problem(
             Configs.job(Configs.LINEAR).problem().equation(),

@@ -21,11 +21,6 @@ public record Samples(
     double[] rates,
     OptionalDouble time)
     implements InitialData {
-  /** For an equation with one field. */
-  public static Samples of(
-      Path file, List<double[]> coordinates, double[] values, double[] rates, OptionalDouble time) {
-    return of(file, coordinates, List.of(Field.U), values, rates, time);
-  }
 
   /** Each of the two arrays holds the fields one after another. */
   public static Samples of(

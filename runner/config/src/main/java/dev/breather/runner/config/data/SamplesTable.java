@@ -80,12 +80,10 @@ final class SamplesTable {
       List<String> entries = split(line, separator);
       if (named && rows.isEmpty() && areUnits(entries)) {
         Log.note(
-            file
-                + ":"
-                + lineNumber
-                + ": "
-                + Words.quote(line)
-                + " is taken for a row of units; the numbers are used as they are");
+            at(
+                lineNumber,
+                Words.quote(line)
+                    + " is taken for a row of units; the numbers are used as they are"));
       } else {
         takeRow(entries);
       }
@@ -235,11 +233,9 @@ final class SamplesTable {
   private Samples samples() {
     if (commaLine > 0 && !commaIsDecimal) {
       throw new InputException(
-          file
-              + ":"
-              + commaLine
-              + ": a comma here could mark decimals or thousands; save the table with decimal"
-              + " points");
+          at(
+              commaLine,
+              "a comma here could mark decimals or thousands; save the table with decimal points"));
     }
     if (rows.size() < 2) {
       throw new InputException(
@@ -290,6 +286,10 @@ final class SamplesTable {
   }
 
   private InputException fault(String message) {
-    return new InputException(file + ":" + lineNumber + ": " + message);
+    return new InputException(at(lineNumber, message));
+  }
+
+  private String at(int line, String message) {
+    return file + ":" + line + ": " + message;
   }
 }

@@ -62,28 +62,17 @@ public final class Lists {
 
   /** Reads a line of a .properties file or a --set: one value, or a list with optional [ ]. */
   public static Setting parse(String key, String text, String place, Faults faults) {
-    String value = unquote(text.strip());
-    if (isLabel(key)) {
-      return new Setting(key, value.isEmpty() ? List.of() : List.of(value), place, false);
-    }
+    return Setting.read(key, place, faults, () -> items(key, unquote(text.strip()), place, faults));
+  }
+
+  private static List<String> items(String key, String value, String place, Faults faults) {
     boolean bracketed = value.startsWith("[") && value.endsWith("]");
-    String inner = bracketed ? value.substring(1, value.length() - 1) : value;
-    if (key.equals(FILE_KEY) && !bracketed && !value.isEmpty()) {
-      return new Setting(key, List.of(value), place, false);
+    if (isLabel(key) || (key.equals(FILE_KEY) && !bracketed)) {
+      return value.isEmpty() ? List.of() : List.of(value);
     }
-    return faults
-        .attempt(
-            () -> {
-              requireDecimalPoints(key, inner, bracketed, place, faults);
-              return new Setting(
-                  key,
-                  inner.isBlank()
-                      ? List.of()
-                      : split(inner, ",;").stream().map(Lists::unquote).toList(),
-                  place,
-                  false);
-            })
-        .orElseGet(() -> Setting.broken(key, place));
+    String inner = bracketed ? value.substring(1, value.length() - 1) : value;
+    requireDecimalPoints(key, inner, bracketed, place, faults);
+    return inner.isBlank() ? List.of() : split(inner, ",;").stream().map(Lists::unquote).toList();
   }
 
   /**

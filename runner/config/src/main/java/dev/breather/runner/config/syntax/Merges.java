@@ -66,9 +66,7 @@ final class Merges {
         || !from.getTag().equals(Tag.MAP)
         || underWay.contains(from)) {
       throw new InputException(
-          source
-              + ":"
-              + (merge.getKeyNode().getStartMark().getLine() + 1)
+          YamlReader.place(source, merge.getKeyNode().getStartMark())
               + ": '<<' takes the keys of another section; mark that with &name, and write <<:"
               + " *name");
     }

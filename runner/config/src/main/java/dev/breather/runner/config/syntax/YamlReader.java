@@ -93,6 +93,10 @@ public final class YamlReader {
     return reader.settings;
   }
 
+  static String place(String source, Mark mark) {
+    return source + ":" + (mark.getLine() + 1);
+  }
+
   private @Nullable Node compose(String text) {
     LoaderOptions options = new LoaderOptions();
     options.setNestingDepthLimit(MAX_NESTING);
@@ -108,14 +112,8 @@ public final class YamlReader {
           e.getContextMark() != null && String.valueOf(e.getProblem()).contains("expected ':'")
               ? e.getContextMark()
               : e.getProblemMark();
-      throw new InputException(
-          source
-              + ":"
-              + (mark.getLine() + 1)
-              + ": "
-              + explain(String.valueOf(e.getProblem()))
-              + "\n"
-              + mark.get_snippet());
+      String problem = explain(String.valueOf(e.getProblem()));
+      throw new InputException(place(source, mark) + ": " + problem + "\n" + mark.get_snippet());
     } catch (ReaderException e) {
       throw new InputException(
           source
@@ -145,9 +143,7 @@ public final class YamlReader {
       }
       if (only != null) {
         throw new InputException(
-            source
-                + ":"
-                + (document.getStartMark().getLine() + 1)
+            place(source, document.getStartMark())
                 + ": the --- above this line starts a second YAML document; remove it, or give"
                 + " each config a file of its own");
       }
@@ -201,7 +197,7 @@ public final class YamlReader {
   private void walk(String prefix, MappingNode mapping, int depth) {
     Map<String, String> sections = new HashMap<>();
     for (NodeTuple entry : merges.entries(mapping)) {
-      String place = source + ":" + (entry.getKeyNode().getStartMark().getLine() + 1);
+      String place = place(source, entry.getKeyNode().getStartMark());
       count(0);
       if (!(entry.getKeyNode() instanceof ScalarNode name) || depth > MAX_NESTING) {
         faults.add(place, "a key must be a plain name, nested at most " + MAX_NESTING + " deep");
@@ -218,17 +214,15 @@ public final class YamlReader {
         walk(key + ".", inner, depth + 1);
       } else {
         settings.add(
-            faults
-                .attempt(() -> setting(key, place, entry.getValueNode()))
-                .orElseGet(() -> Setting.broken(key, place)));
+            Setting.read(key, place, faults, () -> values(key, place, entry.getValueNode())));
       }
     }
   }
 
-  private Setting setting(String key, String place, Node node) {
+  private List<String> values(String key, String place, Node node) {
     if (!(node instanceof SequenceNode list) || !HARMLESS.contains(node.getTag())) {
       String text = text(key, place, node);
-      return new Setting(key, text.isEmpty() ? List.of() : List.of(text), place, false);
+      return text.isEmpty() ? List.of() : List.of(text);
     }
     if (list.getValue().isEmpty()) {
       throw faults.add(place, key + ": the list is empty; give at least one value");
@@ -245,13 +239,9 @@ public final class YamlReader {
       lastEnd = item.getEndMark().getIndex();
     }
     Lists.requireDecimalPoints(key, typed.toString(), true, place, faults);
-    return new Setting(
-        key,
-        Lists.rejoin(pieces).stream()
-            .flatMap(item -> Lists.splitAtSemicolons(key, item).stream())
-            .toList(),
-        place,
-        false);
+    return Lists.rejoin(pieces).stream()
+        .flatMap(item -> Lists.splitAtSemicolons(key, item).stream())
+        .toList();
   }
 
   private String text(String key, String place, Node node) {
