@@ -1,5 +1,6 @@
 package dev.breather.runner.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -31,9 +32,14 @@ final class PlainCall {
   }
 
   private Optional<Runnable> command(Main main) {
-    String name = words.remove();
-    TaskOptions options = new TaskOptions();
-    CheckOptions checks = new CheckOptions();
+    TaskCommand command =
+        switch (words.remove()) {
+          case "run" -> new RunCommand();
+          case "compare" -> new CompareCommand();
+          case "scan" -> new ScanCommand();
+          default -> throw new IllegalArgumentException("another command");
+        };
+    command.main = main;
     Set<String> seen = new HashSet<>();
     List<String> files = new ArrayList<>();
     while (!words.isEmpty()) {
@@ -42,10 +48,7 @@ final class PlainCall {
         files.add(plain(word));
         continue;
       }
-      boolean known =
-          main.take(word, this)
-              || options.take(word, this)
-              || (!name.equals("compare") && checks.take(word));
+      boolean known = main.take(word, this) || command.take(word, this);
       if (!known || !(seen.add(word) || REPEATABLE.contains(word))) {
         return Optional.empty();
       }
@@ -53,13 +56,8 @@ final class PlainCall {
     if (files.size() != 1) {
       return Optional.empty();
     }
-    options.takeConfig(files.get(0));
-    return switch (name) {
-      case "run" -> Optional.of(new RunCommand(main, options, checks));
-      case "compare" -> Optional.of(new CompareCommand(main, options));
-      case "scan" -> Optional.of(new ScanCommand(main, options, checks));
-      default -> Optional.empty();
-    };
+    command.file = Path.of(files.get(0));
+    return Optional.of(command);
   }
 
   /** The value of the option that was just read. */

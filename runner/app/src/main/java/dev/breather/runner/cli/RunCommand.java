@@ -3,32 +3,24 @@ package dev.breather.runner.cli;
 import dev.breather.runner.Breather;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "run", description = "Run one simulation.")
-@SuppressWarnings("NullAway.Init") // picocli fills the fields.
-final class RunCommand implements Runnable {
-  @ParentCommand private Main main;
-  @Mixin private TaskOptions options;
+final class RunCommand extends TaskCommand {
 
-  @Mixin private CheckOptions checks;
+  @Mixin private CheckOptions checks = new CheckOptions();
 
-  /** For picocli. */
-  RunCommand() {}
-
-  RunCommand(Main main, TaskOptions options, CheckOptions checks) {
-    this.main = main;
-    this.options = options;
-    this.checks = checks;
+  @Override
+  boolean take(String option, PlainCall call) {
+    return super.take(option, call) || checks.take(option);
   }
 
   @Override
   public void run() {
-    Breather breather = checks.applyTo(options.breather(main));
-    if (options.isDryRun()) {
-      main.print(breather.forecastRun(options.config()));
+    Breather breather = checks.applyTo(breather());
+    if (dryRun) {
+      main.print(breather.forecastRun(config()));
       return;
     }
-    main.print(breather.run(options.config(), options.output()) + options.closingLine());
+    main.print(breather.run(config(), output()) + closingLine());
   }
 }

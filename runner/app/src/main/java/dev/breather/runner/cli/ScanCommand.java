@@ -6,44 +6,34 @@ import dev.breather.runner.Output;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 @Command(
     name = "scan",
     description = "Run every combination of the listed values, and gather their observables.")
-@SuppressWarnings("NullAway.Init") // picocli fills the fields.
-final class ScanCommand implements Runnable {
-  @ParentCommand private Main main;
-  @Mixin private TaskOptions options;
-  @Mixin private CheckOptions checks;
-  @Mixin private SlurmOptions cluster;
+final class ScanCommand extends TaskCommand {
+  @Mixin private CheckOptions checks = new CheckOptions();
+  @Mixin private SlurmOptions cluster = new SlurmOptions();
 
   @Option(names = "--fields", description = "Also keep each cell's fields.nc; scan.csv names it.")
   private boolean fields;
 
-  /** For picocli. */
-  ScanCommand() {}
-
-  ScanCommand(Main main, TaskOptions options, CheckOptions checks) {
-    this.main = main;
-    this.options = options;
-    this.checks = checks;
-    cluster = new SlurmOptions();
+  @Override
+  boolean take(String option, PlainCall call) {
+    return super.take(option, call) || checks.take(option);
   }
 
   @Override
   public void run() {
     cluster.requireConsistent();
-    Config config = options.config();
-    Breather breather = checks.applyTo(options.breather(main));
-    Output output = fields ? options.output().withFields() : options.output();
-    if (options.isDryRun()) {
+    Config config = config();
+    Breather breather = checks.applyTo(breather());
+    Output output = fields ? output().withFields() : output();
+    if (dryRun) {
       main.print(breather.forecastScan(config, output));
       return;
     }
     cluster.dispatch(
-        main,
-        options,
+        this,
         () -> breather.scan(config, output),
         slurm -> breather.submitScan(config, output, slurm),
         part -> breather.runPartOfScan(config, output, part));

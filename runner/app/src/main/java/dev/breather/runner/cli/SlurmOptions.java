@@ -42,11 +42,11 @@ final class SlurmOptions {
 
   /** Does the work here, submits it, or does the part of it that a job script names. */
   void dispatch(
-      Main main,
-      TaskOptions options,
+      TaskCommand command,
       Supplier<Object> local,
       Function<Cluster, Cluster.Jobs> submit,
       UnaryOperator<String> part) {
+    Main main = command.main;
     if (task != null) {
       main.print(part.apply(task));
     } else if (slurm) {
@@ -56,10 +56,10 @@ final class SlurmOptions {
       Cluster.Jobs jobs = submit.apply(maxTasks == null ? cluster : cluster.withMaxTasks(maxTasks));
       main.print(jobs.toString());
       if (waiting) {
-        main.print("\n" + jobs.await() + options.closingLine());
+        main.print("\n" + jobs.await() + command.closingLine());
       }
     } else {
-      main.print(local.get() + options.closingLine());
+      main.print(local.get() + command.closingLine());
     }
   }
 }

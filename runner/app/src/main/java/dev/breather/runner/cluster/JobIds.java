@@ -1,9 +1,9 @@
 package dev.breather.runner.cluster;
 
+import dev.breather.runner.problem.Groups;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -57,27 +57,22 @@ record JobIds(List<String> ids) {
 
   /** For each cluster, the command that lists these jobs. */
   List<List<String>> squeue() {
-    return commands("squeue", true);
+    return commands("squeue", numbers -> List.of("--jobs=" + String.join(",", numbers)));
   }
 
   /** For each cluster, the command that cancels these jobs. */
   List<List<String>> scancel() {
-    return commands("scancel", false);
+    return commands("scancel", numbers -> numbers);
   }
 
-  private List<List<String>> commands(String program, boolean asOption) {
-    Map<List<String>, List<String>> byCluster = new LinkedHashMap<>();
-    for (String id : ids) {
-      byCluster.computeIfAbsent(clusterOption(id), unused -> new ArrayList<>()).add(number(id));
-    }
+  private List<List<String>> commands(String program, UnaryOperator<List<String>> arguments) {
     List<List<String>> commands = new ArrayList<>();
-    byCluster.forEach(
-        (cluster, numbers) -> {
-          List<String> words = new ArrayList<>(List.of(program));
-          words.addAll(cluster);
-          words.addAll(asOption ? List.of("--jobs=" + String.join(",", numbers)) : numbers);
-          commands.add(words);
-        });
+    for (List<String> ofCluster : Groups.of(ids, JobIds::clusterOption)) {
+      List<String> words = new ArrayList<>(List.of(program));
+      words.addAll(clusterOption(ofCluster.get(0)));
+      words.addAll(arguments.apply(ofCluster.stream().map(JobIds::number).toList()));
+      commands.add(words);
+    }
     return commands;
   }
 

@@ -15,14 +15,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
 
-/** The options that run, compare and scan share. */
+/** What run, compare and scan share. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-final class TaskOptions {
+abstract class TaskCommand implements Runnable {
   private static final double MAX_INTERVAL = 1e8;
 
+  @ParentCommand Main main;
+
   @Parameters(paramLabel = "CONFIG", description = "A YAML or .properties file.")
-  private Path file;
+  Path file;
 
   @Option(
       names = "--out",
@@ -51,7 +54,7 @@ final class TaskOptions {
   @Option(
       names = "--dry-run",
       description = "Print the cells, steps, memory, disk and time, and run nothing.")
-  private boolean dryRun;
+  boolean dryRun;
 
   /** Takes an option from a {@link PlainCall}, if it is one of these. */
   boolean take(String option, PlainCall call) {
@@ -69,15 +72,7 @@ final class TaskOptions {
     return true;
   }
 
-  void takeConfig(String path) {
-    file = Path.of(path);
-  }
-
-  boolean isDryRun() {
-    return dryRun;
-  }
-
-  Breather breather(Main main) {
+  Breather breather() {
     return main.breather().withThreads(threads);
   }
 
