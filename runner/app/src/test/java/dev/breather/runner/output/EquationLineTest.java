@@ -107,7 +107,7 @@ class EquationLineTest {
 
   @Test
   void termsThatHaveNoPlaceInAStatementFollowIt() {
-    assertThat(EquationText.complete("mine", Configs.job(BASE, "damping=0.1", "speed=2").problem()))
+    assertThat(EquationLine.complete("mine", Configs.job(BASE, "damping=0.1", "speed=2").problem()))
         .isEqualTo("mine; the damping is 0.1; the speed is 2");
   }
 }

@@ -1,10 +1,8 @@
 package dev.breather.runner.problem;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -17,11 +15,26 @@ import java.util.stream.IntStream;
  */
 public record Experiment(
     String name, List<Sweep> sweeps, List<Cell> cells, String yaml, Labels labels) {
+  /** The indices of some of the sweeps. */
+  public List<Integer> sweepsWhere(IntPredicate test) {
+    return IntStream.range(0, sweeps.size()).filter(test).boxed().toList();
+  }
+
+  /** The different values that something has among the cells, in their order. */
+  public <T> List<T> distinct(Function<Cell, T> property) {
+    return cells.stream().map(property).distinct().toList();
+  }
+
+  /** Its value, if all cells have the same. */
+  public <T> Optional<T> shared(Function<Cell, T> property) {
+    List<T> values = cells.stream().map(property).distinct().limit(2).toList();
+    return values.size() == 1 ? Optional.of(values.get(0)) : Optional.empty();
+  }
+
   /** A cell's values in some of the sweeps, as in "epsilon = 1/2, step = 0.1". */
   public String describe(Cell cell, IntPredicate included) {
-    return IntStream.range(0, sweeps.size())
-        .filter(included)
-        .mapToObj(i -> sweeps.get(i).name() + " = " + value(cell, i))
+    return sweepsWhere(included).stream()
+        .map(i -> sweeps.get(i).name() + " = " + value(cell, i))
         .collect(Collectors.joining(", "));
   }
 
@@ -34,6 +47,15 @@ public record Experiment(
             .getOrDefault(
                 swept.name(),
                 cell.parameters().getOrDefault(swept.name().toLowerCase(Locale.ROOT), Double.NaN));
+  }
+
+  public boolean isParameter(int sweep) {
+    return !Double.isNaN(parameter(cells.get(0), sweep));
+  }
+
+  /** Whether it is over a parameter that is above 0 in all cells. */
+  public boolean isPositive(int sweep) {
+    return cells.stream().allMatch(cell -> parameter(cell, sweep) > 0);
   }
 
   /** A cell's value in a sweep, as the user wrote it; a method's options as numbers. */
@@ -60,7 +82,7 @@ public record Experiment(
 
   /** Each member of a family counts as a method. */
   public boolean hasSeveralMethods() {
-    return cells.stream().map(cell -> cell.job().integrator().name()).distinct().count() > 1;
+    return shared(cell -> cell.job().integrator().name()).isEmpty();
   }
 
   /** Whether the name of a cell's method says all about its value in this sweep. */
@@ -76,19 +98,15 @@ public record Experiment(
 
   /** A sweep over an option repeats the cells of the methods without it. This keeps the first. */
   public <T> List<T> withoutRepeats(List<T> items, Function<T, Cell> cellOf) {
-    Set<List<Object>> seen = new HashSet<>();
-    List<T> kept = new ArrayList<>();
-    for (T item : items) {
-      Cell cell = cellOf.apply(item);
-      List<Object> key = new ArrayList<>(List.of(cell.job().integrator().name()));
-      for (int i = 0; i < sweeps.size(); i++) {
-        key.add(sweeps.get(i).role() == Sweep.Role.OPTION ? 0 : cell.position().get(i));
-      }
-      if (seen.add(key)) {
-        kept.add(item);
-      }
-    }
-    return kept;
+    return Groups.of(items, item -> withoutOptions(cellOf.apply(item))).stream()
+        .map(repeats -> repeats.get(0))
+        .toList();
+  }
+
+  private List<Object> withoutOptions(Cell cell) {
+    List<Integer> others = sweepsWhere(sweep -> sweeps.get(sweep).role() != Sweep.Role.OPTION);
+    return List.of(
+        cell.job().integrator().name(), others.stream().map(cell.position()::get).toList());
   }
 
   public Experiment with(List<Cell> others) {

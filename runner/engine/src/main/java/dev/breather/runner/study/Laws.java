@@ -5,7 +5,6 @@ import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Groups;
 import dev.breather.runner.problem.Interval;
-import dev.breather.runner.problem.Sweep;
 import dev.breather.runner.study.PowerFit.Factor;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /** Fits log(error) as a linear function of log(step) and of the logs of the swept parameters. */
 public final class Laws {
@@ -27,16 +25,7 @@ public final class Laws {
   private Laws(Comparison comparison) {
     experiment = comparison.experiment();
     refinement = comparison.refinement();
-    factors =
-        IntStream.range(0, experiment.sweeps().size())
-            .filter(
-                sweep ->
-                    sweep != refinement.sweep()
-                        && experiment.sweeps().get(sweep).role() == Sweep.Role.PLAIN
-                        && experiment.cells().stream()
-                            .allMatch(cell -> experiment.parameter(cell, sweep) > 0))
-            .boxed()
-            .toList();
+    factors = refinement.plainOthers(experiment).stream().filter(experiment::isPositive).toList();
   }
 
   /** The laws of all methods. */
@@ -78,10 +67,8 @@ public final class Laws {
       return new MethodLaws(
           method(first), List.of(), results.size(), resolved.size(), 0, Double.NaN, false);
     }
-    List<List<CellResult>> rows = new ArrayList<>();
-    for (List<CellResult> row : refinement.rows(resolved)) {
-      rows.add(finestFirst(row));
-    }
+    List<List<CellResult>> rows =
+        refinement.rows(resolved).stream().map(this::finestFirst).toList();
     List<Factor> parameters = new ArrayList<>();
     for (int sweep : factors) {
       String name = experiment.sweeps().get(sweep).name();

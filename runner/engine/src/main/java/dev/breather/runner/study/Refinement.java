@@ -72,6 +72,12 @@ public record Refinement(int sweep, boolean inTime, List<Integer> axes) {
         .toList();
   }
 
+  /** The sweeps beside this one that give no option to a method. */
+  List<Integer> plainOthers(Experiment experiment) {
+    return experiment.sweepsWhere(
+        other -> other != sweep && experiment.sweeps().get(other).role() == Sweep.Role.PLAIN);
+  }
+
   /** What laws call the thing that is refined. */
   public String variable() {
     return inTime ? "step" : "points";

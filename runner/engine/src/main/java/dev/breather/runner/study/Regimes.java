@@ -6,8 +6,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** Finds the ranges of the parameters in which one power law holds. */
-final class Regimes {
+/**
+ * Finds the ranges of the parameters in which one power law holds.
+ *
+ * @param parameters those of the variables whose range may be cut
+ */
+record Regimes(List<Factor> variables, List<Factor> parameters) {
   /** Errors oscillate about their law, so a cell may miss it by this factor. */
   static final double MAX_MISFIT = 1.5;
 
@@ -24,15 +28,6 @@ final class Regimes {
   private static final int MAX_CUTS = 24;
 
   private record Range(PowerFit fit, Factor parameter) {}
-
-  private final List<Factor> variables;
-  private final List<Factor> parameters;
-
-  /** The parameters are those of the variables whose range may be cut. */
-  Regimes(List<Factor> variables, List<Factor> parameters) {
-    this.variables = variables;
-    this.parameters = parameters;
-  }
 
   /** One fit to all cells if it holds; otherwise the widest that does, and those beside it. */
   List<PowerFit> of(List<CellResult> cells) {

@@ -2,13 +2,11 @@ package dev.breather.runner.study;
 
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
-import dev.breather.runner.problem.Sweep;
 import dev.breather.runner.solution.Status;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The largest error over a parameter at each step, which shows whether accuracy is uniform. */
 public final class UniformError {
@@ -26,14 +24,7 @@ public final class UniformError {
       return -1;
     }
     List<Integer> parameters =
-        IntStream.range(0, experiment.sweeps().size())
-            .filter(
-                sweep ->
-                    sweep != refinement.sweep()
-                        && experiment.sweeps().get(sweep).role() == Sweep.Role.PLAIN
-                        && !Double.isNaN(experiment.parameter(first, sweep)))
-            .boxed()
-            .toList();
+        refinement.plainOthers(experiment).stream().filter(experiment::isParameter).toList();
     return parameters.stream()
         .filter(
             sweep ->

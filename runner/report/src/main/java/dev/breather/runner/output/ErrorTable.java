@@ -38,6 +38,10 @@ public record ErrorTable(
     public boolean hasOrders() {
       return results.stream().anyMatch(result -> !Double.isNaN(result.order()));
     }
+
+    private List<String> line(Stream<String> start, Function<CellResult, String> entry) {
+      return Stream.concat(start, results.stream().map(entry)).toList();
+    }
   }
 
   public static ErrorTable of(Comparison comparison) {
@@ -111,8 +115,7 @@ public record ErrorTable(
 
   /** A phrase that holds for every cell, or nothing. */
   private static String shared(Experiment experiment, Function<Cell, String> phrase) {
-    List<String> phrases = experiment.cells().stream().map(phrase).distinct().limit(2).toList();
-    return phrases.size() == 1 ? phrases.get(0) : "";
+    return experiment.shared(phrase).orElse("");
   }
 
   /** The table as lines of plain entries, the heading first. */
@@ -132,20 +135,12 @@ public record ErrorTable(
     }
     lines.add(heading);
     for (Row row : rows) {
-      lines.add(
-          Stream.concat(
-                  row.labels.stream().map(labels::in), row.results.stream().map(ErrorTable::error))
-              .toList());
+      lines.add(row.line(row.labels.stream().map(labels::in), ErrorTable::error));
       if (namesIntegrators) {
-        lines.add(
-            Stream.concat(
-                    labelsOf("chosen"),
-                    row.results.stream().map(ErrorTable::integrator).map(labels::of))
-                .toList());
+        lines.add(row.line(labelsOf("chosen"), result -> labels.of(integrator(result))));
       }
       if (row.hasOrders()) {
-        lines.add(
-            Stream.concat(labelsOf("order"), row.results.stream().map(ErrorTable::order)).toList());
+        lines.add(row.line(labelsOf("order"), ErrorTable::order));
       }
     }
     return lines;

@@ -72,11 +72,8 @@ public final class LatexTable {
         .append("l".repeat(table.rowKeys().size()))
         .append("c".repeat(to - from))
         .append("}\n\\toprule\n");
-    List<String> columns =
-        new ArrayList<>(
-            table.columns().subList(from, to).stream()
-                .map(value -> notation.value(table.columnKey(), value))
-                .toList());
+    List<String> columns = new ArrayList<>(table.columns().subList(from, to));
+    columns.replaceAll(value -> notation.value(table.columnKey(), value));
     if (!table.columnKey().isEmpty()) {
       columns.set(0, notation.key(table.columnKey()) + " = " + columns.get(0));
     }
@@ -85,28 +82,25 @@ public final class LatexTable {
     StringJoiner body = new StringJoiner("\\addlinespace\n");
     for (ErrorTable.Row row : rows) {
       List<CellResult> results = row.results().subList(from, to);
-      String errors =
-          line(
-              labels(row),
-              results.stream()
-                  .map(result -> ErrorTable.error(result).replaceAll("e([-+])0?(?=[0-9])", "E$1")));
+      String lines = line(labels(row), results.stream().map(LatexTable::error));
       if (table.namesIntegrators()) {
-        errors +=
-            line(
-                table.labelsOf("chosen"),
-                results.stream().map(ErrorTable::integrator).map(notation::method));
+        Stream<String> chosen = results.stream().map(ErrorTable::integrator).map(notation::method);
+        lines += line(table.labelsOf("chosen"), chosen);
       }
-      body.add(
-          row.hasOrders()
-              ? errors
-                  + line(
-                      table.labelsOf("order"),
-                      results.stream()
-                          .map(ErrorTable::order)
-                          .map(order -> order.equals("-") ? "--" : "$" + order + "$"))
-              : errors);
+      if (row.hasOrders()) {
+        lines += line(table.labelsOf("order"), results.stream().map(LatexTable::order));
+      }
+      body.add(lines);
     }
     return out.append(body).append("\\bottomrule\n\\end{tabular}}\n\\end{table}\n").toString();
+  }
+
+  private static String error(CellResult result) {
+    return ErrorTable.error(result).replaceAll("e([-+])0?(?=[0-9])", "E$1");
+  }
+
+  private static String order(CellResult result) {
+    return Double.isNaN(result.order()) ? "--" : "$" + ErrorTable.order(result) + "$";
   }
 
   /** The caption may say what a row is the largest over, and then spells it as the heading does. */

@@ -74,10 +74,10 @@ public final class Notation {
 
   /** A value of a key, as the config has it. */
   public String value(String key, String value) {
-    if (key.endsWith("integrator") && NAMING.matcher(key).matches()) {
-      return method(value);
+    if (!takesNames(key)) {
+      return formula(value, parameters);
     }
-    return NAMING.matcher(key).matches() ? text(value) : formula(value, parameters);
+    return key.endsWith("integrator") ? method(value) : text(value);
   }
 
   /** A cell's values in some of the sweeps, as in "ε = 1/2, step = 0.1". */
@@ -94,6 +94,12 @@ public final class Notation {
       }
     }
     return phrase.toString();
+  }
+
+  /** What a reader calls a cell: its method, and its value in every other sweep. */
+  public String name(Cell cell) {
+    String others = describe(cell, sweep -> !experiment.namesMethod(sweep));
+    return method(cell.job().integrator().name()) + (others.isEmpty() ? "" : ", " + others);
   }
 
   private String formula(String text, Set<String> words) {

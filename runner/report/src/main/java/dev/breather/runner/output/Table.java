@@ -3,7 +3,6 @@ package dev.breather.runner.output;
 import dev.breather.runner.text.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -24,15 +23,10 @@ public record Table(String title, List<List<String>> lines, int labels) {
   }
 
   String markdown() {
-    List<String> rows =
-        new ArrayList<>(
-            lines.stream()
-                .map(
-                    line ->
-                        line.stream()
-                            .map(Table::escapeMarkdown)
-                            .collect(Collectors.joining(" | ", "| ", " |")))
-                .toList());
+    List<String> rows = new ArrayList<>();
+    for (List<String> line : lines) {
+      rows.add("| " + String.join(" | ", line.stream().map(Table::escapeMarkdown).toList()) + " |");
+    }
     rows.add(1, "|" + ":--|".repeat(labels) + "--:|".repeat(lines.get(0).size() - labels));
     return escapeMarkdown(title) + "\n\n" + String.join("\n", rows) + "\n";
   }

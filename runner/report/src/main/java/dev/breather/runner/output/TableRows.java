@@ -9,7 +9,6 @@ import dev.breather.runner.study.UniformError;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Lays a study's results out in rows, by method, and adds each method's largest errors. */
 final class TableRows {
@@ -25,12 +24,8 @@ final class TableRows {
   TableRows(Comparison comparison) {
     this.comparison = comparison;
     experiment = comparison.experiment();
-    down =
-        IntStream.range(0, experiment.sweeps().size())
-            .filter(
-                sweep -> sweep != comparison.refinement().sweep() && !experiment.namesMethod(sweep))
-            .boxed()
-            .toList();
+    int across = comparison.refinement().sweep();
+    down = experiment.sweepsWhere(sweep -> sweep != across && !experiment.namesMethod(sweep));
     named =
         down.isEmpty()
             || experiment.sweepOver("integrator") >= 0

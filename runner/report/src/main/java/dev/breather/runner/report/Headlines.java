@@ -3,6 +3,7 @@ package dev.breather.runner.report;
 import dev.breather.runner.accuracy.ReferenceUsed;
 import dev.breather.runner.output.Notation;
 import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.problem.Groups;
 import dev.breather.runner.problem.Tolerance;
 import dev.breather.runner.solution.Status;
 import dev.breather.runner.study.CellResult;
@@ -13,10 +14,8 @@ import dev.breather.runner.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -45,30 +44,18 @@ final class Headlines {
   }
 
   private void addCheapest() {
-    boolean oneGrid =
-        experiment.cells().stream()
-                .map(cell -> cell.job().discretization().size())
-                .distinct()
-                .count()
-            == 1;
-    Map<String, List<CheapestCell>> cases = new LinkedHashMap<>();
-    for (CheapestCell cell : CheapestCell.find(comparison)) {
-      cases.computeIfAbsent(cell.label(), label -> new ArrayList<>()).add(cell);
+    List<List<CheapestCell>> cases = Groups.of(CheapestCell.find(comparison), CheapestCell::label);
+    if (cases.isEmpty()) {
+      return;
     }
-    cases.values().stream()
-        .findFirst()
-        .ifPresent(
-            first -> {
-              String label = first.get(0).label();
-              sentences.add(
-                  (label.isEmpty() ? "Of" : "With " + label + ", of")
-                      + " the cells that were run, the cheapest in force evaluations"
-                      + (oneGrid ? " is " : " times points is ")
-                      + winners(first)
-                      + (cases.size() > 1
-                          ? ". The table of cheapest cells has the other cases."
-                          : "."));
-            });
+    boolean oneGrid = experiment.shared(cell -> cell.job().discretization().size()).isPresent();
+    String label = cases.get(0).get(0).label();
+    sentences.add(
+        (label.isEmpty() ? "Of" : "With " + label + ", of")
+            + " the cells that were run, the cheapest in force evaluations"
+            + (oneGrid ? " is " : " times points is ")
+            + winners(cases.get(0))
+            + (cases.size() > 1 ? ". The table of cheapest cells has the other cases." : "."));
   }
 
   /** Accuracies in a row with one winner are named together. */
@@ -116,10 +103,8 @@ final class Headlines {
   }
 
   private String error(CellResult result) {
-    return Numbers.scientific(result.error())
-        + " ("
-        + CellName.of(experiment, Notation.unicode(experiment), result.cell())
-        + ")";
+    String name = Notation.unicode(experiment).name(result.cell());
+    return Numbers.scientific(result.error()) + " (" + name + ")";
   }
 
   private void addTolerances() {

@@ -43,9 +43,7 @@ final class LeadFigure {
     List<String> names = List.of();
     for (int sweep = 0; sweep < experiment.sweeps().size(); sweep++) {
       String name = experiment.sweeps().get(sweep).name();
-      boolean isParameter =
-          !experiment.namesMethod(sweep)
-              && !Double.isNaN(experiment.parameter(experiment.cells().get(0), sweep));
+      boolean isParameter = !experiment.namesMethod(sweep) && experiment.isParameter(sweep);
       if ((isParameter || sweep == experiment.sweepOver("points"))
           && length(experiment, sweep) > longest) {
         longest = length(experiment, sweep);

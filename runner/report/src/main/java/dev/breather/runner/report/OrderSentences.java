@@ -52,8 +52,7 @@ final class OrderSentences {
       sentences.add("With the parameters: for " + String.join("; for ", formulas) + ".");
     }
     List<String> stuck =
-        comparison.experiment().cells().stream()
-            .map(cell -> cell.job().integrator())
+        comparison.experiment().distinct(cell -> cell.job().integrator()).stream()
             .filter(method -> !method.provider().converges())
             .map(method -> comparison.experiment().labels().of(method.name()))
             .distinct()

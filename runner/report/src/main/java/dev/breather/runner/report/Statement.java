@@ -62,12 +62,7 @@ final class Statement {
     Map<String, String> given = settings(experiment.yaml());
     // Breather may have chosen the space.
     given.putIfAbsent(
-        "space",
-        list(
-            experiment.cells().stream()
-                .map(cell -> cell.job().discretization().space().name())
-                .distinct()
-                .toList()));
+        "space", list(experiment.distinct(cell -> cell.job().discretization().space().name())));
     Map<String, String> data = new LinkedHashMap<>();
     for (String shown : SHOWN) {
       given.forEach(

@@ -7,7 +7,6 @@ import dev.breather.runner.plugin.Members;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Experiment;
-import dev.breather.runner.problem.Norm;
 import dev.breather.runner.simulation.Sample;
 import dev.breather.runner.study.CellResult;
 import dev.breather.runner.study.Comparison;
@@ -41,9 +40,10 @@ public final class StudyFigures {
     this.comparison = comparison;
     this.notation = notation;
     experiment = comparison.experiment();
-    List<Norm> norms =
-        experiment.cells().stream().map(cell -> cell.measure().norm()).distinct().toList();
-    norm = norms.size() == 1 ? notation.text(" (" + norms.get(0).key() + " norm)") : "";
+    norm =
+        experiment
+            .shared(cell -> notation.text(" (" + cell.measure().norm().key() + " norm)"))
+            .orElse("");
     boolean worst =
         experiment.cells().stream()
             .allMatch(cell -> cell.job().problem().errorAt() == ErrorAt.WORST);
@@ -64,7 +64,13 @@ public final class StudyFigures {
     figures.addConvergence();
     figures.addParameters();
     figures.addWork();
-    figures.addHistories();
+    figures.addHistories(
+        "error-time.svg", "Error over time", "error" + figures.norm, History::errors);
+    figures.addHistories(
+        "energy-drift.svg",
+        "The largest energy drift up to each time",
+        "running maximum of relative energy drift",
+        History::drift);
     figures.charts.values().removeIf(Chart::isEmpty);
     return figures.charts;
   }
@@ -115,14 +121,9 @@ public final class StudyFigures {
 
   private void addParameters() {
     List<Law> laws = Laws.fit(comparison);
-    for (int index = 0; index < experiment.sweeps().size(); index++) {
-      int sweep = index;
+    for (int sweep : experiment.sweepsWhere(experiment::isParameter)) {
       String name = experiment.sweeps().get(sweep).name();
-      if (sweep != comparison.refinement().sweep()
-          && !experiment.namesMethod(sweep)
-          && !Double.isNaN(experiment.parameter(experiment.cells().get(0), sweep))) {
-        boolean positive =
-            experiment.cells().stream().allMatch(cell -> experiment.parameter(cell, sweep) > 0);
+      if (sweep != comparison.refinement().sweep() && !experiment.namesMethod(sweep)) {
         String symbol = notation.key(name);
         List<Double> slopes = slopes(laws, name);
         String file =
@@ -135,7 +136,7 @@ public final class StudyFigures {
                 "Error against "
                     + symbol
                     + (slopes.isEmpty() ? "." : ". The grey lines have the fitted slopes."),
-                new Chart.Dimension(symbol, positive),
+                new Chart.Dimension(symbol, experiment.isPositive(sweep)),
                 sweep,
                 result -> experiment.parameter(result.cell(), sweep),
                 slopes));
@@ -203,12 +204,13 @@ public final class StudyFigures {
                 new Curve.Dot(
                     x.applyAsDouble(result),
                     result.isResolved() ? result.error() : Double.NaN,
-                    CellName.of(experiment, notation, result.cell())));
+                    notation.name(result.cell())));
     return new Facets(experiment, notation, along)
         .chart(title, axis, error, comparison.results(), CellResult::cell, dot, slopes);
   }
 
-  private void addHistories() {
+  private void addHistories(
+      String file, String title, String label, Function<History, List<Sample>> samples) {
     List<History> histories = comparison.histories();
     int sweep = comparison.refinement().sweep();
     String column =
@@ -216,31 +218,20 @@ public final class StudyFigures {
             ? ""
             : ", for " + notation.describe(histories.get(0).cell(), other -> other == sweep);
     // Curves of very different lengths would huddle in a corner.
-    boolean sameSpan =
-        experiment.cells().stream().map(cell -> cell.posed().span()).distinct().count() == 1;
+    boolean sameSpan = experiment.shared(cell -> cell.posed().span()).isPresent();
     boolean relative = !sameSpan && experiment.methodSweep() < 0;
     Chart.Dimension time =
         Chart.Dimension.linear(relative ? "fraction of the run" : notation.time());
     Facets facets = new Facets(experiment, notation, sweep);
     charts.put(
-        "error-time.svg",
+        file,
         facets.chart(
-            "Error over time" + column + ".",
+            title + column + ".",
             time,
-            Chart.Dimension.log("error" + norm),
+            Chart.Dimension.log(label),
             histories,
             History::cell,
-            history -> dots(history.cell(), history.errors(), relative),
-            List.of()));
-    charts.put(
-        "energy-drift.svg",
-        facets.chart(
-            "The largest energy drift up to each time" + column + ".",
-            time,
-            Chart.Dimension.log("running maximum of relative energy drift"),
-            histories,
-            History::cell,
-            history -> dots(history.cell(), history.drift(), relative),
+            history -> dots(history.cell(), samples.apply(history), relative),
             List.of()));
   }
 
