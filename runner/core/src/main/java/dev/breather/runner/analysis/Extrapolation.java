@@ -14,8 +14,15 @@ record Extrapolation(double value, double doubt) {
   /** The most points that are read. */
   static final int MAX_POINTS = MAX_TERMS + NEIGHBOURS;
 
+  /** What is extrapolated. */
+  enum Reading {
+    VALUE,
+    SLOPE
+  }
+
   /** From points in order of their distance from {@code at}. Too few give an infinite doubt. */
-  static Extrapolation of(double[] x, double[] y, double at, boolean slope) {
+  static Extrapolation of(double[] x, double[] y, double at, Reading reading) {
+    boolean slope = reading == Reading.SLOPE;
     Extrapolation best = new Extrapolation(0, Double.POSITIVE_INFINITY);
     double[] differences = y.clone();
     double sum = 0;

@@ -2,10 +2,10 @@ package dev.breather.runner.analysis;
 
 import dev.breather.api.Boundary;
 import dev.breather.api.Wall;
+import dev.breather.runner.analysis.Extrapolation.Reading;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Point;
 import dev.breather.runner.formula.Variable;
-import dev.breather.runner.problem.Interval;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Samples;
 import dev.breather.runner.text.Numbers;
@@ -20,10 +20,7 @@ import java.util.List;
  * 0.
  */
 final class FieldInFile {
-  /** The parts of a field's range and of its steepest slope from which a misfit is notable. */
-  private static final double VALUE_SHARE = 1e-5;
 
-  private static final double SLOPE_SHARE = 1e-4;
   private static final double ROUNDING = 1e-12;
 
   private final Problem problem;
@@ -78,7 +75,7 @@ final class FieldInFile {
   }
 
   private void judgeSeam(FileLines lines, int axis) {
-    double value = lines.jump(false);
+    double value = lines.jump(Reading.VALUE);
     String x = Variable.axes(3).get(axis).symbol();
     addValue(
         value,
@@ -86,7 +83,7 @@ final class FieldInFile {
             ? "misses the jump in %1$s by %2$s where the ends meet. Change the data, or boundary.%1$s.jump"
                 .formatted(x, Numbers.significant(value, 4))
             : Misfits.ofValue(Boundary.PERIODIC, axis, value));
-    double slope = lines.jump(true);
+    double slope = lines.jump(Reading.SLOPE);
     addSlope(lines, axis, slope, Misfits.ofSlope(Boundary.PERIODIC, axis, slope));
   }
 
@@ -112,16 +109,16 @@ final class FieldInFile {
 
   private void addValue(double misfit, String text) {
     if (misfit > ROUNDING * largest) {
-      found.add(new FileMisfit(misfit, subject + text, misfit > VALUE_SHARE * spread));
+      found.add(new FileMisfit(misfit, subject + text, misfit > Misfits.VALUE_SHARE * spread));
     }
   }
 
   private void addSlope(FileLines lines, int axis, double misfit, String text) {
     if (misfit * lines.spacing() > ROUNDING * largest) {
-      Interval side = problem.domain().get(axis);
-      double usual = lines.steepest() + spread / (side.upper() - side.lower());
+      double usual = lines.steepest() + spread / problem.domain().get(axis).length();
       found.add(
-          new FileMisfit(misfit * lines.spacing(), subject + text, misfit > SLOPE_SHARE * usual));
+          new FileMisfit(
+              misfit * lines.spacing(), subject + text, misfit > Misfits.SLOPE_SHARE * usual));
     }
   }
 }

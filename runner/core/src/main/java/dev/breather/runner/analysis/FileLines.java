@@ -1,9 +1,11 @@
 package dev.breather.runner.analysis;
 
 import dev.breather.api.Wall;
+import dev.breather.runner.analysis.Extrapolation.Reading;
 import dev.breather.runner.problem.Interval;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -40,7 +42,7 @@ final class FileLines {
   private static double[] unrounded(double[] x, Interval side) {
     double[][] layouts = {{0, x.length}, {0.5, x.length}, {0, x.length - 1}};
     for (double[] layout : layouts) {
-      double spacing = (side.upper() - side.lower()) / layout[1];
+      double spacing = side.length() / layout[1];
       IntToDoubleFunction even =
           j -> Math.min(side.upper(), side.lower() + (j + layout[0]) * spacing);
       if (IntStream.range(0, x.length)
@@ -52,7 +54,7 @@ final class FileLines {
   }
 
   double spacing() {
-    return (side.upper() - side.lower()) / Math.max(1, last - first + 1);
+    return side.length() / Math.max(1, last - first + 1);
   }
 
   double steepest() {
@@ -70,10 +72,11 @@ final class FileLines {
 
   /** By how much a wall's condition is missed, or 0 if the points cannot tell that from 0. */
   double atWall(Wall wall, boolean upper) {
+    BiFunction<Integer, Reading, Extrapolation> end = upper ? this::upperEnd : this::lowerEnd;
     return worst(
             line -> {
-              Extrapolation value = upper ? upperEnd(line, false) : lowerEnd(line, false);
-              Extrapolation slope = upper ? upperEnd(line, true) : lowerEnd(line, true);
+              Extrapolation value = end.apply(line, Reading.VALUE);
+              Extrapolation slope = end.apply(line, Reading.SLOPE);
               if (wall.slope() == 0 || wall.value() == 0) {
                 return wall.slope() == 0 ? value : slope;
               }
@@ -85,14 +88,14 @@ final class FileLines {
   }
 
   /** The largest jump of the value or slope between the ends, or 0 if there is none to be seen. */
-  double jump(boolean slope) {
-    Worst seam = worst(line -> upperEnd(line, slope).minus(lowerEnd(line, slope)));
+  double jump(Reading reading) {
+    Worst seam = worst(line -> upperEnd(line, reading).minus(lowerEnd(line, reading)));
     // Data with such breaks inside too, like a square wave, is rough and not out of place.
     for (int j = first; j < last && seam.size() > 0; j++) {
       double between = (x[j] + x[j + 1]) / 2;
       Extrapolation inner =
-          from(seam.line(), j, -1, between, slope)
-              .minus(from(seam.line(), j + 1, 1, between, slope));
+          from(seam.line(), j, -1, between, reading)
+              .minus(from(seam.line(), j + 1, 1, between, reading));
       if (Math.abs(inner.value()) > Math.max(seam.size() / 2, CERTAIN * inner.doubt())) {
         return 0;
       }
@@ -116,15 +119,15 @@ final class FileLines {
     return worst.size() > CERTAIN * doubt ? worst : new Worst(0, 0);
   }
 
-  private Extrapolation lowerEnd(int line, boolean slope) {
-    return from(line, first, 1, side.lower(), slope);
+  private Extrapolation lowerEnd(int line, Reading reading) {
+    return from(line, first, 1, side.lower(), reading);
   }
 
-  private Extrapolation upperEnd(int line, boolean slope) {
-    return from(line, last, -1, side.upper(), slope);
+  private Extrapolation upperEnd(int line, Reading reading) {
+    return from(line, last, -1, side.upper(), reading);
   }
 
-  private Extrapolation from(int line, int start, int direction, double at, boolean slope) {
+  private Extrapolation from(int line, int start, int direction, double at, Reading reading) {
     int count =
         Math.min(Extrapolation.MAX_POINTS, direction > 0 ? last - start + 1 : start - first + 1);
     int origin = line / stride * stride * x.length + line % stride;
@@ -134,6 +137,6 @@ final class FileLines {
       places[i] = x[start + direction * i];
       heights[i] = values[origin + (start + direction * i) * stride];
     }
-    return Extrapolation.of(places, heights, at, slope);
+    return Extrapolation.of(places, heights, at, reading);
   }
 }

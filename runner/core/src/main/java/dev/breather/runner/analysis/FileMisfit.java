@@ -39,15 +39,14 @@ public record FileMisfit(double size, String text, boolean notable) {
     List<FileMisfit> found = new ArrayList<>();
     for (int i = 0; i < samples.fields().size(); i++) {
       Field field = samples.fields().get(i);
-      Formula lift = problem.media().get(i).lift().at(Variable.T, problem.start());
-      Formula liftRate =
-          problem.media().get(i).lift().derivative(Variable.T).at(Variable.T, problem.start());
-      found.addAll(
-          new FieldInFile(problem, samples, field.name(), state.get(field.name()), lift)
-              .misfits(walls));
-      found.addAll(
-          new FieldInFile(problem, samples, field.rate(), state.get(field.rate()), liftRate)
-              .misfits(walls));
+      Formula lift = problem.media().get(i).lift();
+      for (String name : List.of(field.name(), field.rate())) {
+        Formula part = name.equals(field.name()) ? lift : lift.derivative(Variable.T);
+        found.addAll(
+            new FieldInFile(
+                    problem, samples, name, state.get(name), part.at(Variable.T, problem.start()))
+                .misfits(walls));
+      }
     }
     double size = found.stream().mapToDouble(FileMisfit::size).max().orElse(0);
     return found.stream()

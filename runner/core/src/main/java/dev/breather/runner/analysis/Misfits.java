@@ -6,6 +6,11 @@ import dev.breather.runner.text.Numbers;
 
 /** The words for data that breaks a boundary condition, alike for formulas and files. */
 public final class Misfits {
+  /** The parts of a field's range and of its steepest slope from which a misfit is notable. */
+  public static final double VALUE_SHARE = 1e-5;
+
+  public static final double SLOPE_SHARE = 1e-4;
+
   private Misfits() {}
 
   /** For a value that jumps between periodic ends, or is not 0 at a wall. */

@@ -17,8 +17,12 @@ final class GridFields {
   private static final int MAX_WEIGHTS_KEPT = 1 << 21;
 
   private static final class Held {
-    private double[] values = {};
+    private final double[] values;
     private long step = -1;
+
+    Held(int size) {
+      values = new double[size];
+    }
   }
 
   private record Place(int axis, double position, int order) {}
@@ -96,8 +100,7 @@ final class GridFields {
   private Held holder(Symbols.Quantity quantity) {
     Held array = held.get(quantity.variable());
     if (array == null) {
-      array = new Held();
-      array.values = new double[mesh().grid().size()];
+      array = new Held(mesh().grid().size());
       held.put(quantity.variable(), array);
     }
     return array;

@@ -1,6 +1,15 @@
 package dev.breather.runner.simulation;
 
 import dev.breather.api.DampedForce;
+import dev.breather.api.StepTooLargeException;
+import dev.breather.runner.error.InputException;
+import dev.breather.runner.formula.Formula;
+import dev.breather.runner.formula.Point;
+import dev.breather.runner.formula.Variable;
+import dev.breather.runner.problem.Medium;
+import dev.breather.runner.problem.Problem;
+import dev.breather.runner.text.Numbers;
+import java.util.List;
 
 /**
  * The force g − γp of a system. A γ that depends on the position acts at the mesh's own points,
@@ -22,7 +31,9 @@ public final class Friction implements DampedForce {
 
   private final OscillatorSystem system;
   private final Dynamics dynamics;
-  private final DampingRates rates;
+  private final List<Formula> formulas;
+  private final List<Profile> profiles;
+  private final Point point = new Point();
   private final boolean uniform;
   private final int points;
   private final int fields;
@@ -44,14 +55,16 @@ public final class Friction implements DampedForce {
   Friction(OscillatorSystem system, Dynamics dynamics) {
     this.system = system;
     this.dynamics = dynamics;
-    rates = new DampingRates(dynamics);
-    uniform = rates.isUniform();
+    formulas = dynamics.problem().media().stream().map(Medium::damping).toList();
+    profiles = formulas.stream().map(formula -> new Profile(formula, dynamics.mesh())).toList();
+    uniform =
+        formulas.stream().noneMatch(formula -> Variable.axes(3).stream().anyMatch(formula::reads));
     points = dynamics.mesh().grid().size();
     fields = system.size() / points;
     acceleration = new double[system.size()];
     scratch = new double[uniform ? 0 : system.size()];
     gamma = new double[scratch.length];
-    moves = rates.moves();
+    moves = formulas.stream().anyMatch(formula -> formula.reads(Variable.T));
     durations = new double[moves ? 0 : Math.min(MAX_TABLES, MAX_ENTRIES / system.size())];
     tables = new double[durations.length][];
   }
@@ -80,22 +93,50 @@ public final class Friction implements DampedForce {
   }
 
   private void subtractUniform(int field, double[] p) {
-    double rate = rates.at(field, userTime) / dynamics.clockRate();
+    double rate = uniformRate(field) / dynamics.clockRate();
     for (int k = field * points; k < (field + 1) * points; k++) {
       acceleration[k] -= rate * p[k];
     }
   }
 
   private void sample(int field) {
-    double[] profile = rates.profileAt(field, userTime);
+    double[] profile = profiles.get(field).at(userTime);
     double scale = 1 / dynamics.clockRate();
     int offset = field * points;
     for (int j = 0; j < points; j++) {
       if (!Double.isFinite(profile[j])) {
-        rates.refuseAt(field, j, userTime);
+        refuse(field, profile[j], dynamics.mesh().describe(j) + ", ");
       }
       gamma[offset + j] = scale * profile[j];
     }
+  }
+
+  /** In the user's clock. */
+  private double uniformRate(int field) {
+    point.set(Variable.T, userTime);
+    double rate = formulas.get(field).evaluate(point);
+    if (!Double.isFinite(rate)) {
+      refuse(field, rate, "");
+    }
+    return rate;
+  }
+
+  /** Outside the run's times it is a stage that has gone too far, and only that step fails. */
+  private void refuse(int field, double rate, String place) {
+    Problem problem = dynamics.problem();
+    String fault =
+        formulas.get(field).cite("damping")
+            + " gives "
+            + rate
+            + " at "
+            + place
+            + "t = "
+            + Numbers.brief(userTime);
+    if ((userTime - problem.start()) * (userTime - problem.end()) > 0) {
+      throw new StepTooLargeException(fault);
+    }
+    throw new InputException(
+        fault + "; it must be finite at every grid point, from the start to the end");
   }
 
   private static void subtractProducts(double[] sum, double[] a, double[] b) {
@@ -111,7 +152,7 @@ public final class Friction implements DampedForce {
     }
     if (uniform) {
       for (int field = 0; field < fields; field++) {
-        double factor = phi1(-duration * rates.at(field, userTime) / dynamics.clockRate());
+        double factor = phi1(-duration * uniformRate(field) / dynamics.clockRate());
         for (int k = field * points; k < (field + 1) * points; k++) {
           out[k] = factor * acceleration[k];
         }

@@ -30,8 +30,6 @@ import java.util.stream.IntStream;
 
 /** Warns of initial formulas that break the boundary conditions, which spoils spectral accuracy. */
 final class BoundaryAdvice {
-  private static final double VALUE_SHARE = 1e-5;
-  private static final double SLOPE_SHARE = 1e-4;
 
   /** Data this far below the largest is rounding, as sin(pi) is, and has no shape to judge. */
   private static final double ROUNDING = 1e-14;
@@ -102,10 +100,10 @@ final class BoundaryAdvice {
     double size = Math.max(-range.getMin(), range.getMax());
     double spread = range.getMax() - range.getMin() + 1e-4 * size;
     Axis side = grid.axis(axis);
-    double slopeSlack = SLOPE_SHARE * (steepest(axis) + spread / side.length());
+    double slopeSlack = Misfits.SLOPE_SHARE * (steepest(axis) + spread / side.length());
     List<Wall> walls = mesh.discretization().walls(axis);
     if (walls.isEmpty()) {
-      return periodicMisfit(axis, VALUE_SHARE * spread, slopeSlack);
+      return periodicMisfit(axis, Misfits.VALUE_SHARE * spread, slopeSlack);
     }
     double worst = 0;
     String words = "";
@@ -120,7 +118,8 @@ final class BoundaryAdvice {
                       + (wall.slope() == 0 ? 0 : slope(line, axis, at)));
       if (gap
           > Math.max(
-              worst, Math.abs(wall.value()) * VALUE_SHARE * size + wall.slope() * slopeSlack)) {
+              worst,
+              Math.abs(wall.value()) * Misfits.VALUE_SHARE * size + wall.slope() * slopeSlack)) {
         worst = gap;
         words =
             missed(axis, end == 0 ? "lower" : "upper", gap)
