@@ -2,7 +2,6 @@ package dev.breather.integrators;
 
 import dev.breather.api.Combinations;
 import dev.breather.api.Flow;
-import dev.breather.api.Integrator;
 import dev.breather.api.Oscillators;
 import dev.breather.api.Phi;
 import dev.breather.api.Stepper;
@@ -11,30 +10,14 @@ import dev.breather.api.Stepper;
  * A low-regularity method: U⁺ = exp(τL)(U + τF + τ²φ₂(−2τL)H), with U = (q, p), F = (0, g) and H =
  * (−g, g′p + ∂g/∂t). Since L² = −ω², φ₂(−2τL) = Re φ₂(2iτω) − 2τ Re φ₃(2iτω)·L.
  */
-public final class CorrectedLie implements Integrator {
-  @Override
-  public String name() {
-    return "corrected-lie";
-  }
-
-  @Override
-  public String description() {
-    return "Lie splitting with a correction for rough data";
-  }
-
-  @Override
-  public String citation() {
-    return "Li, Schratz and Zivcovich 2023";
-  }
-
-  @Override
-  public int order() {
-    return 2;
-  }
-
-  @Override
-  public int evaluationsPerStep() {
-    return 1;
+public final class CorrectedLie extends NamedMethod {
+  public CorrectedLie() {
+    super(
+        "corrected-lie",
+        /* order= */ 2,
+        /* evaluations= */ 1,
+        "Lie splitting with a correction for rough data",
+        "Li, Schratz and Zivcovich 2023");
   }
 
   @Override

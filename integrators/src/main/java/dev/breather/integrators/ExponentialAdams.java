@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The exponential Adams-Bashforth methods. A step of order k integrates the polynomial through the
  * last k forces exactly. {@link AdamsStart} takes the first k − 1 steps.
  */
-public final class ExponentialAdams implements Integrator {
+public final class ExponentialAdams extends NamedMethod {
   private static final int DEFAULT_ORDER = 4;
   private static final int MAX_ORDER = 6;
   private static final Parameter ORDER =
@@ -24,29 +24,17 @@ public final class ExponentialAdams implements Integrator {
           .whole(1, MAX_ORDER)
           .withDefault(DEFAULT_ORDER);
 
-  private final int order;
-
   public ExponentialAdams() {
     this(DEFAULT_ORDER);
   }
 
   private ExponentialAdams(int order) {
-    this.order = order;
-  }
-
-  @Override
-  public String name() {
-    return "exponential-adams";
-  }
-
-  @Override
-  public String description() {
-    return "explicit exponential multistep method";
-  }
-
-  @Override
-  public String citation() {
-    return "Norsett 1969";
+    super(
+        "exponential-adams",
+        order,
+        /* evaluations= */ 1,
+        "explicit exponential multistep method",
+        "Norsett 1969");
   }
 
   @Override
@@ -60,18 +48,8 @@ public final class ExponentialAdams implements Integrator {
   }
 
   @Override
-  public int order() {
-    return order;
-  }
-
-  @Override
   public OptionalInt orderWith(Damping damping) {
     return OptionalInt.of(order());
-  }
-
-  @Override
-  public int evaluationsPerStep() {
-    return 1;
   }
 
   @Override
@@ -81,12 +59,12 @@ public final class ExponentialAdams implements Integrator {
 
   @Override
   public int exactPolynomialDegree() {
-    return order - 1;
+    return order() - 1;
   }
 
   @Override
   public Stepper stepper(Oscillators system) {
-    return new Multistep(system, order);
+    return new Multistep(system, order());
   }
 
   private static final class Multistep implements Stepper {
@@ -105,7 +83,7 @@ public final class ExponentialAdams implements Integrator {
     Multistep(Oscillators system, int order) {
       this.system = system;
       double step = system.step();
-      remainder = new FlowRemainder(system);
+      remainder = FlowRemainder.besideFlow(system);
       flow = system.flow(step);
       start = order == 1 ? null : new AdamsStart(system, remainder, order);
       ring = new double[order][system.size()];

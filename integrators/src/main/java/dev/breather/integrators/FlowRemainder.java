@@ -5,21 +5,31 @@ import dev.breather.api.Damping;
 import dev.breather.api.Oscillators;
 import org.jspecify.annotations.Nullable;
 
-/** What a system's flow leaves to the method: g, and −γp as well if the damping varies. */
-final class FlowRemainder {
+/** What a method must integrate itself: g, and −γp as well unless a flow holds the damping. */
+public final class FlowRemainder {
   private final Oscillators system;
   private final @Nullable DampedForce dampedForce;
 
-  FlowRemainder(Oscillators system) {
+  private FlowRemainder(Oscillators system, boolean damped) {
     this.system = system;
-    dampedForce = system.damping() == Damping.VARYING ? system.dampedForce() : null;
+    dampedForce = damped ? system.dampedForce() : null;
   }
 
-  boolean readsVelocity() {
+  /** For a method that takes the system's flow, which holds any constant damping. */
+  static FlowRemainder besideFlow(Oscillators system) {
+    return new FlowRemainder(system, system.damping() == Damping.VARYING);
+  }
+
+  /** For a method that takes no flow. */
+  public static FlowRemainder withoutFlow(Oscillators system) {
+    return new FlowRemainder(system, system.damping() != Damping.NONE);
+  }
+
+  public boolean readsVelocity() {
     return dampedForce != null;
   }
 
-  void write(double[] q, double[] p, double t, double[] out) {
+  public void write(double[] q, double[] p, double t, double[] out) {
     if (dampedForce == null) {
       system.force(q, t, out);
     } else {

@@ -1,6 +1,5 @@
 package dev.breather.integrators;
 
-import dev.breather.api.Integrator;
 import dev.breather.api.Oscillators;
 import dev.breather.api.Phi;
 import dev.breather.api.Stepper;
@@ -18,30 +17,14 @@ import java.util.List;
  * <p>It carries q[n] − q[n−1] in place of q[n−1], since the two-step form gathers rounding errors
  * like n².
  */
-public final class Gautschi implements Integrator {
-  @Override
-  public String name() {
-    return "ewi";
-  }
-
-  @Override
-  public String description() {
-    return "Gautschi-type exponential wave integrator, two steps";
-  }
-
-  @Override
-  public String citation() {
-    return "Gautschi 1961";
-  }
-
-  @Override
-  public int order() {
-    return 2;
-  }
-
-  @Override
-  public int evaluationsPerStep() {
-    return 1;
+public final class Gautschi extends NamedMethod {
+  public Gautschi() {
+    super(
+        "ewi",
+        /* order= */ 2,
+        /* evaluations= */ 1,
+        "Gautschi-type exponential wave integrator, two steps",
+        "Gautschi 1961");
   }
 
   @Override

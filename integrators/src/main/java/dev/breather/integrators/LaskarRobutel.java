@@ -21,8 +21,16 @@ public final class LaskarRobutel {
   private LaskarRobutel() {}
 
   private static class Family extends Splitting {
-    Family(String name, Quadrature rule) {
-      super(name, 2, rule.gaps(), rule.weights());
+    private final String nodes;
+
+    Family(String name, String nodes, Quadrature rule) {
+      super(name, 2, rule.gaps, rule.weights);
+      this.nodes = nodes;
+    }
+
+    @Override
+    public String description() {
+      return "splitting for weak nonlinearity, with kicks at " + nodes + " nodes";
     }
 
     @Override
@@ -43,12 +51,7 @@ public final class LaskarRobutel {
     }
 
     private Saba(int stages) {
-      super("saba", Quadrature.gauss(stages));
-    }
-
-    @Override
-    public String description() {
-      return "splitting for weak nonlinearity, with kicks at Gauss nodes";
+      super("saba", "Gauss", Quadrature.gauss(stages));
     }
 
     @Override
@@ -64,12 +67,7 @@ public final class LaskarRobutel {
     }
 
     private Sbab(int stages) {
-      super("sbab", Quadrature.lobatto(stages));
-    }
-
-    @Override
-    public String description() {
-      return "splitting for weak nonlinearity, with kicks at Lobatto nodes";
+      super("sbab", "Lobatto", Quadrature.lobatto(stages));
     }
 
     @Override

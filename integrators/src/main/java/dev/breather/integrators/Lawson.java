@@ -17,7 +17,7 @@ import java.util.OptionalInt;
  * A classical Runge-Kutta method in the frame that turns with the flow: its entry aᵢⱼ becomes aᵢⱼ
  * exp((cᵢ − cⱼ)z). Euler's method then is a kick and a flow, and runs as that splitting.
  */
-public final class Lawson implements Integrator {
+public final class Lawson extends NamedMethod {
   /** The rows aᵢⱼ and last the weights bⱼ: the midpoint rule, Kutta's and the classical method. */
   private static final double[][][] BUTCHER = {
     {{0.5}, {0, 1}},
@@ -31,29 +31,17 @@ public final class Lawson implements Integrator {
           .whole(1, MAX_ORDER)
           .withDefault(MAX_ORDER);
 
-  private final int order;
-
   public Lawson() {
     this(MAX_ORDER);
   }
 
   private Lawson(int order) {
-    this.order = order;
-  }
-
-  @Override
-  public String name() {
-    return "lawson";
-  }
-
-  @Override
-  public String description() {
-    return "Runge-Kutta method in the frame of the flow; order 1 is lei";
-  }
-
-  @Override
-  public String citation() {
-    return "Lawson 1967";
+    super(
+        "lawson",
+        order,
+        /* evaluations= */ order,
+        "Runge-Kutta method in the frame of the flow; order 1 is lei",
+        "Lawson 1967");
   }
 
   @Override
@@ -67,18 +55,8 @@ public final class Lawson implements Integrator {
   }
 
   @Override
-  public int order() {
-    return order;
-  }
-
-  @Override
   public OptionalInt orderWith(Damping damping) {
     return OptionalInt.of(order());
-  }
-
-  @Override
-  public int evaluationsPerStep() {
-    return order;
   }
 
   @Override
@@ -89,9 +67,9 @@ public final class Lawson implements Integrator {
   @Override
   public Stepper stepper(Oscillators system) {
     Integrator method =
-        order == 1
+        order() == 1
             ? new Splittings.Lei()
-            : new ExponentialRungeKutta(name(), order, tableau(BUTCHER[order - 2]));
+            : new ExponentialRungeKutta(name(), order(), tableau(BUTCHER[order() - 2]));
     return method.stepper(system);
   }
 

@@ -2,7 +2,6 @@ package dev.breather.integrators;
 
 import dev.breather.api.DampedForce;
 import dev.breather.api.Damping;
-import dev.breather.api.Integrator;
 import dev.breather.api.Oscillators;
 import dev.breather.api.Stepper;
 import java.util.Arrays;
@@ -10,30 +9,19 @@ import java.util.List;
 import java.util.OptionalInt;
 
 /** Störmer-Verlet on the whole acceleration a = g − ω²q, with no exact flow. */
-public final class Leapfrog implements Integrator {
-  @Override
-  public String name() {
-    return "leapfrog";
-  }
-
-  @Override
-  public String description() {
-    return "Stormer-Verlet; needs step * highest frequency < 2";
-  }
-
-  @Override
-  public int order() {
-    return 2;
+public final class Leapfrog extends NamedMethod {
+  public Leapfrog() {
+    super(
+        "leapfrog",
+        /* order= */ 2,
+        /* evaluations= */ 1,
+        "Stormer-Verlet; needs step * highest frequency < 2",
+        "");
   }
 
   @Override
   public OptionalInt orderWith(Damping damping) {
     return OptionalInt.of(order());
-  }
-
-  @Override
-  public int evaluationsPerStep() {
-    return 1;
   }
 
   @Override

@@ -8,8 +8,10 @@ final class Quadrature {
   /** Newton's method has converged long before. */
   private static final int ITERATIONS = 12;
 
-  private final double[] gaps;
-  private final double[] weights;
+  /** The lengths of the parts into which the nodes cut the interval. */
+  final double[] gaps;
+
+  final double[] weights;
 
   /** Only the first half of each list is read, so that the palindromes are exact. */
   private Quadrature(double[] ends, double[] weights) {
@@ -65,14 +67,5 @@ final class Quadrature {
       current = next;
     }
     return current;
-  }
-
-  /** The lengths of the parts into which the nodes cut the interval. */
-  double[] gaps() {
-    return gaps.clone();
-  }
-
-  double[] weights() {
-    return weights.clone();
   }
 }

@@ -4,6 +4,7 @@ import dev.breather.api.Integrator;
 import dev.breather.api.Oscillators;
 import dev.breather.api.Parameter;
 import dev.breather.api.Stepper;
+import dev.breather.integrators.NamedMethod;
 import java.util.List;
 import java.util.Map;
 
@@ -11,7 +12,7 @@ import java.util.Map;
  * Replaces a weak force by its mean along the linear flow. What remains changes only on the slow
  * time of the nonlinearity, so a few steps of Lawson's fourth-order method cross it.
  */
-public final class PhaseAverage implements Integrator {
+public final class PhaseAverage extends NamedMethod {
   private static final int DEFAULT_SAMPLES = 1024;
   private static final int MAX_SAMPLES = 1 << 18;
   private static final double DEFAULT_SPACING = 0.5;
@@ -24,23 +25,16 @@ public final class PhaseAverage implements Integrator {
   }
 
   private PhaseAverage(int samples, double spacing) {
+    // The order is that in which it approaches the solution of the averaged equation.
+    super(
+        "phase-average",
+        /* order= */ 4,
+        /* evaluations= */ 4 * samples,
+        "averages a weak force over the linear waves; huge steps, and an error of its own",
+        "Haut and Wingate 2014");
+
     this.samples = samples;
     this.spacing = spacing;
-  }
-
-  @Override
-  public String name() {
-    return "phase-average";
-  }
-
-  @Override
-  public String description() {
-    return "averages a weak force over the linear waves; huge steps, and an error of its own";
-  }
-
-  @Override
-  public String citation() {
-    return "Haut and Wingate 2014";
   }
 
   @Override
@@ -59,17 +53,6 @@ public final class PhaseAverage implements Integrator {
     return new PhaseAverage(
         values.getOrDefault("samples", (double) samples).intValue(),
         values.getOrDefault("spacing", spacing));
-  }
-
-  /** The order in which it approaches the solution of the averaged equation. */
-  @Override
-  public int order() {
-    return 4;
-  }
-
-  @Override
-  public int evaluationsPerStep() {
-    return 4 * samples;
   }
 
   @Override

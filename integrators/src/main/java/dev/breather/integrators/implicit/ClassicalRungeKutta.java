@@ -1,49 +1,32 @@
 package dev.breather.integrators.implicit;
 
-import dev.breather.api.DampedForce;
 import dev.breather.api.Damping;
-import dev.breather.api.Integrator;
 import dev.breather.api.Oscillators;
 import dev.breather.api.Stepper;
+import dev.breather.integrators.FlowRemainder;
+import dev.breather.integrators.NamedMethod;
 import java.util.Arrays;
 import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
 
 /** The classical explicit method on the whole equation: the baseline beside {@link Gauss}. */
-public final class ClassicalRungeKutta implements Integrator {
+public final class ClassicalRungeKutta extends NamedMethod {
   /** Each stage starts from the slope of the one before. The last entry only ends the loop. */
   private static final double[] NODES = {0, 0.5, 0.5, 1, 0};
 
   private static final double[] WEIGHTS = {1.0 / 6, 1.0 / 3, 1.0 / 3, 1.0 / 6};
 
-  @Override
-  public String name() {
-    return "rk4";
-  }
-
-  @Override
-  public String description() {
-    return "classical Runge-Kutta method; needs step * highest frequency < 2.83";
-  }
-
-  @Override
-  public String citation() {
-    return "Kutta 1901";
-  }
-
-  @Override
-  public int order() {
-    return 4;
+  public ClassicalRungeKutta() {
+    super(
+        "rk4",
+        /* order= */ 4,
+        /* evaluations= */ WEIGHTS.length,
+        "classical Runge-Kutta method; needs step * highest frequency < 2.83",
+        "Kutta 1901");
   }
 
   @Override
   public OptionalInt orderWith(Damping damping) {
     return OptionalInt.of(order());
-  }
-
-  @Override
-  public int evaluationsPerStep() {
-    return WEIGHTS.length;
   }
 
   /** |R(iθ)|² = 1 − θ⁶/72 + θ⁸/576. */
@@ -65,7 +48,7 @@ public final class ClassicalRungeKutta implements Integrator {
     private final double[] changeQ;
     private final double[] changeP;
     private final double[] g;
-    private final @Nullable DampedForce dampedForce;
+    private final FlowRemainder remainder;
 
     Stages(Oscillators system) {
       this.system = system;
@@ -75,7 +58,7 @@ public final class ClassicalRungeKutta implements Integrator {
       changeQ = new double[system.size()];
       changeP = new double[system.size()];
       g = new double[system.size()];
-      dampedForce = system.damping() == Damping.NONE ? null : system.dampedForce();
+      remainder = FlowRemainder.withoutFlow(system);
     }
 
     @Override
@@ -87,7 +70,7 @@ public final class ClassicalRungeKutta implements Integrator {
         System.arraycopy(q, 0, stageQ, 0, q.length);
         System.arraycopy(p, 0, stageP, 0, p.length);
         for (int i = 0; i < WEIGHTS.length; i++) {
-          force(system.time(n) + NODES[i] * step);
+          remainder.write(stageQ, stageP, system.time(n) + NODES[i] * step, g);
           for (int k = 0; k < g.length; k++) {
             g[k] -= omegaSquared[k] * stageQ[k];
           }
@@ -96,14 +79,6 @@ public final class ClassicalRungeKutta implements Integrator {
         }
         collect(changeQ, q);
         collect(changeP, p);
-      }
-    }
-
-    private void force(double t) {
-      if (dampedForce == null) {
-        system.force(stageQ, t, g);
-      } else {
-        dampedForce.write(stageQ, stageP, t, g);
       }
     }
 

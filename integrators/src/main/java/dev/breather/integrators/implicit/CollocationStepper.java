@@ -1,11 +1,9 @@
 package dev.breather.integrators.implicit;
 
-import dev.breather.api.DampedForce;
-import dev.breather.api.Damping;
 import dev.breather.api.Oscillators;
 import dev.breather.api.Stepper;
+import dev.breather.integrators.FlowRemainder;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A collocation method (A, b, c) with the velocities eliminated. The stages Q and their
@@ -34,7 +32,7 @@ final class CollocationStepper implements Stepper {
   private final double[][] forces;
   private final double[][] accelerations;
   private final FixedPoint iteration;
-  private final @Nullable DampedForce dampedForce;
+  private final FlowRemainder remainder;
   private final double[] velocity;
   private double time;
 
@@ -49,10 +47,11 @@ final class CollocationStepper implements Stepper {
     inverse = new double[stages][stages][system.size()];
     forces = new double[stages][system.size()];
     accelerations = new double[stages][system.size()];
-    dampedForce = system.damping() == Damping.NONE ? null : system.dampedForce();
-    velocity = new double[dampedForce == null ? 0 : system.size()];
+    remainder = FlowRemainder.withoutFlow(system);
+    velocity = new double[remainder.readsVelocity() ? system.size() : 0];
     iteration =
-        new FixedPoint(dampedForce == null ? stages : 2 * stages, system.size(), this::update);
+        new FixedPoint(
+            remainder.readsVelocity() ? 2 * stages : stages, system.size(), this::update);
     invert();
   }
 
@@ -117,7 +116,7 @@ final class CollocationStepper implements Stepper {
     double[] p = system.p();
     for (long n = first; n < first + count; n++) {
       time = system.time(n);
-      force(q, p, time + step / 2, forces[0]);
+      remainder.write(q, p, time + step / 2, forces[0]);
       for (int i = 1; i < stages; i++) {
         System.arraycopy(forces[0], 0, forces[i], 0, q.length);
       }
@@ -141,17 +140,9 @@ final class CollocationStepper implements Stepper {
       for (int k = 0; k < velocity.length; k++) {
         velocity[k] = positions[stages + i][k] / system.step();
       }
-      force(positions[i], velocity, time + nodes[i] * system.step(), forces[i]);
+      remainder.write(positions[i], velocity, time + nodes[i] * system.step(), forces[i]);
     }
     solveLinear(next);
-  }
-
-  private void force(double[] q, double[] p, double t, double[] out) {
-    if (dampedForce == null) {
-      system.force(q, t, out);
-    } else {
-      dampedForce.write(q, p, t, out);
-    }
   }
 
   /** Finds F and Q for the present G. */
@@ -181,7 +172,7 @@ final class CollocationStepper implements Stepper {
         }
       }
     }
-    if (dampedForce != null) {
+    if (remainder.readsVelocity()) {
       findVelocities(positions);
     }
   }

@@ -1,9 +1,9 @@
 package dev.breather.integrators.implicit;
 
 import dev.breather.api.Flow;
-import dev.breather.api.Integrator;
 import dev.breather.api.Oscillators;
 import dev.breather.api.Stepper;
+import dev.breather.integrators.NamedMethod;
 import java.util.Arrays;
 
 /**
@@ -13,19 +13,15 @@ import java.util.Arrays;
 public final class EnergyPreserving {
   private EnergyPreserving() {}
 
-  private abstract static class Method implements Integrator {
-    abstract GradientStepper.LinearStep linearStep(Oscillators system);
-
-    @Override
-    public int order() {
-      return 2;
-    }
-
+  private abstract static class Method extends NamedMethod {
     /** Two to start, and five in each of about six iterations. */
-    @Override
-    public int evaluationsPerStep() {
-      return 32;
+    private static final int EVALUATIONS = 32;
+
+    Method(String name, String description, String citation) {
+      super(name, /* order= */ 2, EVALUATIONS, description, citation);
     }
+
+    abstract GradientStepper.LinearStep linearStep(Oscillators system);
 
     @Override
     public boolean hasVariableCost() {
@@ -50,19 +46,11 @@ public final class EnergyPreserving {
 
   /** The exact solution for a constant force: half a flow, the kick τ sinc(τω/2) g, half a flow. */
   public static final class ExponentialAvf extends Method {
-    @Override
-    public String name() {
-      return "exponential-avf";
-    }
-
-    @Override
-    public String description() {
-      return "exponential average vector field method; implicit, keeps the energy";
-    }
-
-    @Override
-    public String citation() {
-      return "Li and Wu 2016";
+    public ExponentialAvf() {
+      super(
+          "exponential-avf",
+          "exponential average vector field method; implicit, keeps the energy",
+          "Li and Wu 2016");
     }
 
     @Override
@@ -95,14 +83,11 @@ public final class EnergyPreserving {
 
   /** The trapezoidal rule, Δq = τp̄ and Δp = τ(g − ω²q̄), solved for each mode. */
   public static final class CrankNicolson extends Method {
-    @Override
-    public String name() {
-      return "crank-nicolson";
-    }
-
-    @Override
-    public String description() {
-      return "Crank-Nicolson with a discrete gradient; implicit, keeps the energy";
+    public CrankNicolson() {
+      super(
+          "crank-nicolson",
+          "Crank-Nicolson with a discrete gradient; implicit, keeps the energy",
+          "");
     }
 
     @Override

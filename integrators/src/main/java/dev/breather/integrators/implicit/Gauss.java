@@ -5,12 +5,13 @@ import dev.breather.api.Integrator;
 import dev.breather.api.Oscillators;
 import dev.breather.api.Parameter;
 import dev.breather.api.Stepper;
+import dev.breather.integrators.NamedMethod;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 
 /** Gauss-Legendre collocation on the whole equation. One stage is the implicit midpoint rule. */
-public final class Gauss implements Integrator {
+public final class Gauss extends NamedMethod {
   private static final int DEFAULT_STAGES = 2;
   private static final int TYPICAL_ITERATIONS = 6;
 
@@ -21,22 +22,14 @@ public final class Gauss implements Integrator {
   }
 
   private Gauss(int stages) {
+    super(
+        "gauss",
+        /* order= */ 2 * stages,
+        /* evaluations= */ 1 + TYPICAL_ITERATIONS * stages,
+        "Gauss-Legendre Runge-Kutta method; implicit, symplectic",
+        "Butcher 1964");
+
     this.stages = stages;
-  }
-
-  @Override
-  public String name() {
-    return "gauss";
-  }
-
-  @Override
-  public String description() {
-    return "Gauss-Legendre Runge-Kutta method; implicit, symplectic";
-  }
-
-  @Override
-  public String citation() {
-    return "Butcher 1964";
   }
 
   @Override
@@ -51,18 +44,8 @@ public final class Gauss implements Integrator {
   }
 
   @Override
-  public int order() {
-    return 2 * stages;
-  }
-
-  @Override
   public OptionalInt orderWith(Damping damping) {
     return OptionalInt.of(order());
-  }
-
-  @Override
-  public int evaluationsPerStep() {
-    return 1 + TYPICAL_ITERATIONS * stages;
   }
 
   @Override
