@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.breather.runner.plot.Chart;
 import dev.breather.runner.plot.Curve;
+import dev.breather.runner.plot.Drawing;
 import dev.breather.runner.testing.Call;
 import dev.breather.runner.testing.Configs;
 import dev.breather.runner.text.Latex;
@@ -25,13 +26,13 @@ class EscapingTest {
     assertThat(Latex.text(HOSTILE))
         .isEqualTo("$<$b$>$\\&$|$\\_\\%\\$\\#\\{\\}\\textbackslash{}input{[}x{]}");
     assertThat(Table.escapeMarkdown(HOSTILE)).isEqualTo("&lt;b>&amp;\\|\\_%\\$#{}\\\\input\\[x\\]");
-    String svg =
+    Chart chart =
         Chart.single(
-                HOSTILE,
-                Chart.Dimension.linear(HOSTILE),
-                Chart.Dimension.log("y"),
-                List.of(new Curve(HOSTILE, List.of(new Curve.Dot(1, 1)))))
-            .svg();
+            HOSTILE,
+            Chart.Dimension.linear(HOSTILE),
+            Chart.Dimension.log("y"),
+            List.of(new Curve(HOSTILE, List.of(new Curve.Dot(1, 1)))));
+    String svg = Drawing.of(chart).svg();
     var document =
         DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()

@@ -12,6 +12,7 @@ import dev.breather.runner.output.Findings;
 import dev.breather.runner.output.LatexTable;
 import dev.breather.runner.output.Notation;
 import dev.breather.runner.plot.Chart;
+import dev.breather.runner.plot.Drawing;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.report.StudyFigures;
@@ -155,6 +156,6 @@ class HonestTablesTest {
         StudyFigures.of(withErrors(set("parameters.epsilon=[1, 1/4, 1/16]"), 1, 8, 64))
             .get("error-epsilon.svg");
     assertThat(chart.slopes()).containsExactly(-1.5);
-    assertThat(chart.svg()).contains(">-1.5<");
+    assertThat(Drawing.of(chart).svg()).contains(">-1.5<");
   }
 }

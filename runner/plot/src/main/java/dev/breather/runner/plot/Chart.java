@@ -48,6 +48,26 @@ public record Chart(
     return x.shows(dot.x()) && y.shows(dot.y());
   }
 
+  /** Whether a dot has no neighbour that is shown, and so no line. */
+  boolean isAlone(List<Curve.Dot> dots, int index) {
+    return !(index > 0 && shows(dots.get(index - 1)))
+        && !(index + 1 < dots.size() && shows(dots.get(index + 1)));
+  }
+
+  /** Those of all curves, in the order of their styles. */
+  List<String> labels() {
+    return panels.stream()
+        .flatMap(panel -> panel.curves.stream())
+        .map(Curve::label)
+        .distinct()
+        .toList();
+  }
+
+  Scale yScale() {
+    DoubleStream values = panels.stream().flatMap(this::dots).mapToDouble(Curve.Dot::y);
+    return Scale.around(values, y.logarithmic);
+  }
+
   Stream<Curve.Dot> dots(Panel panel) {
     return panel.curves.stream().flatMap(curve -> curve.dots().stream()).filter(this::shows);
   }
@@ -65,9 +85,5 @@ public record Chart(
   /** The chart for pgfplots. Its texts are taken as LaTeX, so they must be escaped already. */
   public String pgfplots() {
     return new PgfFigure(this).write();
-  }
-
-  public String svg() {
-    return new ChartDrawing(this).draw();
   }
 }

@@ -1,5 +1,8 @@
 package dev.breather.runner.plot;
 
+import static dev.breather.runner.plot.Frame.LEFT;
+import static dev.breather.runner.plot.Frame.TOP;
+
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,9 +10,9 @@ import java.util.List;
 
 /** Lays a chart out and draws it. */
 final class ChartDrawing {
-  private static final double LEFT = 72;
+
   private static final double RIGHT = 22;
-  private static final double TOP = 26;
+
   private static final double BOTTOM = 48;
   private static final double LEGEND_LINE = 20;
 
@@ -20,20 +23,8 @@ final class ChartDrawing {
 
   ChartDrawing(Chart chart) {
     this.chart = chart;
-    labels =
-        chart.panels().stream()
-            .flatMap(panel -> panel.curves().stream())
-            .map(Curve::label)
-            .distinct()
-            .toList();
-    yScale =
-        Scale.around(
-            chart.panels().stream().flatMap(chart::dots).mapToDouble(Curve.Dot::y),
-            chart.y().logarithmic());
-  }
-
-  String draw() {
-    return drawing().svg();
+    labels = chart.labels();
+    yScale = chart.yScale();
   }
 
   Drawing drawing() {
@@ -52,16 +43,9 @@ final class ChartDrawing {
       double top = row * cellHeight + TOP;
       int from = svg.length();
       drawPanel(panel, new Frame(left, top, plotWidth, plotHeight, xScale, yScale));
-      panels.add(
-          new Drawing.Panel(
-              svg.excerpt(
-                  from,
-                  left - LEFT,
-                  top - TOP,
-                  cellWidth,
-                  cellHeight,
-                  (panel.title() + " " + chart.title()).strip()),
-              chart.dots(panel).count()));
+      String label = (panel.title() + " " + chart.title()).strip();
+      String excerpt = svg.excerpt(from, left - LEFT, top - TOP, cellWidth, cellHeight, label);
+      panels.add(new Drawing.Panel(excerpt, chart.dots(panel).count()));
     }
     double height = Math.ceil((double) count / columns) * cellHeight;
     height += drawLegend(height, columns * cellWidth);
@@ -81,21 +65,13 @@ final class ChartDrawing {
 
   private void drawPanel(Chart.Panel panel, Frame frame) {
     frame.drawGrid(svg);
-    frame.drawAxes(svg, chart.x().label(), chart.y().label());
     String title = Svg.fit(panel.title(), frame.width() + LEFT);
-    svg.text(frame.left() + frame.width() / 2, frame.top() - 9, "middle", title);
+    frame.drawAxes(svg, chart.x().label(), chart.y().label(), title);
     drawGuides(frame, true);
     drawGuides(frame, false);
     for (Gap.Mark mark : panel.marks()) {
-      double x = frame.pixelX(mark.x());
-      svg.element(
-          "path",
-          "d",
-          "M" + Svg.number(x) + " " + Svg.number(frame.top()) + "v10",
-          "stroke",
-          "#" + mark.gap().hex(),
-          "stroke-width",
-          2);
+      String stroke = Svg.moveTo(frame.pixelX(mark.x()), frame.top()) + "v10";
+      svg.element("path d=? stroke=? stroke-width='2'", stroke, "#" + mark.gap().hex());
     }
     CurveDrawing curves = new CurveDrawing(chart, frame, svg, labels.size());
     panel.curves().forEach(curve -> curves.draw(curve, new Style(labels.indexOf(curve.label()))));
@@ -126,7 +102,7 @@ final class ChartDrawing {
       double end = base - size * risePerOrder * shrink;
       svg.line(edge - side * run * shrink, base, edge, end, "#888");
       lastLabel = Math.min(end + 3, lastLabel - 9);
-      svg.open("g", "font-size", 10, "fill", "#555");
+      svg.open("g font-size='10' fill='#555'");
       svg.text(edge + 3 * side, lastLabel, rising ? "start" : "end", Numbers.brief(side * size));
       svg.close("g");
     }

@@ -30,17 +30,13 @@ public record ColourScale(double low, double high, boolean diverging) {
             (byte) Math.round((LEVELS - 1) * (values[x][y] - low) / (high - low));
       }
     }
-    return Png.dataUri(rows, palette());
+    return Png.dataUri(Png.encode(rows, palette(LEVELS)));
   }
 
   String bar() {
     double[] levels = new double[LEVELS];
     Arrays.setAll(levels, level -> low + (high - low) * level / (LEVELS - 1));
     return picture(new double[][] {levels});
-  }
-
-  private byte[] palette() {
-    return palette(LEVELS);
   }
 
   /** The colours of some levels from low to high, and then those of some marks. */

@@ -11,7 +11,7 @@ record CurveDrawing(Chart chart, Frame frame, Svg svg, int styles) {
   private static final int MARKERS_OF_LONG_CURVE = 5;
 
   void draw(Curve curve, Style style) {
-    svg.open("g", "class", "curve s" + style.index());
+    svg.open("g class=?", "curve s" + style.index());
     style.drawLine(svg, path(curve));
     List<Curve.Dot> dots = curve.dots();
     int count = (int) dots.stream().filter(chart::shows).count();
@@ -20,23 +20,19 @@ record CurveDrawing(Chart chart, Frame frame, Svg svg, int styles) {
     int phase = style.index() * Math.max(1, stride / styles) % stride;
     int seen = 0;
     for (int i = 0; i < dots.size(); i++) {
-      if (shows(dots, i)) {
-        Curve.Dot dot = dots.get(i);
+      Curve.Dot dot = dots.get(i);
+      if (chart.shows(dot)) {
         double x = frame.pixelX(dot.x());
         double y = frame.pixelY(dot.y());
         // No line shows a point that has no neighbour.
-        if (seen++ % stride == phase || !(shows(dots, i - 1) || shows(dots, i + 1))) {
+        if (seen++ % stride == phase || chart.isAlone(dots, i)) {
           style.drawMarker(svg, x, y, title(curve, dot));
         } else if (!dot.name().isEmpty()) {
-          svg.titled("circle", title(curve, dot), "cx", x, "cy", y, "r", 3, "opacity", 0);
+          svg.titled(title(curve, dot), "circle cx=? cy=? r='3' opacity='0'", x, y);
         }
       }
     }
     svg.close("g");
-  }
-
-  private boolean shows(List<Curve.Dot> dots, int index) {
-    return index >= 0 && index < dots.size() && chart.shows(dots.get(index));
   }
 
   private String path(Curve curve) {

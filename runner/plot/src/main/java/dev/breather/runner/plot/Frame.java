@@ -4,6 +4,10 @@ import java.util.List;
 
 /** A rectangle of the picture with two axes. */
 record Frame(double left, double top, double width, double height, Scale x, Scale y) {
+  // The margins that hold the labels of y and the title.
+  static final double LEFT = 72;
+  static final double TOP = 26;
+
   double pixelX(double value) {
     return left + width * x.fraction(value);
   }
@@ -13,22 +17,18 @@ record Frame(double left, double top, double width, double height, Scale x, Scal
   }
 
   void drawGrid(Svg svg) {
-    x.ticks()
-        .forEach(
-            tick ->
-                svg.line(pixelX(tick.value()), top, pixelX(tick.value()), top + height, "#e8e8e8"));
-    y.ticks()
-        .forEach(
-            tick ->
-                svg.line(
-                    left, pixelY(tick.value()), left + width, pixelY(tick.value()), "#e8e8e8"));
+    for (Scale.Tick tick : x.ticks()) {
+      svg.line(pixelX(tick.value()), top, pixelX(tick.value()), top + height, "#e8e8e8");
+    }
+    for (Scale.Tick tick : y.ticks()) {
+      svg.line(left, pixelY(tick.value()), left + width, pixelY(tick.value()), "#e8e8e8");
+    }
   }
 
-  void drawAxes(Svg svg, String xLabel, String yLabel) {
+  void drawAxes(Svg svg, String xLabel, String yLabel, String title) {
     double bottom = top + height;
     svg.element(
-        "rect", "x", left, "y", top, "width", width, "height", height, "fill", "none", "stroke",
-        "#444");
+        "rect x=? y=? width=? height=? fill='none' stroke='#444'", left, top, width, height);
     List<Scale.Tick> ticks = x.ticks();
     int stride = labelStride(ticks);
     int zero = Math.max(0, ticks.stream().map(Scale.Tick::label).toList().indexOf("0"));
@@ -45,6 +45,17 @@ record Frame(double left, double top, double width, double height, Scale x, Scal
     }
     svg.text(left + width / 2, bottom + 36, "middle", Svg.fit(xLabel, width));
     svg.upright(left - 54, top + height / 2, Svg.fit(yLabel, height + 40));
+    svg.text(left + width / 2, top - 9, "middle", title);
+  }
+
+  /** Draws it to the right of the frame, and returns its left edge. */
+  double drawColourBar(Svg svg, ColourScale colours, Scale values) {
+    Frame bar = new Frame(left + width + 14, top, 12, height, x, values);
+    svg.image("image", bar, colours.bar());
+    for (Scale.Tick tick : values.ticks()) {
+      svg.text(bar.left + 17, bar.pixelY(tick.value()) + 4, "start", tick.label());
+    }
+    return bar.left;
   }
 
   /** Labels go on every tick, or every second or third, so that they keep apart on a phone too. */

@@ -1,11 +1,12 @@
 package dev.breather.runner.plot;
 
+import static dev.breather.runner.plot.Frame.LEFT;
+import static dev.breather.runner.plot.Frame.TOP;
+
 import java.util.List;
 
 /** Values over a rectangle, as colours. */
 public record Heatmap(String title, Heatmap.Side x, Heatmap.Side y, ColourScale colours) {
-  private static final double LEFT = 72;
-  private static final double TOP = 26;
 
   /** An axis, with the range that the picture covers. */
   public record Side(String label, double low, double high) {
@@ -29,17 +30,11 @@ public record Heatmap(String title, Heatmap.Side x, Heatmap.Side y, ColourScale 
     Svg svg = new Svg();
     for (int i = 0; i < frames.size(); i++) {
       String visibility = i == frames.size() - 1 ? "visible" : "hidden";
-      svg.image(
-          frame, colours.picture(frames.get(i)), "class", "frame-" + i, "visibility", visibility);
+      String tag = "image class='frame-" + i + "' visibility='" + visibility + "'";
+      svg.image(tag, frame, colours.picture(frames.get(i)));
     }
-    frame.drawAxes(svg, x.label, y.label);
-    svg.text(LEFT + frame.width() / 2, TOP - 9, "middle", title);
-    Scale values = new Scale(colours.low(), colours.high(), false);
-    Frame bar = new Frame(LEFT + frame.width() + 14, TOP, 12, frame.height(), frame.x(), values);
-    svg.image(bar, colours.bar());
-    for (Scale.Tick tick : bar.y().ticks()) {
-      svg.text(bar.left() + 17, bar.pixelY(tick.value()) + 4, "start", tick.label());
-    }
-    return svg.document(bar.left() + 66, TOP + frame.height() + 48, title);
+    frame.drawAxes(svg, x.label, y.label, title);
+    double bar = frame.drawColourBar(svg, colours, new Scale(colours.low(), colours.high(), false));
+    return svg.document(bar + 66, TOP + frame.height() + 48, title);
   }
 }

@@ -1,9 +1,7 @@
 package dev.breather.runner.plot;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.StringJoiner;
 
 /** A chart for pgfplots. Its texts must be LaTeX already. It sets no font but for the size. */
@@ -52,21 +50,14 @@ final class PgfFigure {
       """;
 
   private final Chart chart;
-  private final List<String> labels = new ArrayList<>();
+  private final List<String> labels;
   private final Scale y;
   private final int columns;
 
   PgfFigure(Chart chart) {
     this.chart = chart;
-    Set<String> distinct = new LinkedHashSet<>();
-    for (Chart.Panel panel : chart.panels()) {
-      panel.curves().forEach(curve -> distinct.add(curve.label()));
-    }
-    labels.addAll(distinct);
-    y =
-        Scale.around(
-            chart.panels().stream().flatMap(chart::dots).mapToDouble(Curve.Dot::y),
-            chart.y().logarithmic());
+    labels = chart.labels();
+    y = chart.yScale();
     columns = Math.min(2, chart.panels().size());
   }
 

@@ -95,17 +95,13 @@ record PgfPanel(Chart chart, Chart.Panel panel, Scale y, List<String> labels) {
     List<Curve.Dot> marked = new ArrayList<>();
     for (int i = 0; i < dots.size(); i++) {
       Curve.Dot dot = dots.get(i);
-      if (shows(dots, i) && (i % stride == phase || !(shows(dots, i - 1) || shows(dots, i + 1)))) {
+      if (chart.shows(dot) && (i % stride == phase || chart.isAlone(dots, i))) {
         marked.add(dot);
       }
     }
     return comment
         + plot(style.name() + ", mark=none", dots)
         + (marked.isEmpty() ? "" : plot(style.name() + ", only marks", marked));
-  }
-
-  private boolean shows(List<Curve.Dot> dots, int index) {
-    return index >= 0 && index < dots.size() && chart.shows(dots.get(index));
   }
 
   private String plot(String options, List<Curve.Dot> dots) {

@@ -19,15 +19,11 @@ final class Png {
 
   private Png() {}
 
-  /** The rows run from the top; the palette has a red, a green and a blue byte for each index. */
-  static String dataUri(byte[][] rows, byte[] palette) {
-    return dataUri(encode(rows, palette));
-  }
-
   static String dataUri(byte[] png) {
     return "data:image/png;base64," + Base64.getEncoder().encodeToString(png);
   }
 
+  /** The rows run from the top; the palette has a red, a green and a blue byte for each index. */
   static byte[] encode(byte[][] rows, byte[] palette) {
     try {
       ByteArrayOutputStream pixels = new ByteArrayOutputStream();

@@ -35,37 +35,22 @@ record Style(int index) {
 
   void drawLine(Svg svg, String path) {
     svg.element(
-        "path",
-        "d",
+        "path d=? fill='none' stroke=? stroke-width='1.5' stroke-linejoin='round'"
+            + " stroke-dasharray=?",
         path,
-        "fill",
-        "none",
-        "stroke",
         colour(),
-        "stroke-width",
-        1.5,
-        "stroke-linejoin",
-        "round",
-        "stroke-dasharray",
         isSecondRound() ? "5 3" : "none");
   }
 
   /** For a legend: a line of 28 pixels from this point, with a marker on it. */
   void drawSample(Svg svg, double x, double y) {
-    drawLine(svg, "M" + Svg.number(x) + " " + Svg.number(y) + "h28");
+    drawLine(svg, Svg.moveTo(x, y) + "h28");
     drawMarker(svg, x + 14, y, "");
   }
 
   void drawMarker(Svg svg, double x, double y, String title) {
     String shape = SHAPES.get((index + (isSecondRound() ? 3 : 0)) % SHAPES.size());
-    svg.titled(
-        "path",
-        title,
-        "d",
-        "M" + Svg.number(x) + " " + Svg.number(y) + shape,
-        "stroke",
-        colour(),
-        "fill",
-        isSecondRound() ? "#fff" : colour());
+    String fill = isSecondRound() ? "#fff" : colour();
+    svg.titled(title, "path d=? stroke=? fill=?", Svg.moveTo(x, y) + shape, colour(), fill);
   }
 }

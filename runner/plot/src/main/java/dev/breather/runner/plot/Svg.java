@@ -1,7 +1,5 @@
 package dev.breather.runner.plot;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -40,31 +38,36 @@ public final class Svg {
         : (tenths < 0 ? "-" : "") + Math.abs(tenths / 10) + "." + Math.abs(tenths % 10);
   }
 
-  /** Adds an empty element, from names and values in turn. */
-  void element(String name, Object... attributes) {
-    open(name, attributes);
+  /** The start of a path. */
+  static String moveTo(double x, double y) {
+    return "M" + number(x) + " " + number(y);
+  }
+
+  /** Adds an empty element. See {@link #open}. */
+  void element(String tag, Object... values) {
+    open(tag, values);
     body.insert(body.length() - 1, '/').append('\n');
   }
 
   /** The same with a title, unless that is empty. */
-  void titled(String name, String title, Object... attributes) {
+  void titled(String title, String tag, Object... values) {
     if (title.isEmpty()) {
-      element(name, attributes);
+      element(tag, values);
     } else {
-      open(name, attributes);
+      open(tag, values);
       body.append("<title>").append(escape(title)).append("</title>");
-      close(name);
+      close(tag.substring(0, tag.indexOf(' ')));
     }
   }
 
-  void open(String name, Object... attributes) {
-    body.append('<').append(name);
-    for (int i = 0; i < attributes.length; i += 2) {
-      Object value = attributes[i + 1];
+  /** Opens a tag such as {@code g fill='red' opacity=?}, with the next value in place of each ?. */
+  void open(String tag, Object... values) {
+    String[] parts = tag.replace('\'', '"').split("\\?", -1);
+    body.append('<').append(parts[0]);
+    for (int i = 0; i < values.length; i++) {
       String text =
-          value instanceof Number number ? number(number.doubleValue()) : value.toString();
-      body.append(' ').append(attributes[i]).append("=\"");
-      body.append(text.replace("\"", "&quot;")).append('"');
+          values[i] instanceof Number number ? number(number.doubleValue()) : values[i].toString();
+      body.append('"').append(text.replace("\"", "&quot;")).append('"').append(parts[i + 1]);
     }
     body.append('>');
   }
@@ -74,20 +77,20 @@ public final class Svg {
   }
 
   void line(double x1, double y1, double x2, double y2, String colour) {
-    element("line", "x1", x1, "y1", y1, "x2", x2, "y2", y2, "stroke", colour);
+    element("line x1=? y1=? x2=? y2=? stroke=?", x1, y1, x2, y2, colour);
   }
 
-  /** A picture that is stretched to fill a frame, with any further attributes. */
-  void image(Frame frame, String uri, Object... attributes) {
-    List<Object> all = new ArrayList<>(List.of(attributes));
-    all.addAll(List.of("x", frame.left(), "y", frame.top(), "width", frame.width()));
-    all.addAll(List.of("height", frame.height(), "preserveAspectRatio", "none", "href", uri));
-    element("image", all.toArray());
+  /**
+   * A picture that is stretched to fill a frame. The tag is "image", with any further attributes.
+   */
+  void image(String tag, Frame frame, String uri) {
+    String sized = tag + " x=? y=? width=? height=? preserveAspectRatio='none' href=?";
+    element(sized, frame.left(), frame.top(), frame.width(), frame.height(), uri);
   }
 
   /** The anchor is "start", "middle" or "end". */
   void text(double x, double y, String anchor, String text) {
-    open("text", "x", x, "y", y, "text-anchor", anchor);
+    open("text x=? y=? text-anchor=?", x, y, anchor);
     Matcher power = POWER_OF_TEN.matcher(text);
     body.append(
         power.matches()
@@ -97,7 +100,7 @@ public final class Svg {
   }
 
   void upright(double x, double y, String text) {
-    open("g", "transform", "translate(" + number(x) + " " + number(y) + ") rotate(-90)");
+    open("g transform=?", "translate(" + number(x) + " " + number(y) + ") rotate(-90)");
     text(0, 0, "middle", text);
     close("g");
   }
@@ -118,17 +121,13 @@ public final class Svg {
   String excerpt(int from, double x, double y, double width, double height, String label) {
     Svg part = new Svg();
     String box = number(x) + " " + number(y) + " " + number(width) + " " + number(height);
+    String role = label.isEmpty() ? "none" : "img";
     part.open(
-        "svg",
-        "width",
+        "svg width=? height=? viewBox=? role=? aria-label=?",
         width,
-        "height",
         height,
-        "viewBox",
         box,
-        "role",
-        label.isEmpty() ? "none" : "img",
-        "aria-label",
+        role,
         escape(label));
     part.body.append(body, from, body.length());
     part.close("svg");

@@ -1,5 +1,8 @@
 package dev.breather.runner.plot;
 
+import static dev.breather.runner.plot.Frame.LEFT;
+import static dev.breather.runner.plot.Frame.TOP;
+
 import dev.breather.runner.text.Numbers;
 import java.util.EnumSet;
 import java.util.Locale;
@@ -10,8 +13,7 @@ import java.util.stream.DoubleStream;
 public final class TileMap {
   public static final int WIDTH = 540;
   public static final int HEIGHT = 380;
-  private static final double LEFT = 72;
-  private static final double TOP = 26;
+
   private static final int LEVELS = 254;
 
   private final Tiles tiles;
@@ -72,23 +74,17 @@ public final class TileMap {
   public String svg(Texts texts) {
     Frame frame = new Frame(LEFT, TOP, WIDTH, HEIGHT, tiles.x().scale(), tiles.y().scale());
     Svg svg = new Svg();
-    svg.image(frame, Png.dataUri(png));
-    frame.drawAxes(svg, texts.x, texts.y);
-    svg.text(LEFT + frame.width() / 2, TOP - 9, "middle", Svg.fit(texts.heading, WIDTH));
-    Frame bar = new Frame(LEFT + WIDTH + 14, TOP, 12, HEIGHT, frame.x(), values);
-    svg.image(bar, colours.bar());
-    for (Scale.Tick tick : values.ticks()) {
-      svg.text(bar.left() + 17, bar.pixelY(tick.value()) + 4, "start", tick.label());
-    }
+    svg.image("image", frame, Png.dataUri(png));
+    frame.drawAxes(svg, texts.x, texts.y, Svg.fit(texts.heading, WIDTH));
+    double bar = frame.drawColourBar(svg, colours, values);
     double bottom = TOP + HEIGHT + 48;
     double left = LEFT;
     for (Gap gap : gaps) {
-      svg.element(
-          "rect", "x", left, "y", bottom, "width", 12, "height", 12, "fill", "#" + gap.hex());
+      svg.element("rect x=? y=? width='12' height='12' fill=?", left, bottom, "#" + gap.hex());
       svg.text(left + 18, bottom + 11, "start", gap.label());
       left += 180;
     }
-    return svg.document(bar.left() + 84, bottom + (gaps.isEmpty() ? 0 : 20), texts.heading);
+    return svg.document(bar + 84, bottom + (gaps.isEmpty() ? 0 : 20), texts.heading);
   }
 
   /** Axes for pgfplots around the {@link #png}, which must lie in a file of this name. */
