@@ -2,6 +2,7 @@ package dev.breather.runner.check;
 
 import static dev.breather.runner.check.Checklist.require;
 
+import dev.breather.api.Damping;
 import dev.breather.api.Integrator;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.simulation.Simulation;
@@ -22,15 +23,17 @@ final class CostCheck {
   private record Cost(double forces, double derivatives) {}
 
   private final Trials trials;
+  private final TrialEquation driven = TrialEquation.withDrive(1, Damping.NONE);
   private final List<Cost> costs = new ArrayList<>();
 
   /** Measures at once, since the other checks ask whether the cost varies. */
   CostCheck(Trials trials) {
     this.trials = trials;
     for (double step : STEPS) {
-      for (boolean driven : new boolean[] {true, false}) {
+      for (TrialEquation equation :
+          List.of(driven, TrialEquation.withoutDrive(1, 1, Damping.NONE))) {
         try {
-          costs.add(measure(driven, step));
+          costs.add(measure(equation, step));
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
           // The other checks tell a step that is too large from a fault, and report the fault.
           Log.detail("no cost at the step " + step, e);
@@ -42,8 +45,7 @@ final class CostCheck {
     }
   }
 
-  private Cost measure(boolean driven, double step) {
-    TrialEquation equation = new TrialEquation(1, 1, driven);
+  private Cost measure(TrialEquation equation, double step) {
     int steps = SKIPPED + COUNTED;
     Simulation simulation =
         trials.start(
@@ -68,7 +70,7 @@ final class CostCheck {
 
   String check() {
     if (costs.isEmpty()) {
-      costs.add(measure(true, STEPS[0]));
+      costs.add(measure(driven, STEPS[0]));
     }
     Integrator integrator = trials.integrator();
     DoubleSummaryStatistics derivatives = range(Cost::derivatives);
@@ -78,21 +80,13 @@ final class CostCheck {
             "force evaluation",
             "evaluationsPerStep()",
             integrator.evaluationsPerStep());
-    if (derivatives.getMax() > 0 || integrator.derivativesPerStep() != 0) {
-      require(
-          integrator.derivativesPerStep() != 0,
-          "it takes derivatives, but derivativesPerStep() says 0");
+    int declared = integrator.derivativesPerStep();
+    if (derivatives.getMax() > 0 || declared != 0) {
+      require(declared != 0, "it takes derivatives, but derivativesPerStep() says 0");
       require(
           derivatives.getMax() > 0,
-          "it takes no derivative, but derivativesPerStep() says "
-              + integrator.derivativesPerStep());
-      found +=
-          " and "
-              + compare(
-                  derivatives,
-                  "derivative",
-                  "derivativesPerStep()",
-                  integrator.derivativesPerStep());
+          "it takes no derivative, but derivativesPerStep() says " + declared);
+      found += " and " + compare(derivatives, "derivative", "derivativesPerStep()", declared);
     }
     boolean undeclared = trials.costVaries() && !integrator.hasVariableCost();
     return found + " in a step" + (undeclared ? "; let hasVariableCost() say so" : "");

@@ -15,7 +15,6 @@ import dev.breather.runner.formula.Formula;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.problem.Field;
 import dev.breather.runner.problem.Formulas;
-import dev.breather.runner.problem.Interval;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.text.Numbers;
@@ -75,15 +74,8 @@ final class EquationChecks {
     require(
         !fields.isEmpty() && zeros.size() == 2 * fields.size(),
         "fields() must give one name or more, and none twice or with a t added to another");
-    Problem problem =
-        new Problem(
-            loaded,
-            Map.of(),
-            parameters,
-            List.of(new Interval(0, 2 * Math.PI)),
-            new Formulas("trial", fields, zeros),
-            0,
-            1);
+    Formulas data = new Formulas("trial", fields, zeros);
+    Problem problem = new Problem(loaded, Map.of(), parameters, TrialEquation.DOMAIN, data, 0, 1);
     return new TrialModel(
         environment.dynamics(problem, TrialEquation.discretization(environment, POINTS)));
   }

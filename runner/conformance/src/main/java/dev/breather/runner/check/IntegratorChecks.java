@@ -33,13 +33,13 @@ final class IntegratorChecks {
 
   private final Trials trials;
   private final Integrator integrator;
-  private final Problem autonomous = TrialEquation.autonomousProblem();
+
   private final Problem driven;
 
   IntegratorChecks(Loaded<Integrator> loaded, Environment environment) {
     trials = new Trials(loaded, environment);
     integrator = loaded.provider();
-    driven = integrator.needsAutonomousForce() ? autonomous : TrialEquation.drivenProblem(1);
+    driven = problem(Damping.NONE);
   }
 
   void addTo(Checklist list) {
@@ -69,10 +69,7 @@ final class IntegratorChecks {
 
   private void addDamped(Checklist list, Damping damping) {
     String kind = " with " + damping.name().toLowerCase(Locale.ROOT) + " damping";
-    Problem problem =
-        integrator.needsAutonomousForce()
-            ? TrialEquation.autonomousProblem(damping)
-            : TrialEquation.drivenProblem(1, damping);
+    Problem problem = problem(damping);
     list.run("order" + kind, () -> new OrderChecks(trials).damped(damping));
     list.run(
         "stopping" + kind,
@@ -82,6 +79,13 @@ final class IntegratorChecks {
                   history(problem, STEPS * factor);
                   return calls(problem, STEPS * factor);
                 }));
+  }
+
+  /** Driven, if the method allows that. */
+  private Problem problem(Damping damping) {
+    return integrator.needsAutonomousForce()
+        ? TrialEquation.autonomousProblem(damping)
+        : TrialEquation.drivenProblem(1, damping);
   }
 
   private String calls(Problem problem, int steps) {
@@ -128,7 +132,7 @@ final class IntegratorChecks {
     State expected = finish(alone);
     Simulation interrupted = trials.start(driven, steps);
     interrupted.advance(steps / 2);
-    trials.start(autonomous, 3 * steps).advance(steps);
+    trials.start(TrialEquation.autonomousProblem(Damping.NONE), 3 * steps).advance(steps);
     within(distance(finish(interrupted), expected), 0, advice);
     int affordable = MAX_EVALUATIONS / Math.max(1, integrator.evaluationsPerStep());
     int many = Math.max(steps, Math.min(MAX_STEPS, affordable));
@@ -159,7 +163,7 @@ final class IntegratorChecks {
 
   private String linear() {
     Problem waves =
-        new TrialEquation(1, 0, false)
+        TrialEquation.withoutDrive(1, 0, Damping.NONE)
             .problem(
                 "sin(t) + cos(3*x - sqrt(10)*t)", "cos(t) + sqrt(10)*sin(3*x - sqrt(10)*t)", 0, 9);
     return within(

@@ -1,5 +1,6 @@
 package dev.breather.runner.check;
 
+import static dev.breather.api.Damping.NONE;
 import static dev.breather.runner.check.Checklist.require;
 import static dev.breather.runner.check.Checklist.within;
 
@@ -38,14 +39,16 @@ final class OrderChecks {
   }
 
   void addTo(Checklist list) {
-    list.run("order on a nonlinear problem", this::autonomous);
+    list.run(
+        "order on a nonlinear problem",
+        () -> autonomous(NONE, "check the coefficients, or order()"));
     if (integrator.converges()) {
       list.run("order on rough data", new RoughOrder(trials)::describe);
     }
     if (!integrator.needsAutonomousForce()) {
       list.run(
           "order with a time-dependent force",
-          () -> driven(1, "check the time of each stage, and take it from system.time(n)"));
+          () -> driven(1, NONE, "check the time of each stage, and take it from system.time(n)"));
     }
     list.run("zero frequency", this::zeroFrequency);
   }
@@ -56,27 +59,23 @@ final class OrderChecks {
         damping == Damping.CONSTANT
             ? "system.flow holds this damping, but omega and force do not; or correct orderWith()"
             : "only system.dampedForce holds this damping; or correct orderWith()";
-    if (integrator.needsAutonomousForce()) {
-      Problem free = TrialEquation.autonomousProblem(damping);
-      return order(free, trials.reference(damping).solve(free, 1200), advice);
-    }
-    Problem driven = TrialEquation.drivenProblem(0, damping);
-    return order(driven, trials.exact(driven), advice);
+    return integrator.needsAutonomousForce()
+        ? autonomous(damping, advice)
+        : driven(0, damping, advice);
   }
 
-  private String autonomous() {
-    Problem problem = TrialEquation.autonomousProblem();
-    return order(
-        problem, trials.reference().solve(problem, 1200), "check the coefficients, or order()");
+  private String autonomous(Damping damping, String advice) {
+    Problem problem = TrialEquation.autonomousProblem(damping);
+    return order(problem, trials.reference(damping).solve(problem, 1200), advice);
   }
 
-  private String driven(double massSquared, String advice) {
-    Problem problem = TrialEquation.drivenProblem(massSquared);
+  private String driven(double massSquared, Damping damping, String advice) {
+    Problem problem = TrialEquation.drivenProblem(massSquared, damping);
     return order(problem, trials.exact(problem), advice);
   }
 
   private String zeroFrequency() {
-    Problem drift = new TrialEquation(0, 0, false).problem("t", "1", 0, 2);
+    Problem drift = TrialEquation.withoutDrive(0, 0, NONE).problem("t", "1", 0, 2);
     String found =
         within(
             Trials.distance(trials.solve(drift, 40), trials.exact(drift)),
@@ -84,7 +83,7 @@ final class OrderChecks {
             "with no mass and u_t = 1, u must be t, so do not divide by omega");
     return integrator.needsAutonomousForce()
         ? found
-        : driven(0, "mind the limit of each coefficient as omega goes to 0");
+        : driven(0, NONE, "mind the limit of each coefficient as omega goes to 0");
   }
 
   private double floor() {
@@ -128,7 +127,7 @@ final class OrderChecks {
     require(Double.isFinite(fine.error() + coarse.error()), "the result is not finite; " + advice);
     double measured = Math.log(coarse.error() / fine.error()) / Math.log(2);
     int declared =
-        problem.damping() == Damping.NONE
+        problem.damping() == NONE
             ? integrator.order()
             : integrator.orderWith(problem.damping()).orElseThrow();
     // High orders meet rounding before they settle, and often look higher than they are until then.

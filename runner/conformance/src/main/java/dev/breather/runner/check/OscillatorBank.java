@@ -4,14 +4,12 @@ import dev.breather.api.Basis;
 import dev.breather.api.Equation;
 import dev.breather.api.Model;
 import dev.breather.api.Setup;
-import dev.breather.runner.plugin.Loaded;
-import dev.breather.runner.plugin.Origin;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.State;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -127,12 +125,8 @@ final class OscillatorBank implements Equation {
   /** The method's states, by step and by angle. */
   Phase[][] computed(Trials trials) {
     int points = 2 * (angles.length - 1);
-    Loaded<Equation> loaded = new Loaded<>(name(), this, Origin.of(OscillatorBank.class));
-    Job job =
-        trials.job(
-            TrialEquation.problem(loaded, Map.of(), "0", "0", START, START + STEPS * STEP),
-            points,
-            STEPS);
+    Problem problem = TrialEquation.problem(this, "0", "0", START, START + STEPS * STEP);
+    Job job = trials.job(problem, points, STEPS);
     Dynamics dynamics = trials.dynamics(job);
     State initial = dynamics.initial();
     initial.rates()[0] = load.kick();

@@ -1,5 +1,6 @@
 package dev.breather.runner.check;
 
+import dev.breather.api.Damping;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Dynamics;
@@ -21,7 +22,7 @@ final class RoughOrder {
   private static final int REFERENCE_STEPS = 512;
 
   private final Trials trials;
-  private final Problem problem = TrialEquation.autonomousProblem().between(0, 1);
+  private final Problem problem = TrialEquation.autonomousProblem(Damping.NONE).between(0, 1);
 
   RoughOrder(Trials trials) {
     this.trials = trials;
@@ -37,7 +38,7 @@ final class RoughOrder {
     if (coarse.isEmpty() || fine.isEmpty()) {
       return unstable;
     }
-    Simulation reference = solve(trials.reference(), REFERENCE_STEPS);
+    Simulation reference = solve(trials.reference(Damping.NONE), REFERENCE_STEPS);
     double coarseError = error(coarse.get(), reference);
     double fineError = error(fine.get(), reference);
     if (!(coarseError + fineError < 1e3)) {

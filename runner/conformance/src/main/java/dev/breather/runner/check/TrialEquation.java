@@ -33,11 +33,16 @@ record TrialEquation(
     Damping damping,
     LongAdder differentiated)
     implements Equation {
+  static final List<Interval> DOMAIN = List.of(new Interval(0, 2 * Math.PI));
   static final String SOLUTION = "sin(2*t) + 0.8*cos(3*t)*cos(x)";
   static final String VELOCITY = "2*cos(2*t) - 2.4*sin(3*t)*cos(x)";
 
-  TrialEquation(double massSquared, double coupling, boolean driven) {
-    this(massSquared, coupling, 0, driven, Damping.NONE, new LongAdder());
+  static TrialEquation withDrive(double massSquared, Damping damping) {
+    return new TrialEquation(massSquared, 1, 0, true, damping, new LongAdder());
+  }
+
+  static TrialEquation withoutDrive(double massSquared, double coupling, Damping damping) {
+    return new TrialEquation(massSquared, coupling, 0, false, damping, new LongAdder());
   }
 
   /** With a force that is no polynomial, so that no rule of quadrature is exact for it. */
@@ -149,56 +154,33 @@ record TrialEquation(
   }
 
   /** The driven equation, with its solution as data. */
-  static Problem drivenProblem(double massSquared) {
-    return drivenProblem(massSquared, Damping.NONE);
-  }
-
   static Problem drivenProblem(double massSquared, Damping damping) {
-    return new TrialEquation(massSquared, 1, 0, true, damping, new LongAdder())
-        .problem(SOLUTION, VELOCITY, 1.5, 3.5);
-  }
-
-  static Problem autonomousProblem() {
-    return autonomousProblem(Damping.NONE);
+    return withDrive(massSquared, damping).problem(SOLUTION, VELOCITY, 1.5, 3.5);
   }
 
   static Problem autonomousProblem(Damping damping) {
-    return new TrialEquation(1, 1, 0, false, damping, new LongAdder())
-        .problem("1 + cos(x)", "sin(x)", 0, 2);
+    return withoutDrive(1, 1, damping).problem("1 + cos(x)", "sin(x)", 0, 2);
   }
 
   /** The equation on (0, 2π), with formulas in x and t as its data. */
   Problem problem(String u, String ut, double start, double end) {
-    Problem plain =
-        problem(
-            new Loaded<>(name(), this, Origin.of(TrialEquation.class)),
-            Map.of(),
-            u,
-            ut,
-            start,
-            end);
+    Problem plain = problem(this, u, ut, start, end);
     if (damping == Damping.NONE) {
       return plain;
     }
-    Formula gamma = Formula.parse(gamma(), Scope.of(Map.of()), List.of(Variable.X, Variable.T));
-    return plain.withMedia(List.of(Medium.damped(gamma)));
+    return plain.withMedia(List.of(Medium.damped(formula(gamma()))));
   }
 
-  static Problem problem(
-      Loaded<Equation> equation,
-      Map<String, Double> parameters,
-      String u,
-      String ut,
-      double start,
-      double end) {
-    List<Variable> variables = List.of(Variable.X, Variable.T);
-    Formulas data =
-        Formulas.of(
-            "trial",
-            Formula.parse(u, Scope.of(Map.of()), variables),
-            Formula.parse(ut, Scope.of(Map.of()), variables));
-    return new Problem(
-        equation, Map.of(), parameters, List.of(new Interval(0, 2 * Math.PI)), data, start, end);
+  /** The same for any equation without parameters or damping. */
+  static Problem problem(Equation equation, String u, String ut, double start, double end) {
+    Loaded<Equation> loaded =
+        new Loaded<>(equation.name(), equation, Origin.of(equation.getClass()));
+    Formulas data = Formulas.of("trial", formula(u), formula(ut));
+    return new Problem(loaded, Map.of(), Map.of(), DOMAIN, data, start, end);
+  }
+
+  private static Formula formula(String text) {
+    return Formula.parse(text, Scope.of(Map.of()), List.of(Variable.X, Variable.T));
   }
 
   static Discretization discretization(Environment environment, int points) {

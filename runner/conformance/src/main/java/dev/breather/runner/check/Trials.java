@@ -37,10 +37,6 @@ final class Trials {
   }
 
   /** The trials of the method that gives reference solutions. */
-  Trials reference() {
-    return reference(Damping.NONE);
-  }
-
   Trials reference(Damping damping) {
     return new Trials(environment.registry().highOrder(damping), environment);
   }
