@@ -55,7 +55,7 @@ class FormulaModel implements Model {
     massSquared = equation.mass() * equation.mass();
     grid = setup.grid();
     g = new ArrayFormula(massSquared, -1, forces, setup);
-    energy = equation.potential().map(formula -> new ArrayFormula(0, 1, formula, setup));
+    energy = equation.potential().map(formula -> new ArrayFormula(0, 1, List.of(formula), setup));
     homogeneous =
         forces.size() == 1
             && Stream.concat(forces.stream(), equation.potential().stream())

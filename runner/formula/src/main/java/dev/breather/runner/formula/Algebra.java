@@ -76,17 +76,13 @@ final class Algebra {
   private static Optional<Node> byFirst(Node.Call call) {
     if (call.operation() == Operation.J1) {
       Node x = sum(call.first(), TINY);
-      return Optional.of(
-          Node.call(
-              Operation.SUBTRACT,
-              Node.call(Operation.J0, x),
-              Node.call(Operation.DIVIDE, Node.call(Operation.J1, x), x)));
+      Node ratio = Node.call(Operation.DIVIDE, Node.call(Operation.J1, x), x);
+      return Optional.of(Node.call(Operation.SUBTRACT, Node.call(Operation.J0, x), ratio));
     }
     if (call.operation() == Operation.POWER && !call.second().reads().isEmpty()) {
       Node lower = Node.call(Operation.SUBTRACT, call.second(), ONE);
-      return Optional.of(
-          Node.call(
-              Operation.CHAIN, call.second(), Node.call(Operation.POWER, call.first(), lower)));
+      Node power = Node.call(Operation.POWER, call.first(), lower);
+      return Optional.of(Node.call(Operation.CHAIN, call.second(), power));
     }
     return tree(Partials.byFirst(call));
   }

@@ -100,11 +100,6 @@ public final class ArrayFormula {
     this(OptionalDouble.empty(), 1, formulas, setup);
   }
 
-  /** a·u + b·formula, where u is the first input. */
-  public ArrayFormula(double a, double b, Formula formula, Setup setup) {
-    this(a, b, List.of(formula), setup);
-  }
-
   /** a·(input i) + b·(formula i), for each i. */
   public ArrayFormula(double a, double b, List<Formula> formulas, Setup setup) {
     this(OptionalDouble.of(a), b, formulas, setup);

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -61,15 +62,7 @@ final class Compiler {
   /** The loops for the derivatives of the same along a direction. */
   static Program compileDerivative(OptionalDouble a, double b, List<Node> formulas, Setup setup) {
     Compiler compiler = new Compiler(a, formulas, true, setup);
-    return compiler.program(
-        a,
-        compiler.width,
-        formulas,
-        node ->
-            compiler
-                .derivative(node)
-                .orElseGet(() -> compiler.compile(new Node.Constant(0)))
-                .times(b));
+    return compiler.program(a, compiler.width, formulas, node -> compiler.slope(node).times(b));
   }
 
   private Program program(
@@ -89,6 +82,10 @@ final class Compiler {
 
   private static boolean readsInput(Node node) {
     return node.reads().stream().anyMatch(variable -> variable.inputIndex() >= 0);
+  }
+
+  private Scaled slope(Node node) {
+    return derivative(node).orElseGet(() -> compile(new Node.Constant(0)));
   }
 
   /** Empty where it is 0 throughout. */
@@ -119,12 +116,7 @@ final class Compiler {
   private Optional<Scaled> chain(Node.Call call, Partials.Partial partial, Scaled inner) {
     Scaled outer;
     if (partial instanceof Partials.Special special) {
-      Scaled x = compile(call.first());
-      Scaled y = compile(call.second());
-      outer =
-          emit(
-              new Instruction.Pointwise(
-                  special.function(), x.factor, x.register, y.factor, y.register));
+      outer = pointwise(special.function(), compile(call.first()), compile(call.second()));
     } else {
       Node node = ((Partials.Tree) partial).node();
       if (node instanceof Node.Constant constant) {
@@ -199,11 +191,12 @@ final class Compiler {
       case CHAIN -> emit(new Instruction.Chain(x.register, y.register)).times(x.factor * y.factor);
       case DIVIDE -> emit(new Instruction.Quotient(x.factor, x.register, y.factor, y.register));
       case SIN, COS -> emit(new Instruction.Wave(x.factor, x.register, operation == Operation.COS));
-      default ->
-          emit(
-              new Instruction.Pointwise(
-                  operation.function(), x.factor, x.register, y.factor, y.register));
+      default -> pointwise(operation.function(), x, y);
     };
+  }
+
+  private Scaled pointwise(DoubleBinaryOperator function, Scaled x, Scaled y) {
+    return emit(new Instruction.Pointwise(function, x.factor, x.register, y.factor, y.register));
   }
 
   private Optional<Scaled> withConstant(Operation operation, Scaled x, double value) {

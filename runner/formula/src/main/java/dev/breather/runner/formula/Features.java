@@ -20,6 +20,7 @@ public final class Features {
   private static final double NARROW = 1.0 / 256;
 
   private static final int SAMPLES_IF_UNSURE = 1 << 13;
+  private static final Node PI = new Node.Constant(Math.PI);
 
   private final Map<Variable, Range> box = new TreeMap<>();
   private final Set<Node> smooth = new LinkedHashSet<>();
@@ -46,24 +47,20 @@ public final class Features {
     if (node instanceof Node.Call call) {
       switch (call.operation()) {
         case ADD, SUBTRACT, MULTIPLY, CHAIN, NEGATE -> {}
-        case SIGN, ABS -> switches.add(Node.call(Operation.SIGN, call.first()));
-        case MIN, MAX ->
-            switches.add(
-                Node.call(
-                    Operation.SIGN, Node.call(Operation.SUBTRACT, call.first(), call.second())));
+        case SIGN, ABS -> addSwitch(call.first());
+        case MIN, MAX -> addSwitch(Node.call(Operation.SUBTRACT, call.first(), call.second()));
         case FLOOR, CEIL ->
-            switches.add(
-                Node.call(
-                    Operation.SIGN,
-                    Node.call(
-                        Operation.SIN,
-                        Node.call(Operation.MULTIPLY, new Node.Constant(Math.PI), call.first()))));
+            addSwitch(Node.call(Operation.SIN, Node.call(Operation.MULTIPLY, PI, call.first())));
         case ATAN2 -> switches.add(call);
         default -> smooth.add(call);
       }
       collect(call.first());
       collect(call.second());
     }
+  }
+
+  private void addSwitch(Node zeroAtSwitch) {
+    switches.add(Node.call(Operation.SIGN, zeroAtSwitch));
   }
 
   private List<Subdivision> subdivide(Collection<Node> nodes, Variable variable) {

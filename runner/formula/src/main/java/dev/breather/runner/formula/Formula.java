@@ -4,6 +4,7 @@ import dev.breather.runner.text.Words;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -118,17 +119,15 @@ public final class Formula {
 
   /** The partial derivative between any jumps, or a {@link FormulaException}. */
   public Formula derivative(Variable variable) {
-    return derived(
-        Algebra.derivative(root, variable)
-            .orElseThrow(
-                () ->
-                    new FormulaException(
-                        text,
-                        0,
-                        "Breather cannot differentiate an elliptic function by its parameter m;"
-                            + " keep "
-                            + variable.symbol()
-                            + " out of that argument")));
+    Optional<Node> slope = Algebra.derivative(root, variable);
+    if (slope.isEmpty()) {
+      String advice = "keep " + variable.symbol() + " out of that argument";
+      throw new FormulaException(
+          text,
+          0,
+          "Breather cannot differentiate an elliptic function by its parameter m; " + advice);
+    }
+    return derived(slope.get());
   }
 
   Node root() {

@@ -14,8 +14,6 @@ import java.util.stream.Stream;
 final class ObservableParser extends Parser {
   private static final int MAX_REDUCTIONS = 200;
 
-  private final String text;
-  private final Scope scope;
   private final Symbols symbols;
   private final List<Variable> local;
   private final List<Reduction> reductions = new ArrayList<>();
@@ -23,8 +21,7 @@ final class ObservableParser extends Parser {
 
   ObservableParser(String text, Scope scope, Symbols symbols) {
     super(text, scope, Stream.concat(symbols.local().stream(), Stream.of(Variable.T)).toList());
-    this.text = text;
-    this.scope = scope;
+
     this.symbols = symbols;
     local = symbols.local();
   }

@@ -25,8 +25,8 @@ sealed class Parser permits ObservableParser {
   static final int MAX_NESTING = 100;
   static final int MAX_DEPTH = 1000;
 
-  private final String text;
-  private final Scope scope;
+  final String text;
+  final Scope scope;
   private final Collection<Variable> variables;
   private final List<Token> tokens;
   private int next;

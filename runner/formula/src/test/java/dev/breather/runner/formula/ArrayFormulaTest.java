@@ -70,7 +70,7 @@ class ArrayFormulaTest {
     Formula formula =
         Formula.parse(text, Scope.of(Map.of()), List.of(Variable.X, Variable.T, Variable.U));
     double[] fast = u.clone();
-    new ArrayFormula(0, 1, formula, SETUP).apply(fast, 3, u.length, 0.4);
+    new ArrayFormula(0, 1, List.of(formula), SETUP).apply(fast, 3, u.length, 0.4);
     Point point = new Point();
     point.set(Variable.T, 0.4);
     double worst = 0;
@@ -110,7 +110,7 @@ class ArrayFormulaTest {
     double[] kernel = new double[u.length];
     VectorSine.apply(u, 1, sine ? 0 : 0.5, kernel, u.length);
     Formula formula = Formula.parse(function + "(u)", Scope.of(Map.of()), List.of(Variable.U));
-    new ArrayFormula(0, 1, formula, SETUP).apply(u, 0, u.length, 0);
+    new ArrayFormula(0, 1, List.of(formula), SETUP).apply(u, 0, u.length, 0);
     assertThat(u).isEqualTo(kernel).isNotEqualTo(plain);
   }
 
@@ -132,7 +132,8 @@ class ArrayFormulaTest {
     double[] u = new Random(1).doubles(GRID.size(), 0.2, 0.4).toArray();
     double[] v = new Random(2).doubles(GRID.size(), -1, 1).toArray();
     double[] slope = v.clone();
-    new ArrayFormula(2, -3, formula, SETUP).applyDerivative(u, slope, 1, u.length, 0.6, 0.7);
+    new ArrayFormula(2, -3, List.of(formula), SETUP)
+        .applyDerivative(u, slope, 1, u.length, 0.6, 0.7);
     assertThat(slope[0]).isEqualTo(v[0]);
     double h = 1e-4;
     double[] weights = {1, -8, 0, 8, -1};
@@ -196,7 +197,8 @@ class ArrayFormulaTest {
       })
   void slopeThatExistsAtZeroIsFoundThoughAFactorIsInfinite(String text, double expected) {
     double[] v = {1};
-    new ArrayFormula(0, 1, parse(text), SETUP).applyDerivative(new double[1], v, 0, 1, 0, 0);
+    new ArrayFormula(0, 1, List.of(parse(text)), SETUP)
+        .applyDerivative(new double[1], v, 0, 1, 0, 0);
     assertThat(v[0]).isCloseTo(expected, within(0.0));
   }
 
