@@ -24,11 +24,7 @@ public final class Counts {
   }
 
   public static boolean isSmooth(int points) {
-    int product = 1;
-    for (int radix : radices(points)) {
-      product *= radix;
-    }
-    return product == points;
+    return power(2, points) * power(3, points) * power(5, points) == points;
   }
 
   /** One for each pass. Other factors are left out. */

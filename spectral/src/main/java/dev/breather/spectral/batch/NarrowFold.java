@@ -48,10 +48,7 @@ final class NarrowFold implements Transform {
     } else {
       gather = new Gather.Points(0, size, place -> pointOfPlace[place]);
     }
-    signs =
-        kind == SeriesKind.SINE
-            ? new SineSigns(fold.rows(), place -> kind.sign(pointOfPlace[place]) < 0)
-            : SineSigns.none();
+    signs = new SineSigns(kind, fold.rows(), place -> pointOfPlace[place]);
   }
 
   static boolean suits(int points) {

@@ -13,9 +13,6 @@ final class PanelSeries {
     this.kind = kind;
     this.points = points;
     fft = new PanelFft(points, place -> kind.point(place, points));
-    signs =
-        kind == SeriesKind.SINE
-            ? new SineSigns(2 * points, place -> kind.sign(place / WIDTH) < 0)
-            : SineSigns.none();
+    signs = new SineSigns(kind, 2 * points, place -> place / WIDTH);
   }
 }

@@ -8,18 +8,8 @@ import java.util.List;
 /** Calls of the kernels in {@link Radices}, one after another. */
 final class Passes {
   /** The arguments of one call. */
-  static final class Pass {
-    private final int radix;
-    private final int[] rows;
-    private final double[] roots;
-    private final boolean turns;
-
-    Pass(int radix, int[] rows, double[] roots, boolean turns) {
-      this.radix = radix;
-      this.rows = rows;
-      this.roots = roots;
-      this.turns = turns;
-    }
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Pass(int radix, int[] rows, double[] roots, boolean turns) {
 
     private boolean isLike(Pass other) {
       return radix == other.radix && turns == other.turns;

@@ -19,16 +19,8 @@ final class RealFft {
   record Harmonic(int number, int result, int source) {}
 
   /** The butterflies of one radix, in the order in which they must run. */
-  private static final class Pass {
-    final int radix;
-    final int[] places;
-    final double[] roots;
-
-    Pass(int radix, int[] places, double[] roots) {
-      this.radix = radix;
-      this.places = places;
-      this.roots = roots;
-    }
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Pass(int radix, int[] places, double[] roots) {
 
     /** The same butterflies, from the last to the first. */
     Pass reversed() {

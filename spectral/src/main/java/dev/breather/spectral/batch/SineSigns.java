@@ -3,7 +3,7 @@ package dev.breather.spectral.batch;
 import static dev.breather.spectral.batch.Lanes.LANES;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 
 /** The signs that a sine series gives to the values in a panel. */
 final class SineSigns {
@@ -12,16 +12,16 @@ final class SineSigns {
 
   final double[] values;
 
-  /** The test takes a place in the panel. */
-  SineSigns(int vectors, IntPredicate isNegative) {
+  /** Other series have none. */
+  SineSigns(SeriesKind kind, int vectors, IntUnaryOperator pointOfPlace) {
     int[] found = new int[2 * vectors];
     int filled = 0;
     double[] signs = new double[LANES];
     double[] runs = {};
-    for (int vector = 0; vector < vectors * LANES; vector += LANES) {
+    for (int vector = 0; kind == SeriesKind.SINE && vector < vectors * LANES; vector += LANES) {
       boolean any = false;
       for (int lane = 0; lane < LANES; lane++) {
-        signs[lane] = isNegative.test(vector + lane) ? -1 : 1;
+        signs[lane] = kind.sign(pointOfPlace.applyAsInt(vector + lane));
         any |= signs[lane] < 0;
       }
       if (!any) {
@@ -37,10 +37,6 @@ final class SineSigns {
     }
     pairs = Arrays.copyOf(found, filled);
     values = runs;
-  }
-
-  static SineSigns none() {
-    return new SineSigns(0, place -> false);
   }
 
   void apply(Kernels kernels, Panel panel) {

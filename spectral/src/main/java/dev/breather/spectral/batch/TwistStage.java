@@ -38,10 +38,7 @@ final class TwistStage {
           twists[cos + LANES] = Turns.sin(k * part, 4L * fold.points());
         }
       }
-      signs =
-          kind == SeriesKind.SINE
-              ? new SineSigns(2 * fold.rows(), place -> kind.sign(point(kind, fold, place)) < 0)
-              : SineSigns.none();
+      signs = new SineSigns(kind, 2 * fold.rows(), place -> point(kind, fold, place));
     }
 
     private int column(int lane) {

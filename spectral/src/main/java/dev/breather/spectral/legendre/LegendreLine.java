@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 /** The dense transform from values at the Lobatto points to the amplitudes of the modes. */
 public final class LegendreLine implements LineTransform {
   private final Axis axis;
-  private final Ends ends;
+
   private final Modes modes;
   private final int points;
   private final double half;
@@ -22,16 +22,12 @@ public final class LegendreLine implements LineTransform {
   private final int pairs;
 
   public LegendreLine(Axis axis, Wall lower, Wall upper) {
-    this(axis, Ends.of(lower, upper, axis.length()));
+    this(axis, Modes.of(axis.points(), Ends.of(lower, upper, axis.length())));
   }
 
-  private LegendreLine(Axis axis, Ends ends) {
-    this(axis, ends, Modes.of(axis.points(), ends));
-  }
-
-  private LegendreLine(Axis axis, Ends ends, Modes modes) {
+  private LegendreLine(Axis axis, Modes modes) {
     this.axis = axis;
-    this.ends = ends;
+
     this.modes = modes;
     points = axis.points();
     half = axis.length() / 2;
@@ -41,7 +37,7 @@ public final class LegendreLine implements LineTransform {
 
   @Override
   public LineTransform forThread() {
-    return new LegendreLine(axis, ends, modes);
+    return new LegendreLine(axis, modes);
   }
 
   @Override
@@ -109,7 +105,7 @@ public final class LegendreLine implements LineTransform {
 
   @Override
   public Supplier<LineOperation> transferTo(int count) {
-    Matrix matrix = modes.rule().transferTo(new Lobatto(count, ends));
+    Matrix matrix = modes.rule().transferTo(new Lobatto(count, modes.ends()));
     return () -> matrix.operation(count);
   }
 

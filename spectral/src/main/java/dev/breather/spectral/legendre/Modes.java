@@ -9,7 +9,7 @@ import java.util.Map;
  * All modes between two walls. Between mirrored walls, the even ones come first and the odd ones
  * second, which halves the work. Between others, the second set is empty.
  */
-record Modes(Lobatto rule, ModeSet first, ModeSet second) {
+record Modes(Ends ends, Lobatto rule, ModeSet first, ModeSet second) {
   /** In doubles: 48 MB. */
   private static final long MAX_KEPT = 6 << 20;
 
@@ -37,7 +37,10 @@ record Modes(Lobatto rule, ModeSet first, ModeSet second) {
     List<Shape> second =
         mirrored ? Shape.ofParity(1, rule.degree(), ends.isLowerFixed()) : List.of();
     return new Modes(
-        rule, new ModeSet(first, rule, ends, mirrored), new ModeSet(second, rule, ends, mirrored));
+        ends,
+        rule,
+        new ModeSet(first, rule, ends, mirrored),
+        new ModeSet(second, rule, ends, mirrored));
   }
 
   private long doubles() {
