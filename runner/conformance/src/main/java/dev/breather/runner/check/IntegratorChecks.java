@@ -33,7 +33,6 @@ final class IntegratorChecks {
 
   private final Trials trials;
   private final Integrator integrator;
-
   private final Problem driven;
 
   IntegratorChecks(Loaded<Integrator> loaded, Environment environment) {

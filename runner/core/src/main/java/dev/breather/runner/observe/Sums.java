@@ -1,12 +1,13 @@
 package dev.breather.runner.observe;
 
 import dev.breather.runner.vector.VectorModule;
+import dev.breather.runner.vector.VectorShears;
 import dev.breather.runner.vector.VectorSums;
 import java.util.Arrays;
 
 /** The inner loops of interpolation, for one thread. */
 final class Sums {
-  private final double[] lanes = new double[VectorModule.Wide.USABLE ? VectorSums.lanes() : 0];
+  private final double[] lanes = new double[VectorModule.Wide.USABLE ? VectorShears.LANES : 0];
 
   /**
    * Σ weights[j]·values[offset + j]. Four sums run side by side, since one would wait for itself.

@@ -136,7 +136,8 @@ final class Contents {
     providers.computeIfAbsent(service, key -> new LinkedHashSet<>()).add(className);
   }
 
-  private int pluginProviders() {
+  /** How many integrators, equations and spaces it names. */
+  int pluginProviders() {
     return Registry.SERVICES.stream()
         .mapToInt(service -> providers(service.getName()).size())
         .sum();

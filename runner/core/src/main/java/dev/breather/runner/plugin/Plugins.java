@@ -65,8 +65,7 @@ public final class Plugins {
       SourceCompiler.compile(
           found.files().stream().filter(PluginPaths::isSource).toList(), jars, contents);
     }
-    if (Registry.SERVICES.stream()
-        .allMatch(service -> contents.providers(service.getName()).isEmpty())) {
+    if (contents.pluginProviders() == 0) {
       throw new BrokenPlugin(
           "it provides no integrator, equation or space. A provider is a public class with a public"
               + " constructor without arguments, which a jar names in module-info or"

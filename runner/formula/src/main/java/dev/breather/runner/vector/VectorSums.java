@@ -50,9 +50,4 @@ public final class VectorSums {
     first.add(second).intoArray(lanes, 0);
     return end;
   }
-
-  /** The length of a vector. */
-  public static int lanes() {
-    return SPECIES.length();
-  }
 }

@@ -44,12 +44,8 @@ public final class CubeWriter {
   /** A variable with its content. NaN stands for a missing value. */
   public void numbers(String name, List<String> shape, String description, double[] values) {
     boolean gaps = Arrays.stream(values).anyMatch(Double::isNaN);
-    arrays.add(
-        new Header.Array(
-            name,
-            shape,
-            description,
-            gaps ? Header.Content.NUMBERS_WITH_GAPS : Header.Content.NUMBERS));
+    Header.Content content = gaps ? Header.Content.NUMBERS_WITH_GAPS : Header.Content.NUMBERS;
+    arrays.add(new Header.Array(name, shape, description, content));
     ByteBuffer bytes = ByteBuffer.allocate(values.length * Double.BYTES);
     bytes.asDoubleBuffer().put(values);
     contents.put(name, bytes);

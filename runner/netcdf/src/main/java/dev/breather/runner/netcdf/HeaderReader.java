@@ -113,19 +113,15 @@ final class HeaderReader {
     long begin = version == 1 ? count() : in.readLong();
     if (hasRecords(shape)) {
       recordsBegin = Math.min(recordsBegin, begin);
-      recordParts.add(
-          shape.stream()
-              .skip(1)
-              .mapToLong(this::fixedLength)
-              .reduce(type.bytes(), Math::multiplyExact));
+      long bytes = type.bytes();
+      for (String dimension : shape.subList(1, shape.size())) {
+        bytes = Math.multiplyExact(bytes, dimensions.getOrDefault(dimension, 0));
+      }
+      recordParts.add(bytes);
     }
     if (code != Header.CHAR) {
       arrays.put(name, new Placed(shape, type, own, begin));
     }
-  }
-
-  private long fixedLength(String dimension) {
-    return dimensions.getOrDefault(dimension, 0);
   }
 
   private Map<String, Attribute> attributes() throws IOException {

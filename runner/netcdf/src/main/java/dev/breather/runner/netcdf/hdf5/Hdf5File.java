@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** A NetCDF-4 file: HDF5, in which each dimension is a dataset that the variables refer to. */
 public final class Hdf5File implements NetcdfFile {
@@ -118,13 +119,11 @@ public final class Hdf5File implements NetcdfFile {
 
   private static Map<String, Attribute> attributes(Node node) {
     Map<String, Attribute> found = new HashMap<>();
-    node.getAttributes()
-        .forEach(
-            (name, attribute) -> {
-              if (ATTRIBUTES.contains(name) && !attribute.isEmpty()) {
-                found.put(name, attribute(items(attribute.getData())));
-              }
-            });
+    for (io.jhdf.api.Attribute stored : node.getAttributes().values()) {
+      if (ATTRIBUTES.contains(stored.getName()) && !stored.isEmpty()) {
+        found.put(stored.getName(), attribute(items(stored.getData())));
+      }
+    }
     return found;
   }
 
@@ -140,14 +139,9 @@ public final class Hdf5File implements NetcdfFile {
 
   /** jhdf gives one value, or an array of any type. */
   private static List<Object> items(Object data) {
-    if (!data.getClass().isArray()) {
-      return List.of(data);
-    }
-    List<Object> items = new ArrayList<>();
-    for (int i = 0; i < Array.getLength(data); i++) {
-      items.add(Array.get(data, i));
-    }
-    return items;
+    return data.getClass().isArray()
+        ? IntStream.range(0, Array.getLength(data)).mapToObj(i -> Array.get(data, i)).toList()
+        : List.of(data);
   }
 
   @Override
