@@ -29,6 +29,6 @@ public final class CosineSpace implements LineSpace {
 
   @Override
   public LineTransform line(Axis axis) {
-    return new WallLine(axis, false);
+    return new WallLine(axis, /* sine= */ false);
   }
 }

@@ -29,6 +29,6 @@ public final class SineSpace implements LineSpace {
 
   @Override
   public LineTransform line(Axis axis) {
-    return new WallLine(axis, true);
+    return new WallLine(axis, /* sine= */ true);
   }
 }

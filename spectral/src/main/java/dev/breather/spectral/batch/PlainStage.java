@@ -12,8 +12,8 @@ final class PlainStage implements Stage {
   private final Workers workers;
 
   PlainStage(Grid grid, int axis, LineTransform line, Workers workers) {
-    forward = LinePass.transform(grid, axis, line, true);
-    inverse = LinePass.transform(grid, axis, line, false);
+    forward = LinePass.transform(grid, axis, line, /* forward= */ true);
+    inverse = LinePass.transform(grid, axis, line, /* forward= */ false);
     this.workers = workers;
   }
 

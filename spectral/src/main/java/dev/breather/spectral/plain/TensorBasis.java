@@ -30,8 +30,8 @@ public final class TensorBasis implements Basis {
     for (int axis = 0; axis < lines.length; axis++) {
       LineTransform line = lineOfAxis.apply(axis);
       lines[axis] = line;
-      forward[axis] = LinePass.transform(grid, axis, line, true);
-      inverse[axis] = LinePass.transform(grid, axis, line, false);
+      forward[axis] = LinePass.transform(grid, axis, line, /* forward= */ true);
+      inverse[axis] = LinePass.transform(grid, axis, line, /* forward= */ false);
     }
   }
 

@@ -54,14 +54,14 @@ final class MathsReader {
   }
 
   private Maths product() {
-    Maths product = signed(false);
+    Maths product = signed(/* divisor= */ false);
     boolean divided = false;
     while (true) {
       if (take("/")) {
         divided = true;
-        product = product.then(Maths.same("/")).then(factor(true));
+        product = product.then(Maths.same("/")).then(factor(/* divisor= */ true));
       } else if (take("*")) {
-        Maths next = factor(false);
+        Maths next = factor(/* divisor= */ false);
         // Only a number goes straight before a symbol; 1/2ε would read as 1/(2ε).
         boolean tight =
             !divided && product.latex().matches("[-+]?[0-9.]+") && isSymbol(next.unicode());
@@ -96,9 +96,9 @@ final class MathsReader {
     if (take("(")) {
       // Raising an exponent groups it, so brackets around the whole of it go.
       Maths exponent = list();
-      return base.to(take("^") ? exponent.bracketed().to(signed(false)) : exponent);
+      return base.to(take("^") ? exponent.bracketed().to(signed(/* divisor= */ false)) : exponent);
     }
-    return base.to(signed(false));
+    return base.to(signed(/* divisor= */ false));
   }
 
   private Maths atom(boolean divisor) {

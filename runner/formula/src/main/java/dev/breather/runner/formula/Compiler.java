@@ -55,13 +55,13 @@ final class Compiler {
 
   /** The loops for each a·(input i) + b·(formula i). Without a, the first term is not read. */
   static Program compile(OptionalDouble a, double b, List<Node> formulas, Setup setup) {
-    Compiler compiler = new Compiler(a, formulas, false, setup);
+    Compiler compiler = new Compiler(a, formulas, /* derivative= */ false, setup);
     return compiler.program(a, 0, formulas, node -> compiler.compile(node).times(b));
   }
 
   /** The loops for the derivatives of the same along a direction. */
   static Program compileDerivative(OptionalDouble a, double b, List<Node> formulas, Setup setup) {
-    Compiler compiler = new Compiler(a, formulas, true, setup);
+    Compiler compiler = new Compiler(a, formulas, /* derivative= */ true, setup);
     return compiler.program(a, compiler.width, formulas, node -> compiler.slope(node).times(b));
   }
 

@@ -67,8 +67,8 @@ final class ChartDrawing {
     frame.drawGrid(svg);
     String title = Svg.fit(panel.title(), frame.width() + LEFT);
     frame.drawAxes(svg, chart.x().label(), chart.y().label(), title);
-    drawGuides(frame, true);
-    drawGuides(frame, false);
+    drawGuides(frame, /* rising= */ true);
+    drawGuides(frame, /* rising= */ false);
     for (Gap.Mark mark : panel.marks()) {
       String stroke = Svg.moveTo(frame.pixelX(mark.x()), frame.top()) + "v10";
       svg.element("path d=? stroke=? stroke-width='2'", stroke, "#" + mark.gap().hex());

@@ -105,7 +105,7 @@ final class PgfFigure {
   private String row(List<Chart.Panel> panels) {
     StringBuilder out = new StringBuilder("\\begin{tikzpicture}\n");
     for (int i = 0; i < panels.size(); i++) {
-      out.append(new PgfPanel(chart, panels.get(i), y, labels).write(i, columns > 1));
+      out.append(new PgfPanel(chart, panels.get(i), y, labels).write(i, columns));
     }
     return out.append(
             """

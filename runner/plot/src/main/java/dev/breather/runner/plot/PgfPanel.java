@@ -27,13 +27,13 @@ record PgfPanel(Chart chart, Chart.Panel panel, Scale y, List<String> labels) {
 
   private static final double MAX_GUIDE_RISE = 0.35;
 
-  String write(int column, boolean narrow) {
+  String write(int column, int columns) {
     Scale x = Scale.around(chart.places(panel), chart.x().logarithmic());
     List<String> options = new ArrayList<>(List.of("breather"));
     if (!panel.title().isEmpty()) {
       options.add("title={" + panel.title() + "}");
     }
-    options.add(axis("x", x, narrow ? thinned(x.ticks()) : x.ticks()));
+    options.add(axis("x", x, columns > 1 ? thinned(x.ticks()) : x.ticks()));
     options.add("xlabel={" + chart.x().label() + "}");
     options.add(axis("y", y, y.ticks()));
     options.add(
