@@ -35,9 +35,9 @@ final class AdamsStart {
     sweeps = remainder.readsVelocity() ? order : order / 2;
     gap = system.step() / (order - 1);
     flow = system.flow(gap);
-    phi = Polynomials.phi(order, gap, system);
+    phi = InterpolatedForce.phi(order, gap, system);
     derivatives = new double[order - 1][][];
-    Arrays.setAll(derivatives, i -> Polynomials.derivatives(order, j -> j - i));
+    Arrays.setAll(derivatives, i -> InterpolatedForce.derivatives(order, j -> j - i));
     forces = new double[order][system.size()];
     q = new double[system.size()];
     p = new double[system.size()];

@@ -90,8 +90,8 @@ public final class ExponentialAdams extends NamedMethod {
       newestFirst = new double[order][];
       toPosition = new double[order][system.size()];
       toVelocity = new double[order][system.size()];
-      double[][] phi = Polynomials.phi(order, step, system);
-      double[][] derivatives = Polynomials.derivatives(order, j -> -j);
+      double[][] phi = InterpolatedForce.phi(order, step, system);
+      double[][] derivatives = InterpolatedForce.derivatives(order, j -> -j);
       for (int j = 0; j < order; j++) {
         for (int m = 0; m < order; m++) {
           Vectors.add(toVelocity[j], step * derivatives[j][m], phi[m]);

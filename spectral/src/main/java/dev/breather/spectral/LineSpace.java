@@ -7,7 +7,7 @@ import dev.breather.api.Host;
 import dev.breather.api.Space;
 import dev.breather.api.Workers;
 import dev.breather.spectral.batch.BatchBasis;
-import dev.breather.spectral.batch.Counts;
+import dev.breather.spectral.batch.SmoothCounts;
 import dev.breather.spectral.plain.LineTransform;
 import dev.breather.spectral.plain.TensorBasis;
 import dev.breather.spectral.vector.SpectralVectors;
@@ -31,7 +31,7 @@ interface LineSpace extends Space {
 
   @Override
   default double transformCost(int points) {
-    return Counts.isSmooth(points) ? 1.5 : Space.super.transformCost(points);
+    return SmoothCounts.isSmooth(points) ? 1.5 : Space.super.transformCost(points);
   }
 
   @Override

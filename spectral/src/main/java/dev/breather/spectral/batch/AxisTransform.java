@@ -20,7 +20,7 @@ final class AxisTransform implements Transform {
   /** An axis needs enough lines to fill a vector, and the last one enough points too. */
   static boolean suits(Grid grid, int axis, LineTransform line) {
     int points = line.points();
-    if (LANES < 2 || SeriesKind.of(line).isEmpty() || !Counts.isSmooth(points)) {
+    if (LANES < 2 || SeriesKind.of(line).isEmpty() || !SmoothCounts.isSmooth(points)) {
       return false;
     }
     // Scratch has WIDTH places for each point of an axis, and under two for each of a single line.

@@ -55,7 +55,7 @@ public final class BatchBasis implements Basis {
   public static Basis of(Grid grid, TensorBasis plain, Workers workers) {
     for (int axis = 0; axis < grid.dimensions(); axis++) {
       if (AxisTransform.suits(grid, axis, plain.line(axis))) {
-        return new BatchBasis(grid, plain, new KernelsAndThreads(workers, Warming::kernels));
+        return new BatchBasis(grid, plain, new KernelsAndThreads(workers, KernelWarmUp::kernels));
       }
     }
     return plain;

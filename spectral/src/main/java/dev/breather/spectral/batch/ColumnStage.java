@@ -13,7 +13,7 @@ final class ColumnStage implements Stage {
   private record Shape(int gap, RowMap load, RowMap store) {}
 
   private final PanelSeries series;
-  private final Spectra spectra;
+  private final RealLinePairs linePairs;
   private final int[] starts;
   private final Shape[] shapes;
   private final PanelLoop sweep;
@@ -26,7 +26,7 @@ final class ColumnStage implements Stage {
   /** For an array of the shape layers × points × columns. */
   ColumnStage(PanelSeries series, int layers, int columns, KernelsAndThreads crew) {
     this.series = series;
-    spectra = new Spectra(series, columns);
+    linePairs = new RealLinePairs(series, columns);
     Batches batches = new Batches(columns);
     starts = new int[layers * batches.count()];
     shapes = new Shape[starts.length];
@@ -75,23 +75,23 @@ final class ColumnStage implements Stage {
   private void forwardPanel(Kernels kernels, int index, double[] from, double[] to, Panel panel) {
     kernels.move(shapes[index].load(), from, starts[index], panel.data, panel.origin);
     series.fft.toHarmonics(kernels, panel);
-    spectra.separate(kernels, panel, to, starts[index], shapes[index].gap());
+    linePairs.separate(kernels, panel, to, starts[index], shapes[index].gap());
   }
 
   private void inversePanel(Kernels kernels, int index, double[] from, double[] to, Panel panel) {
-    spectra.join(kernels, panel, from, starts[index], shapes[index].gap());
+    linePairs.join(kernels, panel, from, starts[index], shapes[index].gap());
     series.fft.toValues(kernels, panel);
     kernels.move(shapes[index].store(), panel.data, panel.origin, to, starts[index]);
   }
 
   /** Every lane holds values of the grid, so the force meets none at which it may be undefined. */
   private void fusedPanel(Kernels kernels, int index, double[] from, double[] to, Panel panel) {
-    spectra.join(kernels, panel, from, starts[index], shapes[index].gap());
+    linePairs.join(kernels, panel, from, starts[index], shapes[index].gap());
     series.fft.toValues(kernels, panel);
     series.signs.apply(kernels, panel);
     model.force(panel.data, panel.origin, panel.origin + series.points * WIDTH, time);
     series.signs.apply(kernels, panel);
     series.fft.toHarmonics(kernels, panel);
-    spectra.separate(kernels, panel, to, starts[index], shapes[index].gap());
+    linePairs.separate(kernels, panel, to, starts[index], shapes[index].gap());
   }
 }

@@ -43,7 +43,7 @@ record Fold(int rows, int columns) {
   private static double panelCost(int points, int otherPasses) {
     // A panel of more than 32 kB leaves the first cache.
     double slowness = 1 + Math.max(0, StrictMath.log(points * (WIDTH / 4096.0))) / 2;
-    return slowness * (Counts.radices(points).length + otherPasses) * (points + CALL);
+    return slowness * (SmoothCounts.radices(points).length + otherPasses) * (points + CALL);
   }
 
   int points() {

@@ -3,8 +3,8 @@ package dev.breather.spectral.batch;
 import static dev.breather.spectral.batch.Lanes.LANES;
 
 /**
- * The operations on a panel, in two forms that give the same bits. {@link Warming} chooses between
- * them.
+ * The operations on a panel, in two forms that give the same bits. {@link KernelWarmUp} chooses
+ * between them.
  */
 enum Kernels {
   SCALAR,

@@ -28,8 +28,8 @@ final class PanelFft {
     List<Pass> backward = new ArrayList<>();
     // The number of the value at each index of the array with those axes.
     int[] values = {0};
-    for (int prime : Counts.PRIMES) {
-      int power = Counts.power(prime, points);
+    for (int prime : SmoothCounts.PRIMES) {
+      int power = SmoothCounts.power(prime, points);
       int[] more = new int[values.length * power];
       for (int i = 0; i < more.length; i++) {
         more[i] = (values[i / power] + i % power * (points / power)) % points;
@@ -42,8 +42,8 @@ final class PanelFft {
     }
     int[] indexOfHarmonic = new int[points];
     int stride = points;
-    for (int prime : Counts.PRIMES) {
-      int power = Counts.power(prime, points);
+    for (int prime : SmoothCounts.PRIMES) {
+      int power = SmoothCounts.power(prime, points);
       stride /= power;
       int[] indices = addAxis(power, stride, places, forward, backward);
       for (int k = 0; k < points; k++) {
@@ -68,7 +68,7 @@ final class PanelFft {
       int length, int stride, int[] places, List<Pass> forward, List<Pass> backward) {
     // The lowest harmonic that will come from each block.
     int[] harmonics = {0};
-    for (int radix : Counts.radices(length)) {
+    for (int radix : SmoothCounts.radices(length)) {
       int blocks = harmonics.length;
       int part = length / blocks / radix;
       int[] rows = new int[points];

@@ -16,7 +16,8 @@ final class Passes {
     }
 
     private Pass with(Pass other) {
-      return new Pass(radix, Tables.join(rows, other.rows), Tables.join(roots, other.roots), turns);
+      return new Pass(
+          radix, KernelTables.join(rows, other.rows), KernelTables.join(roots, other.roots), turns);
     }
   }
 

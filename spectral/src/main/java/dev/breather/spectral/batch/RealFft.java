@@ -33,7 +33,8 @@ final class RealFft {
     }
 
     Pass followedBy(Pass next) {
-      return new Pass(radix, Tables.join(places, next.places), Tables.join(roots, next.roots));
+      return new Pass(
+          radix, KernelTables.join(places, next.places), KernelTables.join(roots, next.roots));
     }
   }
 

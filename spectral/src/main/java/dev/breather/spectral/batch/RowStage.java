@@ -9,7 +9,7 @@ import static dev.breather.spectral.batch.Lanes.WIDTH;
  */
 final class RowStage implements Stage {
   /** All that depends on the number of lines in a batch. */
-  private record Shape(int gap, TileLayout load, TileLayout store, Spectra spectra) {}
+  private record Shape(int gap, TileLayout load, TileLayout store, RealLinePairs linePairs) {}
 
   private final PanelSeries series;
   private final Batches batches;
@@ -40,7 +40,7 @@ final class RowStage implements Stage {
       corners[2 * i + 1] = point * WIDTH + lane;
     }
     TileLayout load = new TileLayout(corners, series.points, WIDTH);
-    return new Shape(size - LANES, load, load.reversed(), new Spectra(series, size));
+    return new Shape(size - LANES, load, load.reversed(), new RealLinePairs(series, size));
   }
 
   @Override
@@ -59,13 +59,13 @@ final class RowStage implements Stage {
     kernels.transpose(from, start, panel.data, panel.origin, shape.load());
     series.signs.apply(kernels, panel);
     series.fft.toHarmonics(kernels, panel);
-    shape.spectra().separate(kernels, panel, to, start, shape.gap());
+    shape.linePairs().separate(kernels, panel, to, start, shape.gap());
   }
 
   private void inversePanel(Kernels kernels, int index, double[] from, double[] to, Panel panel) {
     Shape shape = shapeOfSize[batches.size(index)];
     int start = batches.first(index) * series.points;
-    shape.spectra().join(kernels, panel, from, start, shape.gap());
+    shape.linePairs().join(kernels, panel, from, start, shape.gap());
     series.fft.toValues(kernels, panel);
     series.signs.apply(kernels, panel);
     kernels.transpose(panel.data, panel.origin, to, start, shape.store());

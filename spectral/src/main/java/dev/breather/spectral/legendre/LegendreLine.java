@@ -22,7 +22,7 @@ public final class LegendreLine implements LineTransform {
   private final int pairs;
 
   public LegendreLine(Axis axis, Wall lower, Wall upper) {
-    this(axis, Modes.of(axis.points(), Ends.of(lower, upper, axis.length())));
+    this(axis, Modes.of(axis.points(), WallPair.of(lower, upper, axis.length())));
   }
 
   private LegendreLine(Axis axis, Modes modes) {

@@ -19,7 +19,7 @@ final class Lobatto {
   /** The Legendre polynomial of the highest degree, at the nodes. */
   private final double[] top;
 
-  Lobatto(int points, Ends ends) {
+  Lobatto(int points, WallPair ends) {
     this.points = points;
     first = ends.isLowerFixed() ? 1 : 0;
     degree = points - 1 + first + (ends.isUpperFixed() ? 1 : 0);

@@ -14,7 +14,7 @@ final class ModeSet {
   final Matrix toCoefficients;
 
   /** If {@code mirrored}, the shapes have one parity, and each point stands for its image too. */
-  ModeSet(List<Shape> shapes, Lobatto rule, Ends ends, boolean mirrored) {
+  ModeSet(List<ShapeFunction> shapes, Lobatto rule, WallPair ends, boolean mirrored) {
     size = shapes.size();
     double[] roots = new double[size];
     Arrays.setAll(roots, j -> Math.sqrt(rule.share(j) * (mirrored && rule.node(j) != 0 ? 2 : 1)));
@@ -53,12 +53,12 @@ final class ModeSet {
   }
 
   /** The numerator of Rayleigh's quotient, as a sum of squares. */
-  private static double stiffness(List<Shape> shapes, double[] amounts, Ends ends) {
+  private static double stiffness(List<ShapeFunction> shapes, double[] amounts, WallPair ends) {
     double slopes = 0;
     double lower = 0;
     double upper = 0;
     for (int i = 0; i < amounts.length; i++) {
-      Shape shape = shapes.get(i);
+      ShapeFunction shape = shapes.get(i);
       slopes += amounts[i] * amounts[i] * shape.meanSquareSlope();
       lower += amounts[i] * shape.atWall(-1);
       upper += amounts[i] * shape.atWall(1);

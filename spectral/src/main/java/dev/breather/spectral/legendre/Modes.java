@@ -9,16 +9,16 @@ import java.util.Map;
  * All modes between two walls. Between mirrored walls, the even ones come first and the odd ones
  * second, which halves the work. Between others, the second set is empty.
  */
-record Modes(Ends ends, Lobatto rule, ModeSet first, ModeSet second) {
+record Modes(WallPair ends, Lobatto rule, ModeSet first, ModeSet second) {
   /** In doubles: 48 MB. */
   private static final long MAX_KEPT = 6 << 20;
 
   private static final Map<Key, Modes> KEPT = new LinkedHashMap<>(16, 0.75f, true);
 
-  private record Key(int points, Ends ends) {}
+  private record Key(int points, WallPair ends) {}
 
   /** Keeps those that were used last, since a study asks for the same ones in every run. */
-  static synchronized Modes of(int points, Ends ends) {
+  static synchronized Modes of(int points, WallPair ends) {
     Modes modes = KEPT.computeIfAbsent(new Key(points, ends), key -> compute(points, ends));
     long kept = KEPT.values().stream().mapToLong(Modes::doubles).sum();
     for (Iterator<Modes> oldest = KEPT.values().iterator(); kept > MAX_KEPT; oldest.remove()) {
@@ -27,15 +27,15 @@ record Modes(Ends ends, Lobatto rule, ModeSet first, ModeSet second) {
     return modes;
   }
 
-  static Modes compute(int points, Ends ends) {
+  static Modes compute(int points, WallPair ends) {
     Lobatto rule = new Lobatto(points, ends);
     boolean mirrored = ends.areMirrored();
-    List<Shape> first =
+    List<ShapeFunction> first =
         mirrored
-            ? Shape.ofParity(0, rule.degree(), ends.isLowerFixed())
-            : Shape.all(rule.degree(), ends);
-    List<Shape> second =
-        mirrored ? Shape.ofParity(1, rule.degree(), ends.isLowerFixed()) : List.of();
+            ? ShapeFunction.ofParity(0, rule.degree(), ends.isLowerFixed())
+            : ShapeFunction.all(rule.degree(), ends);
+    List<ShapeFunction> second =
+        mirrored ? ShapeFunction.ofParity(1, rule.degree(), ends.isLowerFixed()) : List.of();
     return new Modes(
         ends,
         rule,

@@ -12,12 +12,12 @@ public final class FourierLine implements WaveLine {
 
   private final Axis axis;
   private final int points;
-  private final Lazy<DoubleFFT_1D> fft;
+  private final LazyPlan<DoubleFFT_1D> fft;
 
   public FourierLine(Axis axis) {
     this.axis = axis;
     points = axis.points();
-    fft = new Lazy<>(() -> new DoubleFFT_1D(axis.points()));
+    fft = new LazyPlan<>(() -> new DoubleFFT_1D(axis.points()));
   }
 
   @Override

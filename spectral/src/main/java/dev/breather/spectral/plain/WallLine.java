@@ -13,13 +13,13 @@ public final class WallLine implements WaveLine {
   private final Axis axis;
   private final boolean sine;
   private final int points;
-  private final Lazy<DoubleDCT_1D> dct;
+  private final LazyPlan<DoubleDCT_1D> dct;
 
   public WallLine(Axis axis, boolean sine) {
     this.axis = axis;
     this.sine = sine;
     points = axis.points();
-    dct = new Lazy<>(() -> new DoubleDCT_1D(axis.points()));
+    dct = new LazyPlan<>(() -> new DoubleDCT_1D(axis.points()));
   }
 
   public boolean isSine() {

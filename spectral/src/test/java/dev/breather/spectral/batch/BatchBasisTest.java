@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** JTransforms is the oracle. The build runs this test at each vector width. */
 class BatchBasisTest {
   private static final int[] COUNTS =
-      IntStream.rangeClosed(1, 4000).filter(Counts::isSmooth).toArray();
+      IntStream.rangeClosed(1, 4000).filter(SmoothCounts::isSmooth).toArray();
   private static final String KINDS = "fcs";
 
   /** Undefined at 0 and not odd, so that a stray lane or a lost sign shows. */
@@ -199,8 +199,8 @@ class BatchBasisTest {
 
   @Test
   void theVectorKernelsTakeOver() {
-    Warming.kernels(Integer.MAX_VALUE);
-    assertThat(Warming.kernels(1)).isEqualTo(Kernels.VECTOR);
+    KernelWarmUp.kernels(Integer.MAX_VALUE);
+    assertThat(KernelWarmUp.kernels(1)).isEqualTo(Kernels.VECTOR);
   }
 
   private static double[] forceOn(String kinds, Grid grid, Force force, KernelsAndThreads crew) {

@@ -32,7 +32,7 @@ class ModesTest {
 
   @Test
   void modesAreKeptAndHaveTheSameBitsWhenComputedAgain() {
-    Ends ends = new Ends(Wall.FIXED, new Wall(2, 1));
+    WallPair ends = new WallPair(Wall.FIXED, new Wall(2, 1));
     Modes kept = Modes.of(40, ends);
     assertThat(Modes.of(40, ends)).isSameAs(kept);
     assertThat(Modes.compute(40, ends).first().eigenvalues).isEqualTo(kept.first().eigenvalues);
@@ -41,11 +41,11 @@ class ModesTest {
   @Test
   @Tag("slow")
   void theOldestAreDropped() {
-    Modes oldest = Modes.of(41, new Ends(Wall.FREE, Wall.FREE));
+    Modes oldest = Modes.of(41, new WallPair(Wall.FREE, Wall.FREE));
     for (int factor = 1; factor <= 50; factor++) {
-      assertThat(Modes.of(256, new Ends(Wall.FREE, new Wall(factor, 1))).first().size)
+      assertThat(Modes.of(256, new WallPair(Wall.FREE, new Wall(factor, 1))).first().size)
           .isEqualTo(256);
     }
-    assertThat(Modes.of(41, new Ends(Wall.FREE, Wall.FREE))).isNotSameAs(oldest);
+    assertThat(Modes.of(41, new WallPair(Wall.FREE, Wall.FREE))).isNotSameAs(oldest);
   }
 }

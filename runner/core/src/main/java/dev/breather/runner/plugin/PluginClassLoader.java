@@ -17,16 +17,16 @@ import org.jspecify.annotations.Nullable;
 final class PluginClassLoader extends ClassLoader {
   static final String API = Provider.class.getPackageName();
 
-  private final Contents contents;
+  private final PluginFiles contents;
 
-  PluginClassLoader(Contents contents) {
+  PluginClassLoader(PluginFiles contents) {
     super(ClassLoader.getPlatformClassLoader());
     this.contents = contents;
   }
 
   @Override
   protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-    if (Contents.packageOf(name).equals(API)) {
+    if (PluginFiles.packageOf(name).equals(API)) {
       return Provider.class.getClassLoader().loadClass(name);
     }
     synchronized (getClassLoadingLock(name)) {

@@ -30,7 +30,7 @@ final class PluginLayer {
   }
 
   /** Returns the loader in which ServiceLoader finds the plugin's providers. */
-  static ClassLoader define(Contents contents) {
+  static ClassLoader define(PluginFiles contents) {
     ClassLoader loader = new PluginClassLoader(contents);
     ModuleLayer parent =
         Objects.requireNonNullElse(Provider.class.getModule().getLayer(), ModuleLayer.boot());
@@ -46,7 +46,7 @@ final class PluginLayer {
   }
 
   /** Only an automatic module may provide a service that lies on the class path. */
-  private static ModuleDescriptor automatic(Contents contents) {
+  private static ModuleDescriptor automatic(PluginFiles contents) {
     Set<String> own = new HashSet<>(contents.packages());
     ModuleLayer.boot().modules().forEach(module -> exported(module).forEach(own::remove));
     ModuleDescriptor.Builder builder = ModuleDescriptor.newAutomaticModule(NAME).packages(own);
@@ -59,7 +59,7 @@ final class PluginLayer {
     return builder.build();
   }
 
-  private static ModuleDescriptor explicit(Contents contents) {
+  private static ModuleDescriptor explicit(PluginFiles contents) {
     Set<String> own = new HashSet<>(contents.packages());
     Set<String> visible = new HashSet<>(Set.of(PluginClassLoader.API));
     ModuleDescriptor.Builder builder =
@@ -76,7 +76,7 @@ final class PluginLayer {
     own.forEach(builder::exports);
     for (String service : contents.services()) {
       List<String> providers = providersIn(own, service, contents);
-      if (visible.contains(Contents.packageOf(service)) && !providers.isEmpty()) {
+      if (visible.contains(PluginFiles.packageOf(service)) && !providers.isEmpty()) {
         builder.uses(service).provides(service, providers);
       }
     }
@@ -87,9 +87,10 @@ final class PluginLayer {
     return module.getPackages().stream().filter(module::isExported);
   }
 
-  private static List<String> providersIn(Set<String> packages, String service, Contents contents) {
+  private static List<String> providersIn(
+      Set<String> packages, String service, PluginFiles contents) {
     return contents.providers(service).stream()
-        .filter(name -> packages.contains(Contents.packageOf(name)))
+        .filter(name -> packages.contains(PluginFiles.packageOf(name)))
         .toList();
   }
 

@@ -40,7 +40,7 @@ public final class Plugins {
   private void load(PluginPaths.Found found) {
     try {
       if (seen.add(found.path().toRealPath())) {
-        Contents contents = read(found);
+        PluginFiles contents = read(found);
         ClassLoader loader = PluginLayer.define(contents);
         Origin origin = contents.origin(found.path());
         Registry.SERVICES.forEach(service -> instantiate(service, loader, contents, origin));
@@ -52,11 +52,11 @@ public final class Plugins {
     }
   }
 
-  private static Contents read(PluginPaths.Found found) throws BrokenPlugin {
+  private static PluginFiles read(PluginPaths.Found found) throws BrokenPlugin {
     if (found.files().isEmpty()) {
       throw new BrokenPlugin("it is a Maven project with no jar yet; run 'mvn package' in it");
     }
-    Contents contents = new Contents();
+    PluginFiles contents = new PluginFiles();
     List<Path> jars = found.files().stream().filter(file -> !PluginPaths.isSource(file)).toList();
     for (Path jar : jars) {
       contents.addJar(jar);
@@ -75,7 +75,7 @@ public final class Plugins {
   }
 
   private <T extends Provider> void instantiate(
-      Class<T> service, ClassLoader loader, Contents contents, Origin origin) {
+      Class<T> service, ClassLoader loader, PluginFiles contents, Origin origin) {
     Iterator<T> candidates = ServiceLoader.load(service, loader).iterator();
     int failures = 0;
     while (failures < MAX_FAILURES) {
@@ -85,7 +85,7 @@ public final class Plugins {
         }
         T provider = candidates.next();
         if (provider.getClass().getClassLoader() == loader) {
-          Linkage.check(provider.getClass(), contents);
+          MissingClassCheck.check(provider.getClass(), contents);
           providers.add(Registry.describe(provider, origin));
         }
       } catch (BrokenPlugin

@@ -38,7 +38,8 @@ final class SourceCompiler {
 
   private SourceCompiler() {}
 
-  static void compile(List<Path> sources, List<Path> jars, Contents contents) throws BrokenPlugin {
+  static void compile(List<Path> sources, List<Path> jars, PluginFiles contents)
+      throws BrokenPlugin {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     if (compiler == null) {
       throw new BrokenPlugin(
@@ -74,7 +75,7 @@ final class SourceCompiler {
     declareProviders(classes.keySet(), contents);
   }
 
-  private static void declareProviders(Set<String> classNames, Contents contents)
+  private static void declareProviders(Set<String> classNames, PluginFiles contents)
       throws BrokenPlugin {
     ClassLoader probe = new PluginClassLoader(contents);
     for (String name : classNames) {

@@ -52,25 +52,25 @@ final class Algebra {
 
   /** It knows nothing of jumps. It is empty if some partial derivative has no tree. */
   static Optional<Node> derivative(Node node, Variable variable) {
-    return slope(node, variable).map(Multiple::node);
+    return slope(node, variable).map(ScaledNode::node);
   }
 
-  private static Optional<Multiple> slope(Node node, Variable variable) {
+  private static Optional<ScaledNode> slope(Node node, Variable variable) {
     if (!(node instanceof Node.Call call)) {
-      return Optional.of(Multiple.of(node.reads().contains(variable) ? ONE : ZERO));
+      return Optional.of(ScaledNode.of(node.reads().contains(variable) ? ONE : ZERO));
     }
-    Optional<Multiple> first = chain(call.first(), variable, () -> byFirst(call));
-    Optional<Multiple> second = chain(call.second(), variable, () -> bySecond(call));
+    Optional<ScaledNode> first = chain(call.first(), variable, () -> byFirst(call));
+    Optional<ScaledNode> second = chain(call.second(), variable, () -> bySecond(call));
     return first.flatMap(a -> second.map(a::plus));
   }
 
-  private static Optional<Multiple> chain(
+  private static Optional<ScaledNode> chain(
       Node inner, Variable variable, Supplier<Optional<Node>> outer) {
     if (!inner.reads().contains(variable)) {
-      return Optional.of(Multiple.of(ZERO));
+      return Optional.of(ScaledNode.of(ZERO));
     }
-    Optional<Multiple> slope = slope(inner, variable);
-    return outer.get().map(Multiple::of).flatMap(a -> slope.map(a::times));
+    Optional<ScaledNode> slope = slope(inner, variable);
+    return outer.get().map(ScaledNode::of).flatMap(a -> slope.map(a::times));
   }
 
   private static Optional<Node> byFirst(Node.Call call) {
@@ -90,7 +90,7 @@ final class Algebra {
   private static Optional<Node> bySecond(Node.Call call) {
     return call.operation() == Operation.POWER
         ? Optional.of(
-            Multiple.of(call).times(Multiple.of(Node.call(Operation.LOG, call.first()))).node())
+            ScaledNode.of(call).times(ScaledNode.of(Node.call(Operation.LOG, call.first()))).node())
         : tree(Partials.bySecond(call));
   }
 

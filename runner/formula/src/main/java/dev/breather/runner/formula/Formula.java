@@ -88,7 +88,7 @@ public final class Formula {
 
   /** What it computes, for people to read. Its numbers are rounded. */
   public String spelled() {
-    return Spelling.of(root);
+    return FormulaWriter.of(root);
   }
 
   public Formula plus(Formula other) {

@@ -38,8 +38,8 @@ public final class VectorLoader {
    * Without an optimising compiler that knows them, or fused multiply-add, vectors are far slower.
    */
   private static boolean compilesVectors() {
-    return Compilation.optimisesVectors(System.getProperties(), Runtime.version().feature())
+    return JitSupport.optimisesVectors(System.getProperties(), Runtime.version().feature())
         && VectorShears.LANES >= 2
-        && Compilation.hasFusedMultiplyAdd();
+        && JitSupport.hasFusedMultiplyAdd();
   }
 }

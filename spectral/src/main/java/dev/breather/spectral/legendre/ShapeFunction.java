@@ -9,24 +9,25 @@ import java.util.List;
  * Legendre polynomial, and 0 on both walls. In the order …, 4, 2, 0, 1, 3, 5, … each shape then
  * meets only its two neighbours, in the stiffness and in the mass.
  */
-record Shape(int degree, double high, int lowDegree, double low) {
+record ShapeFunction(int degree, double high, int lowDegree, double low) {
   /** The shapes of one parity, by rising degree. */
-  static List<Shape> ofParity(int parity, int degree, boolean zeroAtWalls) {
-    List<Shape> shapes = new ArrayList<>();
+  static List<ShapeFunction> ofParity(int parity, int degree, boolean zeroAtWalls) {
+    List<ShapeFunction> shapes = new ArrayList<>();
     for (int k = zeroAtWalls ? parity + 2 : parity; k <= degree; k += 2) {
       double scale = 1 / Math.sqrt(Math.max(1, 2 * k - 1));
-      shapes.add(k < 2 ? new Shape(k, 1, 0, 0) : new Shape(k, scale, k - 2, -scale));
+      shapes.add(
+          k < 2 ? new ShapeFunction(k, 1, 0, 0) : new ShapeFunction(k, scale, k - 2, -scale));
     }
     return shapes;
   }
 
   /** All shapes, between walls of which at most one is fixed. */
-  static List<Shape> all(int degree, Ends ends) {
+  static List<ShapeFunction> all(int degree, WallPair ends) {
     boolean fixed = ends.isLowerFixed() || ends.isUpperFixed();
-    List<Shape> shapes = ofParity(0, degree, fixed);
+    List<ShapeFunction> shapes = ofParity(0, degree, fixed);
     Collections.reverse(shapes);
     if (fixed) {
-      shapes.add(new Shape(1, ends.isLowerFixed() ? 1 : -1, 0, 1));
+      shapes.add(new ShapeFunction(1, ends.isLowerFixed() ? 1 : -1, 0, 1));
     }
     shapes.addAll(ofParity(1, degree, fixed));
     return shapes;
@@ -48,13 +49,13 @@ record Shape(int degree, double high, int lowDegree, double low) {
   }
 
   /** The mean of −f g″. */
-  double stiffness(Shape other, Ends ends) {
+  double stiffness(ShapeFunction other, WallPair ends) {
     return (degree == other.degree ? meanSquareSlope() : 0)
         + ends.stiffness(atWall(-1) * other.atWall(-1), atWall(1) * other.atWall(1)) / 2;
   }
 
   /** The mean of f g, by Lobatto's rule. */
-  double mass(Shape other, Lobatto rule) {
+  double mass(ShapeFunction other, Lobatto rule) {
     return high * other.coefficient(degree) * rule.meanSquare(degree)
         + low * other.coefficient(lowDegree) * rule.meanSquare(lowDegree);
   }

@@ -4,12 +4,12 @@ package dev.breather.spectral.batch;
  * The step between the complex harmonics in a panel and the amplitudes of its real lines, two for
  * each lane, in the slots of the plain transforms.
  */
-final class Spectra {
+final class RealLinePairs {
   private final RowMap analysis;
   private final RowMap synthesis;
 
   /** The stride is the distance between a line's slots. */
-  Spectra(PanelSeries series, int stride) {
+  RealLinePairs(PanelSeries series, int stride) {
     SeriesKind kind = series.kind;
     int points = series.points;
     analysis = new RowMap(points / 2 + 1);

@@ -6,7 +6,7 @@ import java.util.Properties;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class CompilationTest {
+class JitSupportTest {
   @ParameterizedTest
   @CsvSource({
     "java.vendor.version, Temurin-17.0.15+6, 17, true",
@@ -19,6 +19,6 @@ class CompilationTest {
     Properties system = new Properties();
     system.setProperty("java.vm.info", "mixed mode, sharing");
     system.setProperty(key, value);
-    assertThat(Compilation.optimisesVectors(system, release)).isEqualTo(expected);
+    assertThat(JitSupport.optimisesVectors(system, release)).isEqualTo(expected);
   }
 }

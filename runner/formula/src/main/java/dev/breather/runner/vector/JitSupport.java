@@ -10,13 +10,13 @@ import java.util.Arrays;
 import java.util.Properties;
 
 /** What this JVM's compiler can make of vector code. */
-final class Compilation {
+final class JitSupport {
   private static final int FIRST_GRAAL_WITH_VECTORS = 25;
 
   /** Enough for the first processor's entry in /proc/cpuinfo. */
   private static final int ENTRY_BYTES = 2048;
 
-  private Compilation() {}
+  private JitSupport() {}
 
   static boolean optimisesVectors(Properties system, int release) {
     String mode = system.getProperty("java.vm.info", "");

@@ -3,12 +3,12 @@ package dev.breather.spectral.legendre;
 import dev.breather.api.Wall;
 
 /** Two walls at −1 and 1, with their slopes measured on that interval. */
-record Ends(Wall lower, Wall upper) {
+record WallPair(Wall lower, Wall upper) {
   /** The rounding error of the modes grows with a Robin wall's factor. */
   private static final double MAX_FACTOR = 1e6;
 
-  static Ends of(Wall lower, Wall upper, double length) {
-    return new Ends(scaled(lower, length), scaled(upper, length));
+  static WallPair of(Wall lower, Wall upper, double length) {
+    return new WallPair(scaled(lower, length), scaled(upper, length));
   }
 
   private static Wall scaled(Wall wall, double length) {

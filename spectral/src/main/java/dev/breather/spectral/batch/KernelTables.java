@@ -3,8 +3,8 @@ package dev.breather.spectral.batch;
 import java.util.Arrays;
 
 /** Puts the table of one kernel call after that of another. */
-final class Tables {
-  private Tables() {}
+final class KernelTables {
+  private KernelTables() {}
 
   static int[] join(int[] first, int[] second) {
     int[] both = Arrays.copyOf(first, first.length + second.length);

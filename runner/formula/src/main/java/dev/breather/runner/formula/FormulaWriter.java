@@ -4,7 +4,7 @@ import dev.breather.runner.text.Numbers;
 import java.util.Locale;
 
 /** Writes a tree as a formula for people, with short numbers and few brackets. */
-final class Spelling {
+final class FormulaWriter {
   private static final int SUM = 0;
   private static final int PRODUCT = 1;
   private static final int POWER = 2;
@@ -22,7 +22,7 @@ final class Spelling {
     }
   }
 
-  private Spelling() {}
+  private FormulaWriter() {}
 
   static String of(Node node) {
     return text(node).text;

@@ -4,15 +4,15 @@ package dev.breather.runner.formula;
  * A number times a tree. Derivatives are built of these, so that their constants gather in front
  * and they come out much as a person would write them.
  */
-record Multiple(double factor, Node rest) {
+record ScaledNode(double factor, Node rest) {
   private static final Node ONE = new Node.Constant(1);
 
-  static Multiple of(Node node) {
+  static ScaledNode of(Node node) {
     if (node instanceof Node.Constant constant) {
-      return new Multiple(constant.value(), ONE);
+      return new ScaledNode(constant.value(), ONE);
     }
     if (!(node instanceof Node.Call call)) {
-      return new Multiple(1, node);
+      return new ScaledNode(1, node);
     }
     Operation operation = call.operation();
     if (operation == Operation.NEGATE) {
@@ -28,32 +28,32 @@ record Multiple(double factor, Node rest) {
       return of(call.first()).scaled(1 / divisor.value());
     }
     if (operation == Operation.DIVIDE) {
-      Multiple top = of(call.first());
-      return new Multiple(top.factor, Node.call(operation, top.rest, call.second()));
+      ScaledNode top = of(call.first());
+      return new ScaledNode(top.factor, Node.call(operation, top.rest, call.second()));
     }
     if (operation == Operation.MULTIPLY || operation == Operation.CHAIN) {
       return of(call.first()).times(of(call.second()), operation);
     }
-    return new Multiple(1, node);
+    return new ScaledNode(1, node);
   }
 
-  private Multiple scaled(double other) {
-    return new Multiple(factor * other, rest);
+  private ScaledNode scaled(double other) {
+    return new ScaledNode(factor * other, rest);
   }
 
   /** A factor that is 0 wins over one that is infinite, as in the slope of (u²)^0.75 at 0. */
-  Multiple times(Multiple other) {
+  ScaledNode times(ScaledNode other) {
     return times(other, isTame(rest) && isTame(other.rest) ? Operation.MULTIPLY : Operation.CHAIN);
   }
 
-  private Multiple times(Multiple other, Operation product) {
+  private ScaledNode times(ScaledNode other, Operation product) {
     if (factor == 0 || other.factor == 0) {
-      return new Multiple(0, ONE);
+      return new ScaledNode(0, ONE);
     }
     if (Algebra.is(rest, 1) || Algebra.is(other.rest, 1)) {
-      return new Multiple(factor * other.factor, Algebra.product(rest, other.rest));
+      return new ScaledNode(factor * other.factor, Algebra.product(rest, other.rest));
     }
-    return new Multiple(factor * other.factor, Node.call(product, rest, other.rest));
+    return new ScaledNode(factor * other.factor, Node.call(product, rest, other.rest));
   }
 
   /** Whether it is finite for all moderate arguments, so that the faster plain product serves. */
@@ -74,18 +74,18 @@ record Multiple(double factor, Node rest) {
     };
   }
 
-  Multiple plus(Multiple other) {
+  ScaledNode plus(ScaledNode other) {
     if (factor == 0 || other.factor == 0) {
       return factor == 0 ? other : this;
     }
     if (rest.equals(other.rest)) {
-      return new Multiple(factor + other.factor, rest);
+      return new ScaledNode(factor + other.factor, rest);
     }
     // A factor that both have stays in front, where it can cancel.
     double common = Math.abs(factor) == Math.abs(other.factor) ? Math.abs(factor) : 1;
-    Multiple a = new Multiple(factor / common, rest);
-    Multiple b = new Multiple(other.factor / common, other.rest);
-    return new Multiple(
+    ScaledNode a = new ScaledNode(factor / common, rest);
+    ScaledNode b = new ScaledNode(other.factor / common, other.rest);
+    return new ScaledNode(
         common,
         b.factor < 0
             ? Node.call(Operation.SUBTRACT, a.node(), b.scaled(-1).node())

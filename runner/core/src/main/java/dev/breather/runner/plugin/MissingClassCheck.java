@@ -15,7 +15,7 @@ import java.util.Set;
  * Looks for missing classes when a plugin is loaded, and not hours into a study. It follows only
  * the provider's own package, since libraries often mention classes that they never use.
  */
-final class Linkage {
+final class MissingClassCheck {
   private static final int POOL_OFFSET = 8;
   private static final int UTF8 = 1;
   private static final int CLASS = 7;
@@ -25,9 +25,9 @@ final class Linkage {
     0, 0, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2
   };
 
-  private Linkage() {}
+  private MissingClassCheck() {}
 
-  static void check(Class<?> provider, Contents contents) throws BrokenPlugin {
+  static void check(Class<?> provider, PluginFiles contents) throws BrokenPlugin {
     Set<String> seen = new HashSet<>();
     Deque<String> open = new ArrayDeque<>(List.of(provider.getName()));
     while (!open.isEmpty()) {
@@ -35,7 +35,7 @@ final class Linkage {
       Optional<byte[]> file = contents.classFile(name);
       try {
         Class.forName(name, false, provider.getClassLoader());
-        if (file.isPresent() && Contents.packageOf(name).equals(provider.getPackageName())) {
+        if (file.isPresent() && PluginFiles.packageOf(name).equals(provider.getPackageName())) {
           mentioned(file.get()).stream().filter(seen::add).forEach(open::push);
         }
       } catch (ClassNotFoundException e) {

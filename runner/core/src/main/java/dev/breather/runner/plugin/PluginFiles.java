@@ -33,7 +33,7 @@ import javax.lang.model.SourceVersion;
  * The files inside one plugin, held in memory. So what runs is exactly what was fingerprinted, even
  * if the plugin is rebuilt during a long study.
  */
-final class Contents {
+final class PluginFiles {
   private static final String SERVICES = "META-INF/services/";
   private static final int LARGEST = 1 << 29;
 

@@ -5,11 +5,11 @@ import org.jspecify.annotations.Nullable;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /** A plan of JTransforms, made on first use, since a basis with faster transforms may need none. */
-final class Lazy<T> {
+final class LazyPlan<T> {
   private final Supplier<T> maker;
   private volatile @Nullable T plan;
 
-  Lazy(Supplier<T> maker) {
+  LazyPlan(Supplier<T> maker) {
     this.maker = maker;
   }
 

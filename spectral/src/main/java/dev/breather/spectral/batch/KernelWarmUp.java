@@ -7,13 +7,13 @@ import java.util.concurrent.atomic.AtomicLong;
  * transforms begin on the scalar kernels, and change over once those have had some work. No result
  * shows when.
  */
-final class Warming {
+final class KernelWarmUp {
   /** The scalar kernels sweep these in less time than the vector kernels take to compile. */
   private static final long SCALAR_POINTS = 4_000_000;
 
   private static final AtomicLong POINTS = new AtomicLong();
 
-  private Warming() {}
+  private KernelWarmUp() {}
 
   /** The kernels for a sweep over this many points. */
   static Kernels kernels(int points) {

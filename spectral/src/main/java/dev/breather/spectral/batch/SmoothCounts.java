@@ -7,12 +7,12 @@ import java.util.List;
  * The counts of points that are made of the factors 2, 3 and 5. Nothing here depends on the
  * machine.
  */
-public final class Counts {
+public final class SmoothCounts {
   private static final int[] RADICES = {5, 4, 3, 2};
 
   static final List<Integer> PRIMES = List.of(5, 3, 2);
 
-  private Counts() {}
+  private SmoothCounts() {}
 
   /** The highest power of a prime that divides the count. */
   static int power(int prime, int points) {
