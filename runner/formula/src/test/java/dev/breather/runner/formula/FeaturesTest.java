@@ -62,6 +62,8 @@ class FeaturesTest {
           sign(0.01 - (x - 1)^2 - (y - 2)^2); 0.2
           sin(x)/x; 1
           abs(sin(x)); 1
+          floor(4*x); 0.25
+          ceil(x/3); 3
           """)
   void finestLengthIsThatOfTheNarrowestFeature(String formula, double width) {
     assertThat(new Features(parse(formula), BOX, 0, 0.01).finestLength(0))
