@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Brings values from a file onto a mesh. */
-final class Placement {
+record Placement(Samples samples, Problem problem, Mesh mesh, Environment environment) {
   /** Spreadsheets round x, so a point this close to a grid point, in cells, is that point. */
   private static final double ROUNDED = 0.02;
 
@@ -28,18 +28,6 @@ final class Placement {
   /** The data whose points were judged, by identity, since every mesh of a study places it anew. */
   private static final Set<double[]> JUDGED =
       Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
-
-  private final Samples samples;
-  private final Problem problem;
-  private final Mesh mesh;
-  private final Environment environment;
-
-  private Placement(Samples samples, Problem problem, Mesh mesh, Environment environment) {
-    this.samples = samples;
-    this.problem = problem;
-    this.mesh = mesh;
-    this.environment = environment;
-  }
 
   static State place(Samples samples, Problem problem, Mesh mesh, Environment environment) {
     State state = new State(problem.start(), samples.fields(), samples.values(), samples.rates());
