@@ -174,4 +174,11 @@ class CommandLineTest {
     bar.progressed(0.5);
     assertThat(err.toString(StandardCharsets.UTF_8)).contains(expected);
   }
+
+  @Test
+  void pluginProjectNeedsAnInstallation() {
+    Call call = Call.of("plugin", "new", "my-method");
+    assertThat(call.status()).isEqualTo(2);
+    assertThat(call.err()).contains("this command needs an installation");
+  }
 }

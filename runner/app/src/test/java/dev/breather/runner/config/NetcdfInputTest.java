@@ -9,6 +9,7 @@ import dev.breather.runner.error.InputException;
 import dev.breather.runner.problem.Field;
 import dev.breather.runner.problem.Samples;
 import dev.breather.runner.testing.Call;
+import dev.breather.runner.testing.Configs;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -172,5 +173,23 @@ class NetcdfInputTest {
     bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf(firstRow)] ^= 1;
     Path file = Files.write(dir.resolve("damaged.nc"), bytes);
     assertThatThrownBy(() -> read(file)).hasMessageContaining("checksum of a chunk is wrong");
+  }
+
+  @Test
+  void fileOfARunNamesTheFieldsThatItHas() throws IOException {
+    String pair = Configs.LINEAR + "fields: a b\npotential: a*b\n";
+    Call run =
+        Call.task(
+            "run",
+            dir,
+            pair,
+            "--no-check",
+            "equation=custom",
+            "parameters=",
+            "initial=",
+            "initial.a=1",
+            "initial.b=0");
+    Path file = run.succeeds().folder().resolve("fields.nc");
+    assertThatThrownBy(() -> read(file)).hasMessageContaining("it has no field 'u', only 'a b';");
   }
 }

@@ -12,13 +12,18 @@ import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Medium;
 import dev.breather.runner.store.Identity;
+import dev.breather.runner.testing.Call;
 import dev.breather.runner.testing.Configs;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ProblemKeysTest {
   private static final String BASE =
@@ -58,6 +63,11 @@ class ProblemKeysTest {
       quoteCharacter = '"',
       textBlock =
           """
+          force= | force is missing; add it, as in 'force: sin(u)'
+          output=1 | it is a section, so give output.every, output.sample
+          reference.u=0 & reference.ut=0 & reference.step=0.1 | reference.step: '0.1' does not go with an exact reference
+          schemes.own.flow=0.5 0.5 & schemes.own.kick=1 & schemes.own.order=1.5 | must be a whole number from 1 to 20
+          TWO & damping.elsewhere_entirely=1 | the fields are a b, so write damping.a or the like
           speed=-1 | speed: '-1' must be from 0
           speed=x | speed: unknown name 'x'
           speed=2 & dispersion=k^2 | speed: '2' does not go with dispersion
@@ -281,5 +291,24 @@ class ProblemKeysTest {
       }
     }
     assertThat(refused).isPositive();
+  }
+
+  @Test
+  void schemeHasTheOrderThatItStates() {
+    assertThat(
+            job("schemes.own.flow=0.5 0.5 & schemes.own.kick=1 & schemes.own.order=4 &"
+                    + " integrator=own")
+                .integrator()
+                .provider()
+                .order())
+        .isEqualTo(4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"step=erf(1/8)", "dispersion=erf(k^2)"})
+  void doubtfulReadingIsNotedInKeysWithNamesOfTheirOwn(String key, @TempDir Path dir)
+      throws IOException {
+    Call call = Call.task("run", dir, BASE, "--dry-run", "parameters.erf=2", key).succeeds();
+    assertThat(call.err()).contains("erf(...) is read as a product with the parameter");
   }
 }

@@ -1,6 +1,7 @@
 package dev.breather.runner.observe;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.breather.runner.observe.RunningIntegral.Estimate;
 import java.util.Random;
@@ -44,5 +45,14 @@ class RunningIntegralTest {
       Estimate found = integrate(t -> t > at ? 1 : 0, 40, 0.5);
       assertThat(Math.abs(found.value() - (40.5 - at))).as("at %s", at).isLessThan(found.doubt());
     }
+  }
+
+  @Test
+  void readsBetweenItsLatestSamples() {
+    RunningIntegral integral = new RunningIntegral();
+    for (int i = 0; i <= 20; i++) {
+      integral.add(Math.sin(0.2 * i));
+    }
+    assertThat(integral.before(6.25)).isCloseTo(Math.sin(0.2 * 13.75), within(1e-12));
   }
 }

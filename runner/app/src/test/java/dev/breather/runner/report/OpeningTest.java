@@ -154,4 +154,20 @@ class OpeningTest {
         .contains("was not checked")
         .doesNotContain("estimated");
   }
+
+  @Test
+  void energiesOfModesShareOneChart() throws IOException {
+    Call call =
+        Call.task(
+            "run",
+            dir,
+            WAVE,
+            "--no-check",
+            "observe.low=mode_energy(1)",
+            "observe.high=mode_energy(3)");
+    assertThat(call.succeeds().file("report.html"))
+        .containsSubsequence(
+            "<figcaption>The energies of the modes.", "low</label>", "high</label>")
+        .doesNotContain("<figcaption>low = ");
+  }
 }

@@ -9,11 +9,15 @@ import dev.breather.api.Damping;
 import dev.breather.api.Workers;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.testing.Call;
 import dev.breather.runner.testing.Configs;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -149,5 +153,34 @@ class DampedRunsTest {
       }
       assertThat(allocated).as(gamma).isLessThan(4000);
     }
+  }
+
+  @Test
+  void dampingThatIsNotFiniteAtAPointIsRefusedThere() {
+    assertThatThrownBy(() -> Configs.finish(Configs.LINEAR, "integrator=strang", "damping=1/x"))
+        .hasMessageContaining("gives Infinity at x = 0, t = ");
+  }
+
+  /** On such a grid, the work is sampled only at every sixth step, and the end lies between two. */
+  @Test
+  void workIsRightFromSparseSamples(@TempDir Path dir) throws IOException {
+    Call call =
+        Call.task(
+            "run",
+            dir,
+            Configs.LINEAR,
+            "--no-check",
+            "integrator=strang",
+            "damping=0.3",
+            "points=32768",
+            "step=1e-4",
+            "end=0.0401");
+    double frequency = Math.sqrt(2 - 0.15 * 0.15);
+    double decay = Math.exp(-0.15 * 0.0401);
+    double sine = Math.sin(frequency * 0.0401) / frequency;
+    double q = decay * (Math.cos(frequency * 0.0401) + 0.15 * sine);
+    double p = -2 * decay * sine;
+    assertThat(call.succeeds().summary("work"))
+        .isCloseTo(Math.PI * (p * p / 2 + q * q - 1), within(1e-12));
   }
 }

@@ -89,8 +89,8 @@ class PaddingTest {
       plain.force(dynamics.model(), q, 0.3, expected);
       assertClose(got, expected, mesh);
       fast.pad(q, values, got);
-      plain.pad(q, given, got);
-      assertClose(values, given, mesh);
+      plain.pad(q, plain.buffer(), got);
+      assertClose(values, plain.buffer(), mesh);
     }
   }
 

@@ -137,6 +137,7 @@ class SpacesTest {
     Grid other = Grid.of(new Axis(0, 1, 8), new Axis(-1, 2, 4), new Axis(3, 5, 6));
     Basis own = product(grid, HOST::space);
     Basis joined = product(grid, name -> new Borrowed(name, ""));
+    assertThat(joined).hasToString("one axis after another");
     assertThat(joined.getClass()).isNotEqualTo(own.getClass());
     // The built-in spaces are transformed in batches, which round differently from single lines.
     double[][] expected = results(own, grid, other);
@@ -163,6 +164,7 @@ class SpacesTest {
       slopes,
       basis.coordinates(1),
       basis.quadrature(1).orElseThrow(),
+      basis.innerProduct(1).orElseThrow(),
       basis.calculus().orElseThrow().weightsAt(2, 3.3, 1)
     };
   }
