@@ -25,7 +25,12 @@ final class WavePadding implements Padding {
   private double[] coarseArray = NONE;
   private double[] fineArray = NONE;
   private int field;
-  private boolean upwards;
+  private Way way = Way.UP;
+
+  private enum Way {
+    UP,
+    DOWN
+  }
 
   WavePadding(WaveMap waves, Mesh coarse, Mesh fine, Workers workers) {
     this.waves = waves;
@@ -43,7 +48,7 @@ final class WavePadding implements Padding {
   @Override
   public void pad(double[] q, double[] values, double[] scratch) {
     Arrays.fill(values, 0);
-    move(q, values, true);
+    move(q, values, Way.UP);
     fine.toValues(values);
   }
 
@@ -51,7 +56,7 @@ final class WavePadding implements Padding {
   public void cut(double[] values, double[] out) {
     System.arraycopy(values, 0, buffer, 0, buffer.length);
     fine.toCoefficients(buffer);
-    move(out, buffer, false);
+    move(out, buffer, Way.DOWN);
   }
 
   @Override
@@ -59,22 +64,22 @@ final class WavePadding implements Padding {
     if (padded.length == 0) {
       padded = new double[buffer.length];
     }
-    move(q, padded, true);
+    move(q, padded, Way.UP);
     fine.applyForce(model, workers, padded, t, buffer);
-    move(out, buffer, false);
+    move(out, buffer, Way.DOWN);
   }
 
-  private void move(double[] coarseSide, double[] fineSide, boolean up) {
+  private void move(double[] coarseSide, double[] fineSide, Way direction) {
     coarseArray = coarseSide;
     fineArray = fineSide;
-    upwards = up;
+    way = direction;
     for (field = 0; field < fields; field++) {
       if (waves.size() <= CHUNK) {
         moveChunk(0);
       } else {
         workers.forEach((waves.size() + CHUNK - 1) / CHUNK, chunk);
       }
-      if (up) {
+      if (way == Way.UP) {
         waves.padShared(field, coarseSide, fineSide);
       } else {
         waves.cutShared(field, coarseSide, fineSide);
@@ -87,7 +92,7 @@ final class WavePadding implements Padding {
 
   private void moveChunk(int index) {
     int end = Math.min(waves.size(), (index + 1) * CHUNK);
-    if (upwards) {
+    if (way == Way.UP) {
       waves.padPartners(field, coarseArray, fineArray, index * CHUNK, end);
     } else {
       waves.cutPartners(field, coarseArray, fineArray, index * CHUNK, end);

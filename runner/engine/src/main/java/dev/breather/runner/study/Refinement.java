@@ -44,8 +44,12 @@ public record Refinement(int sweep, boolean inTime, List<Integer> axes) {
     return new Refinement(-1, true, List.of());
   }
 
-  /** The refinement that one sweep makes. */
-  public static Refinement along(Experiment experiment, int sweep, boolean inTime) {
+  /** The refinement of the grid that one sweep makes. */
+  public static Refinement inSpace(Experiment experiment, int sweep) {
+    return along(experiment, sweep, false);
+  }
+
+  private static Refinement along(Experiment experiment, int sweep, boolean inTime) {
     Set<Integer> axes = new TreeSet<>();
     for (List<Cell> row : Groups.of(experiment.cells(), cell -> others(cell, sweep))) {
       row.forEach(cell -> axes.addAll(changedAxes(row.get(0), cell)));

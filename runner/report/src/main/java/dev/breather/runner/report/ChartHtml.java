@@ -10,7 +10,6 @@ import java.util.List;
 
 /** A chart as HTML. Its legend is made of check boxes, which work by style rules alone. */
 final class ChartHtml {
-  private static final int MAX_LEADING = 2;
 
   private ChartHtml() {}
 
@@ -31,11 +30,13 @@ final class ChartHtml {
     return css.toString();
   }
 
-  /** If it leads the page and has many panels, it shows the fullest and folds the others away. */
-  static void write(Drawing drawing, boolean leads, StringBuilder html) {
+  /**
+   * If it has more panels than there is room for, it shows the fullest and folds the others away.
+   */
+  static void write(Drawing drawing, int room, StringBuilder html) {
     List<Drawing.Panel> shown = drawing.panels();
     List<Drawing.Panel> folded = new ArrayList<>();
-    if (leads && shown.size() > MAX_LEADING) {
+    if (shown.size() > room) {
       folded.addAll(shown);
       shown = List.of(Collections.max(folded, Comparator.comparingLong(Drawing.Panel::dots)));
       folded.remove(shown.get(0));

@@ -15,6 +15,8 @@ import java.util.stream.Collectors;
 
 /** One HTML page that needs nothing else. All text that it is given is escaped. */
 final class Page {
+  private static final int MAX_LEADING_PANELS = 2;
+
   private final StringBuilder html = new StringBuilder();
   private final Experiment experiment;
   private boolean folding;
@@ -67,7 +69,7 @@ final class Page {
   /** A figure that is folded under the first sentence of its title. */
   void fold(Drawing drawing) {
     fold("Figure: " + drawing.title().split("[.;]( |$)", 2)[0], false);
-    ChartHtml.write(drawing, false, html);
+    ChartHtml.write(drawing, Integer.MAX_VALUE, html);
   }
 
   void fold(Chart chart) {
@@ -77,7 +79,7 @@ final class Page {
   }
 
   void lead(Drawing drawing) {
-    ChartHtml.write(drawing, true, html);
+    ChartHtml.write(drawing, MAX_LEADING_PANELS, html);
   }
 
   void paragraph(String text) {

@@ -101,7 +101,7 @@ public final class StudyFigures {
             ? experiment.sweepOver("points")
             : refinement.sweep();
     if (points >= 0) {
-      Refinement grid = Refinement.along(experiment, points, false);
+      Refinement grid = Refinement.inSpace(experiment, points);
       String label = "points on an axis (geometric mean)";
       if (experiment.cells().get(0).job().problem().domain().size() == 1) {
         label = notation.key("points");
