@@ -334,7 +334,7 @@ class ReductionsTest {
                 .dynamics()
                 .mesh();
         Calculus calculus = mesh.basis().calculus().orElseThrow();
-        Cardinal cardinal = new Cardinal(mesh, 0, calculus);
+        InterpolationWeights cardinal = new InterpolationWeights(mesh, 0, calculus);
         assertTrue(cardinal.hasClosedForm(), space + points);
         double node = mesh.coordinate(0, 1);
         for (double x : new double[] {-1, 2, node, node + 1e-13, 3 * random.nextDouble() - 1}) {

@@ -20,7 +20,7 @@ class PictureAxisTest {
     PictureAxis axis = new PictureAxis("x", new Axis(1, 3, points), x, 256);
     assertThat(axis.side()).isEqualTo(new Heatmap.Side("x", 1, 3));
     double[] pixels =
-        Averaging.even(axis.samples(), 256).of(i -> axis.sample(i, j -> Math.sin(x[j])));
+        PixelAveraging.even(axis.samples(), 256).of(i -> axis.sample(i, j -> Math.sin(x[j])));
     assertThat(pixels).hasSize(256);
     for (int i = 2; i < 254; i++) {
       assertThat(pixels[i]).isCloseTo(Math.sin(1 + 2 * (i + 0.5) / 256), within(1e-3));

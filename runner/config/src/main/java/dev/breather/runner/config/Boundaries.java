@@ -77,14 +77,14 @@ final class Boundaries {
 
     Map<String, String> stated = new LinkedHashMap<>();
     for (Condition condition : all.stream().filter(Condition::isGiven).toList()) {
-      Smoothness.require(condition, region);
+      SmoothnessCheck.require(condition, region);
       if (medium.dispersion().isPresent()) {
         requireStraightLift(condition);
       }
       stated.put(condition.place().key(condition.axis()), condition.stated());
     }
-    Corners.requireAgreement(all, region);
-    return medium.withLift(Lifts.meeting(byAxis), stated);
+    CornerCheck.requireAgreement(all, region);
+    return medium.withLift(LiftBuilder.meeting(byAxis), stated);
   }
 
   /** A dispersion acts on a series and on a ramp, but has no meaning for other lifts. */

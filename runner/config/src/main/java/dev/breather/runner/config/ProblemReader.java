@@ -59,7 +59,9 @@ final class ProblemReader {
             .toList();
     Parameters parameters = new Parameters(choice, declared, parametersRead);
     scope = parameters;
-    domain = faults.attempt(() -> Shapes.domain(choice.require("domain", "(0, 2*pi)"), parameters));
+    domain =
+        faults.attempt(
+            () -> DomainReader.domain(choice.require("domain", "(0, 2*pi)"), parameters));
     keys =
         equation.flatMap(
             known ->

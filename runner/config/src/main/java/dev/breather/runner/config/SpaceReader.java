@@ -65,7 +65,7 @@ record SpaceReader(Choice choice, Catalog<Space> catalog, ProblemReader problems
   }
 
   List<Integer> points(Value value) {
-    return Shapes.points(value, problems.scope(), problems::dimensions);
+    return DomainReader.points(value, problems.scope(), problems::dimensions);
   }
 
   private Loaded<Space> space(Boundaries boundaries, Supplier<Problem> problem, boolean dealias) {

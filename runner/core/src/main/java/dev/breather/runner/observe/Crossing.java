@@ -13,22 +13,22 @@ final class Crossing implements ReductionEvaluator {
 
   private static final int MAX_TRIES = 100;
 
-  private final Interpolant section;
+  private final Interpolant interpolant;
   private final boolean periodic;
   private final double[] positions;
   private final double[] values;
 
-  Crossing(Interpolant section, boolean periodic) {
-    this.section = section;
+  Crossing(Interpolant interpolant, boolean periodic) {
+    this.interpolant = interpolant;
     this.periodic = periodic;
-    positions = section.nodes(0).positions;
+    positions = interpolant.nodes(0).positions;
     values = new double[positions.length];
   }
 
   @Override
   public double read(Simulation simulation, Point known) {
-    section.load(simulation, known);
-    section.line(values);
+    interpolant.load(simulation, known);
+    interpolant.line(values);
     double largest = 0;
     for (double value : values) {
       if (Math.abs(value) > largest && Double.isFinite(value)) {
@@ -73,8 +73,8 @@ final class Crossing implements ReductionEvaluator {
       if (Math.abs(next - latest) <= precision) {
         return next;
       }
-      section.fix(0, next);
-      double value = section.value();
+      interpolant.fix(0, next);
+      double value = interpolant.value();
       if (!(Math.abs(value) > rounding)) {
         return Double.isNaN(value) ? value : next;
       }

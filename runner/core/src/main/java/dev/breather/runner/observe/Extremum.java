@@ -24,13 +24,13 @@ final class Extremum implements ReductionEvaluator {
   /** A node that is no lower than its neighbours, and how high the formula may rise near it. */
   private record Peak(int index, double bound) {}
 
-  private final Interpolant section;
+  private final Interpolant interpolant;
   private final double sign;
   private final int last;
   private final int[] strides;
   private final int[] start;
   private final double[] line;
-  private final BrentSearch[] summits;
+  private final BrentSearch[] searches;
   private final DoubleUnaryOperator[] heights;
   private final PriorityQueue<Peak> lowestFirst =
       new PriorityQueue<>(Comparator.comparingDouble(Peak::bound));
@@ -38,22 +38,22 @@ final class Extremum implements ReductionEvaluator {
   private double[] values = {};
 
   /** The sign is 1 for the maximum, and −1 for the minimum. */
-  Extremum(Interpolant section, double sign) {
-    this.section = section;
+  Extremum(Interpolant interpolant, double sign) {
+    this.interpolant = interpolant;
     this.sign = sign;
-    last = section.dimensions() - 1;
+    last = interpolant.dimensions() - 1;
     strides = new int[last + 1];
     start = new int[last + 1];
-    summits = new BrentSearch[last + 1];
+    searches = new BrentSearch[last + 1];
     heights = new DoubleUnaryOperator[last + 1];
-    line = new double[section.nodes(last).size()];
+    line = new double[interpolant.nodes(last).size()];
     for (int axis = last; axis >= 0; axis--) {
       int own = axis;
-      strides[axis] = axis == last ? 1 : strides[axis + 1] * section.nodes(axis + 1).size();
-      summits[axis] = new BrentSearch();
+      strides[axis] = axis == last ? 1 : strides[axis + 1] * interpolant.nodes(axis + 1).size();
+      searches[axis] = new BrentSearch();
       heights[axis] =
           position -> {
-            section.fix(own, position);
+            interpolant.fix(own, position);
             return climb(own + 1);
           };
     }
@@ -62,9 +62,9 @@ final class Extremum implements ReductionEvaluator {
   @Override
   public double read(Simulation simulation, Point known) {
     if (values.length == 0) {
-      values = new double[strides[0] * section.nodes(0).size()];
+      values = new double[strides[0] * interpolant.nodes(0).size()];
     }
-    section.load(simulation, known);
+    interpolant.load(simulation, known);
     fill(0, 0);
     double best = Double.NEGATIVE_INFINITY;
     double size = 0;
@@ -88,20 +88,20 @@ final class Extremum implements ReductionEvaluator {
 
   private void fill(int axis, int offset) {
     if (axis == last) {
-      section.line(line);
+      interpolant.line(line);
       for (int node = 0; node < line.length; node++) {
         values[offset + node] = sign * line[node];
       }
       return;
     }
-    for (int node = 0; node < section.nodes(axis).size(); node++) {
-      section.fixAtNode(axis, node);
+    for (int node = 0; node < interpolant.nodes(axis).size(); node++) {
+      interpolant.fixAtNode(axis, node);
       fill(axis + 1, offset + node * strides[axis]);
     }
   }
 
   private int node(int index, int axis) {
-    return index / strides[axis] % section.nodes(axis).size();
+    return index / strides[axis] % interpolant.nodes(axis).size();
   }
 
   /** Lists those that may rise above a height, with the most promising last. */
@@ -126,7 +126,7 @@ final class Extremum implements ReductionEvaluator {
     for (int axis = last; axis >= 0; axis--) {
       int node = node(index, axis);
       if ((node > 0 && values[index - strides[axis]] >= values[index])
-          || (node < section.nodes(axis).size() - 1
+          || (node < interpolant.nodes(axis).size() - 1
               && values[index + strides[axis]] > values[index])) {
         return false;
       }
@@ -138,7 +138,7 @@ final class Extremum implements ReductionEvaluator {
   private double bound(int index) {
     double bound = values[index];
     for (int axis = 0; axis <= last; axis++) {
-      int count = section.nodes(axis).size();
+      int count = interpolant.nodes(axis).size();
       if (count < 3) {
         return Double.POSITIVE_INFINITY;
       }
@@ -152,17 +152,17 @@ final class Extremum implements ReductionEvaluator {
   }
 
   private double heightAtNode(int axis, int node) {
-    if (node < 0 || node >= section.nodes(axis).size()) {
+    if (node < 0 || node >= interpolant.nodes(axis).size()) {
       return Double.NEGATIVE_INFINITY;
     }
-    section.fixAtNode(axis, node);
+    interpolant.fixAtNode(axis, node);
     return climb(axis + 1);
   }
 
   /** The height of the peak near the start, over this axis and the later ones. */
   private double climb(int axis) {
     if (axis > last) {
-      return sign * section.value();
+      return sign * interpolant.value();
     }
     int node = start[axis];
     double left = heightAtNode(axis, node - 1);
@@ -179,10 +179,10 @@ final class Extremum implements ReductionEvaluator {
       middle = left;
       left = heightAtNode(axis, --node - 1);
     }
-    double[] positions = section.nodes(axis).positions;
+    double[] positions = interpolant.nodes(axis).positions;
     if (node > 0 && node < positions.length - 1) {
-      summits[axis].between(positions[node - 1], left, positions[node + 1], right);
-      return summits[axis].climb(positions[node], middle, heights[axis]);
+      searches[axis].between(positions[node - 1], left, positions[node + 1], right);
+      return searches[axis].climb(positions[node], middle, heights[axis]);
     }
     int inner = node == 0 ? 1 : node - 1;
     double inside = positions[node] + INSET * (positions[inner] - positions[node]);
@@ -190,11 +190,11 @@ final class Extremum implements ReductionEvaluator {
     if (!(height > middle)) {
       return middle;
     }
-    summits[axis].between(
+    searches[axis].between(
         positions[Math.min(node, inner)],
         node == 0 ? middle : left,
         positions[Math.max(node, inner)],
         node == 0 ? right : middle);
-    return summits[axis].climb(inside, height, heights[axis]);
+    return searches[axis].climb(inside, height, heights[axis]);
   }
 }

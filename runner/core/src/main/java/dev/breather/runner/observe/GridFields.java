@@ -30,14 +30,14 @@ final class GridFields {
   private final Dynamics dynamics;
   private final Optional<Calculus> calculus;
   private final Map<Variable, Held> held = new HashMap<>();
-  private final @Nullable Cardinal[] cardinals;
+  private final @Nullable InterpolationWeights[] cardinals;
   private final Map<Place, double[]> kept = new HashMap<>();
   private long keptSize;
 
   GridFields(Dynamics dynamics) {
     this.dynamics = dynamics;
     calculus = dynamics.mesh().basis().calculus();
-    cardinals = new Cardinal[dynamics.mesh().grid().dimensions()];
+    cardinals = new InterpolationWeights[dynamics.mesh().grid().dimensions()];
   }
 
   Mesh mesh() {
@@ -48,10 +48,10 @@ final class GridFields {
     return calculus;
   }
 
-  Cardinal cardinal(int axis) {
-    Cardinal known = cardinals[axis];
+  InterpolationWeights cardinal(int axis) {
+    InterpolationWeights known = cardinals[axis];
     if (known == null) {
-      known = new Cardinal(mesh(), axis, calculus.orElseThrow());
+      known = new InterpolationWeights(mesh(), axis, calculus.orElseThrow());
       cardinals[axis] = known;
     }
     return known;

@@ -9,25 +9,25 @@ import java.util.List;
 /** A multiple of a formula's mean over the box. */
 final class Integral implements ReductionEvaluator {
   private final Sums sums = new Sums();
-  private final Interpolant section;
+  private final Interpolant interpolant;
   private final double factor;
   private final double[] line;
 
-  Integral(Interpolant section, double factor) {
-    this.section = section;
+  Integral(Interpolant interpolant, double factor) {
+    this.interpolant = interpolant;
     this.factor = factor;
-    line = new double[section.nodes(section.dimensions() - 1).size()];
+    line = new double[interpolant.nodes(interpolant.dimensions() - 1).size()];
   }
 
   /**
    * The grid is enough if its rule suits any function, or if this one goes on smoothly past the
    * ends.
    */
-  static Nodes nodes(Integrand body, int axis, GridFields fields) {
+  static Nodes nodes(Integrand integrand, int axis, GridFields fields) {
     Mesh mesh = fields.mesh();
     List<Wall> walls = mesh.discretization().walls(axis);
-    boolean mirrored = walls.equals(List.of(Wall.FREE, Wall.FREE)) && !body.readsSlope(axis);
-    boolean goesOn = (walls.isEmpty() || mirrored) && !body.readsCoordinate(axis);
+    boolean mirrored = walls.equals(List.of(Wall.FREE, Wall.FREE)) && !integrand.readsSlope(axis);
+    boolean goesOn = (walls.isEmpty() || mirrored) && !integrand.readsCoordinate(axis);
     return goesOn || mesh.basis().quadrature(axis).isPresent() || fields.calculus().isEmpty()
         ? Nodes.ofGrid(mesh, axis)
         : Nodes.withGaussEnds(mesh, axis);
@@ -35,19 +35,19 @@ final class Integral implements ReductionEvaluator {
 
   @Override
   public double read(Simulation simulation, Point known) {
-    section.load(simulation, known);
+    interpolant.load(simulation, known);
     return factor * mean(0);
   }
 
   private double mean(int axis) {
-    double[] shares = section.nodes(axis).shares;
-    if (axis == section.dimensions() - 1) {
-      section.line(line);
+    double[] shares = interpolant.nodes(axis).shares;
+    if (axis == interpolant.dimensions() - 1) {
+      interpolant.line(line);
       return sums.dot(shares, line, 0);
     }
     double sum = 0;
     for (int node = 0; node < shares.length; node++) {
-      section.fixAtNode(axis, node);
+      interpolant.fixAtNode(axis, node);
       sum += shares[node] * mean(axis + 1);
     }
     return sum;

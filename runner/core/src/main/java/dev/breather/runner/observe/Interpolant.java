@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A {@link Integrand} anywhere in the box. The caller fixes one coordinate after another, from x
+ * An {@link Integrand} anywhere in the box. The caller fixes one coordinate after another, from x
  * on. Each leaves the fields on a grid with one axis fewer, and the formula is applied last.
  */
 final class Interpolant {
@@ -59,17 +59,17 @@ final class Interpolant {
   private Point known = new Point();
 
   /** The formula may read the results of this many earlier reductions. */
-  Interpolant(Integrand body, int earlier, List<Nodes> nodes, GridFields fields) {
+  Interpolant(Integrand integrand, int earlier, List<Nodes> nodes, GridFields fields) {
     this.fields = fields;
     this.nodes = nodes;
-    formula = body.formula();
-    Symbols symbols = body.symbols();
+    formula = integrand.formula();
+    Symbols symbols = integrand.symbols();
     Grid grid = fields.mesh().grid();
     last = grid.dimensions() - 1;
     coordinates =
         IntStream.rangeClosed(0, last).mapToObj(symbols::coordinate).toArray(Variable[]::new);
     List<Symbols.Quantity> needed =
-        body.quantities().stream()
+        integrand.quantities().stream()
             .flatMap(read -> Stream.of(symbols.quantity(read.field(), read.isRate(), -1), read))
             .distinct()
             .toList();

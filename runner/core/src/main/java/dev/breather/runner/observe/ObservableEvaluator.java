@@ -104,7 +104,8 @@ final class ObservableEvaluator {
       }
       case AT -> {
         if (Arrays.stream(point).anyMatch(Double::isNaN) || !keepsWeights(mesh.discretization())) {
-          yield new AnyPoint(section.apply(axis -> Nodes.none()), reduction.arguments(), domain);
+          yield new MovingPointValue(
+              section.apply(axis -> Nodes.none()), reduction.arguments(), domain);
         }
         Arrays.setAll(point, axis -> domain.get(axis).nearest(point[axis]));
         yield new PointValue(body, point, dynamics, fields.calculus().orElseThrow());

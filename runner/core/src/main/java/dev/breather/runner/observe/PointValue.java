@@ -13,20 +13,20 @@ import java.util.stream.IntStream;
 /** at(f, …) for a point that stays put. Each quantity there is one sum over the coefficients. */
 final class PointValue implements ReductionEvaluator {
   private final Sums sums = new Sums();
-  private final Integrand body;
+  private final Integrand integrand;
   private final double[] position;
   private final Variable[] coordinates;
   private final double[][] weights;
 
-  PointValue(Integrand body, double[] position, Dynamics dynamics, Calculus calculus) {
-    this.body = body;
+  PointValue(Integrand integrand, double[] position, Dynamics dynamics, Calculus calculus) {
+    this.integrand = integrand;
     this.position = position;
     coordinates =
         IntStream.range(0, position.length)
-            .mapToObj(body.symbols()::coordinate)
+            .mapToObj(integrand.symbols()::coordinate)
             .toArray(Variable[]::new);
     weights =
-        body.quantities().stream()
+        integrand.quantities().stream()
             .map(quantity -> weights(quantity, dynamics, calculus))
             .toArray(double[][]::new);
   }
@@ -63,7 +63,7 @@ final class PointValue implements ReductionEvaluator {
       known.set(coordinates[axis], position[axis]);
     }
     for (int i = 0; i < weights.length; i++) {
-      Symbols.Quantity quantity = body.quantities().get(i);
+      Symbols.Quantity quantity = integrand.quantities().get(i);
       known.set(
           quantity.variable(),
           sums.dot(
@@ -71,6 +71,6 @@ final class PointValue implements ReductionEvaluator {
               quantity.isRate() ? simulation.p() : simulation.q(),
               quantity.field() * weights[i].length));
     }
-    return body.formula().evaluate(known);
+    return integrand.formula().evaluate(known);
   }
 }

@@ -177,8 +177,8 @@ final class FieldPictures {
     int above = grid.stride(up(normal));
     PictureAxis horizontal = axes.get(across(normal));
     PictureAxis vertical = axes.get(up(normal));
-    Averaging columns = Averaging.even(horizontal.samples(), maxPixels());
-    Averaging rows = Averaging.even(vertical.samples(), maxPixels());
+    PixelAveraging columns = PixelAveraging.even(horizontal.samples(), maxPixels());
+    PixelAveraging rows = PixelAveraging.even(vertical.samples(), maxPixels());
     double[][] lines = new double[vertical.points()][];
     for (int row = 0; row < lines.length; row++) {
       int start = origin + row * above;

@@ -40,10 +40,10 @@ final class Page {
         .append(ChartHtml.rules())
         .append("</style>\n</head>\n<body>\n");
     element("h1", "", title);
-    Statement.equations(experiment)
+    ProblemStatement.equations(experiment)
         .forEach(line -> element("p", "equation", line.replace("; ", "\n")));
     html.append("<dl>\n");
-    Statement.data(experiment)
+    ProblemStatement.data(experiment)
         .forEach(
             (key, value) -> {
               html.append("<div>");

@@ -39,8 +39,8 @@ final class SpaceTime {
       edges[record] = record == 0 ? time : (edges[record] + time) / 2;
       edges[record + 1] = time;
     }
-    Averaging inTime = Averaging.between(edges, ROWS);
-    Averaging inSpace = Averaging.even(x.samples(), MAX_COLUMNS);
+    PixelAveraging inTime = PixelAveraging.between(edges, ROWS);
+    PixelAveraging inSpace = PixelAveraging.even(x.samples(), MAX_COLUMNS);
     means = new double[inSpace.pixels()][ROWS];
     squares = new double[inSpace.pixels()][ROWS];
     for (int record = 0; record < records; record++) {
@@ -103,8 +103,8 @@ final class SpaceTime {
                         - means[Math.floorMod(i - 1, MAX_COLUMNS)][row])
                     / 2;
         double hidden =
-            squares[i][row] - means[i][row] * means[i][row] - Averaging.VARIANCE * dx * dx;
-        hidden -= (fineInTime ? Averaging.VARIANCE : 2) * dt * dt;
+            squares[i][row] - means[i][row] * means[i][row] - PixelAveraging.VARIANCE * dx * dx;
+        hidden -= (fineInTime ? PixelAveraging.VARIANCE : 2) * dt * dt;
         count += hidden > notable * notable ? 1 : 0;
       }
     }

@@ -63,13 +63,13 @@ public final class YamlReader {
   private final String source;
   private final Faults faults;
   private final List<Setting> settings = new ArrayList<>();
-  private final Merges merges;
+  private final YamlMerges merges;
   private long expanded;
 
   private YamlReader(String source, Faults faults) {
     this.source = source;
     this.faults = faults;
-    merges = new Merges(source);
+    merges = new YamlMerges(source);
   }
 
   /** A section that others merge in is only their template, unless {@code isSection} knows it. */

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  *
  * @param point one on the line along the variable that is tried
  */
-record Smoothness(Condition condition, Region region, Variable variable, Point point) {
+record SmoothnessCheck(Condition condition, Region region, Variable variable, Point point) {
   private static final int PIECES = 64;
   private static final int MAX_PIECES = 1 << 13;
   private static final int LINES = 7;
@@ -38,7 +38,8 @@ record Smoothness(Condition condition, Region region, Variable variable, Point p
       Formula curvature = condition.source().parsed(() -> rate.derivative(variable));
       double[] cuts = cuts(right, region, variable);
       for (int line = 0; line < (read.size() == 1 ? 1 : LINES); line++) {
-        Smoothness along = new Smoothness(condition, region, variable, region.point(line));
+        SmoothnessCheck along =
+            new SmoothnessCheck(condition, region, variable, region.point(line));
         double size = along.largest(right, cuts);
         double rateSize = along.largest(rate, cuts) + size / region.side(variable).length();
         along.requireNoJump(right, rate, cuts, NEGLIGIBLE * size, "jumps");

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * the weight of a cubic B-spline. That damps f waves to a pixel by sinc⁴(πf); a plain mean over the
  * pixel would leave a fifth of some as false stripes.
  */
-final class Averaging {
+final class PixelAveraging {
   /** The variance of the weight, in pixels squared. */
   static final double VARIANCE = 1.0 / 3;
 
@@ -19,24 +19,24 @@ final class Averaging {
   private final double[][] weights;
   private final int pixels;
 
-  private Averaging(int[] first, double[][] weights, int pixels) {
+  private PixelAveraging(int[] first, double[][] weights, int pixels) {
     this.first = first;
     this.weights = weights;
     this.pixels = pixels;
   }
 
   /** Evenly spaced samples. If there is room, each is a pixel. */
-  static Averaging even(int samples, int most) {
+  static PixelAveraging even(int samples, int most) {
     if (samples <= most) {
       double[][] ones = new double[samples][];
       Arrays.fill(ones, new double[] {1});
-      return new Averaging(IntStream.range(0, samples).toArray(), ones, samples);
+      return new PixelAveraging(IntStream.range(0, samples).toArray(), ones, samples);
     }
     return between(IntStream.rangeClosed(0, samples).asDoubleStream().toArray(), most);
   }
 
   /** Sample i stands for the interval from edges[i] to edges[i + 1]. */
-  static Averaging between(double[] edges, int pixels) {
+  static PixelAveraging between(double[] edges, int pixels) {
     int samples = edges.length - 1;
     double scale = pixels / (edges[samples] - edges[0]);
     int[] first = new int[samples];
@@ -52,7 +52,7 @@ final class Averaging {
             (below(to - centre) - below(from - centre)) / (below(pixels - centre) - below(-centre));
       }
     }
-    return new Averaging(first, weights, pixels);
+    return new PixelAveraging(first, weights, pixels);
   }
 
   /** The integral of the B-spline up to x. */

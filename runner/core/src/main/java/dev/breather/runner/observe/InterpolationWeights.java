@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * even grids of sines and cosines they come from the closed form sin(πd)·cot(πd/n)/n, for a point d
  * cells away on a ring of n. Walls make a ring of the axis and its mirror image.
  */
-final class Cardinal {
+final class InterpolationWeights {
   private final Calculus calculus;
   private final int axis;
   private final int points;
@@ -25,7 +25,7 @@ final class Cardinal {
   private final double[] cosines;
   private final boolean hasClosedForm;
 
-  Cardinal(Mesh mesh, int axis, Calculus calculus) {
+  InterpolationWeights(Mesh mesh, int axis, Calculus calculus) {
     this.calculus = calculus;
     this.axis = axis;
     Axis side = mesh.grid().axis(axis);

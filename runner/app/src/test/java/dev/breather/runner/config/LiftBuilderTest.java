@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-class LiftsTest {
+class LiftBuilderTest {
   private static final String BASE =
       "equation: sine-gordon\npoints: 8\ninitial.u: 0\nend: 2\nstep: 1\nintegrator: strang\n";
   private static final double DELTA = 1e-5;

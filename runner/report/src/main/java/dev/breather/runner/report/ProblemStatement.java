@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** The problem as the config states it. */
-final class Statement {
+final class ProblemStatement {
   private static final int MAX_VALUES = 8;
   private static final int MAX_EQUATIONS = 3;
 
@@ -33,7 +33,7 @@ final class Statement {
           "norm",
           "error-at");
 
-  private Statement() {}
+  private ProblemStatement() {}
 
   /** The equations, with names in place of the parameters that differ between the cells. */
   static List<String> equations(Experiment experiment) {

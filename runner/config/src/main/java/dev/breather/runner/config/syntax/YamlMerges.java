@@ -15,13 +15,13 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 
 /** Writes out YAML's merge key. A section's own keys win, and then those merged in first. */
-final class Merges {
+final class YamlMerges {
   private final IdentityHashMap<Node, List<NodeTuple>> written = new IdentityHashMap<>();
   private final Set<Node> merged = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Node> underWay = Collections.newSetFromMap(new IdentityHashMap<>());
   private final String source;
 
-  Merges(String source) {
+  YamlMerges(String source) {
     this.source = source;
   }
 

@@ -10,7 +10,7 @@ import java.util.List;
  * each end, times a polynomial that has the left side 1 there and 0 at the other end. Where the
  * conditions agree at the corners, a later axis leaves the earlier ones met.
  */
-final class Lifts {
+final class LiftBuilder {
   /** The Legendre polynomials up to degree 3 on (−1, 1), by rising powers. */
   private static final double[][] LEGENDRE = {
     {1, 0, 0, 0}, {0, 1, 0, 0}, {-0.5, 0, 1.5, 0}, {0, -1.5, 0, 2.5}
@@ -19,7 +19,7 @@ final class Lifts {
   /** Of the two conditions' Gram matrix. Below it, a degree more makes a much smaller lift. */
   private static final double LEAST_EIGENVALUE = 0.1;
 
-  private Lifts() {}
+  private LiftBuilder() {}
 
   /** {@code byAxis} has two conditions for each axis, as {@link Boundaries#of} gives them. */
   static Formula meeting(List<List<Condition>> byAxis) {

@@ -7,18 +7,18 @@ import dev.breather.runner.simulation.Simulation;
 import java.util.List;
 
 /** at(f, …) for a point that may move. It has no value while the point is outside the box. */
-record AnyPoint(Interpolant section, List<Formula> position, List<Interval> domain)
+record MovingPointValue(Interpolant interpolant, List<Formula> position, List<Interval> domain)
     implements ReductionEvaluator {
   @Override
   public double read(Simulation simulation, Point known) {
-    section.load(simulation, known);
+    interpolant.load(simulation, known);
     for (int axis = 0; axis < position.size(); axis++) {
       double place = position.get(axis).evaluate(known);
       if (!domain.get(axis).holds(place)) {
         return Double.NaN;
       }
-      section.fix(axis, domain.get(axis).nearest(place));
+      interpolant.fix(axis, domain.get(axis).nearest(place));
     }
-    return section.value();
+    return interpolant.value();
   }
 }

@@ -13,11 +13,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Refuses conditions on two axes that no smooth function meets together. */
-final class Corners {
+final class CornerCheck {
   private static final int POINTS = 64;
   private static final double NEGLIGIBLE = 1e-10;
 
-  private Corners() {}
+  private CornerCheck() {}
 
   /** Two conditions agree if each one's left side makes the same of the other's right side. */
   static void requireAgreement(List<Condition> conditions, Region region) {

@@ -11,13 +11,13 @@ import java.util.function.IntSupplier;
 import java.util.regex.Pattern;
 
 /** Reads the domain and the number of points. */
-final class Shapes {
+final class DomainReader {
   private static final int MAX_DIMENSIONS = 3;
 
   /** The x of 32x64 and of "n x 2*n", but not the one in max(n, 8) or nx. */
   private static final Pattern TIMES = Pattern.compile("(?<=[0-9)\\s])[xX](?=[0-9(\\s])|×");
 
-  private Shapes() {}
+  private DomainReader() {}
 
   static List<Interval> domain(Value value, Scope scope) {
     List<Interval> sides = new ArrayList<>();
