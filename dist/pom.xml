@@ -93,6 +93,23 @@
         <version>3.5.0</version>
         <executions>
           <execution>
+            <id>libraries</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-Duser.timezone=UTC</argument>
+                <argument>${project.basedir}/src/libraries/Libraries.java</argument>
+                <argument>${project.build.directory}/lib</argument>
+                <classpath/>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
             <id>notices</id>
             <phase>prepare-package</phase>
             <goals>

@@ -24,6 +24,10 @@
       <directory>${project.basedir}/../docs</directory>
       <outputDirectory>docs</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/lib</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
   </fileSets>
   <files>
     <file>
@@ -88,27 +92,4 @@
       <outputDirectory>examples/plugin-sources</outputDirectory>
     </file>
   </files>
-  <dependencySets>
-    <dependencySet>
-      <outputDirectory>lib</outputDirectory>
-      <useProjectArtifact>false</useProjectArtifact>
-      <outputFileNameMapping>${artifact.artifactId}.${artifact.extension}</outputFileNameMapping>
-      <excludes>
-        <exclude>io.jhdf:jhdf</exclude>
-        <exclude>com.ning:compress-lzf</exclude>
-        <exclude>at.yawk.lz4:lz4-java</exclude>
-      </excludes>
-    </dependencySet>
-    <!-- Off the module path, whose jars Java scans at every start. Hdf5Loader finds them. -->
-    <dependencySet>
-      <outputDirectory>lib/hdf5</outputDirectory>
-      <useProjectArtifact>false</useProjectArtifact>
-      <outputFileNameMapping>${artifact.artifactId}.${artifact.extension}</outputFileNameMapping>
-      <includes>
-        <include>io.jhdf:jhdf</include>
-        <include>com.ning:compress-lzf</include>
-        <include>at.yawk.lz4:lz4-java</include>
-      </includes>
-    </dependencySet>
-  </dependencySets>
 </component>

@@ -23,7 +23,11 @@ final class Notices {
       supplied.load(in);
     }
     StringBuilder out =
-        new StringBuilder("The folder lib holds these libraries, each under its own licence.\n");
+        new StringBuilder(
+"""
+The folder lib holds these libraries, each under its own licence. Where a jar's
+module-info.class did not list its packages, Breather's build has added that list.
+""");
     for (String entry : args[2].split(File.pathSeparator)) {
       Path jar = Path.of(entry);
       if (!entry.endsWith(".jar") || jar.getFileName().toString().startsWith("breather-")) {

@@ -1,10 +1,15 @@
 package dev.breather.dist;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
+import java.lang.module.ModuleReader;
+import java.lang.module.ModuleReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -108,6 +113,46 @@ class PackageIT {
     Path file = Launch.CHECKOUT.resolve("runner/app/src/test/resources/netcdf/chunked.nc");
     Launch run = Launch.breather(dir, "run", "start.yaml", "--set", "initial.file=" + file);
     assertThat(run.succeeds().out() + run.err()).doesNotContain("HDF");
+  }
+
+  /** Java would otherwise read the names of all the jar's files at every start. */
+  @Test
+  void everyDescriptorListsItsPackages() throws IOException {
+    for (ModuleReference module : ModuleFinder.of(Launch.HOME.resolve("lib")).findAll()) {
+      if (!module.descriptor().isAutomatic()) {
+        try (ModuleReader jar = module.open();
+            InputStream in = jar.open("module-info.class").orElseThrow()) {
+          ModuleDescriptor.read(in, () -> fail("%s has no list", module.descriptor().name()));
+        }
+      }
+    }
+  }
+
+  /** A project from {@code plugin new} of 0.1.0 names only the jars that there were then. */
+  @Test
+  void classPathNeedsOnlyTheFirstReleasesJarsOfOurs() throws Exception {
+    String classPath;
+    try (Stream<Path> jars = Files.list(Launch.HOME.resolve("lib"))) {
+      classPath =
+          jars.filter(
+                  jar ->
+                      jar.getFileName()
+                          .toString()
+                          .matches(
+                              "(breather-(api|spectral|integrators|models|runner)|(?!breather-).*)\\.jar"))
+              .map(Path::toString)
+              .collect(Collectors.joining(File.pathSeparator));
+    }
+    String java = Path.of(System.getProperty("java.home"), "bin/java").toString();
+    List<String> list =
+        List.of(
+            java,
+            "-XX:TieredStopAtLevel=1",
+            "-cp",
+            classPath,
+            "dev.breather.runner.cli.Main",
+            "list");
+    assertThat(Launch.of(dir, Map.of(), list).succeeds().out()).contains("custom", "strang");
   }
 
   @Test
