@@ -12,6 +12,7 @@ module dev.breather.runner.core {
 
   exports dev.breather.runner.analysis to
       dev.breather.runner,
+      dev.breather.runner.config,
       dev.breather.runner.conformance,
       dev.breather.runner.engine,
       dev.breather.runner.report;

@@ -28,8 +28,8 @@ class ArchitectureTest {
   /** A package may use only those before it. "exported" is the root package. */
   private static final List<String> LAYERS =
       List.of(
-          ("error text log io vector formula plugin problem netcdf netcdf.hdf5 plot config.syntax"
-               + " config.data config simulation analysis store observe records solution execution"
+          ("error text log io vector formula plugin problem simulation analysis netcdf netcdf.hdf5"
+               + " plot config.syntax config.data config store observe records solution execution"
                + " accuracy advice check study scan output report scaffold task cluster exported"
                + " cli")
               .split(" "));

@@ -4,7 +4,6 @@ import dev.breather.runner.accuracy.RunCheck;
 import dev.breather.runner.accuracy.StepSearch;
 import dev.breather.runner.advice.Preflight;
 import dev.breather.runner.advice.RunAdvice;
-import dev.breather.runner.analysis.ProblemAnalysis;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.execution.Plan;
@@ -160,7 +159,6 @@ public final class RunTask extends Task<FinishedRun> {
         budget.isEmpty()
             ? energy
                 .finding()
-                .filter(strayed -> ProblemAnalysis.isSteady(job, runner.environment()))
                 .map(strayed -> RunAdvice.drift(recorder.energyStart(), strayed))
                 .orElse("")
             : budget.strayed().map(RunAdvice::drift).orElse("");
@@ -192,7 +190,7 @@ public final class RunTask extends Task<FinishedRun> {
     return new Recorder(
         cell.with(job),
         workspace.map(place -> place.folder().claim(Recorder.FILE)),
-        new EnergyBudget(job, runner.environment()));
+        new EnergyBudget(job));
   }
 
   private FinishedRun record(Job job, Recorder recorder, List<Observer> watches) {

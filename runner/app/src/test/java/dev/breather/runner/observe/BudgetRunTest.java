@@ -113,7 +113,7 @@ class BudgetRunTest {
 
   private Simulation simulate(Job job, String file, List<EnergyBudget> budgets) {
     JobRunner runner = new JobRunner(Configs.REGISTRY, 1, fraction -> {});
-    budgets.add(new EnergyBudget(job, runner.environment()));
+    budgets.add(new EnergyBudget(job));
     try (StopSignal stop = new StopSignal()) {
       return runner.simulate(
           job,

@@ -50,7 +50,7 @@ class BudgetTest {
   static Ledger ledger(String yaml, String... overrides) {
     Job job = Configs.job(yaml, overrides);
     Environment environment = new Environment(Configs.REGISTRY, Workers.SERIAL);
-    EnergyBudget budget = new EnergyBudget(job, environment);
+    EnergyBudget budget = new EnergyBudget(job);
     new Simulation(job, environment).run(List.of(budget));
     return budget.ledger();
   }

@@ -1,9 +1,7 @@
 package dev.breather.runner.config;
 
-import dev.breather.api.Grid;
-import dev.breather.api.Model;
-import dev.breather.api.Setup;
 import dev.breather.api.Wall;
+import dev.breather.runner.analysis.Symmetry;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Point;
 import dev.breather.runner.formula.Variable;
@@ -11,9 +9,6 @@ import dev.breather.runner.plugin.Failures;
 import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Interval;
 import dev.breather.runner.problem.Problem;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -31,7 +26,6 @@ final class Mirror {
   private static final int LINES = 12;
   private static final int POINTS = 128;
   private static final double NEGLIGIBLE = 1e-12;
-  private static final int PROBED = 8;
 
   private final Problem problem;
   private final Region region;
@@ -55,7 +49,7 @@ final class Mirror {
             .allMatch(medium -> keeps(medium.lift(), parity) && keeps(medium.damping(), 1))
         && (problem.equation().provider() instanceof CustomEquation custom
             ? custom.forces().stream().allMatch(force -> keeps(force, parity))
-            : Failures.guard(this::keepsModel, failure -> false));
+            : Failures.guard(() -> Symmetry.keepsForce(problem, parity), failure -> false));
   }
 
   private boolean keeps(Formula formula, double sign) {
@@ -87,43 +81,8 @@ final class Mirror {
     for (int field = 0; field < problem.fields().size(); field++) {
       point.set(
           Variable.input(problem.fields().get(field).name(), field),
-          sign * anyValue(index + POINTS * field));
+          sign * Symmetry.anyValue(index + POINTS * field));
     }
     return point;
-  }
-
-  private static double anyValue(int index) {
-    return 1.7 * StrictMath.sin(1 + 2.3 * index);
-  }
-
-  /** A model cannot be evaluated outside the box, so its force must not depend on the position. */
-  private boolean keepsModel() {
-    Grid grid = problem.grid(Collections.nCopies(problem.domain().size(), PROBED));
-    Model model = problem.equation().provider().model(new Trial(problem, grid));
-    if (!model.isHomogeneous()) {
-      return false;
-    }
-    if (parity > 0 || problem.fields().size() > 1) {
-      return parity > 0;
-    }
-    double[] inside = IntStream.range(0, grid.size()).mapToDouble(Mirror::anyValue).toArray();
-    double[] outside = Arrays.stream(inside).map(value -> -value).toArray();
-    model.force(inside, 0, grid.size(), region.span().at(0.37));
-    model.force(outside, 0, grid.size(), region.span().at(0.37));
-    double size = Arrays.stream(inside).map(Math::abs).max().orElse(0);
-    return IntStream.range(0, inside.length)
-        .allMatch(j -> Math.abs(outside[j] + inside[j]) <= NEGLIGIBLE * size);
-  }
-
-  private record Trial(Problem problem, Grid grid) implements Setup {
-    @Override
-    public double parameter(String name) {
-      return Objects.requireNonNull(problem.parameters().get(name));
-    }
-
-    @Override
-    public double coordinate(int axis, int point) {
-      return grid.axis(axis).lower() + (grid.index(axis, point) + 0.5) * grid.axis(axis).spacing();
-    }
   }
 }

@@ -56,11 +56,16 @@ public final class EquationCheck {
     Probe probe = new Probe(dynamics, initial.values());
     double[] u = probe.pick(initial.values());
     double amplitude =
-        Math.max(largest(initial.values()), largest(initial.rates()) / dynamics.clockRate());
+        Math.max(
+            ProblemAnalysis.largest(initial.values()),
+            ProblemAnalysis.largest(initial.rates()) / dynamics.clockRate());
     double own = amplitude / 2;
     // Large velocities need not make large values, so the values' own size is tried as well.
     double[] reaches =
-        DoubleStream.of(own, largest(u) / 2, Math.max(USUAL_REACH, largest(u) / 2))
+        DoubleStream.of(
+                own,
+                ProblemAnalysis.largest(u) / 2,
+                Math.max(USUAL_REACH, ProblemAnalysis.largest(u) / 2))
             .filter(reach -> reach > 0)
             .distinct()
             .toArray();
@@ -142,10 +147,6 @@ public final class EquationCheck {
         + Numbers.brief(value)
         + ", "
         + mesh.describe(index % mesh.grid().size());
-  }
-
-  private static double largest(double[] values) {
-    return Arrays.stream(values).map(Math::abs).max().orElse(0);
   }
 
   private static Optional<Warning> finite(

@@ -1,5 +1,7 @@
 package dev.breather.runner.analysis;
 
+import dev.breather.api.Damping;
+import dev.breather.api.Model;
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Problem;
@@ -7,11 +9,19 @@ import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.State;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** What a problem's data and force demand of the steps and the grid. It is read before any run. */
+/**
+ * All that can be known of a problem on a grid before it is run. Each fact is found when it is
+ * first asked for, and then serves every command and every run. It keeps no array of the grid's
+ * size.
+ */
 public final class ProblemAnalysis {
   /** Steps resolve all modes but those that together hold this share of the solution. */
   public static final double WEAK_SHARE = 0.03;
@@ -21,43 +31,84 @@ public final class ProblemAnalysis {
    */
   private static final long MAX_POINTS = 1 << 20;
 
+  /** What a model says of itself is the same on any grid. */
+  private static final long POINTS_FOR_CLAIMS = 1 << 12;
+
   private static final int MAX_TIMES = 12;
 
   private final Problem problem;
-
+  private final Discretization grid;
   private final Environment environment;
-  private final double reach;
+  private final Map<Discretization, InputSpectrum> spectra = new HashMap<>();
+  private final Map<Integer, Double> slopes = new HashMap<>();
+  private @Nullable Scales scales;
+  private @Nullable EnergyLaw energyLaw;
+  private @Nullable OptionalDouble preferredMass;
+  private @Nullable Boolean weak;
 
-  private final List<SmoothPieces.Piece> pieces;
-  private final Timeline timeline;
-  private final boolean rough;
-  private final double slip;
+  /** What the exact solution does to the energy. */
+  public enum EnergyLaw {
+    /** It keeps it, or there is none. */
+    CONSERVED,
+    /** Damping or a lift enters its balance, but the force is the same at all times. */
+    BALANCED,
+    /** The force depends on the time. */
+    DRIVEN
+  }
 
-  public ProblemAnalysis(Problem problem, Discretization grid, Environment environment) {
+  /**
+   * How large and how fast things are.
+   *
+   * @param reach how large u may become
+   * @param pieces those of the span on which the force is smooth; none if it is steady
+   */
+  private record Scales(
+      double reach,
+      List<SmoothPieces.Piece> pieces,
+      Timeline timeline,
+      boolean rough,
+      double slip) {}
+
+  private ProblemAnalysis(Problem problem, Discretization grid, Environment environment) {
     this.problem = problem;
-
+    this.grid = grid;
     this.environment = environment;
-    Dynamics dynamics = environment.dynamics(problem, grid.aliased().atMost(MAX_POINTS));
-    State initial = dynamics.initial();
-    double largest = largest(initial.values());
-    double speed = largest(initial.rates());
+  }
 
-    double frequency = new FrequencyBands(dynamics, List.of(initial)).frequencyOfAllBut(WEAK_SHARE);
-    largest = Math.max(largest, speed / Math.max(frequency, dynamics.clockRate()));
-    reach = largest > 0 ? largest : 1;
-    ForceProbe probe = new ForceProbe(problem, grid, reach, environment);
-    pieces = probe.piecesInTime();
-    double ownRate = Math.max(frequency, probe.stiffness(problem.start()));
-    timeline =
-        pieces.isEmpty()
-            ? Timeline.of(
-                problem,
-                pieces,
-                Math.max(ownRate, probe.dampingRate(problem.start(), problem.end())))
-            : Timeline.of(
-                problem, pieces.stream().map(piece -> damped(piece, probe)).toList(), ownRate);
-    rough = probe.hasSwitchInU();
-    slip = probe.slip(pieces);
+  public static ProblemAnalysis of(Problem problem, Discretization grid, Environment environment) {
+    return environment.cached(
+        ProblemAnalysis.class,
+        List.of(problem, grid.aliased()),
+        lasting -> new ProblemAnalysis(problem, grid.aliased(), lasting));
+  }
+
+  public static ProblemAnalysis of(Job job, Environment environment) {
+    return of(job.problem(), job.discretization(), environment);
+  }
+
+  private synchronized Scales scales() {
+    if (scales == null) {
+      Dynamics dynamics = environment.dynamics(problem, grid.atMost(MAX_POINTS));
+      State initial = dynamics.initial();
+      double largest = largest(initial.values());
+      double speed = largest(initial.rates());
+      double frequency =
+          new FrequencyBands(dynamics, List.of(initial)).frequencyOfAllBut(WEAK_SHARE);
+      largest = Math.max(largest, speed / Math.max(frequency, dynamics.clockRate()));
+      double reach = largest > 0 ? largest : 1;
+      ForceProbe probe = new ForceProbe(problem, grid, reach, environment);
+      List<SmoothPieces.Piece> pieces = probe.piecesInTime();
+      double ownRate = Math.max(frequency, probe.stiffness(problem.start()));
+      Timeline timeline =
+          Timeline.of(
+              problem,
+              pieces.stream().map(piece -> damped(piece, probe)).toList(),
+              pieces.isEmpty()
+                  ? Math.max(ownRate, probe.dampingRate(problem.start(), problem.end()))
+                  : ownRate);
+      scales = new Scales(reach, pieces, timeline, probe.hasSwitchInU(), probe.slip(pieces));
+    }
+    return scales;
   }
 
   /** A step must resolve the decay too, as its backward stages grow by as much. */
@@ -67,29 +118,44 @@ public final class ProblemAnalysis {
         piece.start(), piece.end(), scale, piece.opensAtSwitch(), piece.closesAtSwitch());
   }
 
-  private static double largest(double[] values) {
-    return Arrays.stream(values).map(Math::abs).max().orElseThrow();
+  static double largest(double[] values) {
+    return Arrays.stream(values).map(Math::abs).max().orElse(0);
   }
 
-  /** Whether a job's force is the same at all times, so that its energy is conserved. */
-  public static boolean isSteady(Job job, Environment environment) {
-    return new ForceProbe(job.problem(), job.discretization(), 1, environment)
-        .piecesInTime()
-        .isEmpty();
+  /**
+   * A plugin need not say that its force is steady, so one that says nothing of time is searched.
+   */
+  public synchronized EnergyLaw energyLaw() {
+    if (energyLaw == null) {
+      Model model = environment.dynamics(problem, grid.atMost(POINTS_FOR_CLAIMS)).model();
+      if (!model.hasPotential()) {
+        energyLaw = EnergyLaw.CONSERVED;
+      } else if (!model.isAutonomous()
+          && (model.landmarks(problem.start(), problem.end()).isPresent()
+              || !scales().pieces.isEmpty())) {
+        energyLaw = EnergyLaw.DRIVEN;
+      } else {
+        energyLaw =
+            problem.isLifted() || problem.damping() != Damping.NONE
+                ? EnergyLaw.BALANCED
+                : EnergyLaw.CONSERVED;
+      }
+    }
+    return energyLaw;
   }
 
   /** The error, in the energy norm, from the rounding of the times of the switches. */
   public double slip() {
-    return slip;
+    return scales().slip;
   }
 
   public Timeline timeline() {
-    return timeline;
+    return scales().timeline;
   }
 
   /** Whether the force has a switch in u. Errors then fall slowly and unevenly with the step. */
   public boolean isRoughInTime() {
-    return rough;
+    return scales().rough;
   }
 
   /**
@@ -98,15 +164,16 @@ public final class ProblemAnalysis {
   public double stableCount(Job job) {
     double limit = job.integrator().provider().stabilityLimit();
     return Double.isFinite(limit)
-        ? 1.1 * timeline.countFor(limit / environment.dynamics(job).highestFrequency())
+        ? 1.1 * timeline().countFor(limit / environment.dynamics(job).highestFrequency())
         : 0;
   }
 
   /** What a grid misses of the inputs. It is read on a far finer one, which takes some work. */
-  public InputSpectrum spectrum(Discretization grid) {
+  public synchronized InputSpectrum spectrum(Discretization other) {
+    List<SmoothPieces.Piece> pieces = scales().pieces;
     // Pieces crowd in a pulse, so these times fall in it, and it may have a shape of its own.
     int count = Math.min(MAX_TIMES, pieces.size());
-    DoubleStream times =
+    DoubleStream inPieces =
         IntStream.range(0, count)
             .mapToObj(i -> pieces.get((2 * i + 1) * pieces.size() / (2 * count)))
             .mapToDouble(piece -> piece.start() + 0.43 * (piece.end() - piece.start()));
@@ -114,7 +181,33 @@ public final class ProblemAnalysis {
         DoubleStream.of(0.13, 0.58, 0.91)
             .limit(pieces.isEmpty() ? 1 : 3)
             .map(share -> problem.start() + share * problem.span());
-    return new InputSpectrum(
-        problem, grid.aliased(), reach, DoubleStream.concat(times, spread).toArray(), environment);
+    double[] times = DoubleStream.concat(inPieces, spread).toArray();
+    return spectra.computeIfAbsent(
+        other.aliased(),
+        key -> new InputSpectrum(problem, key, scales().reach, times, environment));
+  }
+
+  /** The mass with which a splitting does better than with the problem's own, if there is one. */
+  public synchronized OptionalDouble preferredMass() {
+    if (preferredMass == null) {
+      preferredMass = Vacuum.preferredMass(problem, environment.dynamics(problem, grid));
+    }
+    return preferredMass;
+  }
+
+  /** Whether the force is small beside the mass term, at the amplitude that the data will reach. */
+  public synchronized boolean isWeak() {
+    if (weak == null) {
+      weak = Linearisation.isClose(environment.dynamics(problem, grid));
+    }
+    return weak;
+  }
+
+  /** The slope of the whole force by a field, where all fields are 0. NaN if it has none. */
+  public synchronized double slopeAtRest(int field) {
+    return slopes.computeIfAbsent(
+        field,
+        key ->
+            Linearisation.slope(environment.dynamics(problem, grid), field, () -> scales().reach));
   }
 }

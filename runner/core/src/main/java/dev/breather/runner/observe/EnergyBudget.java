@@ -1,23 +1,18 @@
 package dev.breather.runner.observe;
 
 import dev.breather.api.Damping;
-import dev.breather.api.Model;
+import dev.breather.runner.analysis.ProblemAnalysis;
 import dev.breather.runner.io.Decoder;
 import dev.breather.runner.io.Encoder;
 import dev.breather.runner.observe.RunningIntegral.Estimate;
 import dev.breather.runner.problem.Job;
-import dev.breather.runner.problem.Problem;
-import dev.breather.runner.simulation.Dynamics;
-import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Observer;
 import dev.breather.runner.simulation.Power;
 import dev.breather.runner.simulation.Simulation;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Random;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -27,14 +22,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EnergyBudget implements Observer.Saved {
   private static final long FORMAT = 1;
-  private static final long POINTS_PROBED = 1 << 12;
-  private static final int TIMES_PROBED = 32;
 
   /** Up to here, a balance at each of the first steps takes no time to speak of. */
   private static final long SMALL_SIZE = 1 << 12;
 
   private final Job job;
-  private final Environment environment;
+
   private boolean restored;
   private boolean unknown;
   private boolean kept;
@@ -46,62 +39,17 @@ public final class EnergyBudget implements Observer.Saved {
   private long nextEntry;
   private final List<Balance> entries = new ArrayList<>();
 
-  public EnergyBudget(Job job, Environment environment) {
+  public EnergyBudget(Job job) {
     this.job = job;
-    this.environment = environment;
-  }
-
-  /** Whether a job has an energy that is not meant to stay as it is. */
-  public static boolean isNeeded(Job job, Environment environment) {
-    Model model = fewPoints(job, environment).model();
-    return isNeeded(job, model, isDriven(job, model, environment));
-  }
-
-  private static boolean isNeeded(Job job, Model model, boolean driven) {
-    return model.hasPotential()
-        && (driven || job.problem().isLifted() || job.problem().damping() != Damping.NONE);
-  }
-
-  private static Dynamics fewPoints(Job job, Environment environment) {
-    return environment.dynamics(
-        job.problem(), job.discretization().aliased().atMost(POINTS_PROBED));
-  }
-
-  /** A plugin need not say that its force is steady, so one that says nothing of time is tried. */
-  private static boolean isDriven(Job job, Model model, Environment environment) {
-    Problem problem = job.problem();
-    if (model.isAutonomous() || !model.hasPotential()) {
-      return false;
-    }
-    if (problem.isLifted() || model.landmarks(problem.start(), problem.end()).isPresent()) {
-      return true;
-    }
-    Dynamics few = fewPoints(job, environment);
-    Random random = new Random(1);
-    double[] u = random.doubles(few.mesh().size(), -1, 1).toArray();
-    double[] first = u.clone();
-    few.model().force(first, 0, u.length, problem.start());
-    for (int i = 0; i < TIMES_PROBED; i++) {
-      double[] later = u.clone();
-      few.model()
-          .force(
-              later,
-              0,
-              u.length,
-              problem.start() + problem.span() * (i + random.nextDouble()) / TIMES_PROBED);
-      if (!Arrays.equals(first, later)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   @Override
   public void start(Simulation simulation) {
     if (!restored || simulation.stepsDone() == 0) {
-      Model model = simulation.dynamics().model();
-      driven = isDriven(job, model, environment);
-      boolean needed = isNeeded(job, model, driven);
+      ProblemAnalysis.EnergyLaw law =
+          ProblemAnalysis.of(job, simulation.dynamics().environment()).energyLaw();
+      driven = law == ProblemAnalysis.EnergyLaw.DRIVEN;
+      boolean needed = law != ProblemAnalysis.EnergyLaw.CONSERVED;
       kept = needed && simulation.stepsDone() == 0;
       unknown = needed && !kept;
       work = newWork();

@@ -1,5 +1,6 @@
 package dev.breather.runner.observe;
 
+import dev.breather.runner.analysis.ProblemAnalysis;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.formula.Variable;
 import dev.breather.runner.simulation.Dynamics;
@@ -40,9 +41,11 @@ public final class ModeEnergy {
     kinetic = new double[coefficients.length];
     potential = new double[coefficients.length];
     double factor = dynamics.ownModel().energyScale() * mesh.grid().volume() / 2;
+    ProblemAnalysis analysis =
+        ProblemAnalysis.of(dynamics.problem(), mesh.discretization(), dynamics.environment());
     int i = 0;
     for (int own : fields) {
-      double massSquared = massSquared(own, dynamics);
+      double massSquared = analysis.slopeAtRest(own);
       if (!Double.isFinite(massSquared)) {
         throw new InputException(
             citation
@@ -85,23 +88,6 @@ public final class ModeEnergy {
     return Arrays.stream(slots)
         .filter(slot -> Math.abs(mesh.wavenumber(axis, slot) - nearest) <= 1e-9 * unit)
         .toArray();
-  }
-
-  /** The slope of the whole force by this field at 0, at the start, as a mean over the box. */
-  private static double massSquared(int field, Dynamics dynamics) {
-    double own = dynamics.frequencies().ownMassSquared(field);
-    if (!dynamics.ownModel().hasDerivative()) {
-      return own;
-    }
-    Mesh mesh = dynamics.forceMesh();
-    int points = mesh.grid().size();
-    double[] slope = new double[mesh.size()];
-    Arrays.fill(slope, field * points, (field + 1) * points, 1);
-    dynamics
-        .ownModel()
-        .derivative(
-            new double[slope.length], slope, 0, slope.length, dynamics.problem().start(), 0);
-    return own - mesh.mean(slope, field);
   }
 
   public double of(Simulation simulation) {

@@ -159,7 +159,7 @@ public final class Dynamics {
     return mesh;
   }
 
-  Environment environment() {
+  public Environment environment() {
     return environment;
   }
 
@@ -168,7 +168,7 @@ public final class Dynamics {
   }
 
   /** The mesh on which the force is evaluated: a finer one if the problem is dealiased. */
-  public Mesh forceMesh() {
+  Mesh forceMesh() {
     return forceMesh;
   }
 

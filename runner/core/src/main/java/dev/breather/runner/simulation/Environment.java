@@ -7,11 +7,14 @@ import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Problem;
+import java.lang.ref.SoftReference;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The loaded plugins and the threads that simulations may use, and the source of their meshes. */
 public final class Environment implements Host {
@@ -23,20 +26,43 @@ public final class Environment implements Host {
   private final Registry registry;
   private final Workers workers;
 
+  /** The one that outlives a job's threads. It holds what is cached. */
+  private final Environment lasting;
+
+  private final Map<List<Object>, SoftReference<Object>> cache = new HashMap<>();
+
   /** A basis has buffers, so each thread has its own. */
   private final Map<Thread, Map<List<Object>, Mesh>> kept =
       Collections.synchronizedMap(new WeakHashMap<>());
 
   public Environment(Registry registry, Workers workers) {
+    this(registry, workers, null);
+  }
+
+  private Environment(Registry registry, Workers workers, @Nullable Environment lasting) {
     this.registry = registry;
     this.workers = workers;
+    this.lasting = lasting == null ? this : lasting;
+  }
+
+  /** One object of a type for each key, for all jobs and threads, while there is room for it. */
+  public <T> T cached(Class<T> type, Object key, Function<Environment, T> quickMaker) {
+    synchronized (lasting.cache) {
+      SoftReference<Object> kept = lasting.cache.get(List.of(type, key));
+      T known = kept == null ? null : type.cast(kept.get());
+      if (known == null) {
+        known = quickMaker.apply(lasting);
+        lasting.cache.put(List.of(type, key), new SoftReference<>(known));
+      }
+      return known;
+    }
   }
 
   /** The environment for a job that may use these threads. */
   public Environment forJob(Job job, Workers threads) {
     return job.discretization().size() <= MAX_POINTS_KEPT
         ? this
-        : new Environment(registry, threads);
+        : new Environment(registry, threads, lasting);
   }
 
   /** A mesh for the calling thread alone. */

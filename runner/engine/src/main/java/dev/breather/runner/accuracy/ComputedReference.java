@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A simulation whose own error a {@link Witness} and other grids estimate. Where its plan allows,
@@ -34,7 +33,7 @@ final class ComputedReference implements Reference {
   private final double minSteps;
   private final Map<List<Job>, NormValues> cellErrors = new ConcurrentHashMap<>();
   private final Map<Job, DenseOutput> courses = new ConcurrentHashMap<>();
-  private @Nullable ProblemAnalysis inputs;
+
   private Job job;
   private NormValues ownError = NormValues.UNKNOWN;
 
@@ -52,17 +51,14 @@ final class ComputedReference implements Reference {
             .orElse(0);
   }
 
-  private ProblemAnalysis inputs() {
-    if (inputs == null) {
-      inputs = new ProblemAnalysis(job.problem(), job.discretization(), runner.environment());
-    }
-    return inputs;
+  private ProblemAnalysis analysis() {
+    return ProblemAnalysis.of(plan.first(), runner.environment());
   }
 
   private Witness witness(WitnessRuns runs) {
     return plan.time() == ReferencePlan.Care.REFINED
-        ? new Witness(job, inputs(), runs, minSteps)
-        : Witness.of(job, inputs(), runs);
+        ? new Witness(job, analysis(), runs, minSteps)
+        : Witness.of(job, analysis(), runs);
   }
 
   @Override
@@ -105,7 +101,7 @@ final class ComputedReference implements Reference {
       NormValues grid =
           plan.grid() == ReferencePlan.Care.SHARED
               ? NormValues.ZERO
-              : GridCheck.ofReference(job, inputs(), runs);
+              : GridCheck.ofReference(job, analysis(), runs);
       ownError = time.plus(grid);
       Job finer = job.with(job.discretization().scaled(2));
       boolean worthwhile =

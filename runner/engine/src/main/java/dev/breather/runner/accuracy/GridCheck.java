@@ -197,12 +197,12 @@ final class GridCheck {
    * The error of a reference's grid. Coarser grids tell it cheaply, if they too see all of the
    * inputs.
    */
-  static NormValues ofReference(Job job, ProblemAnalysis inputs, WitnessRuns runs) {
+  static NormValues ofReference(Job job, ProblemAnalysis analysis, WitnessRuns runs) {
     List<Job> coarser = coarser(job);
-    InputSpectrum spectrum = inputs.spectrum(coarser.get(1).discretization());
+    InputSpectrum spectrum = analysis.spectrum(coarser.get(1).discretization());
     boolean blind = spectrum.isMissedBy(1e-10) && spectrum.factorToHalve() > 4;
     if (blind || coarser.get(0).equals(coarser.get(1))) {
-      return new GridCheck(inputs.spectrum(job.discretization()), 1e-10, runs)
+      return new GridCheck(analysis.spectrum(job.discretization()), 1e-10, runs)
           .error(List.of(job), error -> false);
     }
     return runs.make(coarser)

@@ -34,7 +34,7 @@ public final class RunCheck {
   private final Cell cell;
   private final Job job;
   private final WitnessRuns runs;
-  private final ProblemAnalysis inputs;
+  private final ProblemAnalysis analysis;
   private final Witness witness;
   private final double firstCost;
   private double openDoubt = Double.NaN;
@@ -43,8 +43,8 @@ public final class RunCheck {
     this.cell = cell;
     job = cell.job();
     runs = new WitnessRuns(runner, 0);
-    inputs = new ProblemAnalysis(job.problem(), job.discretization(), runner.environment());
-    witness = Witness.of(job, inputs, runs);
+    analysis = ProblemAnalysis.of(job, runner.environment());
+    witness = Witness.of(job, analysis, runs);
     firstCost =
         WitnessRuns.cost(witness.firstJobs())
             + WitnessRuns.cost(GridCheck.finer(witness.firstJobs().get(2)));
@@ -106,13 +106,13 @@ public final class RunCheck {
     return GridCheck.finer(
         interval.isEmpty()
             ? finest
-            : finest.with(inputs.timeline().clock(finest.clock().steps(), interval)));
+            : finest.with(analysis.timeline().clock(finest.clock().steps(), interval)));
   }
 
   /** How much the solution magnifies a change in its data, if more than a drift in phase can. */
   OptionalDouble sensitivity() {
     double growth = witness.growth(witness.job());
-    return growth > Math.max(MIN_SENSITIVITY, inputs.timeline().angle())
+    return growth > Math.max(MIN_SENSITIVITY, analysis.timeline().angle())
         ? OptionalDouble.of(growth)
         : OptionalDouble.empty();
   }
@@ -166,7 +166,7 @@ public final class RunCheck {
     }
     runs.allow(GRID_SHARE * allowed);
     GridCheck grids =
-        new GridCheck(inputs.spectrum(job.discretization()), 1e-3 * time / solution, runs);
+        new GridCheck(analysis.spectrum(job.discretization()), 1e-3 * time / solution, runs);
     double space =
         cell.measured(
                 grids.error(
@@ -202,8 +202,8 @@ public final class RunCheck {
     // Random data is meant to vary between the points.
     ProblemAnalysis smooth =
         job.problem().noise().isEmpty()
-            ? inputs
-            : new ProblemAnalysis(
+            ? analysis
+            : ProblemAnalysis.of(
                 job.problem().withoutNoise(), job.discretization(), runs.runner().environment());
     if (!warnings.concernGrid()
         && smooth.spectrum(job.discretization()).isMissedBy(ErrorEstimate.NOTABLE_SHARE)) {

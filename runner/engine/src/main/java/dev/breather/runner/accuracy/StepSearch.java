@@ -84,7 +84,7 @@ public final class StepSearch {
   private final Cell cell;
   private final double tolerance;
   private final Job template;
-  private final ProblemAnalysis inputs;
+  private final ProblemAnalysis analysis;
   private final WitnessRuns runs;
   private final Witness witness;
   private final Function<Job, Outcome> method;
@@ -94,10 +94,9 @@ public final class StepSearch {
     this.method = method;
     tolerance = cell.tolerance().orElseThrow().limit();
     template = IntegratorChoice.complete(cell, runner.environment());
-    inputs =
-        new ProblemAnalysis(template.problem(), template.discretization(), runner.environment());
+    analysis = ProblemAnalysis.of(template, runner.environment());
     runs = new WitnessRuns(runner, WITNESS_WORK);
-    witness = Witness.of(template, inputs, runs);
+    witness = Witness.of(template, analysis, runs);
     runs.allow(WITNESS_MULTIPLE * WitnessRuns.cost(witness.firstJobs()));
   }
 
@@ -186,7 +185,7 @@ public final class StepSearch {
   }
 
   private double gridError() throws OutOfReach {
-    InputSpectrum spectrum = inputs.spectrum(template.discretization());
+    InputSpectrum spectrum = analysis.spectrum(template.discretization());
     GridCheck grids = new GridCheck(spectrum, 1e-3 * tolerance / size(), runs);
     double error =
         cell.measured(
@@ -222,12 +221,12 @@ public final class StepSearch {
     int declared = Members.order(template.integrator(), template.problem().damping());
     // The first try costs a fifth of the witness's finest run.
     double count =
-        Math.max(inputs.stableCount(template), witness.job().work() / 5 / template.workPerStep());
+        Math.max(analysis.stableCount(template), witness.job().work() / 5 / template.workPerStep());
     double earlierCount = Double.NaN;
     double earlierDistance = Double.NaN;
     int withoutGain = 0;
     while (true) {
-      Job job = template.with(inputs.timeline().clock((long) Math.ceil(count), cell.alignment()));
+      Job job = template.with(analysis.timeline().clock((long) Math.ceil(count), cell.alignment()));
       count =
           Math.max(
               Math.ceil(count),
@@ -246,7 +245,7 @@ public final class StepSearch {
       boolean near = distance < size() / 4;
       if (!(observed > NO_GAIN)
           && !Double.isNaN(earlierCount)
-          && inputs.timeline().angle() / count < CONVERGING_ANGLE) {
+          && analysis.timeline().angle() / count < CONVERGING_ANGLE) {
         withoutGain++;
       }
       if (outcome.ending() == Outcome.Ending.FAILED || withoutGain > MAX_RUNS_WITHOUT_GAIN) {

@@ -48,7 +48,7 @@ final class Witness {
   private record Reading(int rung, NormValues doubt, boolean gains, Optional<Obstacle> obstacle) {}
 
   private final Job template;
-  private final ProblemAnalysis inputs;
+  private final ProblemAnalysis analysis;
   private final WitnessRuns runs;
   private final int firstRung;
   private final List<Reading> readings = new ArrayList<>();
@@ -57,21 +57,22 @@ final class Witness {
    * The template gives the problem, the grid and the method. Its finest run has at least {@code
    * minSteps}.
    */
-  Witness(Job template, ProblemAnalysis inputs, WitnessRuns runs, double minSteps) {
+  Witness(Job template, ProblemAnalysis analysis, WitnessRuns runs, double minSteps) {
     this.template = template;
-    this.inputs = inputs;
+    this.analysis = analysis;
     this.runs = runs;
-    double coarsest = Math.max(inputs.timeline().angle() / MAX_ANGLE, inputs.stableCount(template));
+    double coarsest =
+        Math.max(analysis.timeline().angle() / MAX_ANGLE, analysis.stableCount(template));
     firstRung = Math.max(StepLadder.rungFor(coarsest) + 2, StepLadder.rungFor(minSteps));
   }
 
   /** A witness of a job on its own grid, by another method. */
-  static Witness of(Job job, ProblemAnalysis inputs, WitnessRuns runs) {
+  static Witness of(Job job, ProblemAnalysis analysis, WitnessRuns runs) {
     Job other = job.with(otherMethod(job, runs.runner().environment().registry()));
     // Where only the job's own method fits in memory, other steps must do.
     return runs.runner().fits(other)
-        ? new Witness(other, inputs, runs, 0)
-        : new Witness(job, inputs, runs, 0);
+        ? new Witness(other, analysis, runs, 0)
+        : new Witness(job, analysis, runs, 0);
   }
 
   private static Loaded<Integrator> otherMethod(Job job, Registry registry) {
@@ -81,7 +82,7 @@ final class Witness {
   }
 
   private Job job(int rung) {
-    return template.with(inputs.timeline().clock(StepLadder.steps(rung)));
+    return template.with(analysis.timeline().clock(StepLadder.steps(rung)));
   }
 
   private List<Job> jobs(int rung) {
@@ -142,7 +143,7 @@ final class Witness {
   private Reading read(int rung) {
     List<Job> jobs = jobs(rung);
     Job finest = jobs.get(0);
-    double angle = inputs.timeline().angle() / (double) StepLadder.steps(rung);
+    double angle = analysis.timeline().angle() / (double) StepLadder.steps(rung);
     NormValues gap = runs.distance(jobs.get(1), finest);
     NormValues before = runs.distance(jobs.get(2), jobs.get(1));
     if (Double.isNaN(gap.energy() + before.energy())) {
@@ -162,7 +163,7 @@ final class Witness {
             dynamics(), runs.runner().snapshots(finest).stream().map(State::copy).toList());
     double unresolved = modes.above(Math.PI / jobs.get(1).clock().step());
     boolean erratic =
-        inputs.isRoughInTime() || unresolved > 3 * ProblemAnalysis.WEAK_SHARE * modes.above(-1);
+        analysis.isRoughInTime() || unresolved > 3 * ProblemAnalysis.WEAK_SHARE * modes.above(-1);
     double chance =
         angle < ROUNDING_ANGLE || unresolved >= gap.energy() ? 1 : unresolved / gap.energy();
     double maxGain =
@@ -171,7 +172,7 @@ final class Witness {
             Members.order(template.integrator(), template.problem().damping()) + 2);
     NormValues ofSteps = Norms.rounding(finest, runs.runner());
     NormValues rounding =
-        ofSteps.times(ofSteps.energy() > 0 ? 1 + inputs.slip() / ofSteps.energy() : 1);
+        ofSteps.times(ofSteps.energy() > 0 ? 1 + analysis.slip() / ofSteps.energy() : 1);
     NormValues doubt =
         RichardsonError.of(gap, before, maxGain, erratic).atLeast(gap.times(chance)).plus(rounding);
     Log.detail(

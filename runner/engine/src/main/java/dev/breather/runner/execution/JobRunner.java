@@ -219,7 +219,7 @@ public final class JobRunner {
       Log.detail(() -> "computing " + job.label());
       Snapshots snapshots = new Snapshots(job, states);
       EnergyLog log = new EnergyLog(job);
-      EnergyBudget budget = new EnergyBudget(job, environment());
+      EnergyBudget budget = new EnergyBudget(job);
       Optional<Checkpoints> checkpoints =
           shared.outcomes.store().map(store -> store.checkpoints(job));
       Outcome outcome =

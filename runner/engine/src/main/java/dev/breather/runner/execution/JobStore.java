@@ -1,9 +1,9 @@
 package dev.breather.runner.execution;
 
 import dev.breather.api.Workers;
+import dev.breather.runner.analysis.ProblemAnalysis;
 import dev.breather.runner.io.Decoder;
 import dev.breather.runner.log.Log;
-import dev.breather.runner.observe.EnergyBudget;
 import dev.breather.runner.observe.Ledger;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Job;
@@ -108,7 +108,9 @@ public final class JobStore {
   private Ledger missingBudget(Job job) {
     return needsBudget.computeIfAbsent(
             job.problem(),
-            same -> EnergyBudget.isNeeded(job, new Environment(registry, Workers.SERIAL)))
+            same ->
+                ProblemAnalysis.of(job, new Environment(registry, Workers.SERIAL)).energyLaw()
+                    != ProblemAnalysis.EnergyLaw.CONSERVED)
         ? Ledger.UNKNOWN
         : Ledger.NONE;
   }

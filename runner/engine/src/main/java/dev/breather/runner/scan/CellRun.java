@@ -32,7 +32,7 @@ record CellRun(Job job, Outcome outcome, Signs signs, Series series) {
       Optional<Path> journal,
       Optional<Path> fields) {
     Job job = cell.job();
-    EnergyBudget budget = new EnergyBudget(job, runner.environment());
+    EnergyBudget budget = new EnergyBudget(job);
 
     SignWatch watch = new SignWatch(job);
     Sampler sampler = new Sampler(job, cell.observations(), journal);
