@@ -1,9 +1,7 @@
 package dev.breather.runner.study;
 
-import dev.breather.api.Integrator;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Groups;
-import dev.breather.runner.problem.Job;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -54,12 +52,7 @@ public record CheapestCell(
     return cheapest;
   }
 
-  /** As counted, where the method cannot know its cost. */
   private static double work(CellResult result) {
-    Job job = result.cell().job();
-    Integrator method = job.integrator().provider();
-    return method.hasVariableCost() || method.derivativesPerStep() > 0
-        ? (double) result.evaluations() * (double) job.discretization().size()
-        : job.work();
+    return (double) result.evaluations() * (double) result.cell().job().size();
   }
 }
