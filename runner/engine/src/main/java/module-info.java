@@ -20,6 +20,8 @@ module dev.breather.runner.engine {
   exports dev.breather.runner.advice to
       dev.breather.runner,
       dev.breather.runner.report;
+  exports dev.breather.runner.engine to
+      dev.breather.runner;
   exports dev.breather.runner.execution to
       dev.breather.runner,
       dev.breather.runner.report;

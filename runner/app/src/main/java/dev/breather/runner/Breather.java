@@ -1,6 +1,7 @@
 package dev.breather.runner;
 
 import dev.breather.api.Provider;
+import dev.breather.runner.accuracy.Assurance;
 import dev.breather.runner.cluster.QueueGuard;
 import dev.breather.runner.cluster.SlurmTask;
 import dev.breather.runner.config.Resolver;
@@ -12,7 +13,6 @@ import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Origin;
 import dev.breather.runner.plugin.Plugins;
 import dev.breather.runner.plugin.Registry;
-import dev.breather.runner.task.Checking;
 import dev.breather.runner.task.CompareTask;
 import dev.breather.runner.task.RunTask;
 import dev.breather.runner.task.ScanTask;
@@ -42,19 +42,19 @@ public final class Breather {
   private final Registry registry;
   private final int threads;
   private final ProgressListener listener;
-  private final Checking checking;
+  private final Assurance assurance;
 
   private Breather(
       List<Loaded<?>> added,
       Registry registry,
       int threads,
       ProgressListener listener,
-      Checking checking) {
+      Assurance assurance) {
     this.added = added;
     this.registry = registry;
     this.threads = threads;
     this.listener = listener;
-    this.checking = checking;
+    this.assurance = assurance;
   }
 
   /** With the providers on the module path or class path, and a thread for each core. */
@@ -64,7 +64,7 @@ public final class Breather {
         Registry.of(List.of()),
         Runtime.getRuntime().availableProcessors(),
         fraction -> {},
-        Checking.WHERE_CHEAP);
+        Assurance.WHERE_CHEAP);
   }
 
   /** The version of this Breather. */
@@ -95,7 +95,9 @@ public final class Breather {
 
   private Breather with(List<Loaded<?>> more) {
     List<Loaded<?>> all = Stream.concat(added.stream(), more.stream()).toList();
-    return more.isEmpty() ? this : new Breather(all, Registry.of(all), threads, listener, checking);
+    return more.isEmpty()
+        ? this
+        : new Breather(all, Registry.of(all), threads, listener, assurance);
   }
 
   /** Uses at most this many threads. Results do not depend on it. */
@@ -103,12 +105,12 @@ public final class Breather {
     if (count < 1) {
       throw new InputException("--threads: '" + count + "' must be 1 or more");
     }
-    return new Breather(added, registry, count, listener, checking);
+    return new Breather(added, registry, count, listener, assurance);
   }
 
   /** Reports progress to a listener. */
   public Breather withProgress(ProgressListener other) {
-    return new Breather(added, registry, threads, other, checking);
+    return new Breather(added, registry, threads, other, assurance);
   }
 
   /**
@@ -116,14 +118,14 @@ public final class Breather {
    * where it is cheap.
    */
   public Breather withErrorEstimates() {
-    return new Breather(added, registry, threads, listener, Checking.ALWAYS);
+    return new Breather(added, registry, threads, listener, Assurance.ALWAYS);
   }
 
   /**
    * Keeps a run or a scan with a fixed step from estimating its error, as {@code --no-check} does.
    */
   public Breather withoutErrorEstimates() {
-    return new Breather(added, registry, threads, listener, Checking.NEVER);
+    return new Breather(added, registry, threads, listener, Assurance.NONE);
   }
 
   /** The tables that {@code breather list} prints. */
@@ -133,13 +135,13 @@ public final class Breather {
 
   /** Runs one simulation, and writes no file. */
   public RunResult run(Config config) {
-    return new RunResult(runTask(config).run(Optional.empty()));
+    return new RunResult(runTask(config), Optional.empty());
   }
 
   /** Runs one simulation, as {@code breather run} does. */
   public RunResult run(Config config, Output output) {
     QueueGuard.requireIdle(output.destination());
-    return new RunResult(runTask(config).run(Optional.of(output.destination())));
+    return new RunResult(runTask(config), Optional.of(output.destination()));
   }
 
   /** Runs a study, and writes no file. */
@@ -215,6 +217,6 @@ public final class Breather {
   }
 
   private Session session() {
-    return new Session(registry, threads, listener::progressed, checking);
+    return new Session(registry, threads, listener::progressed, assurance);
   }
 }

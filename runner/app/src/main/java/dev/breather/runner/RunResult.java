@@ -2,41 +2,58 @@ package dev.breather.runner;
 
 import dev.breather.api.Axis;
 import dev.breather.api.Grid;
-import dev.breather.runner.output.PlainTable;
+import dev.breather.api.Workers;
+import dev.breather.runner.observe.Series;
 import dev.breather.runner.output.RunSummary;
 import dev.breather.runner.problem.Field;
-import dev.breather.runner.simulation.Simulation;
-import dev.breather.runner.task.FinishedRun;
+import dev.breather.runner.problem.Job;
+import dev.breather.runner.scan.Scan;
+import dev.breather.runner.simulation.Environment;
+import dev.breather.runner.simulation.Mesh;
+import dev.breather.runner.simulation.State;
+import dev.breather.runner.task.Destination;
+import dev.breather.runner.task.RunTask;
 import dev.breather.runner.text.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The end of one simulation. Fields are flat, with the last axis varying fastest. */
 public final class RunResult {
   private final RunSummary summary;
-  private final Simulation simulation;
+  private final String text;
+  private final State last;
+  private final Series series;
+  private final Supplier<Mesh> mesh;
 
-  RunResult(FinishedRun run) {
-    summary = run.summary();
-    simulation = run.simulation();
+  RunResult(RunTask task, Optional<Destination> destination) {
+    Scan run = task.run(destination);
+    Job job = run.cells().get(0).cell().job();
+    summary = new RunSummary(run);
+    text = task.summary(run);
+    last = run.cells().get(0).solution().last();
+    series = run.cells().get(0).series();
+    Environment environment =
+        new Environment(task.runner().environment().registry(), Workers.SERIAL);
+    mesh = () -> environment.mesh(job.problem(), job.discretization());
   }
 
   /** The box and its numbers of points. */
   public Grid grid() {
-    return simulation.dynamics().mesh().grid();
+    return mesh.get().grid();
   }
 
   /** The positions of the grid points along an axis, from 0. They need not be evenly spaced. */
   public double[] coordinates(int axis) {
-    return simulation.dynamics().mesh().basis().coordinates(axis).clone();
+    return mesh.get().basis().coordinates(axis).clone();
   }
 
   /** The weight of each of those points in an integral along the axis. */
   public double[] weights(int axis) {
     Axis side = grid().axis(axis);
     double[] weights = new double[side.points()];
-    Optional<double[]> shares = simulation.dynamics().mesh().basis().quadrature(axis);
+    Optional<double[]> shares = mesh.get().basis().quadrature(axis);
     Arrays.setAll(
         weights, j -> shares.map(known -> known[j] * side.length()).orElse(side.spacing()));
     return weights;
@@ -44,7 +61,7 @@ public final class RunResult {
 
   /** The names of the fields, which is just "u" unless the equation has several. */
   public List<String> fields() {
-    return summary.job().problem().fields().stream().map(Field::name).toList();
+    return last.fields().stream().map(Field::name).toList();
   }
 
   /**
@@ -52,8 +69,8 @@ public final class RunResult {
    *
    * @throws IllegalArgumentException if the equation has no such field
    */
-  public synchronized double[] field(String name) {
-    List<String> names = Field.names(summary.job().problem().fields());
+  public double[] field(String name) {
+    List<String> names = Field.names(last.fields());
     if (!names.contains(name)) {
       throw new IllegalArgumentException(
           "the equation has no field "
@@ -61,7 +78,7 @@ public final class RunResult {
               + "; call field(name) with one of "
               + String.join(", ", names));
     }
-    return simulation.values(name).clone();
+    return last.get(name).clone();
   }
 
   /** The solution at the end, which is {@code field("u")}. */
@@ -76,12 +93,12 @@ public final class RunResult {
 
   /** The names under {@code observe}, in the config's order. */
   public List<String> observables() {
-    return summary.series().names();
+    return series.names();
   }
 
   /** The times at which the observables were sampled. There are none without observables. */
   public double[] times() {
-    return summary.series().times().clone();
+    return series.times().clone();
   }
 
   /**
@@ -90,7 +107,7 @@ public final class RunResult {
    * @throws IllegalArgumentException if the config has no such observable
    */
   public double[] series(String name) {
-    return summary.series().values(name).clone();
+    return series.values(name).clone();
   }
 
   /**
@@ -112,6 +129,6 @@ public final class RunResult {
   /** The summary that {@code breather run} prints. */
   @Override
   public String toString() {
-    return PlainTable.write(summary.lines(), 2);
+    return text;
   }
 }

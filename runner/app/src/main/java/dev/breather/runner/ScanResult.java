@@ -1,9 +1,11 @@
 package dev.breather.runner;
 
+import dev.breather.runner.observe.Series;
+import dev.breather.runner.output.ScanAccuracy;
 import dev.breather.runner.output.ScanCsv;
 import dev.breather.runner.output.ScanSummary;
 import dev.breather.runner.scan.Scan;
-import dev.breather.runner.scan.ScanCell;
+import dev.breather.runner.solution.CellSolution;
 import dev.breather.runner.solution.ErrorEstimate;
 import dev.breather.runner.text.Words;
 import java.util.List;
@@ -15,9 +17,9 @@ public final class ScanResult {
   /** One cell, by the columns of scan.csv. An unknown name is an IllegalArgumentException. */
   public static final class Row {
     private final Columns columns;
-    private final ScanCell cell;
+    private final CellSolution cell;
 
-    private Row(Map<String, String> entries, ScanCell cell) {
+    private Row(Map<String, String> entries, CellSolution cell) {
       columns = new Columns(entries);
       this.cell = cell;
     }
@@ -34,18 +36,18 @@ public final class ScanResult {
 
     /** The times of the samples. They are read from the result folder, if the scan has one. */
     public double[] times() {
-      return cell.series().get().times().clone();
+      return cell.series().times().clone();
     }
 
     /** An observable at those times; NaN where it is empty. */
     public double[] series(String name) {
-      if (!cell.values().containsKey(name)) {
+      List<String> names = cell.cell().observations().names();
+      if (!names.contains(name)) {
         throw new IllegalArgumentException(
-            Words.quote(name)
-                + " is not an observable; "
-                + Words.suggest(name, cell.values().keySet()));
+            Words.quote(name) + " is not an observable; " + Words.suggest(name, names));
       }
-      return cell.series().get().values(name).clone();
+      Series series = cell.series();
+      return series.size() == 0 ? new double[0] : series.values(name).clone();
     }
 
     @Override
@@ -70,12 +72,12 @@ public final class ScanResult {
 
   /** Whether each cell that was picked for a check has a known error, and is not chaotic. */
   public boolean isVerified() {
-    return scan.accuracy().verdict() == ErrorEstimate.Verdict.VERIFIED;
+    return new ScanAccuracy(scan).verdict() == ErrorEstimate.Verdict.VERIFIED;
   }
 
   /** How accurate those cells were, in a few sentences. */
   public String accuracy() {
-    return scan.accuracy().statement();
+    return new ScanAccuracy(scan).statement();
   }
 
   /** What {@code breather scan} prints. */

@@ -30,8 +30,8 @@ class ArchitectureTest {
       List.of(
           ("error text log io vector formula plugin problem simulation analysis netcdf netcdf.hdf5"
                + " plot config.syntax config.data config store observe records solution execution"
-               + " accuracy advice check study scan output report scaffold task cluster exported"
-               + " cli")
+               + " accuracy engine advice check study scan output report scaffold task cluster"
+               + " exported cli")
               .split(" "));
 
   private static final JavaClasses CLASSES =

@@ -1,39 +1,29 @@
 package dev.breather.runner.task;
 
 import dev.breather.runner.accuracy.ErrorKind;
+import dev.breather.runner.advice.Advice;
 import dev.breather.runner.advice.Preflight;
-import dev.breather.runner.error.RunException;
 import dev.breather.runner.execution.Plan;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.log.Warning;
 import dev.breather.runner.observe.Spectrum;
-import dev.breather.runner.output.Csv;
-import dev.breather.runner.output.ErrorTable;
 import dev.breather.runner.output.ErrorsCsv;
 import dev.breather.runner.output.Findings;
-import dev.breather.runner.output.LatexTable;
-import dev.breather.runner.output.Notation;
+import dev.breather.runner.output.ResultWriter;
 import dev.breather.runner.output.SeriesCsv;
 import dev.breather.runner.output.StudySummary;
-import dev.breather.runner.plot.Chart;
-import dev.breather.runner.plot.Drawing;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Job;
-import dev.breather.runner.report.StudyFigures;
 import dev.breather.runner.report.StudyReport;
+import dev.breather.runner.simulation.Sample;
 import dev.breather.runner.simulation.State;
-import dev.breather.runner.solution.Status;
-import dev.breather.runner.store.ResultFolder;
+import dev.breather.runner.solution.CellSolution;
 import dev.breather.runner.study.CellResult;
 import dev.breather.runner.study.Comparison;
 import dev.breather.runner.study.Study;
-import dev.breather.runner.text.Numbers;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -63,12 +53,18 @@ public final class CompareTask extends Task<Comparison> {
       Log.note(
           "compare does not use observe or output.sample; 'breather run' and 'breather scan' do");
     }
-    Preflight.check(experiment, runner.environment(), true).forEach(warnings::add);
+    preflight(Preflight.Purpose.COMPARING);
   }
 
   @Override
   Comparison conclude() {
     Comparison comparison = study.conclude();
+    new Advice(comparison.experiment(), warnings)
+        .ofFindings(
+            comparison.results().stream()
+                .filter(result -> result.note().isEmpty())
+                .map(result -> new CellSolution(result.cell(), result.solution(), ""))
+                .toList());
     if (!warnings.concernGrid()) {
       coarseGrid(comparison).ifPresent(warnings::add);
     }
@@ -78,13 +74,7 @@ public final class CompareTask extends Task<Comparison> {
 
   @Override
   void requireSuccess(Comparison comparison) {
-    if (workspace.isPresent()
-        && comparison.results().stream().allMatch(result -> result.status() == Status.FAILED)) {
-      throw new RunException(
-          "every cell failed, so "
-              + workspace.get().folder().root()
-              + " holds no errors; the warnings above say why");
-    }
+    requireSome(comparison.results().stream().map(CellResult::status), "errors");
   }
 
   @Override
@@ -105,10 +95,12 @@ public final class CompareTask extends Task<Comparison> {
             new Spectrum(
                 runner.environment().dynamics(job.problem(), job.discretization().aliased()));
         for (State state : runner.snapshots(job)) {
-          Optional<Warning> warning =
-              spectrum.consume(state.copy(), "the solution at t = " + Numbers.brief(state.time()));
-          if (warning.isPresent()) {
-            return warning;
+          double tail = spectrum.tail(state.copy());
+          if (tail > Spectrum.MAX_TAIL) {
+            return Optional.of(
+                new Warning(
+                    Warning.Kind.GRID,
+                    Advice.ofTail(job.discretization(), new Sample(state.time(), tail))));
           }
         }
       }
@@ -133,32 +125,12 @@ public final class CompareTask extends Task<Comparison> {
   }
 
   @Override
-  void write(Comparison comparison, ResultFolder folder) {
-    Findings findings = Findings.of(comparison);
-    Map<String, Chart> charts = StudyFigures.of(comparison);
-    folder.write("errors.csv", ErrorsCsv.write(comparison));
-    folder.write("summary.json", StudySummary.write(comparison));
-    folder.write(
-        "table.tex",
-        LatexTable.write(ErrorTable.of(comparison), Notation.latex(comparison.experiment())));
-    folder.write("table.md", findings.markdown());
-    folder.files().stream().filter(ResultFolder::isExtra).forEach(folder::remove);
-    offer(folder, ResultFolder.SERIES, SeriesCsv.write(comparison));
-    Map<String, Drawing> drawings = new LinkedHashMap<>();
-    charts.forEach((name, chart) -> drawings.put(name, Drawing.of(chart)));
-    drawings.forEach((name, drawing) -> offer(folder, "figures/" + name, drawing.svg()));
-    charts.forEach((name, chart) -> offer(folder, beside(name, ".csv"), Csv.of(chart)));
-    StudyFigures.inLatex(comparison)
-        .forEach((name, chart) -> offer(folder, beside(name, ".tex"), chart.pgfplots()));
-    folder.write(
-        "report.html", StudyReport.write(comparison, findings, drawings, warnings.texts()));
-  }
-
-  private static String beside(String svg, String ending) {
-    return "figures/" + svg.replace(".svg", ending);
-  }
-
-  private void offer(ResultFolder folder, String name, String text) {
-    ScanFiles.offer(folder, name, text.getBytes(StandardCharsets.UTF_8), warnings);
+  List<ResultWriter<Comparison>> writers() {
+    return List.of(
+        ErrorsCsv.WRITER,
+        StudySummary.WRITER,
+        Findings.WRITER,
+        SeriesCsv.WRITER,
+        StudyReport.WRITER);
   }
 }

@@ -1,22 +1,29 @@
 package dev.breather.runner.task;
 
+import dev.breather.runner.accuracy.Assurance;
+import dev.breather.runner.advice.Advice;
 import dev.breather.runner.advice.Preflight;
 import dev.breather.runner.error.InputException;
-import dev.breather.runner.error.RunException;
 import dev.breather.runner.execution.MemoryEstimate;
 import dev.breather.runner.execution.Plan;
 import dev.breather.runner.execution.WorkItem;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.observe.SamplePlan;
+import dev.breather.runner.observe.Series;
+import dev.breather.runner.output.ResultWriter;
+import dev.breather.runner.output.ScanCsv;
+import dev.breather.runner.output.ScanNames;
 import dev.breather.runner.output.ScanSummary;
+import dev.breather.runner.output.SeriesFile;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.ReferenceChoice;
+import dev.breather.runner.report.ScanReport;
 import dev.breather.runner.scan.Scan;
-import dev.breather.runner.scan.Survey;
-import dev.breather.runner.solution.Status;
+import dev.breather.runner.scan.ScanPlan;
+import dev.breather.runner.solution.CellSolution;
+import dev.breather.runner.solution.Trajectory;
 import dev.breather.runner.store.DiskRoom;
-import dev.breather.runner.store.ResultFolder;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 import java.util.ArrayList;
@@ -31,21 +38,28 @@ public final class ScanTask extends Task<Scan> {
    */
   private static final double WORK_PER_TASK = 4e9;
 
-  private final Survey survey;
-  private final Checking checking;
+  /** Series up to this size are read once and kept. Larger ones are read anew for each use. */
+  private static final double KEPT_BYTES = 32e6;
+
+  private static final List<String> FILES =
+      List.of("scan.csv", "series.nc", "summary.json", "report.html");
+
+  private final ScanPlan cells;
+
   private final boolean keepsFields;
 
   public ScanTask(Experiment experiment, Session session, boolean keepsFields) {
-    super("scan", ScanFiles.NAMES, experiment, session);
-    checking = session.checking();
+    super("scan", FILES, experiment, session);
+
     this.keepsFields = keepsFields;
-    ScanFiles.check(experiment);
-    survey = new Survey(experiment, runner, keepsFields);
+    ScanNames.check(experiment);
+    SeriesFile.check(experiment);
+    cells = new ScanPlan(experiment, runner, keepsFields);
   }
 
   @Override
   public Plan plan() {
-    return survey.plan();
+    return cells.plan();
   }
 
   @Override
@@ -69,16 +83,15 @@ public final class ScanTask extends Task<Scan> {
           .findFirst()
           .ifPresent(Log::note);
     }
-    int threads = runner.concurrency(plan().items());
-    Preflight.checkMany(experiment, runner.environment(), threads).forEach(warnings::add);
+    preflight(Preflight.Purpose.OBSERVING);
   }
 
   /** Without a folder, all series stay in memory. */
   public void requireRoomInMemory() {
-    if (survey.seriesBytes() > MemoryEstimate.available() / 2) {
+    if (cells.seriesBytes() > MemoryEstimate.available() / 2) {
       throw new InputException(
           "output.sample: the series need "
-              + Numbers.bytes(survey.seriesBytes())
+              + Numbers.bytes(cells.seriesBytes())
               + ", which is too much to keep in memory; sample less often, or give an Output");
     }
   }
@@ -86,7 +99,7 @@ public final class ScanTask extends Task<Scan> {
   @Override
   public void requireRoom(Destination destination) {
     double needed =
-        Math.max(ScanFiles.bytes(experiment), survey.seriesBytes())
+        Math.max(SeriesFile.bytes(experiment), cells.seriesBytes())
             + plan().items().stream().mapToDouble(WorkItem::disk).sum();
     double room = DiskRoom.of(destination.folder(), needed);
     if (needed > room) {
@@ -110,8 +123,8 @@ public final class ScanTask extends Task<Scan> {
   @Override
   public List<String> flags() {
     List<String> flags = new ArrayList<>(keepsFields ? List.of("--fields") : List.of());
-    if (checking != Checking.WHERE_CHEAP) {
-      flags.add(checking == Checking.NEVER ? "--no-check" : "--estimate-error");
+    if (!assurance.equals(Assurance.WHERE_CHEAP)) {
+      flags.add(assurance.equals(Assurance.NONE) ? "--no-check" : "--estimate-error");
     }
     return flags;
   }
@@ -125,9 +138,9 @@ public final class ScanTask extends Task<Scan> {
 
   @Override
   void enter(Workspace folder, boolean shared) {
-    survey.writeTo(folder.folder().root());
+    List<String> fields = cells.writeTo(folder.folder().root());
     if (keepsFields && !shared) {
-      folder.folder().claimFields(survey.fieldFiles());
+      folder.folder().claimFields(fields);
     }
   }
 
@@ -140,29 +153,35 @@ public final class ScanTask extends Task<Scan> {
         experiment,
         plan(),
         runner,
-        ScanFiles.bytes(experiment),
+        SeriesFile.bytes(experiment),
         "and more for the samples and the check");
   }
 
   @Override
   Scan conclude() {
-    return survey.conclude(checking != Checking.NEVER, checking == Checking.ALWAYS, warnings);
+    Scan scan = cells.conclude(assurance);
+    Advice advice = new Advice(scan.experiment(), warnings);
+    advice.ofUnfinished(scan.cells());
+    advice.ofFindings(scan.cells());
+    if (cells.seriesBytes() > KEPT_BYTES) {
+      return scan;
+    }
+    List<CellSolution> inMemory = new ArrayList<>();
+    for (CellSolution cell : scan.cells()) {
+      Series series = cell.series();
+      inMemory.add(cell.with(cell.solution().with(Trajectory.NONE.with(() -> series))));
+    }
+    return new Scan(experiment, inMemory, scan.checked());
   }
 
   @Override
-  void write(Scan scan, ResultFolder folder) {
-    ScanFiles.write(scan, folder, warnings);
+  List<ResultWriter<Scan>> writers() {
+    return List.of(ScanCsv.WRITER, SeriesFile.WRITER, ScanReport.WRITER, ScanSummary.WRITER);
   }
 
   @Override
   void requireSuccess(Scan scan) {
-    if (workspace.isPresent()
-        && scan.cells().stream().allMatch(cell -> cell.status() == Status.FAILED)) {
-      throw new RunException(
-          "every cell failed, so "
-              + workspace.get().folder().root()
-              + " holds no values; the warnings above say why");
-    }
+    requireSome(scan.cells().stream().map(CellSolution::status), "values");
   }
 
   @Override

@@ -1,7 +1,9 @@
 package dev.breather.runner.task;
 
+import dev.breather.runner.accuracy.Assurance;
 import dev.breather.runner.plugin.Registry;
 import java.util.function.DoubleConsumer;
 
 /** What a task runs with, beside its config. */
-public record Session(Registry registry, int threads, DoubleConsumer progress, Checking checking) {}
+public record Session(
+    Registry registry, int threads, DoubleConsumer progress, Assurance assurance) {}

@@ -1,15 +1,22 @@
 package dev.breather.runner.task;
 
+import dev.breather.runner.accuracy.Assurance;
 import dev.breather.runner.advice.CountAdvice;
+import dev.breather.runner.advice.Preflight;
+import dev.breather.runner.error.RunException;
 import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.execution.MemoryEstimate;
 import dev.breather.runner.execution.Plan;
 import dev.breather.runner.execution.WorkItem;
 import dev.breather.runner.log.Warnings;
+import dev.breather.runner.output.ResultFiles;
+import dev.breather.runner.output.ResultWriter;
 import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.solution.Status;
 import dev.breather.runner.store.ResultFolder;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The skeleton of every command that computes: plan, check, open, execute, conclude, write.
@@ -19,6 +26,7 @@ import java.util.Optional;
 public abstract class Task<R> {
   final Experiment experiment;
   final JobRunner runner;
+  final Assurance assurance;
   final Warnings warnings = new Warnings();
   Optional<Workspace> workspace = Optional.empty();
   private final String command;
@@ -28,6 +36,7 @@ public abstract class Task<R> {
     this.command = command;
     this.files = files;
     this.experiment = experiment;
+    assurance = session.assurance();
     WarmUp.stopUnlessFor(experiment);
     runner = new JobRunner(session.registry(), session.threads(), session.progress());
   }
@@ -37,6 +46,24 @@ public abstract class Task<R> {
 
   /** Finds the faults that only show on the grid. */
   public abstract void check();
+
+  final void preflight(Preflight.Purpose purpose) {
+    new Preflight(experiment, runner.environment(), purpose)
+        .check(runner.concurrency(plan().items()))
+        .forEach(warnings::add);
+  }
+
+  /** Throws for a folder in which every cell has failed. */
+  final void requireSome(Stream<Status> statuses, String results) {
+    if (workspace.isPresent() && statuses.allMatch(status -> status == Status.FAILED)) {
+      throw new RunException(
+          "every cell failed, so "
+              + workspace.get().folder().root()
+              + " holds no "
+              + results
+              + "; the warnings above say why");
+    }
+  }
 
   /** Refuses results that would not fit on the disk. */
   public void requireRoom(Destination destination) {}
@@ -60,7 +87,8 @@ public abstract class Task<R> {
   /** Draws the result from the plan's outcomes, with further runs where it needs them. */
   abstract R conclude();
 
-  abstract void write(R result, ResultFolder folder);
+  /** Those of its files, in order. */
+  abstract List<ResultWriter<R>> writers();
 
   /**
    * Throws a {@link RunException} for a result that is a failure. Its files are written by then.
@@ -85,7 +113,9 @@ public abstract class Task<R> {
       R result = conclude();
       if (open != null) {
         open.finish(experiment);
-        write(result, open.folder());
+        ResultFolder folder = open.folder();
+        folder.files().stream().filter(ResultFolder::isExtra).forEach(folder::remove);
+        writers().forEach(writer -> writer.write(result, new ResultFiles(folder, warnings)));
       }
       requireSuccess(result);
       return result;
@@ -94,7 +124,7 @@ public abstract class Task<R> {
 
   /** Takes the folder, and keeps all further work there. */
   public final Workspace open(Destination destination) {
-    Workspace open = Workspace.open(destination, command, files, runner.environment().registry());
+    Workspace open = Workspace.open(destination, command, files, runner.environment());
     runner.storeIn(open.store());
     boolean shared = destination.mode() == ResultFolder.Mode.SHARED;
     try {

@@ -1,8 +1,8 @@
 package dev.breather.runner.task;
 
 import dev.breather.runner.execution.JobStore;
-import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.store.ResultFolder;
 import dev.breather.runner.store.StopSignal;
 import java.util.List;
@@ -16,7 +16,7 @@ public record Workspace(ResultFolder folder, JobStore store, StopSignal stop)
   private static final String CONFIG = "config.yaml";
 
   static Workspace open(
-      Destination destination, String command, List<String> planned, Registry registry) {
+      Destination destination, String command, List<String> planned, Environment environment) {
     ResultFolder folder =
         ResultFolder.open(
             destination.folder(),
@@ -25,7 +25,9 @@ public record Workspace(ResultFolder folder, JobStore store, StopSignal stop)
             Stream.concat(Stream.of(CONFIG), planned.stream()).toList());
     StopSignal stop = new StopSignal();
     return new Workspace(
-        folder, new JobStore(folder, registry, destination.checkpointInterval(), stop), stop);
+        folder,
+        new JobStore(folder.workFolder(), environment, destination.checkpointInterval(), stop),
+        stop);
   }
 
   /** The config of earlier results stays beside them until they are replaced. */

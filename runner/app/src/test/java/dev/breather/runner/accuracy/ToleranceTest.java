@@ -12,12 +12,18 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.params.provider.Arguments.of;
 
 import dev.breather.api.Workers;
+import dev.breather.runner.engine.Engine;
+import dev.breather.runner.engine.Request;
+import dev.breather.runner.engine.Storage;
 import dev.breather.runner.execution.JobRunner;
+import dev.breather.runner.observe.Monitor;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.ReferenceChoice;
+import dev.breather.runner.simulation.Ending;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.State;
+import dev.breather.runner.solution.Solution;
 import dev.breather.runner.testing.Call;
 import dev.breather.runner.testing.Configs;
 import java.io.IOException;
@@ -90,22 +96,21 @@ class ToleranceTest {
   /** Checks one search, and returns its force evaluations over those of the best fixed step. */
   private static double cost(String yaml, String integrator, double tolerance) {
     JobRunner runner = new JobRunner(Configs.REGISTRY, 1, fraction -> {});
-    StepSearch.Result result =
-        StepSearch.run(
-            Configs.experiment(yaml, "integrator=" + integrator, "tolerance=" + tolerance)
-                .cells()
-                .get(0),
-            runner,
-            runner::compute);
-    Cell cell = result.cell();
-    assertThat(cell.tolerance().orElseThrow().obstacle()).isEmpty();
+    Cell given =
+        Configs.experiment(yaml, "integrator=" + integrator, "tolerance=" + tolerance)
+            .cells()
+            .get(0);
+    Solution result =
+        new Engine(runner).solve(new Request(given, Storage.shared(Monitor.Depth.ENERGY)));
+    Cell cell = given.with(result.job());
+    assertThat(result.ending()).isEqualTo(new Ending.Finished());
     long best = cell.job().clock().steps();
-    assertThat(trueError(cell, best)).isLessThanOrEqualTo(result.estimate().total());
-    assertThat(result.estimate().total()).isLessThanOrEqualTo(tolerance);
+    assertThat(trueError(cell, best)).isLessThanOrEqualTo(result.accuracy().orElseThrow().total());
+    assertThat(result.accuracy().orElseThrow().total()).isLessThanOrEqualTo(tolerance);
     while (best > 1 && trueError(cell, best * 19 / 20) <= tolerance) {
       best = best * 19 / 20;
     }
-    long spent = result.estimate().evaluations() + runner.outcome(cell.job()).evaluations();
+    long spent = result.accuracy().orElseThrow().evaluations() + result.cost().evaluations();
     return (double) spent / (best * cell.job().integrator().provider().evaluationsPerStep());
   }
 

@@ -118,7 +118,12 @@ class MassTest {
     for (String name : Configs.integrators()) {
       String[] overrides = {"integrator=" + name, "initial.u=2*pi", "points=8", "step=1"};
       double moved = Math.abs(Configs.finish(KINK, overrides).values("ut")[0]);
-      assertThat(Preflight.check(Configs.experiment(KINK, overrides), environment(), false))
+      assertThat(
+              new Preflight(
+                      Configs.experiment(KINK, overrides),
+                      environment(),
+                      Preflight.Purpose.OBSERVING)
+                  .check(1))
           .as(name)
           .hasSize(moved > 2 * Math.PI * 1e-12 ? 1 : 0);
     }

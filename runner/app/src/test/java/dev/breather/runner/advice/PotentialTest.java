@@ -28,11 +28,14 @@ class PotentialTest {
   private static List<String> check(String size, String... overrides) {
     Experiment experiment =
         Configs.experiment(BASE + "initial.u: " + size + "*cos(x)\n", overrides);
-    return Preflight.check(experiment, new Environment(Configs.REGISTRY, Workers.SERIAL), false)
-        .stream()
-        .filter(warning -> warning.kind() == Warning.Kind.EQUATION)
-        .map(Warning::text)
-        .toList();
+    return new Preflight(
+            experiment,
+            new Environment(Configs.REGISTRY, Workers.SERIAL),
+            Preflight.Purpose.OBSERVING)
+        .check(1).stream()
+            .filter(warning -> warning.kind() == Warning.Kind.EQUATION)
+            .map(Warning::text)
+            .toList();
   }
 
   @ParameterizedTest

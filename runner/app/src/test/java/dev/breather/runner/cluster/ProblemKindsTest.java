@@ -3,12 +3,12 @@ package dev.breather.runner.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.breather.runner.accuracy.Assurance;
 import dev.breather.runner.execution.Plan;
 import dev.breather.runner.io.AtomicFile;
 import dev.breather.runner.netcdf.FieldsReader;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.store.ResultFolder;
-import dev.breather.runner.task.Checking;
 import dev.breather.runner.task.CompareTask;
 import dev.breather.runner.task.Destination;
 import dev.breather.runner.task.Session;
@@ -110,7 +110,7 @@ class ProblemKindsTest {
     Experiment experiment = Configs.experiment(config(kind) + STUDY);
     CompareTask study =
         new CompareTask(
-            experiment, new Session(Configs.REGISTRY, 1, fraction -> {}, Checking.NEVER));
+            experiment, new Session(Configs.REGISTRY, 1, fraction -> {}, Assurance.NONE));
     SlurmFiles files = SlurmFiles.of(out);
     List<String> tasks = new ArrayList<>();
     try (Workspace workspace =

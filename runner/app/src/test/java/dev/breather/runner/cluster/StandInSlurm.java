@@ -1,7 +1,7 @@
 package dev.breather.runner.cluster;
 
+import dev.breather.runner.accuracy.Assurance;
 import dev.breather.runner.store.ResultFolder;
-import dev.breather.runner.task.Checking;
 import dev.breather.runner.task.CompareTask;
 import dev.breather.runner.task.Destination;
 import dev.breather.runner.task.Session;
@@ -72,7 +72,7 @@ final class StandInSlurm {
   }
 
   Submission submit(ResultFolder.Mode mode, Request request) {
-    Session session = new Session(Configs.REGISTRY, 1, fraction -> {}, Checking.NEVER);
+    Session session = new Session(Configs.REGISTRY, 1, fraction -> {}, Assurance.NONE);
     return Submission.submit(
         new CompareTask(Configs.experiment(STUDY), session), destination(mode), request, slurm());
   }

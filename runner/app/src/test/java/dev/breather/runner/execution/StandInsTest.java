@@ -13,6 +13,7 @@ import dev.breather.api.Workers;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Origin;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.simulation.Ending;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.RestTrial;
 import dev.breather.runner.testing.Configs;
@@ -78,8 +79,9 @@ class StandInsTest {
   @Test
   void refusedStepIsNoResultToStore() {
     Job job = Families.experiment(Configs.LINEAR, "integrator=fragile").cells().get(0).job();
-    Outcome outcome = new JobRunner(Families.REGISTRY, 1, fraction -> {}).outcome(job);
-    assertThat(outcome.isResult()).isFalse();
+    Ending ending = new JobRunner(Families.REGISTRY, 1, fraction -> {}).solution(job).ending();
+    assertThat(ending).isInstanceOf(Ending.StepRefused.class);
+    assertThat(ending.isResult()).isFalse();
     Forecast forecast = new Forecast(ENVIRONMENT);
     assertThat(forecast.seconds(job)).isNaN();
     assertThat(forecast.seconds(job.withSteps(100))).isPositive();

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.breather.runner.accuracy.ErrorKind;
 import dev.breather.runner.accuracy.NormValues;
 import dev.breather.runner.accuracy.ReferenceUsed;
+import dev.breather.runner.observe.Diagnostics;
 import dev.breather.runner.output.ErrorTable;
 import dev.breather.runner.output.Findings;
 import dev.breather.runner.output.LatexTable;
@@ -16,7 +17,10 @@ import dev.breather.runner.plot.Drawing;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.report.StudyFigures;
+import dev.breather.runner.simulation.Ending;
+import dev.breather.runner.solution.Solution;
 import dev.breather.runner.solution.Status;
+import dev.breather.runner.solution.Trajectory;
 import dev.breather.runner.testing.Configs;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,13 +51,17 @@ class HonestTablesTest {
       results.add(
           new CellResult(
               cell,
+              new Solution(
+                  cell.job(),
+                  new Ending.Finished(),
+                  new Solution.Cost(1, 0),
+                  Trajectory.NONE,
+                  Diagnostics.UNKNOWN),
               Status.OK,
               "",
               NormValues.of(norm -> error),
               0,
               Double.NaN,
-              0,
-              1,
               Optional.empty(),
               reference));
     }

@@ -3,6 +3,7 @@ package dev.breather.runner.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.breather.runner.accuracy.Assurance;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.output.ErrorTable;
@@ -10,7 +11,6 @@ import dev.breather.runner.output.ErrorsCsv;
 import dev.breather.runner.plot.Chart;
 import dev.breather.runner.report.StudyFigures;
 import dev.breather.runner.solution.Status;
-import dev.breather.runner.task.Checking;
 import dev.breather.runner.task.RunTask;
 import dev.breather.runner.task.Session;
 import dev.breather.runner.testing.Configs;
@@ -27,7 +27,7 @@ class MethodClaimsTest {
   private static final String CUBIC = Configs.LINEAR.replace("coupling: 0", "coupling: 1");
 
   private static Session session() {
-    return new Session(Families.REGISTRY, 1, fraction -> {}, Checking.NEVER);
+    return new Session(Families.REGISTRY, 1, fraction -> {}, Assurance.NONE);
   }
 
   @Test

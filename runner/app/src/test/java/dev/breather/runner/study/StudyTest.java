@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.breather.runner.accuracy.ErrorKind;
 import dev.breather.runner.execution.JobRunner;
+import dev.breather.runner.observe.Monitor;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Sample;
 import dev.breather.runner.solution.Status;
@@ -213,11 +214,11 @@ class StudyTest {
   void shortCellsComputeTheirSnapshotsAgain() {
     Job job = Configs.job(LONG_TIME);
     JobRunner runner = new JobRunner(Configs.REGISTRY, 1, fraction -> {});
-    runner.execute(runner.briefItems(List.of(job)));
-    assertThat(runner.outcome(job).states()).hasSize(1);
+    runner.solution(job, JobRunner.fewStates(job), Monitor.Depth.ENERGY);
+    assertThat(runner.solution(job).trajectory().states()).hasSize(1);
     assertThat(runner.snapshots(job))
         .hasSize(25)
         .usingRecursiveComparison()
-        .isEqualTo(runner.compute(job).states());
+        .isEqualTo(runner.apart().solution(job).trajectory().states());
   }
 }

@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import dev.breather.runner.Breather;
 import dev.breather.runner.Config;
 import dev.breather.runner.ScanResult;
+import dev.breather.runner.accuracy.Assurance;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.scan.Scan;
-import dev.breather.runner.scan.ScanAccuracy;
+import dev.breather.runner.solution.Estimate;
+import dev.breather.runner.solution.Quantity;
+import dev.breather.runner.solution.Solution;
 import dev.breather.runner.testing.Configs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,23 +29,19 @@ class ScanAccuracyTest {
     Scan scan =
         new ScanTask(
                 experiment,
-                new Session(Configs.REGISTRY, 1, fraction -> {}, Checking.WHERE_CHEAP),
+                new Session(Configs.REGISTRY, 1, fraction -> {}, Assurance.WHERE_CHEAP),
                 false)
             .run(Optional.empty());
-    assertThat(scan.accuracy().checks())
-        .hasSize(3)
-        .anyMatch(
-            check ->
-                check.reason().contains("largest solution") && check.cell().position().get(0) == 2);
-    for (ScanAccuracy.Check check : scan.accuracy().checks()) {
-      int index = check.cell().position().get(0);
-      double error =
-          Math.abs(
-              scan.cells().get(index).values().get("probe").end()
-                  - (index + 1) * Math.cos(1) * Math.cos(2 * Math.sqrt(2)));
+    assertThat(scan.checked()).hasSize(3);
+    assertThat(scan.checked().get(2)).contains("largest solution");
+    for (int index : scan.checked().keySet()) {
+      Solution solution = scan.cells().get(index).solution();
+      Estimate end = solution.estimate(new Quantity.Observed("probe", Quantity.Statistic.END));
+      double error = Math.abs(end.value() - (index + 1) * Math.cos(1) * Math.cos(2 * Math.sqrt(2)));
       assertThat(error).isGreaterThan(1e-5);
-      assertThat(check.gaps().get("probe").end()).isCloseTo(error, within(error / 100));
-      assertThat(check.gaps().get("probe").mean()).isPositive();
+      assertThat(end.error()).isCloseTo(error, within(error / 100));
+      assertThat(solution.estimate(new Quantity.Observed("probe", Quantity.Statistic.MEAN)).error())
+          .isPositive();
     }
   }
 

@@ -3,17 +3,24 @@ package dev.breather.runner.task;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.breather.runner.accuracy.Assurance;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.log.Warnings;
+import dev.breather.runner.observe.Diagnostics;
 import dev.breather.runner.observe.Series;
+import dev.breather.runner.output.ResultFiles;
 import dev.breather.runner.plot.TileMap;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.scan.Scan;
-import dev.breather.runner.scan.ScanAccuracy;
-import dev.breather.runner.scan.ScanCell;
-import dev.breather.runner.solution.ErrorEstimate;
+import dev.breather.runner.simulation.Ending;
+import dev.breather.runner.simulation.Sample;
+import dev.breather.runner.solution.CellSolution;
+import dev.breather.runner.solution.Estimate;
+import dev.breather.runner.solution.Quantity;
+import dev.breather.runner.solution.Solution;
 import dev.breather.runner.solution.Status;
+import dev.breather.runner.solution.Trajectory;
 import dev.breather.runner.store.ResultFolder;
 import dev.breather.runner.testing.Configs;
 import java.io.IOException;
@@ -21,6 +28,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -53,7 +61,7 @@ class ScanFilesTest {
   @TempDir private Path dir;
 
   /** f = a + t in quarters, up to the end. A cell with a = 3 blows up, and one with a = 5 fails. */
-  private static ScanCell madeUp(Cell cell) {
+  private static CellSolution madeUp(Cell cell) {
     double a = Objects.requireNonNull(cell.parameters().get("a"));
     Status status = a == 3 ? Status.BLEW_UP : a == 5 ? Status.FAILED : Status.OK;
     double end = status == Status.OK ? cell.job().clock().end() : 0.5;
@@ -66,30 +74,39 @@ class ScanFilesTest {
             ? Series.EMPTY
             : new Series(
                 List.of("f"), times, List.of(Arrays.stream(times).map(t -> a + t).toArray()));
-    ScanCell.Values values =
-        new ScanCell.Values(status == Status.OK ? a + end : Double.NaN, a, a + end, a + end / 2);
-    return new ScanCell(
+    Map<Quantity.Observed, Estimate> values = new LinkedHashMap<>();
+    double[] four = {status == Status.OK ? a + end : Double.NaN, a, a + end, a + end / 2};
+    for (Quantity.Observed one : Quantity.Observed.all(List.of("f"))) {
+      values.put(one, new Estimate(four[values.size()], Double.NaN));
+    }
+    Ending ending =
+        status == Status.OK
+            ? new Ending.Finished()
+            : a == 3 ? new Ending.BlewUp("<why>") : new Ending.Threw("<why>");
+    Diagnostics diagnostics = new Diagnostics(1e-9, Optional.empty(), new Sample(0, 0), 1, 1);
+    return new CellSolution(
         cell,
-        status,
-        status == Status.OK ? "" : "<why>",
-        1e-9,
-        Optional.empty(),
-        Map.of("f", values),
-        "",
-        () -> series);
+        new Solution(
+                cell.job(),
+                ending,
+                Solution.Cost.NONE,
+                Trajectory.NONE.with(() -> series),
+                diagnostics)
+            .with(values),
+        "");
   }
 
   private void write(String... overrides) {
     Experiment experiment = Configs.experiment(CONFIG, overrides);
-    ScanFiles.check(experiment);
+    ScanTask task =
+        new ScanTask(
+            experiment, new Session(Configs.REGISTRY, 1, fraction -> {}, Assurance.NONE), false);
     Scan scan =
         new Scan(
-            experiment,
-            experiment.cells().stream().map(ScanFilesTest::madeUp).toList(),
-            new ScanAccuracy(ErrorEstimate.Verdict.NOT_CHECKED, "Nothing was checked.", List.of()));
+            experiment, experiment.cells().stream().map(ScanFilesTest::madeUp).toList(), Map.of());
     try (ResultFolder folder =
-        ResultFolder.open(dir, ResultFolder.Mode.OVERWRITE, "scan", ScanFiles.NAMES)) {
-      ScanFiles.write(scan, folder, new Warnings());
+        ResultFolder.open(dir, ResultFolder.Mode.OVERWRITE, "scan", List.of())) {
+      task.writers().forEach(writer -> writer.write(scan, new ResultFiles(folder, new Warnings())));
     }
   }
 
@@ -122,7 +139,7 @@ class ScanFilesTest {
             "1 of 3 cells finished; 1 blew up; 1 failed",
             "Magenta",
             "&lt;why&gt;",
-            "Nothing was checked.");
+            "Not checked: --no-check was given.");
     assertThat(read("summary.json")).contains("\"format\" : 1", "\"row\" : 2");
   }
 

@@ -8,6 +8,7 @@ import dev.breather.runner.Breather;
 import dev.breather.runner.Config;
 import dev.breather.runner.Output;
 import dev.breather.runner.ScanResult;
+import dev.breather.runner.accuracy.Assurance;
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.io.AtomicFile;
 import dev.breather.runner.problem.Experiment;
@@ -181,7 +182,9 @@ class ScanTest {
     assertThat(column(call, "scan.csv", "status")).containsExactly("ok", "blew-up", "ok");
     assertThat(column(call, "scan.csv", "probe").get(1)).isEmpty();
     assertThat(Double.parseDouble(column(call, "scan.csv", "probe_max").get(1))).isGreaterThan(5);
-    assertThat(call.err()).containsOnlyOnce("1 of 3 cells blew up; first a = 2");
+    assertThat(call.err())
+        .containsOnlyOnce(
+            "with a = 2, the solution blew up between t = 1.02 and t = 1.03 (1 of 3 cells)");
   }
 
   @Test
@@ -298,7 +301,7 @@ class ScanTest {
         scan("a", "--no-check", "parameters.coupling=1", "parameters.a=[0.01, 2, 3]").succeeds();
     assertThat(call.err())
         .containsOnlyOnce("warning")
-        .contains("too few in 2 of 3 cells: at a = 3");
+        .contains("with a = 3, points: 16 are too few for the solution at t = ", "(2 of 3 cells)");
   }
 
   /** Stands in for sbatch: each cell is a task. */
@@ -309,7 +312,7 @@ class ScanTest {
     Experiment experiment = Configs.experiment(WAVE);
     ScanTask task =
         new ScanTask(
-            experiment, new Session(Configs.REGISTRY, 1, fraction -> {}, Checking.NEVER), true);
+            experiment, new Session(Configs.REGISTRY, 1, fraction -> {}, Assurance.NONE), true);
     Path desk = ResultFolder.workFolder(out).resolve("slurm");
     Path copy = desk.resolve("test.yaml");
     try (Workspace workspace =

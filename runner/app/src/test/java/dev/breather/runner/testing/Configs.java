@@ -2,6 +2,7 @@ package dev.breather.runner.testing;
 
 import dev.breather.api.Integrator;
 import dev.breather.api.Workers;
+import dev.breather.runner.accuracy.Assurance;
 import dev.breather.runner.config.Resolver;
 import dev.breather.runner.config.Settings;
 import dev.breather.runner.plugin.Loaded;
@@ -12,7 +13,6 @@ import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.study.Comparison;
-import dev.breather.runner.task.Checking;
 import dev.breather.runner.task.CompareTask;
 import dev.breather.runner.task.Session;
 import java.nio.file.Path;
@@ -86,7 +86,7 @@ public final class Configs {
   }
 
   public static Comparison compare(Registry registry, Experiment experiment) {
-    return new CompareTask(experiment, new Session(registry, 2, fraction -> {}, Checking.NEVER))
+    return new CompareTask(experiment, new Session(registry, 2, fraction -> {}, Assurance.NONE))
         .run(Optional.empty());
   }
 

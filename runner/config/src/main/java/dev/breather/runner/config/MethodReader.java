@@ -89,7 +89,7 @@ final class MethodReader {
           choice.find("keep"),
           "does not go with tolerance, which chooses the step; remove keep, or give a step");
     }
-    return new Tolerance(value.positive(scope), !choice.has("integrator"), Double.NaN, "");
+    return new Tolerance(value.positive(scope), !choice.has("integrator"));
   }
 
   private boolean keepsStep() {

@@ -15,6 +15,9 @@ import java.util.Optional;
  * none.
  */
 public record Ledger(List<Balance> entries) {
+  /** Beyond this share of its scale, an energy has strayed. */
+  static final double MAX_DRIFT = 0.1;
+
   public static final Ledger NONE = new Ledger(List.of());
 
   /** That of a run which a Breather without budgets began. */
@@ -24,9 +27,6 @@ public record Ledger(List<Balance> entries) {
 
   /** A doubt below this share of the scale is rounding. */
   private static final double ROUNDING = 1e-13;
-
-  /** Beyond this share of its scale, an energy has strayed. */
-  public static final double MAX_DRIFT = 0.1;
 
   public boolean isEmpty() {
     return entries.isEmpty();

@@ -79,7 +79,9 @@ public final class Sampler implements Observer.Saved {
   /** Throws an {@link InputException} for what cannot be observed on this cell's grid. */
   public static void check(Cell cell, Dynamics dynamics) {
     requireRoom(cell);
-    ObservableEvaluator.all(cell.observations(), dynamics);
+    if (!cell.observations().isEmpty()) {
+      ObservableEvaluator.all(cell.observations(), dynamics);
+    }
   }
 
   /** Throws an {@link InputException} if the cell's samples cannot fit in memory. */

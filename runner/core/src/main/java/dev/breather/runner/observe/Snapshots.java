@@ -44,8 +44,21 @@ public final class Snapshots implements Observer.Saved {
     return Integer.highestOneBit((int) Math.max(1, Math.min(MAX_STATES, POINTS_KEPT / job.size())));
   }
 
+  /** How many it takes, beside the final state, to measure the job's error. */
+  public static int toJudge(Job job) {
+    return job.problem().errorAt() == ErrorAt.WORST ? STATES_FOR_WORST : 0;
+  }
+
   public List<State> states() {
     return states;
+  }
+
+  @Override
+  public void start(Simulation simulation) {
+    // A checkpoint that was given up half-way may have left some.
+    if (simulation.stepsDone() == 0) {
+      states.clear();
+    }
   }
 
   @Override

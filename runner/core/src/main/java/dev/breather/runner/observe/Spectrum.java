@@ -1,19 +1,18 @@
 package dev.breather.runner.observe;
 
 import dev.breather.api.Axis;
-import dev.breather.runner.log.Warning;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Mesh;
 import dev.breather.runner.simulation.SmoothView;
 import dev.breather.runner.simulation.State;
-import dev.breather.runner.text.Numbers;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Warns of a grid that is too coarse, from the top quarter of the wavenumbers on any axis. */
+/** Shows a grid that is too coarse, by the top quarter of the wavenumbers on any axis. */
 public final class Spectrum {
   private static final double TAIL_STARTS = 0.75;
+  private static final int MAX_TABULATED = 1 << 16;
   public static final double MAX_TAIL = 1e-4;
 
   /** Random data is meant to be rough, so a tail counts only from this multiple of all of it. */
@@ -26,12 +25,17 @@ public final class Spectrum {
   private final Mesh mesh;
   private final BitSet inTail = new BitSet();
 
+  /** The frequencies, on a grid that is small enough to be looked at often. */
+  private final double[] omegas;
+
   public Spectrum(Dynamics own) {
     this.own = own;
     view = new SmoothView(own);
     dynamics = view.dynamics();
     mesh = dynamics.mesh();
     int size = mesh.size();
+    omegas = new double[size <= MAX_TABULATED ? size : 0];
+    Arrays.setAll(omegas, dynamics::omega);
     for (int axis = 0; axis < mesh.grid().dimensions(); axis++) {
       Axis side = mesh.grid().axis(axis);
       for (int k = 0; side.points() > 1 && k < size; k++) {
@@ -52,7 +56,7 @@ public final class Spectrum {
   }
 
   private double square(int coefficient, double q, double p) {
-    double omega = dynamics.omega(coefficient);
+    double omega = coefficient < omegas.length ? omegas[coefficient] : dynamics.omega(coefficient);
     return mesh.weight(coefficient) * (q * q + (omega == 0 ? 0 : p * p / (omega * omega)));
   }
 
@@ -71,29 +75,9 @@ public final class Spectrum {
     return tail <= ABOVE_NOISE * ABOVE_NOISE * noiseSquared ? 0 : Math.sqrt(tail / waves);
   }
 
-  Optional<Warning> warning(double tail, String subject) {
-    return tail > MAX_TAIL
-        ? tooFew(subject, "the highest wavenumbers hold " + Numbers.scientific(tail) + " of it")
-        : Optional.empty();
-  }
-
-  public Optional<Warning> tooFew(String subject, String sign) {
-    return Optional.of(
-        new Warning(
-            Warning.Kind.GRID,
-            "points: "
-                + mesh.discretization().shape()
-                + " are too few for "
-                + subject
-                + ": "
-                + sign
-                + ". Use more points, such as "
-                + mesh.discretization().scaled(2).shape()));
-  }
-
   /** Overwrites the state. */
-  public Optional<Warning> consume(State state, String subject) {
+  public double tail(State state) {
     own.toCoefficients(state);
-    return warning(tail(state.values(), state.rates()), subject);
+    return tail(state.values(), state.rates());
   }
 }

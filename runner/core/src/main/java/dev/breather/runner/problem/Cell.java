@@ -74,21 +74,6 @@ public record Cell(
     return List.copyOf(shared);
   }
 
-  /** This cell after the search for its tolerance. */
-  public Cell sought(Job found, double estimate, String obstacle) {
-    return new Cell(
-        position,
-        parameters,
-        posed,
-        found,
-        tolerance.map(
-            wish -> new Tolerance(wish.limit(), wish.anyIntegrator(), estimate, obstacle)),
-        measure,
-        reference,
-        recordInterval,
-        observations);
-  }
-
   /** Picks this cell's norm from means over the box, and normalises it. */
   public double measured(ToDoubleFunction<Norm> means) {
     return means.applyAsDouble(measure.norm()) * measure.scale(measure.norm(), job.problem());

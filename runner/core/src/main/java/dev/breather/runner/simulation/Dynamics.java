@@ -10,9 +10,7 @@ import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Samples;
-import dev.breather.runner.text.Numbers;
 import java.util.Arrays;
-import java.util.StringJoiner;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +22,6 @@ import org.jspecify.annotations.Nullable;
  * keeps every mode, and is exact up to cubic terms.
  */
 public final class Dynamics {
-  /** Past this size, a NaN comes from overflow. */
-  private static final double MAX_TAME = 1e30;
-
   private final Problem problem;
   private final Environment environment;
   private final Mesh mesh;
@@ -40,7 +35,6 @@ public final class Dynamics {
   private final double massSquared;
   private final double[] massDeficits;
   private @Nullable Padding padding;
-  private String undefinedPlace = "";
 
   private record MeshSetup(Problem problem, Mesh mesh) implements Setup {
     @Override
@@ -291,43 +285,6 @@ public final class Dynamics {
       weight /= Math.abs(angle - Math.PI) < 1e-12 ? 2 : 1;
     }
     return weight;
-  }
-
-  /** A value of u, not a huge one, at which the force is NaN; or NaN if there is none. */
-  double undefinedValue(double[] q, double userTime) {
-    return undefinedAmong(valuesForModel(q, new double[q.length]), userTime);
-  }
-
-  /** The same among values at the force's points. */
-  double undefinedAmong(double[] u, double userTime) {
-    double[] g = u.clone();
-    model.force(g, 0, g.length, userTime);
-    boolean overflows =
-        Arrays.stream(g).anyMatch(value -> Math.abs(value) > MAX_TAME)
-            || Arrays.stream(u).anyMatch(value -> !(Math.abs(value) < MAX_TAME));
-    for (int j = 0; j < u.length && !overflows; j++) {
-      if (Double.isNaN(g[j])) {
-        double[] whole = u.clone();
-        forceMesh.lift().values().add(1, whole, 0, whole.length, userTime);
-        undefinedPlace = describe(whole, j % forceMesh.grid().size());
-        return whole[j];
-      }
-    }
-    return Double.NaN;
-  }
-
-  private String describe(double[] values, int point) {
-    StringJoiner all = new StringJoiner(", ");
-    for (int field = 0; field < problem.fields().size(); field++) {
-      double value = values[field * forceMesh.grid().size() + point];
-      all.add(problem.fields().get(field).name() + " = " + Numbers.brief(value));
-    }
-    return all.toString();
-  }
-
-  /** The fields where the force was last found undefined, as in "a = 1, b = -0.3". */
-  String undefinedPlace() {
-    return undefinedPlace;
   }
 
   private Padding padding() {

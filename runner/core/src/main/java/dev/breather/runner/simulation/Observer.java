@@ -46,5 +46,11 @@ public interface Observer {
 
     /** Takes over what was saved after this many steps, or throws if that no longer fits. */
     void restore(Decoder in, long steps) throws IOException;
+
+    /**
+     * Is shown each part that has another name, since an earlier Breather may have kept its own
+     * there.
+     */
+    default void migrate(String part, Decoder in) throws IOException {}
   }
 }

@@ -35,10 +35,26 @@ final class OscillatorSystem implements Oscillators {
   private final Map<Double, Flow> flows = new HashMap<>();
   private @Nullable ForceDerivative derivative;
   private long evaluations;
-  private double undefinedAt = Double.NaN;
+  private final NanTracer tracer;
 
-  /** The system over one stretch of a clock. */
   OscillatorSystem(Dynamics dynamics, double[] q, double[] p, Stretch stretch) {
+    this(dynamics, q, p, stretch, new NanTracer(dynamics, q, p));
+  }
+
+  /** The same state over another stretch of the clock, with the same count. */
+  OscillatorSystem over(Stretch next) {
+    OscillatorSystem other = new OscillatorSystem(dynamics, q, p, next, tracer);
+    other.evaluations = evaluations;
+    return other;
+  }
+
+  NanTracer tracer() {
+    return tracer;
+  }
+
+  private OscillatorSystem(
+      Dynamics dynamics, double[] q, double[] p, Stretch stretch, NanTracer tracer) {
+    this.tracer = tracer;
     this.dynamics = dynamics;
     this.q = q;
     this.p = p;
@@ -131,19 +147,7 @@ final class OscillatorSystem implements Oscillators {
     evaluations++;
     double userTime = userTime(t);
     dynamics.force(positions, userTime, out);
-    // A transform spreads one NaN over all coefficients of its field.
-    if (someFieldIsNaN(out) && Double.isNaN(undefinedAt) && Double.isFinite(positions[0])) {
-      undefinedAt = dynamics.undefinedValue(positions, userTime);
-    }
-  }
-
-  private boolean someFieldIsNaN(double[] coefficients) {
-    for (int k = 0; k < coefficients.length; k += fieldSize) {
-      if (Double.isNaN(coefficients[k])) {
-        return true;
-      }
-    }
-    return false;
+    tracer.seeCoefficients(positions, out, userTime);
   }
 
   /** The values of the force at the mesh's points. It overwrites {@code scratch}. */
@@ -161,19 +165,8 @@ final class OscillatorSystem implements Oscillators {
     evaluations++;
     System.arraycopy(values, 0, scratch, 0, values.length);
     dynamics.model().force(values, 0, values.length, userTime(t));
-    if (Double.isNaN(undefinedAt) && Double.isFinite(scratch[0]) && holdsNaN(values)) {
-      undefinedAt = dynamics.undefinedAmong(scratch, userTime(t));
-    }
+    tracer.seeValues(scratch, values, userTime(t));
     dynamics.frequencies().addMassShift(scratch, values);
-  }
-
-  private static boolean holdsNaN(double[] values) {
-    for (double value : values) {
-      if (Double.isNaN(value)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** The user's time at which the force is read: never across a switch. */
@@ -200,6 +193,7 @@ final class OscillatorSystem implements Oscillators {
     // Beyond a switch the force stands still. At the switch itself it has the slope of this side.
     boolean beyond = Math.abs(t / dynamics.clockRate() - userTime) > 2 * stretch.inset();
     derivative.apply(positions, v, userTime, beyond ? 0 : dt / dynamics.clockRate(), out);
+    tracer.seeCoefficients(positions, out, userTime);
   }
 
   @Override
@@ -213,11 +207,6 @@ final class OscillatorSystem implements Oscillators {
     return damping == Damping.CONSTANT
         ? new DampedFlow(q.length, k -> omega[k], this::flowRate, 0, dynamics.workers())
         : new ShearFlow(q.length, k -> omega[k], 0, dynamics.workers());
-  }
-
-  /** A value of u at which the force was found undefined, or NaN. */
-  double undefinedAt() {
-    return undefinedAt;
   }
 
   @Override

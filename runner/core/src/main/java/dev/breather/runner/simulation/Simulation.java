@@ -9,15 +9,13 @@ import dev.breather.runner.problem.Stretch;
 import dev.breather.runner.text.Numbers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One job under way. */
 public final class Simulation {
-  /** Growth by this factor counts as a blow-up, even if the numbers are still finite. */
-  private static final double RUNAWAY = 1e15;
-
   private static final int MAX_STEPS_UNCHECKED = 256;
   private static final double MAX_WORK_UNCHECKED = 3e7;
 
@@ -28,11 +26,11 @@ public final class Simulation {
   private Stretch stretch;
   private OscillatorSystem system;
   private Stepper stepper;
-  private final double runawaySize;
+  private final NanTracer tracer;
   private final int stride;
   private double @Nullable [] scratch;
-  private String failure = "";
-  private boolean stepTooLarge;
+  private Ending ending = new Ending.Finished();
+
   private long stepsDone;
   private long checkedStep;
   private long steppingNanos;
@@ -54,7 +52,7 @@ public final class Simulation {
     dynamics.toCoefficients(initial);
     stretch = job.clock().stretchOf(1);
     system = new OscillatorSystem(dynamics, initial.values(), initial.rates(), stretch);
-    runawaySize = RUNAWAY * Math.max(1, size());
+    tracer = system.tracer();
     stepper = newStepper(job, system);
     long affordable = (long) (MAX_WORK_UNCHECKED / job.workPerStep());
     stride =
@@ -89,7 +87,7 @@ public final class Simulation {
           Math.min(stepsDone + stride, Math.min(next(observers, due, false), last)),
           observers,
           due);
-      if (!failure.isEmpty()) {
+      if (!isSound()) {
         break;
       }
       checkedStep = stepsDone;
@@ -103,7 +101,7 @@ public final class Simulation {
   /** Takes some steps, and notes what went wrong in them. */
   private void burst(long end, List<? extends Observer> observers, long[] due) {
     long before = stepsDone;
-    String cause;
+    Optional<String> refusal = Optional.empty();
     try {
       for (long pause = next(observers, due, true);
           pause < end;
@@ -112,33 +110,39 @@ public final class Simulation {
         look(observers, due);
       }
       advance((int) (end - stepsDone));
-      if (size() < runawaySize) {
+      if (tracer.isSound(system.q(), system.p())) {
         return;
       }
-      cause = "the solution blew up";
     } catch (StepTooLargeException e) {
       // The state is that of no time now, and must not be taken for a result.
       Arrays.fill(system.q(), Double.NaN);
       Arrays.fill(system.p(), Double.NaN);
       stepsDone = end;
-      stepTooLarge = !isForceUndefined();
-      cause = job.integrator().name() + " could not take its step (" + e.getMessage() + ")";
+      refusal = Optional.of(String.valueOf(e.getMessage()));
     }
-    failure =
-        (isForceUndefined()
-                ? "the force is undefined at "
-                    + dynamics.undefinedPlace()
-                    + ", which the solution reached"
-                : cause)
-            + " between t = "
+    String method = job.integrator().name();
+    String when =
+        " between t = "
             + Numbers.brief(job.clock().time(before))
             + " and t = "
             + Numbers.brief(time());
-  }
-
-  /** Whether the run stopped because the method could not take a step. */
-  public boolean isStepTooLarge() {
-    return stepTooLarge;
+    if (!tracer.undefinedPlace().isEmpty()) {
+      ending =
+          new Ending.ForceUndefined(
+              "the force is undefined at "
+                  + tracer.undefinedPlace()
+                  + ", which the solution reached"
+                  + when);
+    } else if (refusal.isPresent()) {
+      ending =
+          new Ending.StepRefused(
+              method + " could not take its step (" + refusal.get() + ")" + when);
+    } else if (tracer.hasGrown(system.q(), system.p())) {
+      ending = new Ending.BlewUp("the solution blew up" + when);
+    } else {
+      ending =
+          new Ending.NotANumber(method + " returned NaN from a state that was in order" + when);
+    }
   }
 
   /** Whether the present state is known not to have blown up. */
@@ -167,14 +171,19 @@ public final class Simulation {
     return next;
   }
 
-  /** Whether the solution has left the range in which the force is defined. */
-  public boolean isForceUndefined() {
-    return !Double.isNaN(system.undefinedAt());
+  /** How the steps so far have ended. */
+  public Ending ending() {
+    return ending;
+  }
+
+  /** Whether nothing has stopped it early. */
+  public boolean isSound() {
+    return ending instanceof Ending.Finished;
   }
 
   /** Why the run stopped early, or an empty string. */
   public String failure() {
-    return failure;
+    return ending.cause();
   }
 
   /** Takes steps without any check, and returns the nanoseconds that they took. */
@@ -199,23 +208,11 @@ public final class Simulation {
   private void enterStretchOf(long step) {
     if (step > stretch.last()
         && stretch.last() < job.clock().steps()
-        && Double.isNaN(system.undefinedAt())) {
-      long evaluations = system.evaluations();
+        && tracer.undefinedPlace().isEmpty()) {
       stretch = job.clock().stretchOf(step);
-      system = new OscillatorSystem(dynamics, system.q(), system.p(), stretch);
-      system.setEvaluations(evaluations);
+      system = system.over(stretch);
       stepper = newStepper(job, system);
     }
-  }
-
-  private double size() {
-    double[] q = system.q();
-    double[] p = system.p();
-    double sum = 0;
-    for (int k = 0; k < q.length; k++) {
-      sum += Math.abs(q[k]) + Math.abs(p[k]);
-    }
-    return sum;
   }
 
   /**
@@ -296,6 +293,20 @@ public final class Simulation {
 
   public State state() {
     return new State(time(), job.problem().fields(), fieldValues().clone(), fieldRates().clone());
+  }
+
+  /** The same in the simulation's own arrays, which saves memory. It is of no use afterwards. */
+  public State intoState() {
+    System.arraycopy(fieldValues(), 0, system.q(), 0, system.size());
+    System.arraycopy(fieldRates(), 0, system.p(), 0, system.size());
+    return new State(time(), job.problem().fields(), system.q(), system.p());
+  }
+
+  /** The energy of the initial data, for a run that was resumed without it. */
+  public double initialEnergy() {
+    State initial = dynamics.initial();
+    dynamics.toCoefficients(initial);
+    return energy.of(initial.values(), initial.rates(), initial.time(), scratch());
   }
 
   /** NaN if the equation has no potential. */

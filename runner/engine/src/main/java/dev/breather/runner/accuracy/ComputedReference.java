@@ -2,14 +2,15 @@ package dev.breather.runner.accuracy;
 
 import dev.breather.runner.analysis.ProblemAnalysis;
 import dev.breather.runner.execution.JobRunner;
-import dev.breather.runner.execution.Outcome;
 import dev.breather.runner.plugin.Failures;
 import dev.breather.runner.plugin.Members;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Norm;
+import dev.breather.runner.simulation.Ending;
 import dev.breather.runner.simulation.State;
+import dev.breather.runner.solution.Solution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -78,10 +79,10 @@ final class ComputedReference implements Reference {
 
   @Override
   public void settle(List<Cell> all, JobRunner share) {
-    List<Cell> cells = all.stream().filter(cell -> runner.outcome(cell.job()).finished()).toList();
+    List<Cell> cells = all.stream().filter(cell -> runner.solution(cell.job()).finished()).toList();
     List<Job> first = jobs();
     job = first.get(0);
-    if (cells.isEmpty() || runner.outcome(job).ending() == Outcome.Ending.FAILED) {
+    if (cells.isEmpty() || runner.solution(job).ending() instanceof Ending.Threw) {
       return;
     }
     double dearest =
@@ -95,7 +96,7 @@ final class ComputedReference implements Reference {
     double earlier = Double.POSITIVE_INFINITY;
     while (true) {
       NormValues time = settleTime(cells, runs);
-      if (!runner.outcome(job).finished()) {
+      if (!runner.solution(job).finished()) {
         return;
       }
       NormValues grid =
@@ -133,7 +134,7 @@ final class ComputedReference implements Reference {
 
   /** Sets the job's steps where they are open, and returns its error in time, with rounding. */
   private NormValues settleTime(List<Cell> cells, WitnessRuns runs) {
-    if (plan.time() != ReferencePlan.Care.REFINED && !runner.outcome(job).finished()) {
+    if (plan.time() != ReferencePlan.Care.REFINED && !runner.solution(job).finished()) {
       return NormValues.UNKNOWN;
     }
     if (plan.time() == ReferencePlan.Care.SHARED) {
@@ -177,10 +178,11 @@ final class ComputedReference implements Reference {
 
   @Override
   public Optional<String> failure() {
-    Outcome outcome = runner.outcome(job);
-    return outcome.finished()
+    Solution solution = runner.solution(job);
+    return solution.finished()
         ? Optional.empty()
-        : Optional.of("the reference (" + job.label() + ") has no result: " + outcome.complaint());
+        : Optional.of(
+            "the reference (" + job.label() + ") has no result: " + solution.ending().complaint());
   }
 
   @Override

@@ -34,7 +34,7 @@ final class DenseOutput {
   static List<State> measuredStates(Job job, JobRunner runner) {
     return job.problem().errorAt() == ErrorAt.WORST
         ? runner.snapshots(job)
-        : List.of(runner.outcome(job).last());
+        : List.of(runner.solution(job).last());
   }
 
   /** The distance of another finished job: at the end, or else the largest in each norm. */
@@ -69,7 +69,7 @@ final class DenseOutput {
 
   private State nearest(double time) {
     return time == job.problem().end()
-        ? runner.outcome(job).last()
+        ? runner.solution(job).last()
         : Collections.min(
             runner.snapshots(job),
             Comparator.comparingDouble(state -> Math.abs(state.time() - time)));

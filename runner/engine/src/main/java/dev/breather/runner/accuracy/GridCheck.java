@@ -159,7 +159,7 @@ final class GridCheck {
     Job fine = first;
     for (int grids = 1; grids < MAX_GRIDS; grids++) {
       Job finer = finer(fine, 1);
-      if (!runs.make(List.of(finer)) || !runs.outcome(finer).finished()) {
+      if (!runs.make(List.of(finer)) || !runs.solution(finer).finished()) {
         break;
       }
       NormValues gap = runs.distance(fine, finer);

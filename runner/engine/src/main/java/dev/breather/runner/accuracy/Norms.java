@@ -192,8 +192,15 @@ public final class Norms {
     return new Norms(runner.environment().dynamics(job.problem(), job.discretization().aliased()));
   }
 
+  /** The largest size that a finished job's solution has along the way. */
+  public static NormValues largest(Job job, JobRunner runner) {
+    return runner.snapshots(job).stream()
+        .map(of(job, runner)::size)
+        .reduce(NormValues.ZERO, NormValues::atLeast);
+  }
+
   /** The error that rounding leaves in a finished job. */
   public static NormValues rounding(Job job, JobRunner runner) {
-    return of(job, runner).rounding(job, runner.outcome(job).last());
+    return of(job, runner).rounding(job, runner.solution(job).last());
   }
 }

@@ -5,29 +5,34 @@ import dev.breather.runner.analysis.ProblemAnalysis;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.execution.MemoryEstimate;
-import dev.breather.runner.execution.Outcome;
-import dev.breather.runner.log.Warning;
-import dev.breather.runner.log.Warnings;
+import dev.breather.runner.plugin.Failures;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.solution.ErrorEstimate;
+import dev.breather.runner.solution.Finding;
+import dev.breather.runner.solution.Quantity;
+import dev.breather.runner.solution.Solution;
 import dev.breather.runner.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Measures a run with a fixed step against a witness, and its grid against finer ones. */
 public final class RunCheck {
-  /** The work that a check may take unasked: about ten seconds. */
-  static final double CHEAP = 10 / WitnessRuns.SECONDS_PER_UNIT;
-
-  /** The share of that which is kept for the finer grids. */
+  /** The share of the work that is kept for the finer grids. */
   private static final double GRID_SHARE = 0.4;
 
   /** A check that was asked for may take this multiple of its first runs. */
   private static final double MAX_MULTIPLE = 1000;
 
-  private static final double MIN_WORK_IF_ASKED = 100 * CHEAP;
+  private static final double MIN_WORK_IF_ASKED = 100 * Assurance.WHERE_CHEAP.work();
+
+  /** A check usually takes this multiple of its first runs. */
+  private static final double USUAL_MULTIPLE = 5;
 
   private static final double MIN_SENSITIVITY = 300;
 
@@ -37,9 +42,9 @@ public final class RunCheck {
   private final ProblemAnalysis analysis;
   private final Witness witness;
   private final double firstCost;
-  private double openDoubt = Double.NaN;
+  private final List<Finding> findings = new ArrayList<>();
 
-  RunCheck(Cell cell, JobRunner runner) {
+  private RunCheck(Cell cell, JobRunner runner) {
     this.cell = cell;
     job = cell.job();
     runs = new WitnessRuns(runner, 0);
@@ -60,77 +65,99 @@ public final class RunCheck {
                     job.with(runner.environment().registry().highOrder(job.problem().damping()))));
   }
 
-  /**
-   * Checks a finished run. Unless the user has {@code asked}, it does so only where that is cheap,
-   * and whatever stands in its way leaves the run unchecked.
-   */
-  public static ErrorEstimate of(
-      Cell cell, Supplier<Outcome> outcome, JobRunner runner, boolean asked, Warnings warnings) {
-    if (!asked && memory(cell.job(), runner) > MemoryEstimate.available()) {
-      return ErrorEstimate.notChecked(
-          "--estimate-error would check it, with "
-              + Numbers.bytes(memory(cell.job(), runner))
-              + " of memory");
+  /** The work that the check of a cell will probably take, or 0 if it cannot be made. */
+  static double usualWork(Cell cell, JobRunner runner) {
+    return guard(
+        cell,
+        runner,
+        () -> USUAL_MULTIPLE * new RunCheck(cell, runner).firstCost + WitnessRuns.cost(cell.job()),
+        why -> 0.0);
+  }
+
+  /** A finished solution, with the errors of the wanted quantities as far as they can be had. */
+  public static Solution of(
+      Cell cell, Solution solution, Set<Quantity> wanted, Assurance assurance, JobRunner runner) {
+    JobRunner own = assurance.equals(Assurance.ALWAYS) ? runner : runner.unwatched();
+    return guard(
+        cell,
+        runner,
+        () -> new RunCheck(cell, own).check(solution, wanted, assurance),
+        why -> solution.with(ErrorEstimate.notChecked(why)));
+  }
+
+  /** Whatever stands in the way of a check leaves the result whole, and unchecked. */
+  private static <T> T guard(
+      Cell cell, JobRunner runner, Supplier<T> action, Function<String, T> otherwise) {
+    double memory = memory(cell.job(), runner);
+    if (memory > MemoryEstimate.available()) {
+      return otherwise.apply(
+          "--estimate-error would check it, with " + Numbers.bytes(memory) + " of memory");
     }
     try {
-      RunCheck check = new RunCheck(cell, asked ? runner : runner.unwatched());
-      return check.check(outcome, asked ? check.workIfAsked() : CHEAP, asked, warnings);
+      return Failures.guard(action, thrown -> otherwise.apply(cell.job().describe(thrown)));
     } catch (InputException impossible) {
-      if (asked) {
-        throw impossible;
-      }
-      return ErrorEstimate.notChecked(String.valueOf(impossible.getMessage()));
+      return otherwise.apply(String.valueOf(impossible.getMessage()));
     }
   }
 
-  /** The least work that the check takes. */
-  double firstCost() {
-    return firstCost;
+  private Solution check(Solution solution, Set<Quantity> wanted, Assurance assurance) {
+    boolean asked = assurance.equals(Assurance.ALWAYS);
+    double allowed =
+        asked ? Math.max(MIN_WORK_IF_ASKED, MAX_MULTIPLE * firstCost) : assurance.work();
+    // A solution that has lost its states is computed again when they are needed.
+    if (firstCost <= allowed && !solution.trajectory().states().isEmpty()) {
+      runs.runner().solution(job, same -> solution);
+    }
+    ErrorEstimate fields = estimate(allowed, asked);
+    runs.allow(Assurance.EXTRA * allowed);
+    ErrorEstimate estimate = explained(fields);
+    Solution checked = solution.with(estimate).plus(findings);
+    boolean comparable =
+        estimate.verdict() == ErrorEstimate.Verdict.VERIFIED && !estimate.isChaotic();
+    return comparable && solution.observed().keySet().stream().anyMatch(wanted::contains)
+        ? guard(
+            cell,
+            runs.runner(),
+            () -> ObservableErrors.add(cell, checked, this::finerRun, runs.runner()),
+            why -> checked)
+        : checked;
   }
 
-  double workIfAsked() {
-    return Math.max(MIN_WORK_IF_ASKED, MAX_MULTIPLE * firstCost);
-  }
-
-  /** The work that it was allowed and has not used. */
-  double workLeft() {
-    return runs.left();
-  }
-
-  /**
-   * The witness's finest run on the finer grid, with steps that also end at the multiples of an
-   * interval.
-   */
-  Job finerWitnessJob(OptionalDouble interval) {
-    Job finest = witness.job();
-    return GridCheck.finer(
-        interval.isEmpty()
-            ? finest
-            : finest.with(analysis.timeline().clock(finest.clock().steps(), interval)));
-  }
-
-  /** How much the solution magnifies a change in its data, if more than a drift in phase can. */
-  OptionalDouble sensitivity() {
+  /** A large error is told from a large step by a remark, if the solution itself is the cause. */
+  private ErrorEstimate explained(ErrorEstimate estimate) {
+    double cost = WitnessRuns.cost(witness.job());
+    if (estimate.verdict() != ErrorEstimate.Verdict.VERIFIED
+        || estimate.total() <= ErrorEstimate.NOTABLE_SHARE * estimate.solution()
+        || !runs.affords(cost)) {
+      return estimate;
+    }
+    runs.allow(-cost);
     double growth = witness.growth(witness.job());
+    // A drift in phase alone magnifies a change by the angle through which the solution turns.
     return growth > Math.max(MIN_SENSITIVITY, analysis.timeline().angle())
-        ? OptionalDouble.of(growth)
-        : OptionalDouble.empty();
+        ? estimate.with(
+            "the solution is chaotic or unstable, and magnifies a change in its data "
+                + Numbers.significant(Math.min(1e13, growth), 1)
+                + " times or more")
+        : estimate;
   }
 
-  Job witnessJob() {
-    return witness.job();
+  /** The witness's finest run on the finer grid, if the work that is left pays for it. */
+  private Optional<Job> finerRun(OptionalDouble interval) {
+    Job finest = witness.job();
+    Job finer =
+        GridCheck.finer(
+            interval.isEmpty()
+                ? finest
+                : finest.with(analysis.timeline().clock(finest.clock().steps(), interval)));
+    return runs.canMake(List.of(finer)) ? Optional.of(finer) : Optional.empty();
   }
 
-  /** The witness's doubt over the solution's size, if the work ran out before it fell; or NaN. */
-  double openDoubt() {
-    return openDoubt;
-  }
-
-  ErrorEstimate check(Supplier<Outcome> outcome, double allowed, boolean asked, Warnings warnings) {
+  private ErrorEstimate estimate(double allowed, boolean asked) {
     if (firstCost > allowed) {
-      return tooDear(firstCost, warnings);
+      return tooDear(firstCost);
     }
-    runs.runner().outcome(job, same -> outcome.get());
+
     runs.allow((1 - GRID_SHARE) * allowed);
     Optional<Obstacle> obstacle =
         witness.refine(doubt -> Reference.TRUSTED * cell.measured(doubt::in) <= distance());
@@ -140,7 +167,7 @@ public final class RunCheck {
     double doubt = cell.measured(witness.doubt()::in);
     if (Double.isNaN(doubt)) {
       return outOfWork
-          ? tooDear(allowed, warnings)
+          ? tooDear(allowed)
           : notReached(
               Double.NaN, Double.NaN, "in a more accurate run " + obstacle.orElseThrow().text());
     }
@@ -149,9 +176,10 @@ public final class RunCheck {
     double solution = cell.measured(witness.size()::in);
     boolean inDoubt = doubt > distance && time > ErrorEstimate.NOTABLE_SHARE * solution;
     if (inDoubt && stopped) {
-      openDoubt = outOfWork ? doubt / solution : Double.NaN;
       return outOfWork
-          ? tooDear(allowed, warnings)
+          ? tooDear(allowed)
+              .with(
+                  disagreement(doubt / solution) + (asked ? "" : "; --estimate-error goes further"))
           : notReached(time, solution, obstacle.orElseThrow().text());
     }
     Optional<String> unbounded = NoiseTail.unbounded(cell);
@@ -175,7 +203,7 @@ public final class RunCheck {
                     ::in)
             + FileMisfit.of(job.problem(), job.discretization()).map(FileMisfit::size).orElse(0.0);
     if (Double.isNaN(space)) {
-      ErrorEstimate unchecked = tooDear(allowed, warnings);
+      ErrorEstimate unchecked = tooDear(allowed);
       return new ErrorEstimate(
           unchecked.verdict(),
           time,
@@ -188,6 +216,14 @@ public final class RunCheck {
         ErrorEstimate.Verdict.VERIFIED, time, space, solution, runs.evaluations(), "");
   }
 
+  private static String disagreement(double share) {
+    return "more accurate runs still disagree, by "
+        + (share < 1
+            ? "up to " + Numbers.significant(100 * share, 2) + "% of the solution"
+            : "as much as the solution itself")
+        + ", as they do where it is chaotic or the inputs are rough";
+  }
+
   private double distance() {
     return cell.measured(runs.distance(job, witness.job())::in);
   }
@@ -198,22 +234,13 @@ public final class RunCheck {
   }
 
   /** Even without a check, the inputs can show that the grid will not do. */
-  private ErrorEstimate tooDear(double cost, Warnings warnings) {
+  private ErrorEstimate tooDear(double cost) {
     // Random data is meant to vary between the points.
     ProblemAnalysis smooth =
-        job.problem().noise().isEmpty()
-            ? analysis
-            : ProblemAnalysis.of(
-                job.problem().withoutNoise(), job.discretization(), runs.runner().environment());
-    if (!warnings.concernGrid()
-        && smooth.spectrum(job.discretization()).isMissedBy(ErrorEstimate.NOTABLE_SHARE)) {
-      warnings.add(
-          new Warning(
-              Warning.Kind.GRID,
-              "points: "
-                  + job.discretization().shape()
-                  + " are too few for the force or the initial data, which vary between the grid"
-                  + " points. Use more points"));
+        ProblemAnalysis.of(
+            job.problem().withoutNoise(), job.discretization(), runs.runner().environment());
+    if (smooth.spectrum(job.discretization()).isMissedBy(ErrorEstimate.NOTABLE_SHARE)) {
+      findings.add(new Finding.InputsMissed());
     }
     return ErrorEstimate.notChecked(
         "--estimate-error would check it, in "

@@ -5,14 +5,15 @@ import dev.breather.runner.analysis.InputSpectrum;
 import dev.breather.runner.analysis.ProblemAnalysis;
 import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.execution.MemoryEstimate;
-import dev.breather.runner.execution.Outcome;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.plugin.Members;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Clock;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.simulation.Ending;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.solution.ErrorEstimate;
+import dev.breather.runner.solution.Solution;
 import dev.breather.runner.text.Numbers;
 import java.util.Optional;
 import java.util.function.Function;
@@ -69,9 +70,6 @@ public final class StepSearch {
 
   private static final double WITNESS_MULTIPLE = 1000;
 
-  /** What the search came to. The estimate is NaN if there is an obstacle. */
-  public record Result(Cell cell, ErrorEstimate estimate) {}
-
   /** Ends the search. */
   private static final class OutOfReach extends Exception {
     private static final long serialVersionUID = 1;
@@ -87,9 +85,9 @@ public final class StepSearch {
   private final ProblemAnalysis analysis;
   private final WitnessRuns runs;
   private final Witness witness;
-  private final Function<Job, Outcome> method;
+  private final Function<Job, Solution> method;
 
-  private StepSearch(Cell cell, JobRunner runner, Function<Job, Outcome> method) {
+  private StepSearch(Cell cell, JobRunner runner, Function<Job, Solution> method) {
     this.cell = cell;
     this.method = method;
     tolerance = cell.tolerance().orElseThrow().limit();
@@ -101,22 +99,22 @@ public final class StepSearch {
   }
 
   /** {@code method} computes the proposed runs, so that it can record them. */
-  public static Result run(Cell cell, JobRunner runner, Function<Job, Outcome> method) {
+  public static Solution run(Cell cell, JobRunner runner, Function<Job, Solution> method) {
     StepSearch search = new StepSearch(cell, runner, method);
     try {
       return search.seek();
     } catch (OutOfReach e) {
       String obstacle =
           "tolerance: " + Numbers.brief(search.tolerance) + " is out of reach: " + e.getMessage();
-      return new Result(
-          cell.sought(search.template, Double.NaN, obstacle),
-          new ErrorEstimate(
-              ErrorEstimate.Verdict.NOT_REACHED,
-              Double.NaN,
-              Double.NaN,
-              Double.NaN,
-              search.runs.evaluations(),
-              obstacle));
+      return Solution.failed(search.template, new Ending.OutOfReach(obstacle))
+          .with(
+              new ErrorEstimate(
+                  ErrorEstimate.Verdict.NOT_REACHED,
+                  Double.NaN,
+                  Double.NaN,
+                  Double.NaN,
+                  search.runs.evaluations(),
+                  obstacle));
     }
   }
 
@@ -125,7 +123,7 @@ public final class StepSearch {
     return IntegratorChoice.complete(cell, environment);
   }
 
-  private Result seek() throws OutOfReach {
+  private Solution seek() throws OutOfReach {
     Optional<FileMisfit> misfit = FileMisfit.of(template.problem(), template.discretization());
     if (misfit.isPresent() && misfit.get().size() > tolerance / 2) {
       throw new OutOfReach(misfit.get().text());
@@ -154,7 +152,8 @@ public final class StepSearch {
     ErrorEstimate estimate =
         new ErrorEstimate(
             ErrorEstimate.Verdict.VERIFIED, time, space, size(), runs.evaluations(), "");
-    return new Result(cell.sought(job, estimate.total(), ""), estimate);
+    // A run that was found in the store has not been recorded yet.
+    return method.apply(job).with(estimate);
   }
 
   private double doubt() {
@@ -233,14 +232,14 @@ public final class StepSearch {
               cell.alignment().isPresent() && job.clock().stretches().size() <= 2
                   ? (double) job.clock().steps()
                   : 0);
-      Outcome outcome = runs.runner().outcome(job, method);
+      Solution solution = runs.runner().solution(job, method);
       double distance = distance(job);
       double room = (allowed - doubt()) / MARGIN;
       Log.detail(() -> job.label() + ": " + Numbers.scientific(distance) + " from the witness");
       if (distance <= room) {
         return job;
       }
-      runs.count(outcome.evaluations());
+      runs.count(solution.cost().evaluations());
       double observed = Math.log(earlierDistance / distance) / Math.log(count / earlierCount);
       boolean near = distance < size() / 4;
       if (!(observed > NO_GAIN)
@@ -248,14 +247,14 @@ public final class StepSearch {
           && analysis.timeline().angle() / count < CONVERGING_ANGLE) {
         withoutGain++;
       }
-      if (outcome.ending() == Outcome.Ending.FAILED || withoutGain > MAX_RUNS_WITHOUT_GAIN) {
+      if (solution.ending() instanceof Ending.Threw || withoutGain > MAX_RUNS_WITHOUT_GAIN) {
         throw new OutOfReach(
-            outcome.finished()
+            solution.finished()
                 ? template.integrator().name()
                     + " stays "
                     + Numbers.significant(distance, 2)
                     + " from the solution however small its step; choose another integrator"
-                : outcome.failure() + ", however small the step");
+                : solution.ending().cause() + ", however small the step");
       }
       if (observed < LEAST_ORDER && distance < NEAR_DOUBT * doubt()) {
         double before = doubt();
@@ -283,7 +282,7 @@ public final class StepSearch {
     String name = template.integrator().name();
     double rounding =
         cell.measured(
-            Norms.of(needed, runs.runner()).rounding(needed, runs.outcome(witness.job()).last())
+            Norms.of(needed, runs.runner()).rounding(needed, runs.solution(witness.job()).last())
                 ::in);
     if (rounding > 2 * allowed) {
       throw new OutOfReach(

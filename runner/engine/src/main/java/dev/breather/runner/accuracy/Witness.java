@@ -4,15 +4,17 @@ import dev.breather.api.Damping;
 import dev.breather.api.Integrator;
 import dev.breather.runner.analysis.FrequencyBands;
 import dev.breather.runner.analysis.ProblemAnalysis;
-import dev.breather.runner.execution.Outcome;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Members;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Dynamics;
+import dev.breather.runner.simulation.Ending;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.State;
+import dev.breather.runner.solution.Solution;
+import dev.breather.runner.solution.Status;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -121,7 +123,7 @@ final class Witness {
       int next = readings.isEmpty() ? firstRung : rung() + 1;
       if (!runs.make(jobs(next))) {
         return Optional.of(
-            readings.isEmpty() || runs.outcome(job()).finished()
+            readings.isEmpty() || runs.solution(job()).finished()
                 ? new Obstacle(
                     Obstacle.Kind.WORK,
                     "checking it would take more than "
@@ -137,7 +139,7 @@ final class Witness {
 
   private Obstacle noResult(Job job) {
     return new Obstacle(
-        Obstacle.Kind.NO_RESULT, runs.outcome(job).failure() + ", however small the step");
+        Obstacle.Kind.NO_RESULT, runs.solution(job).ending().cause() + ", however small the step");
   }
 
   private Reading read(int rung) {
@@ -147,10 +149,10 @@ final class Witness {
     NormValues gap = runs.distance(jobs.get(1), finest);
     NormValues before = runs.distance(jobs.get(2), jobs.get(1));
     if (Double.isNaN(gap.energy() + before.energy())) {
-      Outcome outcome = runs.outcome(finest);
+      Solution solution = runs.solution(finest);
       boolean hopeless =
-          outcome.ending() == Outcome.Ending.FAILED
-              || (outcome.ending() == Outcome.Ending.BLEW_UP && angle < BLOW_UP_ANGLE);
+          solution.ending() instanceof Ending.Threw
+              || (solution.status() == Status.BLEW_UP && angle < BLOW_UP_ANGLE);
       return new Reading(
           rung,
           NormValues.UNKNOWN,
@@ -244,7 +246,7 @@ final class Witness {
     Simulation twin = new Simulation(job, dynamics, nudged).run(List.of());
     runs.count(twin.evaluations());
     return twin.failure().isEmpty()
-        ? norms.distance(twin.state(), runs.outcome(job).last()).l2() / nudge
+        ? norms.distance(twin.state(), runs.solution(job).last()).l2() / nudge
         : Double.POSITIVE_INFINITY;
   }
 
@@ -256,10 +258,7 @@ final class Witness {
 
   /** The largest size that the solution has along the way. */
   NormValues size() {
-    Norms norms = new Norms(dynamics());
-    return runs.runner().snapshots(job()).stream()
-        .map(norms::size)
-        .reduce(NormValues.ZERO, NormValues::atLeast);
+    return Norms.largest(job(), runs.runner());
   }
 
   /**

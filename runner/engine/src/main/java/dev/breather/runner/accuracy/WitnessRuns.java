@@ -1,10 +1,10 @@
 package dev.breather.runner.accuracy;
 
 import dev.breather.runner.execution.JobRunner;
-import dev.breather.runner.execution.Outcome;
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Transforms;
+import dev.breather.runner.solution.Solution;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -39,7 +39,7 @@ final class WitnessRuns {
         + SET_UP * (double) job.size();
   }
 
-  static boolean isWithinLimits(Discretization grid) {
+  private static boolean isWithinLimits(Discretization grid) {
     return grid.size() <= Discretization.MAX_POINTS
         && IntStream.range(0, grid.points().size())
             .allMatch(axis -> grid.points().get(axis) <= grid.space(axis).provider().maxPoints());
@@ -54,10 +54,6 @@ final class WitnessRuns {
     since = time;
   }
 
-  double left() {
-    return left;
-  }
-
   boolean affords(double cost) {
     return cost <= left;
   }
@@ -66,12 +62,15 @@ final class WitnessRuns {
     left += more;
   }
 
+  boolean canMake(List<Job> jobs) {
+    return affords(cost(jobs))
+        && jobs.stream().allMatch(job -> isWithinLimits(job.discretization()) && runner.fits(job));
+  }
+
   /** Runs the jobs, unless they are too much work or do not fit in memory. */
   boolean make(List<Job> jobs) {
     List<Job> fresh = jobs.stream().filter(job -> !made.contains(job)).toList();
-    if (!affords(cost(fresh))
-        || !fresh.stream()
-            .allMatch(job -> isWithinLimits(job.discretization()) && runner.fits(job))) {
+    if (!canMake(fresh)) {
       return false;
     }
     left -= cost(fresh);
@@ -91,13 +90,13 @@ final class WitnessRuns {
 
   /** The second is the more accurate. Unknown unless both have finished. */
   NormValues distance(Job first, Job second) {
-    return outcome(first).finished() && outcome(second).finished()
+    return solution(first).finished() && solution(second).finished()
         ? new DenseOutput(second, runner).distanceSince(first, since)
         : NormValues.UNKNOWN;
   }
 
-  Outcome outcome(Job job) {
-    return runner.outcome(job);
+  Solution solution(Job job) {
+    return runner.solution(job);
   }
 
   JobRunner runner() {

@@ -17,7 +17,6 @@ import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Field;
 import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Groups;
-import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Norm;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.ReferenceChoice;
@@ -27,62 +26,47 @@ import dev.breather.runner.simulation.Mesh;
 import dev.breather.runner.simulation.State;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Finds the faults that only show on the grid, before any result is touched or any time spent. */
 public final class Preflight {
-  private static final int MAX_WARNINGS = 10;
   private static final int EXAMINED = 3;
   private static final double MAX_MISS = 1e-2;
   private static final int MAX_POINTS_RESAMPLED = 1 << 16;
 
-  private final Environment environment;
-  private final boolean comparing;
-  private final Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
-
-  private Preflight(Environment environment, boolean comparing) {
-    this.environment = environment;
-    this.comparing = comparing;
+  /** What the cells are for. */
+  public enum Purpose {
+    /** All problems are searched for errors and unstable steps, and a few for the dearer faults. */
+    OBSERVING,
+    /** Each is searched for everything, and so is its reference. */
+    COMPARING
   }
 
-  /** Throws an {@link InputException} for what cannot run, and returns warnings for the rest. */
-  public static List<Warning> check(
-      Experiment experiment, Environment environment, boolean comparing) {
-    Preflight preflight = new Preflight(environment, comparing);
-    Set<Warning> warnings = new LinkedHashSet<>();
-    for (List<Cell> cells : Groups.of(experiment.cells(), Cell::posed)) {
-      boolean gridsSwept =
-          Groups.of(cells, cell -> cell.job().discretization().points()).size() > 1;
-      for (List<Cell> sharing : Groups.of(cells, cell -> cell.job().discretization().aliased())) {
-        // A plugin that throws here throws again in its job, which reports it.
-        warnings.addAll(
-            Failures.guard(
-                () -> preflight.check(sharing, preflight.dynamics(sharing), gridsSwept),
-                failure -> List.of()));
-      }
-    }
-    preflight.notes.stream().limit(1).forEach(Log::note);
-    CountAdvice.give(experiment);
-    return warnings.stream().limit(MAX_WARNINGS).toList();
+  private final Experiment experiment;
+  private final Environment environment;
+  private final boolean comparing;
+  private final Set<String> notes = new ConcurrentSkipListSet<>();
+
+  public Preflight(Experiment experiment, Environment environment, Purpose purpose) {
+    this.experiment = experiment;
+    this.environment = environment;
+    comparing = purpose == Purpose.COMPARING;
   }
 
   /**
-   * The same for a scan, whose many problems are much alike. All are searched for errors and for
-   * unstable steps. Only a few are searched for the dearer faults, and each kind is told once.
+   * Throws an {@link InputException} for what cannot run, and returns warnings for the rest. Each
+   * kind is told for the first problem and grid that have it.
    */
-  public static List<Warning> checkMany(
-      Experiment experiment, Environment environment, int threads) {
-    Preflight preflight = new Preflight(environment, false);
+  public List<Warning> check(int threads) {
     List<List<Cell>> groups =
         Groups.of(
             experiment.cells(),
@@ -91,65 +75,74 @@ public final class Preflight {
     for (int i = 0; i < EXAMINED; i++) {
       examined.add(i * (groups.size() - 1) / (EXAMINED - 1));
     }
-    List<List<Warning>> found =
+    Map<Problem, Set<List<Integer>>> grids = new HashMap<>();
+    experiment
+        .cells()
+        .forEach(
+            cell ->
+                grids
+                    .computeIfAbsent(cell.posed(), key -> new HashSet<>())
+                    .add(cell.job().discretization().points()));
+    Set<Warning.Kind> told = new HashSet<>();
+    List<Warning> warnings = new ArrayList<>();
+    for (List<Warning> found :
         Parallel.map(
             IntStream.range(0, groups.size()).boxed().toList(),
             threads,
-            index ->
-                preflight.checkOneOfMany(experiment, groups.get(index), examined.contains(index)));
-    Map<Warning.Kind, Warning> first = new LinkedHashMap<>();
-    found.forEach(
-        warnings -> warnings.forEach(warning -> first.putIfAbsent(warning.kind(), warning)));
-    preflight.notes.stream().sorted().limit(1).forEach(Log::note);
+            i ->
+                placed(
+                    groups.get(i),
+                    dynamics ->
+                        comparing || examined.contains(i)
+                            ? examine(
+                                groups.get(i),
+                                dynamics,
+                                grids.getOrDefault(groups.get(i).get(0).posed(), Set.of()).size()
+                                    > 1)
+                            : glanceAt(groups.get(i), dynamics)))) {
+      found.stream().filter(warning -> !told.contains(warning.kind())).forEach(warnings::add);
+      found.forEach(warning -> told.add(warning.kind()));
+    }
+    notes.stream().limit(1).forEach(Log::note);
     CountAdvice.give(experiment);
-    return List.copyOf(first.values());
+    return warnings;
   }
 
-  private List<Warning> checkOneOfMany(Experiment experiment, List<Cell> cells, boolean closely) {
-    int[] alike =
-        IntStream.range(0, experiment.sweeps().size())
-            .filter(
-                i ->
-                    cells.stream()
-                        .allMatch(
-                            cell -> cell.position().get(i).equals(cells.get(0).position().get(i))))
-            .toArray();
-    UnaryOperator<String> placed =
-        text ->
-            alike.length == 0
-                ? text
-                : "with "
-                    + experiment.describe(cells.get(0), i -> Arrays.binarySearch(alike, i) >= 0)
-                    + ", "
-                    + text;
+  /** Names in each fault the swept values that these cells share. */
+  private List<Warning> placed(List<Cell> cells, Function<Dynamics, List<Warning>> search) {
+    Cell first = cells.get(0);
+    String values =
+        experiment.describe(
+            first,
+            i ->
+                cells.stream()
+                    .allMatch(cell -> cell.position().get(i).equals(first.position().get(i))));
     try {
-      List<Warning> found =
-          Failures.guard(
-              () -> {
-                Dynamics dynamics = dynamics(cells);
-                cells.forEach(cell -> Sampler.check(cell, dynamics));
-                if (closely) {
-                  return check(cells, dynamics, experiment.sweepOver("points") >= 0);
-                }
-                requireRunnable(cells, dynamics);
-                return stability(cells, dynamics);
-              },
-              failure -> List.of());
-      return found.stream()
-          .map(warning -> new Warning(warning.kind(), placed.apply(warning.text())))
-          .toList();
+      // A plugin that throws here throws again in its job, which reports it.
+      return Failures.guard(
+          () ->
+              search
+                  .apply(
+                      environment.dynamics(
+                          first.job().problem(), first.job().discretization().aliased()))
+                  .stream()
+                  .map(
+                      warning -> new Warning(warning.kind(), Advice.placed(values, warning.text())))
+                  .toList(),
+          failure -> List.of());
     } catch (InputException fault) {
-      throw new InputException(placed.apply(String.valueOf(fault.getMessage())));
+      throw new InputException(Advice.placed(values, String.valueOf(fault.getMessage())));
     }
   }
 
-  private Dynamics dynamics(List<Cell> cells) {
-    Job job = cells.get(0).job();
-    return environment.dynamics(job.problem(), job.discretization().aliased());
+  private List<Warning> glanceAt(List<Cell> cells, Dynamics dynamics) {
+    requireRunnable(cells, dynamics);
+    return stability(cells, dynamics);
   }
 
   /** Returns the initial state. */
   private State requireRunnable(List<Cell> cells, Dynamics dynamics) {
+    cells.forEach(cell -> Sampler.check(cell, dynamics));
     requireAutonomy(cells, dynamics);
     State initial = dynamics.initial();
     if (dynamics.problem().norms().stream().anyMatch(Norm::isSobolev)) {
@@ -165,7 +158,7 @@ public final class Preflight {
     return initial;
   }
 
-  private List<Warning> check(List<Cell> cells, Dynamics dynamics, boolean gridsSwept) {
+  private List<Warning> examine(List<Cell> cells, Dynamics dynamics, boolean gridsSwept) {
     Problem problem = cells.get(0).job().problem();
     Log.detail(dynamics.mesh()::engine);
     State initial = requireRunnable(cells, dynamics);
@@ -207,23 +200,26 @@ public final class Preflight {
   }
 
   private Optional<Warning> coarseness(Problem problem, Dynamics dynamics, State initial) {
-    Spectrum advice = new Spectrum(dynamics);
-    if (problem.initial() instanceof Formulas fields) {
-      Optional<Warning> between =
-          variesBetweenPoints(problem, fields, dynamics.mesh(), initial)
-              ? advice.tooFew("the initial data", "it varies between the grid points")
-              : Optional.empty();
-      return advice.consume(initial, "the initial data").or(() -> between);
+    boolean between =
+        problem.initial() instanceof Formulas fields
+            && variesBetweenPoints(problem, fields, dynamics.mesh(), initial);
+    double tail = new Spectrum(dynamics).tail(initial);
+    if (!between && !(tail > Spectrum.MAX_TAIL)) {
+      return Optional.empty();
     }
-    return advice
-        .consume(initial, "the initial data")
-        .map(
-            warning ->
-                new Warning(
-                    warning.kind(),
-                    warning.text()
-                        + ", and check that initial.file meets the boundary conditions; a single"
-                        + " kink needs 'space: cosine'"));
+    return Optional.of(
+        new Warning(
+            Warning.Kind.GRID,
+            Advice.tooFew(
+                    dynamics.mesh().discretization(),
+                    "the initial data",
+                    tail > Spectrum.MAX_TAIL
+                        ? Advice.held(tail)
+                        : "it varies between the grid points")
+                + (problem.initial() instanceof Formulas
+                    ? ""
+                    : ", and check that initial.file meets the boundary conditions; a single kink"
+                          + " needs 'space: cosine'")));
   }
 
   /**

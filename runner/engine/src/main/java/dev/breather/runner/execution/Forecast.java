@@ -46,7 +46,7 @@ public final class Forecast {
     return growth * stopwatch.secondsPerStep(job.with(small), Optional.empty());
   }
 
-  /** The size of a job's stored outcome. */
+  /** The size of a job's stored solution. */
   static double storedBytes(Job job, int states) {
     return 2.0 * Double.BYTES * (double) job.size() * (double) Math.min(states, job.clock().steps())
         + 2000;

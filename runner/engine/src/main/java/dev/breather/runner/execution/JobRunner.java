@@ -2,21 +2,23 @@ package dev.breather.runner.execution;
 
 import dev.breather.api.Workers;
 import dev.breather.runner.log.Log;
-import dev.breather.runner.observe.EnergyBudget;
-import dev.breather.runner.observe.EnergyLog;
-import dev.breather.runner.observe.Ledger;
+import dev.breather.runner.observe.Monitor;
+import dev.breather.runner.observe.Series;
 import dev.breather.runner.observe.Snapshots;
 import dev.breather.runner.plugin.Failures;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Observations;
 import dev.breather.runner.problem.Problem;
+import dev.breather.runner.simulation.Ending;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Observer;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.State;
 import dev.breather.runner.simulation.ThreadTeam;
+import dev.breather.runner.solution.Solution;
 import dev.breather.runner.store.Checkpoints;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -27,6 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -47,7 +50,7 @@ public final class JobRunner {
   /** What the runners of one task have in common. */
   private record Shared(
       Environment environment,
-      Outcomes outcomes,
+      SolutionCache solutions,
       MemoryEstimate memory,
       Semaphore megabytes,
       Stopwatch stopwatch,
@@ -60,7 +63,7 @@ public final class JobRunner {
     shared =
         new Shared(
             environment,
-            new Outcomes(),
+            new SolutionCache(),
             new MemoryEstimate(environment),
             new Semaphore((int) (MemoryEstimate.available() / MEGABYTE), true),
             new Stopwatch(environment),
@@ -78,13 +81,13 @@ public final class JobRunner {
     return new JobRunner(threads, shared, new Progress(fraction -> {}));
   }
 
-  /** A runner whose outcomes are its own, and are forgotten with it. */
+  /** A runner whose solutions are its own, and are forgotten with it. */
   public JobRunner apart() {
     return new JobRunner(
         threads,
         new Shared(
             shared.environment,
-            new Outcomes(),
+            new SolutionCache(),
             shared.memory,
             shared.megabytes,
             shared.stopwatch,
@@ -97,12 +100,12 @@ public final class JobRunner {
   }
 
   public Optional<JobStore> store() {
-    return shared.outcomes.store();
+    return shared.solutions.store();
   }
 
-  /** From now on, outcomes and checkpoints are looked for and saved there. */
+  /** From now on, solutions and checkpoints are looked for and saved there. */
   public void storeIn(JobStore store) {
-    shared.outcomes.storeIn(store);
+    shared.solutions.storeIn(store);
   }
 
   public Environment environment() {
@@ -115,27 +118,26 @@ public final class JobRunner {
 
   /** The items that compute these jobs. */
   public List<WorkItem> items(Collection<Job> jobs) {
-    return jobs.stream().distinct().map(job -> item(job, Snapshots.count(job))).toList();
-  }
-
-  private WorkItem item(Job job, int states) {
-    return new WorkItem(
-        job,
-        "",
-        shared.memory.ofCell(job),
-        Forecast.storedBytes(job, states),
-        runner -> runner.outcome(job, same -> runner.compute(job, states)));
+    return jobs.stream()
+        .distinct()
+        .map(job -> item(job, Snapshots.count(job), share -> share.solution(job)))
+        .toList();
   }
 
   /**
-   * The same for the many cells of a study. Of a short job only the final state is kept, since
+   * An item whose action leaves a job's solution, with so many states, among those that it keeps.
+   */
+  public WorkItem item(Job job, int states, Consumer<JobRunner> action) {
+    return new WorkItem(
+        job, "", shared.memory.ofCell(job), Forecast.storedBytes(job, states), action);
+  }
+
+  /**
+   * The states to keep for each of many cells. Of a short job only the final one is kept, since
    * storing the others would cost more than computing them again where they are wanted.
    */
-  public List<WorkItem> briefItems(Collection<Job> jobs) {
-    return jobs.stream()
-        .distinct()
-        .map(job -> item(job, isBrief(job) ? 1 : Snapshots.count(job)))
-        .toList();
+  public static int fewStates(Job job) {
+    return isBrief(job) ? 1 : Snapshots.count(job);
   }
 
   private static boolean isBrief(Job job) {
@@ -144,7 +146,7 @@ public final class JobRunner {
 
   /** The states of a finished job from along its way. */
   public List<State> snapshots(Job job) {
-    List<State> kept = outcome(job).states();
+    List<State> kept = solution(job).trajectory().states();
     if (kept.size() > 1 || !isBrief(job) || job.clock().steps() == 1) {
       return kept;
     }
@@ -185,65 +187,60 @@ public final class JobRunner {
   }
 
   public boolean has(Job job) {
-    return shared.outcomes.has(job);
+    return shared.solutions.has(job);
   }
 
-  /** The outcome of a job, which is computed unless it is known. */
-  public Outcome outcome(Job job) {
-    return outcome(job, this::compute);
+  /** The solution of a job that judges others. It is computed unless it is known. */
+  public Solution solution(Job job) {
+    return solution(job, Snapshots.count(job), Monitor.Depth.ENERGY);
+  }
+
+  /** The same, where the caller says what a new one keeps. */
+  public Solution solution(Job job, int states, Monitor.Depth depth) {
+    return solution(job, same -> compute(job, states, depth));
   }
 
   /** The same, computed in the caller's own way. */
-  public Outcome outcome(Job job, Function<Job, Outcome> method) {
+  public Solution solution(Job job, Function<Job, Solution> method) {
     // Searches side by side can want the same witness.
     synchronized (shared.locks.computeIfAbsent(job, same -> new Object())) {
-      Outcome outcome = shared.outcomes.find(job).orElse(null);
-      if (outcome == null) {
-        outcome = method.apply(job);
-        shared.outcomes.put(job, outcome);
+      Solution solution = shared.solutions.find(job).orElse(null);
+      if (solution == null) {
+        solution = method.apply(job);
+        if (!has(job)) {
+          shared.solutions.put(solution.with(solution.trajectory().with(() -> Series.EMPTY)));
+        }
       }
-      return outcome;
+      return solution;
     }
   }
 
-  /** Runs a job, keeping a few states and energies from along the way. */
-  public Outcome compute(Job job) {
-    return compute(job, Snapshots.count(job));
-  }
-
-  private Outcome compute(Job job, int states) {
-    shared.outcomes.store().ifPresent(JobStore::requireRunning);
+  private Solution compute(Job job, int states, Monitor.Depth depth) {
+    store().ifPresent(JobStore::requireRunning);
     int share = (int) (Math.min(shared.memory.ofCell(job), MemoryEstimate.available()) / MEGABYTE);
     shared.megabytes.acquireUninterruptibly(share);
     try {
       Log.detail(() -> "computing " + job.label());
-      Snapshots snapshots = new Snapshots(job, states);
-      EnergyLog log = new EnergyLog(job);
-      EnergyBudget budget = new EnergyBudget(job);
-      Optional<Checkpoints> checkpoints =
-          shared.outcomes.store().map(store -> store.checkpoints(job));
-      Outcome outcome =
-          Failures.guard(
-              () ->
-                  Outcome.of(
-                      simulate(job, List.of(budget, snapshots, log), checkpoints),
-                      snapshots.states(),
-                      log.energies(),
-                      budget.ledger()),
-              failure ->
-                  new Outcome(
-                      Outcome.Ending.FAILED,
-                      job.describe(failure),
-                      0,
-                      Double.NaN,
-                      List.of(),
-                      List.of(),
-                      Ledger.NONE));
-      shared.stopwatch.creditWarmUp(job, outcome);
-      return outcome;
+      Recording recording =
+          new Recording(
+              states,
+              depth,
+              Observations.NONE,
+              store().map(store -> store.checkpoints(job)),
+              Optional.empty(),
+              Optional.empty());
+      Solution solution = guard(job, () -> recording.simulate(job, this));
+      shared.stopwatch.creditWarmUp(solution);
+      return solution;
     } finally {
       shared.megabytes.release(share);
     }
+  }
+
+  /** What a plugin throws ends its own job, and no other. */
+  public static Solution guard(Job job, Supplier<Solution> solve) {
+    return Failures.guard(
+        solve, thrown -> Solution.failed(job, new Ending.Threw(job.describe(thrown))));
   }
 
   /** Takes a job from its start or its checkpoint to its end or its blow-up. */
@@ -252,13 +249,14 @@ public final class JobRunner {
       Supplier<Simulation> fresh = () -> new Simulation(job, environment().forJob(job, team));
       List<Observer> all = new ArrayList<>(observers);
       all.add(progress.counter(job));
-      checkpoints.ifPresent(all::add);
+      // Either of these ends the run when the process is to stop.
+      checkpoints.<Observer>map(saved -> saved).or(this::store).ifPresent(all::add);
       return checkpoints.map(saved -> saved.resume(fresh, observers)).orElseGet(fresh).run(all);
     }
   }
 
   public long evaluations(Collection<Job> jobs) {
-    return jobs.stream().mapToLong(job -> outcome(job).evaluations()).sum();
+    return jobs.stream().mapToLong(job -> solution(job).cost().evaluations()).sum();
   }
 
   /** The fair time of a step, for those of the jobs that finished. */
@@ -267,12 +265,12 @@ public final class JobRunner {
     cells.forEach(cell -> posed.putIfAbsent(cell.job(), cell.posed()));
     Map<Job, Long> evaluations = new LinkedHashMap<>();
     for (Job job : posed.keySet()) {
-      Outcome outcome = outcome(job);
-      if (outcome.finished()) {
-        evaluations.put(job, outcome.evaluations());
+      Solution solution = solution(job);
+      if (solution.finished()) {
+        evaluations.put(job, solution.cost().evaluations());
       }
     }
     return shared.stopwatch.timings(
-        evaluations, job -> posed.getOrDefault(job, job.problem()), shared.outcomes.store());
+        evaluations, job -> posed.getOrDefault(job, job.problem()), shared.solutions.store());
   }
 }

@@ -1,16 +1,14 @@
 package dev.breather.runner.execution;
 
-import dev.breather.api.Workers;
 import dev.breather.runner.analysis.ProblemAnalysis;
 import dev.breather.runner.io.Decoder;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.observe.Ledger;
-import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Job;
-import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Environment;
-import dev.breather.runner.simulation.Sample;
-import dev.breather.runner.simulation.State;
+import dev.breather.runner.simulation.Observer;
+import dev.breather.runner.simulation.Simulation;
+import dev.breather.runner.solution.Solution;
 import dev.breather.runner.store.Checkpoints;
 import dev.breather.runner.store.Identity;
 import dev.breather.runner.store.ResultFolder;
@@ -23,36 +21,35 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The outcomes, timings and checkpoints in a result folder, each under its job's key. */
-public final class JobStore {
+/** The solutions, timings and checkpoints in a result folder, each under its job's key. */
+public final class JobStore implements Observer {
   /** Raise this when references, or the steps for a tolerance, are chosen in a new way. */
   private static final long CHOICES = 3;
 
-  /** Format 2 adds the energy's budget. A cell that has none is still written in format 1. */
-  private static final long CELL_FORMAT = 2;
+  /** Formats 1 and 2 are read too. */
+  private static final long CELL_FORMAT = 3;
 
   private final Path folder;
-  private final Registry registry;
+  private final Environment environment;
   private final Duration interval;
   private final StopSignal stop;
   private final Map<Job, Identity> identities = new ConcurrentHashMap<>();
   private final Map<Job, String> keys = new ConcurrentHashMap<>();
-  private final Map<Problem, Boolean> needsBudget = new ConcurrentHashMap<>();
 
-  public JobStore(ResultFolder results, Registry registry, Duration interval, StopSignal stop) {
-    this(results.workFolder(), registry, interval, stop);
-  }
-
-  private JobStore(Path folder, Registry registry, Duration interval, StopSignal stop) {
+  public JobStore(Path folder, Environment environment, Duration interval, StopSignal stop) {
     this.folder = folder;
-    this.registry = registry;
+    this.environment = environment;
     this.interval = interval;
     this.stop = stop;
   }
 
   /** A store for the runs that lead to one result, to be cleared once that is stored. */
   public JobStore scratch(String key) {
-    return new JobStore(folder.resolve("scratch").resolve(key), registry, interval, stop);
+    return new JobStore(folder.resolve("scratch").resolve(key), environment, interval, stop);
+  }
+
+  public boolean hasJobs() {
+    return Files.isDirectory(folder.resolve("jobs"));
   }
 
   public void clear() {
@@ -60,7 +57,7 @@ public final class JobStore {
   }
 
   public Identity identity(Job job) {
-    return identities.computeIfAbsent(job, same -> Identity.of(same, registry));
+    return identities.computeIfAbsent(job, same -> Identity.of(same, environment.registry()));
   }
 
   public String key(Job job) {
@@ -68,7 +65,11 @@ public final class JobStore {
   }
 
   public StoredFile file(String key, String kind) {
-    return new StoredFile(folder.resolve("jobs").resolve(key + "." + kind), kind);
+    return file(key, kind, 1);
+  }
+
+  public StoredFile file(String key, String kind, long format) {
+    return new StoredFile(folder.resolve("jobs").resolve(key + "." + kind), kind, format);
   }
 
   /** A damaged file is removed, so that it is reported once. */
@@ -83,51 +84,31 @@ public final class JobStore {
     return found;
   }
 
-  public Optional<Outcome> outcome(Job job) {
+  Optional<Solution> solution(Job job) {
     return read(
-        cellFile(job, CELL_FORMAT),
+        file(key(job), "cell", CELL_FORMAT),
         in -> {
           in.map();
-          String failure = in.text();
-          return new Outcome(
-              failure.isEmpty() ? Outcome.Ending.FINISHED : Outcome.Ending.BLEW_UP,
-              failure,
-              in.whole(),
-              in.number(),
-              State.read(job.problem().fields(), in),
-              Sample.read(in),
-              in.version() == 1 ? missingBudget(job) : Ledger.read(in));
+          return in.version() < CELL_FORMAT
+              ? SolutionFormat.readEarlierCell(job, in, () -> missingBudget(job))
+              : SolutionFormat.read(job, in);
         });
-  }
-
-  private StoredFile cellFile(Job job, long format) {
-    return new StoredFile(file(key(job), "cell").path(), "cell", format);
   }
 
   /** An earlier Breather kept no budget under a drive, and the change of the energy is no drift. */
   private Ledger missingBudget(Job job) {
-    return needsBudget.computeIfAbsent(
-            job.problem(),
-            same ->
-                ProblemAnalysis.of(job, new Environment(registry, Workers.SERIAL)).energyLaw()
-                    != ProblemAnalysis.EnergyLaw.CONSERVED)
-        ? Ledger.UNKNOWN
-        : Ledger.NONE;
+    return ProblemAnalysis.of(job, environment).energyLaw() == ProblemAnalysis.EnergyLaw.CONSERVED
+        ? Ledger.NONE
+        : Ledger.UNKNOWN;
   }
 
-  public void save(Job job, Outcome outcome) {
-    cellFile(job, outcome.budget().isEmpty() ? 1 : CELL_FORMAT)
+  void save(Solution solution) {
+    Job job = solution.job();
+    file(key(job), "cell", CELL_FORMAT)
         .write(
             out -> {
               out.map(identity(job).entries());
-              out.text(outcome.failure());
-              out.whole(outcome.evaluations());
-              out.number(outcome.seconds());
-              State.write(outcome.states(), out);
-              Sample.write(outcome.energies(), out);
-              if (!outcome.budget().isEmpty()) {
-                outcome.budget().write(out);
-              }
+              SolutionFormat.write(solution, out);
             });
     checkpoints(job).delete();
   }
@@ -159,6 +140,11 @@ public final class JobStore {
         folder.resolve("run.checkpoint"), identity(job).without("end"), interval, stop, true);
   }
 
+  @Override
+  public void afterBurst(Simulation simulation) {
+    requireRunning();
+  }
+
   /** Throws if the process is to stop. */
   public void requireRunning() {
     if (stop.isRequested()) {
@@ -170,7 +156,7 @@ public final class JobStore {
   public void noteOtherChoices() {
     StoredFile mark = new StoredFile(folder.resolve("choices"), "choices");
     if (mark.read(Decoder::whole).orElse(1L) != CHOICES) {
-      if (Files.isDirectory(folder.resolve("jobs"))) {
+      if (hasJobs()) {
         Log.note(
             "an earlier Breather stored this work. Its runs are kept, but references and the steps"
                 + " for a tolerance are now chosen differently, and are computed again where they"

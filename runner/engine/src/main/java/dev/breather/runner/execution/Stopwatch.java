@@ -10,6 +10,7 @@ import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.State;
+import dev.breather.runner.solution.Solution;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -80,9 +81,10 @@ final class Stopwatch {
     return Math.abs((double) evaluations - declared) <= perStep + MAX_DEVIATION * declared;
   }
 
-  void creditWarmUp(Job job, Outcome outcome) {
-    if (outcome.finished()) {
-      creditWarmUp(job, (double) outcome.evaluations(), outcome.seconds());
+  void creditWarmUp(Solution solution) {
+    if (solution.finished()) {
+      creditWarmUp(
+          solution.job(), (double) solution.cost().evaluations(), solution.cost().seconds());
     }
   }
 

@@ -12,7 +12,7 @@ import java.util.function.Consumer;
  * @param search what is sought, in a spelling that never changes; empty for a plain job
  * @param memory the bytes that it needs
  * @param disk the bytes that it leaves
- * @param product what it stores, if that is not the outcomes of its jobs
+ * @param product what it stores, if that is not the solutions of its jobs
  */
 public record WorkItem(
     Job job,
@@ -36,7 +36,7 @@ public record WorkItem(
     return new WorkItem(job, search, memory, bytes, action, Optional.of(own));
   }
 
-  /** Whether it is the outcome of one job, for which the runner itself sets memory aside. */
+  /** Whether it is the solution of one job, for which the runner itself sets memory aside. */
   boolean isPlain() {
     return !isSearch() && product.isEmpty();
   }
@@ -49,9 +49,11 @@ public record WorkItem(
   /** The steps of a search are unknown, so any guess that is the same for all will do. */
   private static final double SEARCH_STEPS = 1000;
 
-  /** The search for a cell's tolerance. */
-  public static WorkItem search(Cell cell, double memory, Consumer<JobRunner> action) {
-    return new WorkItem(cell.job(), sought(cell), memory, Double.NaN, action);
+  /** A cell's job, or the search for its tolerance, whose files are not known beforehand. */
+  public static WorkItem of(Cell cell, double memory, double disk, Consumer<JobRunner> action) {
+    return cell.tolerance().isPresent()
+        ? new WorkItem(cell.job(), sought(cell), memory, Double.NaN, action)
+        : new WorkItem(cell.job(), "", memory, disk, action);
   }
 
   /** A cell's tolerance and its norm. */

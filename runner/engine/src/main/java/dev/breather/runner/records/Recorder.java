@@ -16,20 +16,20 @@ import dev.breather.runner.problem.Field;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Stretch;
 import dev.breather.runner.simulation.Observer;
+import dev.breather.runner.simulation.Sample;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the records of a run to fields.nc. Without a file, it only notes their energy. */
+/** Writes the records of a run to fields.nc. */
 public final class Recorder implements Observer.Saved, AutoCloseable {
   public static final String FILE = "fields.nc";
 
   private final Job job;
-  private final Optional<Path> file;
+  private final Path file;
   private final EnergyBudget budget;
   private final long stride;
   private final double interval;
@@ -46,7 +46,7 @@ public final class Recorder implements Observer.Saved, AutoCloseable {
   /** A run that was resumed with another stride keeps a record where it stood. */
   private long extraStep = -1;
 
-  public Recorder(Cell cell, Optional<Path> file, EnergyBudget budget) {
+  public Recorder(Cell cell, Path file, EnergyBudget budget) {
     this.file = file;
     this.budget = budget;
     job = cell.job();
@@ -60,35 +60,22 @@ public final class Recorder implements Observer.Saved, AutoCloseable {
             : Schedule.every(stride, job.clock().steps());
   }
 
-  /** The step of the latest record. */
-  public long recordedStep() {
-    return recordedStep;
-  }
-
-  public EnergyBudget budget() {
-    return budget;
-  }
-
-  public double energyStart() {
-    return energyStart;
-  }
-
-  /** That of the latest record. */
-  public double energy() {
-    return energy;
+  /** The time and the energy of the latest record. */
+  public Sample latest() {
+    return new Sample(job.clock().time(recordedStep), energy);
   }
 
   @Override
   public void start(Simulation simulation) {
     if (simulation.stepsDone() > 0) {
       Log.note("resuming at t = " + Numbers.brief(simulation.time()));
-    } else if (file.isPresent()) {
+    } else {
       close();
       extraStep = -1;
       try {
-        writer = FieldsWriter.create(file.get(), layout(simulation));
+        writer = FieldsWriter.create(file, layout(simulation));
       } catch (IOException e) {
-        throw AtomicFile.failure(file.get(), e);
+        throw AtomicFile.failure(file, e);
       }
     }
   }
@@ -163,7 +150,7 @@ public final class Recorder implements Observer.Saved, AutoCloseable {
         use.of(writer);
       }
     } catch (IOException e) {
-      throw AtomicFile.failure(file.orElseThrow(), e);
+      throw AtomicFile.failure(file, e);
     }
   }
 
@@ -201,7 +188,6 @@ public final class Recorder implements Observer.Saved, AutoCloseable {
     energy = in.number();
     close();
     writer =
-        FieldsWriter.resume(
-            file.orElseThrow(), new FieldsWriter.Mark((int) in.whole(), in.whole(), in.whole()));
+        FieldsWriter.resume(file, new FieldsWriter.Mark((int) in.whole(), in.whole(), in.whole()));
   }
 }

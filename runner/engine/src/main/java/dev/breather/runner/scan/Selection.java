@@ -1,5 +1,7 @@
 package dev.breather.runner.scan;
 
+import dev.breather.runner.observe.Diagnostics;
+import dev.breather.runner.solution.CellSolution;
 import dev.breather.runner.solution.Status;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,12 +22,17 @@ final class Selection {
   private Selection() {}
 
   /** The indices of finished cells with the reason for each, the most telling first. */
-  static Map<Integer, String> of(List<ScanCell> cells, List<Signs> signs) {
+  static Map<Integer, String> of(List<CellSolution> cells) {
+    List<Diagnostics> signs = cells.stream().map(cell -> cell.solution().diagnostics()).toList();
     int[] finished =
         IntStream.range(0, cells.size()).filter(i -> cells.get(i).status() == Status.OK).toArray();
     Map<Integer, String> chosen = new LinkedHashMap<>();
     add(chosen, finished, "largest energy drift", i -> Math.max(ROUNDING, signs.get(i).drift()));
-    add(chosen, finished, "largest spectral tail", i -> Math.max(ROUNDING, signs.get(i).tail()));
+    add(
+        chosen,
+        finished,
+        "largest spectral tail",
+        i -> Math.max(ROUNDING, signs.get(i).tail().value()));
     add(chosen, finished, "largest step times frequency", i -> signs.get(i).angle());
     add(chosen, finished, "largest solution", i -> signs.get(i).size());
     for (double place : new double[] {0.5, 0, 1, 0.25, 0.75}) {

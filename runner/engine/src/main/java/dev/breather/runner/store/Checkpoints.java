@@ -13,12 +13,11 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 
 /**
@@ -30,9 +29,6 @@ import java.util.function.Supplier;
 public final class Checkpoints implements Observer {
   /** Format 2 names the observers' parts. */
   private static final int FORMAT = 2;
-
-  /** Format 1 has the parts of these observers alone, with neither names nor lengths. */
-  private static final Set<String> PARTS_OF_FORMAT_1 = Set.of("snapshots", "energy", "records");
 
   /** Writing takes at most about one part in this many of the time. */
   private static final int WORK_PER_WRITE = 10;
@@ -138,29 +134,44 @@ public final class Checkpoints implements Observer {
   private Simulation restore(Decoder in, Simulation simulation) throws IOException {
     in.map();
     simulation.resumeAt(in.whole(), in.whole(), in.number());
-    Map<String, Decoder> saved = new HashMap<>();
+    Map<String, byte[]> saved = new LinkedHashMap<>();
     for (int i = in.version() == 1 ? 0 : in.count(); i > 0; i--) {
-      String name = in.text();
-      byte[] bytes = in.bytes();
-      saved.put(name, new Decoder(new ByteArrayInputStream(bytes), bytes.length));
+      saved.put(in.text(), in.bytes());
     }
     for (Observer.Saved part : parts) {
-      Decoder content = saved.get(part.name());
-      if (content != null) {
-        part.readFormat(content);
+      if (saved.containsKey(part.name())) {
+        part.readFormat(decoder(saved.get(part.name())));
       }
-      if (in.version() == 1 && PARTS_OF_FORMAT_1.contains(part.name())) {
-        part.restore(in, simulation.stepsDone());
+    }
+    if (in.version() == 1) {
+      // It has these parts alone, with neither names nor lengths.
+      for (String name : savesEnd ? List.of("records") : List.of("snapshots", "energy")) {
+        for (Observer.Saved part : parts) {
+          offer(part, name, in, simulation);
+        }
       }
     }
     readMemory(in, simulation);
     for (Observer.Saved part : parts) {
-      Decoder content = saved.get(part.name());
-      if (content != null) {
-        part.restore(content, simulation.stepsDone());
+      for (Map.Entry<String, byte[]> content : saved.entrySet()) {
+        offer(part, content.getKey(), decoder(content.getValue()), simulation);
       }
     }
     return simulation;
+  }
+
+  private static Decoder decoder(byte[] bytes) {
+    return new Decoder(new ByteArrayInputStream(bytes), bytes.length);
+  }
+
+  private static void offer(Observer.Saved part, String name, Decoder in, Simulation simulation)
+      throws IOException {
+    if (name.equals(part.name())) {
+      part.readFormat(in);
+      part.restore(in, simulation.stepsDone());
+    } else {
+      part.migrate(name, in);
+    }
   }
 
   private static void readMemory(Decoder in, Simulation simulation) throws IOException {

@@ -4,25 +4,26 @@ import dev.breather.runner.accuracy.NormValues;
 import dev.breather.runner.accuracy.ReferenceUsed;
 import dev.breather.runner.execution.Timing;
 import dev.breather.runner.problem.Cell;
+import dev.breather.runner.solution.Solution;
 import dev.breather.runner.solution.Status;
 import java.util.Comparator;
 import java.util.Optional;
 
 /**
- * A cell with its errors, in the user's normalisation. A missing number is NaN.
+ * A cell with its distance from the reference, in the user's normalisation. A missing number is
+ * NaN.
  *
  * @param note why it has no error, or an empty string
  * @param order the observed order against the cell before it
  */
 public record CellResult(
     Cell cell,
+    Solution solution,
     Status status,
     String note,
     NormValues errors,
     double referenceError,
     double order,
-    double energyDrift,
-    long evaluations,
     Optional<Timing> timing,
     ReferenceUsed reference) {
   /** From the smallest error to the largest, and then the cells that have none. */
@@ -37,6 +38,17 @@ public record CellResult(
   /** The name of the method that it ran. */
   public String integrator() {
     return cell.job().integrator().name();
+  }
+
+  public long evaluations() {
+    return solution.cost().evaluations();
+  }
+
+  /** NaN for a cell without an error. */
+  public double energyDrift() {
+    return status == Status.OK || status == Status.FLOOR
+        ? solution.diagnostics().drift()
+        : Double.NaN;
   }
 
   public double seconds() {
@@ -61,15 +73,6 @@ public record CellResult(
 
   CellResult with(Status other, double observed) {
     return new CellResult(
-        cell,
-        other,
-        note,
-        errors,
-        referenceError,
-        observed,
-        energyDrift,
-        evaluations,
-        timing,
-        reference);
+        cell, solution, other, note, errors, referenceError, observed, timing, reference);
   }
 }

@@ -1,31 +1,39 @@
 package dev.breather.runner.study;
 
+import dev.breather.runner.accuracy.ErrorKind;
 import dev.breather.runner.accuracy.NormValues;
 import dev.breather.runner.accuracy.Norms;
 import dev.breather.runner.accuracy.Reference;
 import dev.breather.runner.accuracy.References;
-import dev.breather.runner.accuracy.StepSearch;
+import dev.breather.runner.engine.Engine;
+import dev.breather.runner.engine.Request;
+import dev.breather.runner.engine.Storage;
 import dev.breather.runner.execution.JobRunner;
-import dev.breather.runner.execution.Outcome;
 import dev.breather.runner.execution.Parallel;
 import dev.breather.runner.execution.Plan;
 import dev.breather.runner.execution.Timing;
 import dev.breather.runner.execution.WorkItem;
-import dev.breather.runner.plugin.Failures;
+import dev.breather.runner.observe.Monitor;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.problem.Groups;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Norm;
-import dev.breather.runner.problem.Tolerance;
 import dev.breather.runner.simulation.Sample;
 import dev.breather.runner.simulation.State;
+import dev.breather.runner.solution.ErrorEstimate;
+import dev.breather.runner.solution.Finding;
+import dev.breather.runner.solution.Solution;
 import dev.breather.runner.solution.Status;
+import dev.breather.runner.solution.Trajectory;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -42,12 +50,17 @@ public final class Study {
   private final JobRunner runner;
 
   private final Experiment given;
-  private final Map<List<Integer>, Cell> found = new ConcurrentHashMap<>();
+  private final Map<List<Integer>, Solution> found = new ConcurrentHashMap<>();
+
+  /** Where a problem is solved in several ways, the faults of each are the study's very subject. */
+  private final boolean diagnoses;
+
   private References references;
 
   public Study(Experiment experiment, JobRunner runner) {
     given = experiment;
     this.runner = runner;
+    diagnoses = Groups.of(experiment.cells(), Cell::posed).size() == experiment.cells().size();
     // The references of cells with a tolerance depend on the steps that their searches find.
     references = new References(experiment.with(seeks() ? List.of() : experiment.cells()), runner);
   }
@@ -59,36 +72,40 @@ public final class Study {
   /** The cells, and the runs that their references begin with. */
   public Plan plan() {
     List<Job> first = references.jobs();
-    Set<Job> planned = Set.copyOf(first);
+
+    Set<Job> planned = new HashSet<>(first);
     List<WorkItem> cells =
-        seeks()
-            ? given.cells().stream().map(this::search).toList()
-            : runner.briefItems(
-                given.cells().stream()
-                    .map(Cell::job)
-                    .filter(job -> !planned.contains(job))
-                    .toList());
+        given.cells().stream()
+            .filter(cell -> seeks() || planned.add(cell.job()))
+            .map(this::item)
+            .toList();
     return Plan.of(
         new Plan.Stage("references", runner.items(first)), new Plan.Stage("cells", cells));
   }
 
-  private WorkItem search(Cell cell) {
-    return WorkItem.search(
-        cell,
-        runner.memory().ofCell(cell.job()),
-        share ->
-            found.put(
-                cell.position(),
-                Failures.guard(
-                    () -> StepSearch.run(cell, share, share::compute).cell(),
-                    failure -> cell.sought(cell.job(), Double.NaN, cell.job().describe(failure)))));
+  private WorkItem item(Cell cell) {
+    Job job = cell.job();
+    return seeks()
+        ? WorkItem.of(
+            cell,
+            runner.memory().ofCell(job),
+            0,
+            share -> found.put(cell.position(), solve(cell, share).with(Trajectory.NONE)))
+        : runner.item(job, JobRunner.fewStates(job), share -> solve(cell, share));
+  }
+
+  private Solution solve(Cell cell, JobRunner share) {
+    Monitor.Depth depth = diagnoses ? Monitor.Depth.ENERGY_AND_SPECTRUM : Monitor.Depth.ENERGY;
+    return new Engine(share).solve(new Request(cell, Storage.shared(depth)));
   }
 
   /** Once the plan has run: refines the references, times the cells and measures their errors. */
   public Comparison conclude() {
     Experiment experiment =
         given.with(
-            given.cells().stream().map(cell -> found.getOrDefault(cell.position(), cell)).toList());
+            given.cells().stream()
+                .map(cell -> seeks() ? cell.with(solution(cell).job()) : cell)
+                .toList());
     if (seeks()) {
       references = new References(experiment, runner);
     }
@@ -115,28 +132,28 @@ public final class Study {
         experiment, refinement, results, histories(refinement.rows(results), threads));
   }
 
+  private Solution solution(Cell cell) {
+    return seeks()
+        ? Objects.requireNonNull(found.get(cell.position()))
+        : solve(cell, runner).with(Trajectory.NONE);
+  }
+
   private CellResult assess(Cell cell, Optional<Timing> timing) {
     Job job = cell.job();
-    Outcome outcome = runner.outcome(job);
+    Solution solution = solution(cell);
     Reference reference = references.of(cell);
-    Optional<String> obstacle =
-        cell.tolerance().map(Tolerance::obstacle).filter(text -> !text.isEmpty());
-    if (obstacle.isPresent()) {
-      return withoutError(cell, Status.FAILED, obstacle.get());
+    if (!solution.finished()) {
+      return withoutError(cell, solution, solution.status(), solution.ending().complaint());
     }
-    Optional<String> failure =
-        outcome.finished() ? reference.failure() : Optional.of(outcome.complaint());
-    if (failure.isPresent()) {
-      return withoutError(
-          cell,
-          outcome.ending() == Outcome.Ending.BLEW_UP ? Status.BLEW_UP : Status.FAILED,
-          failure.get());
+    if (reference.failure().isPresent()) {
+      return withoutError(cell, solution, Status.FAILED, reference.failure().get());
     }
     Norm norm = cell.measure().norm();
     NormValues errors = reference.error(job);
-    if (errors.max() > DWARFS && errors.max() > DWARFS * largestValue(reference, job)) {
+    if (errors.max() > DWARFS && errors.max() > DWARFS * size(reference, job).max()) {
       return withoutError(
           cell,
+          solution,
           Status.BLEW_UP,
           "the solution blew up to "
               + Numbers.scientific(errors.max())
@@ -145,8 +162,18 @@ public final class Study {
     double ownError = reference.ownError().in(norm);
     boolean resolved =
         errors.in(norm) > Reference.RESOLVED * (ownError + Norms.rounding(job, runner).in(norm));
+    if (diagnoses && !seeks() && reference.used().kind() == ErrorKind.TIME) {
+      double size = cell.measured(Norms.largest(reference.used().job().orElseThrow(), runner)::in);
+      solution =
+          solution.plus(
+              Finding.of(
+                  solution.diagnostics(),
+                  new ErrorEstimate(
+                      ErrorEstimate.Verdict.VERIFIED, cell.measured(errors::in), 0, size, 0, "")));
+    }
     return new CellResult(
         cell,
+        solution,
         resolved ? Status.OK : Status.FLOOR,
         Double.isNaN(ownError)
             ? "the reference could not be checked, since a coarser run of it has no result"
@@ -156,33 +183,29 @@ public final class Study {
             ? ownError * cell.measure().scale(norm, job.problem())
             : Double.NaN,
         Double.NaN,
-        outcome.energyDrift(),
-        outcome.evaluations(),
         timing,
         reference.used());
   }
 
-  private CellResult withoutError(Cell cell, Status status, String note) {
+  private CellResult withoutError(Cell cell, Solution solution, Status status, String note) {
     return new CellResult(
         cell,
+        solution,
         status,
         note,
         NormValues.UNKNOWN,
         Double.NaN,
         Double.NaN,
-        Double.NaN,
-        runner.outcome(cell.job()).evaluations(),
         Optional.empty(),
         references.of(cell).used());
   }
 
-  /** The reference's largest |u| at the end, which is its distance from 0. */
-  private static double largestValue(Reference reference, Job job) {
-    double[] zero = new double[(int) job.discretization().size()];
+  /** The reference's size at the end, which is its distance from 0. */
+  private static NormValues size(Reference reference, Job job) {
+    double[] zero = new double[(int) job.size()];
     return reference
         .error(job, new State(job.problem().end(), job.problem().fields(), zero, zero))
-        .orElseThrow()
-        .max();
+        .orElseThrow();
   }
 
   /**
@@ -211,7 +234,7 @@ public final class Study {
   }
 
   private History history(Cell cell) {
-    Outcome outcome = runner.outcome(cell.job());
+    Solution solution = runner.solution(cell.job());
     Reference reference = references.of(cell);
     List<Sample> errors = new ArrayList<>();
     for (State state : runner.snapshots(cell.job())) {
@@ -219,7 +242,7 @@ public final class Study {
           .error(cell.job(), state)
           .ifPresent(error -> errors.add(new Sample(state.time(), cell.measured(error::in))));
     }
-    return new History(cell, errors, runningMaximum(outcome.drift()));
+    return new History(cell, errors, runningMaximum(solution.trajectory().energy().drift()));
   }
 
   private static List<Sample> runningMaximum(List<Sample> samples) {

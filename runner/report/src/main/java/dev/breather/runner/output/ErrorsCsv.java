@@ -3,6 +3,7 @@ package dev.breather.runner.output;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Norm;
+import dev.breather.runner.solution.Quantity;
 import dev.breather.runner.study.CellResult;
 import dev.breather.runner.study.Comparison;
 import dev.breather.runner.text.Numbers;
@@ -17,6 +18,9 @@ import java.util.stream.Collectors;
 
 /** errors.csv: a row for each cell, in full precision. */
 public final class ErrorsCsv {
+  public static final ResultWriter<Comparison> WRITER =
+      (comparison, files) -> files.write("errors.csv", write(comparison));
+
   private record Column(String name, Function<CellResult, String> text) {}
 
   private ErrorsCsv() {}
@@ -57,7 +61,7 @@ public final class ErrorsCsv {
     if (experiment.cells().get(0).tolerance().isPresent()) {
       columns.add(number("tolerance", result -> result.cell().tolerance().orElseThrow().limit()));
       columns.add(
-          number("error_estimate", result -> result.cell().tolerance().orElseThrow().estimate()));
+          number("error_estimate", result -> result.solution().estimate(Quantity.FIELDS).error()));
     }
     if (comparison.mixesHardware()) {
       columns.add(new Column("hardware", result -> Csv.inert(result.hardware())));

@@ -20,6 +20,14 @@ import java.util.stream.Stream;
 /** What a study found, as tables that the terminal, table.md and the report all show. */
 public record Findings(
     Table errors, List<String> remarks, Table laws, Table cheapest, Table references) {
+  public static final ResultWriter<Comparison> WRITER =
+      (comparison, files) -> {
+        files.write("table.md", of(comparison).markdown());
+        files.write(
+            "table.tex",
+            LatexTable.write(ErrorTable.of(comparison), Notation.latex(comparison.experiment())));
+      };
+
   private static final double TRUSTED_RATIO = 50;
   private static final int MAX_LINES_PRINTED = 24;
 

@@ -1,11 +1,20 @@
 package dev.breather.runner.output;
 
 import dev.breather.runner.netcdf.FieldsReader;
+import dev.breather.runner.observe.EnergyHistory;
 import dev.breather.runner.observe.Series;
 import dev.breather.runner.problem.Stretch;
+import dev.breather.runner.records.Recorder;
+import dev.breather.runner.scan.Scan;
+import dev.breather.runner.solution.CellSolution;
+import dev.breather.runner.store.ResultFolder;
 import dev.breather.runner.text.Numbers;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,31 +23,48 @@ import java.util.List;
  * of the energy and the work. Where the two fall together, they share a row.
  */
 public final class RunSeriesCsv {
+  public static final ResultWriter<Scan> WRITER =
+      (run, files) ->
+          files.offer(
+              ResultFolder.SERIES,
+              channel -> {
+                try (FieldsReader records =
+                    FieldsReader.open(files.folder().claim(Recorder.FILE))) {
+                  // Java 17's Channels.newWriter drops what a nearly full disk leaves of a write.
+                  Writer out =
+                      new BufferedWriter(
+                          new OutputStreamWriter(
+                              Channels.newOutputStream(channel), StandardCharsets.UTF_8));
+                  new RunSeriesCsv(run.cells().get(0), records).write(out);
+                  out.flush();
+                }
+              });
+
   /** The characters of a number and its comma, at most. */
   public static final int ENTRY_BYTES = 25;
 
   private final Series series;
   private final FieldsReader records;
   private final List<String> energyColumns = new ArrayList<>();
-  private final double initialEnergy;
+  private final EnergyHistory energy;
   private final double sameTime;
 
-  public RunSeriesCsv(RunSummary summary, FieldsReader records) {
+  private RunSeriesCsv(CellSolution run, FieldsReader records) {
     this.records = records;
-    series = summary.series();
-    initialEnergy = summary.energyStart();
+    series = run.series();
+    energy = run.solution().trajectory().energy();
     sameTime =
         1e-3
-            * summary.job().clock().stretches().stream()
+            * run.cell().job().clock().stretches().stream()
                 .mapToDouble(Stretch::step)
                 .min()
                 .orElseThrow();
-    if (!Double.isNaN(initialEnergy)) {
+    if (!Double.isNaN(energy.start())) {
       energyColumns.add("energy");
       energyColumns.addAll(
           records.has("work")
               ? List.of("work", "work_doubt", "imbalance")
-              : summary.budget().isEmpty() ? List.of("energy_drift") : List.of());
+              : energy.budget().isEmpty() ? List.of("energy_drift") : List.of());
     }
   }
 
@@ -81,10 +107,8 @@ public final class RunSeriesCsv {
 
   private double recorded(String name, int record) throws IOException {
     return switch (name) {
-      case "energy_drift" ->
-          Math.abs(recorded("energy", record) - initialEnergy)
-              / (initialEnergy == 0 ? 1 : Math.abs(initialEnergy));
-      case "imbalance" -> recorded("energy", record) - initialEnergy - recorded("work", record);
+      case "energy_drift" -> energy.drift(recorded("energy", record));
+      case "imbalance" -> recorded("energy", record) - energy.start() - recorded("work", record);
       default -> records.scalar(name, record);
     };
   }

@@ -1,80 +1,69 @@
 package dev.breather.runner.output;
 
+import dev.breather.runner.observe.EnergyHistory;
 import dev.breather.runner.observe.Ledger;
 import dev.breather.runner.observe.Series;
 import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Job;
-import dev.breather.runner.records.Recorder;
-import dev.breather.runner.simulation.Simulation;
+import dev.breather.runner.scan.Scan;
+import dev.breather.runner.simulation.Sample;
 import dev.breather.runner.solution.ErrorEstimate;
+import dev.breather.runner.solution.Solution;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/**
- * The figures of one simulation.
- *
- * @param failure why it stopped early, or an empty string
- * @param time the time of its last record
- * @param budget the energy's balances, if it is not meant to stay as it is
- */
-public record RunSummary(
-    Job job,
-    String failure,
-    double time,
-    long steps,
-    long evaluations,
-    double energyStart,
-    double energyEnd,
-    Ledger budget,
-    Series series,
-    double steppingSeconds,
-    Optional<ErrorEstimate> estimate) {
-  public static RunSummary of(Simulation simulation, Recorder records, Series series) {
-    Job job = simulation.job();
-    return new RunSummary(
-        job,
-        simulation.failure(),
-        job.clock().time(records.recordedStep()),
-        records.recordedStep(),
-        simulation.evaluations(),
-        records.energyStart(),
-        records.energy(),
-        records.budget().ledger(),
-        series,
-        simulation.steppingSeconds(),
-        Optional.empty());
+/** The figures of one simulation, up to its last record. */
+public final class RunSummary {
+  public static final ResultWriter<Scan> WRITER =
+      (run, files) -> files.write("summary.json", new RunSummary(run).toJson());
+
+  private final Solution solution;
+  private final Job job;
+  private final EnergyHistory energy;
+  private final Ledger budget;
+  private final Series series;
+  private final Sample reached;
+  private final Optional<ErrorEstimate> estimate;
+
+  /** Of a scan with one cell. */
+  public RunSummary(Scan run) {
+    solution = run.cells().get(0).solution();
+    job = solution.job();
+    energy = solution.trajectory().energy();
+    budget = energy.budget();
+    series = run.cells().get(0).series();
+    reached = solution.trajectory().reached();
+    estimate =
+        solution
+            .accuracy()
+            .or(() -> Optional.of(ErrorEstimate.UNASKED))
+            .filter(any -> solution.finished());
   }
 
-  public RunSummary with(ErrorEstimate errors) {
-    return new RunSummary(
-        job,
-        failure,
-        time,
-        steps,
-        evaluations,
-        energyStart,
-        energyEnd,
-        budget,
-        series,
-        steppingSeconds,
-        Optional.of(errors));
+  public double time() {
+    return job.clock().time(steps());
+  }
+
+  public long steps() {
+    return solution.finished() ? job.clock().steps() : job.clock().stepsTo(reached.time());
+  }
+
+  /** Empty for a run that stopped early. */
+  public Optional<ErrorEstimate> estimate() {
+    return estimate;
   }
 
   public String toJson() {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("format", 1);
-    json.put("status", failure.isEmpty() ? "ok" : "blew-up");
+    json.put("status", solution.status().key());
     json.put("integrator", job.integrator().name());
     json.putAll(numbers());
-    estimate.ifPresent(
-        errors ->
-            json.put(
-                "accuracy", errors.verdict().name().toLowerCase(Locale.ROOT).replace('_', '-')));
+    estimate.ifPresent(errors -> json.put("accuracy", errors.verdict().key()));
     if (!series.names().isEmpty()) {
       Map<String, Double> last = new LinkedHashMap<>();
       series.names().forEach(name -> last.put(name, series.end(name)));
@@ -88,19 +77,21 @@ public record RunSummary(
   /** By their names in summary.json. */
   public Map<String, Number> numbers() {
     Map<String, Number> numbers = new LinkedHashMap<>();
-    numbers.put("time", time);
+    numbers.put("time", time());
     numbers.put("step", job.clock().step());
-    numbers.put("steps", steps);
-    numbers.put("evaluations", evaluations);
-    numbers.put("energy_start", energyStart);
-    numbers.put("energy_end", energyEnd);
+    numbers.put("steps", steps());
+    numbers.put("evaluations", solution.cost().evaluations());
+    numbers.put("energy_start", energy.start());
+    numbers.put("energy_end", reached.value());
     if (hasBudget()) {
       numbers.put("work", budget.work());
       numbers.put("work_doubt", budget.last().doubt());
       numbers.put("energy_scale", budget.scale());
-      numbers.put("energy_drift", budget.largestDrift());
     }
-    numbers.put("stepping_seconds", steppingSeconds);
+    if (solution.finished() && !Double.isNaN(energy.start())) {
+      numbers.put("energy_drift", solution.diagnostics().drift());
+    }
+    numbers.put("stepping_seconds", solution.cost().seconds());
     estimate
         .filter(
             errors ->
@@ -121,23 +112,23 @@ public record RunSummary(
     List<List<String>> lines = new ArrayList<>();
     lines.add(List.of("equation", EquationLine.of(job.problem())));
     lines.add(List.of("method", job.label()));
-    lines.add(List.of("time", Numbers.brief(time)));
-    lines.add(List.of("steps", Long.toString(steps)));
+    lines.add(List.of("time", Numbers.brief(time())));
+    lines.add(List.of("steps", Long.toString(steps())));
     lines.add(
         List.of(
             "force evaluations",
-            evaluations
+            solution.cost().evaluations()
                 + estimate
                     .filter(errors -> errors.evaluations() > 0)
                     .map(errors -> ", and " + errors.evaluations() + " in other runs")
                     .orElse("")));
-    if (!Double.isNaN(energyStart)) {
+    if (!Double.isNaN(energy.start())) {
       lines.add(
           List.of(
               "energy",
-              Numbers.significant(energyStart, 12)
+              Numbers.significant(energy.start(), 12)
                   + " at the start, "
-                  + Numbers.significant(energyEnd, 12)
+                  + Numbers.significant(reached.value(), 12)
                   + " at the end"));
     }
     if (hasBudget()) {
@@ -155,7 +146,7 @@ public record RunSummary(
                         : "estimated error",
                     describe(errors))));
     lines.addAll(observed());
-    lines.add(List.of("stepping", Numbers.duration(steppingSeconds)));
+    lines.add(List.of("stepping", Numbers.duration(solution.cost().seconds())));
     return lines;
   }
 
@@ -185,7 +176,7 @@ public record RunSummary(
 
   /** A run that stopped early has no balance at its last record. */
   private boolean hasBudget() {
-    return !budget.isEmpty() && failure.isEmpty();
+    return !budget.isEmpty() && solution.finished();
   }
 
   /** No more than the quadrature gives. */

@@ -2,6 +2,7 @@ package dev.breather.runner.output;
 
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.solution.Quantity;
 import dev.breather.runner.text.Latex;
 import dev.breather.runner.text.Words;
 import java.util.HashSet;
@@ -11,9 +12,6 @@ import java.util.Set;
 
 /** The names in the files of a scan. */
 public final class ScanNames {
-  /** The endings of an observable's four columns. */
-  static final List<String> ENDINGS = List.of("", "_min", "_max", "_mean");
-
   private static final List<String> OWN =
       List.of(
           "status",
@@ -32,7 +30,7 @@ public final class ScanNames {
 
   static Set<String> besideSweeps(Experiment experiment) {
     Set<String> names = new HashSet<>(OWN);
-    observables(experiment).forEach(name -> ENDINGS.forEach(ending -> names.add(name + ending)));
+    Quantity.Observed.all(observables(experiment)).forEach(one -> names.add(one.column()));
     return names;
   }
 
@@ -40,16 +38,14 @@ public final class ScanNames {
   public static void check(Experiment experiment) {
     Set<String> taken = new HashSet<>(OWN);
     SweptKey.of(experiment).forEach(key -> taken.add(ascii(key.name())));
-    for (String name : observables(experiment)) {
-      for (String ending : ENDINGS) {
-        if (!taken.add(ascii(name + ending))) {
-          throw new InputException(
-              "observe."
-                  + name
-                  + ": the results of the scan would have two columns called "
-                  + Words.quote(name + ending)
-                  + "; give the observable another name");
-        }
+    for (Quantity.Observed one : Quantity.Observed.all(observables(experiment))) {
+      if (!taken.add(ascii(one.column()))) {
+        throw new InputException(
+            "observe."
+                + one.name()
+                + ": the results of the scan would have two columns called "
+                + Words.quote(one.column())
+                + "; give the observable another name");
       }
     }
   }

@@ -4,9 +4,9 @@ import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Sweep;
 import dev.breather.runner.scan.Scan;
-import dev.breather.runner.scan.ScanAccuracy;
-import dev.breather.runner.scan.ScanCell;
+import dev.breather.runner.solution.CellSolution;
 import dev.breather.runner.solution.ErrorEstimate;
+import dev.breather.runner.solution.Quantity.Statistic;
 import dev.breather.runner.solution.Status;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
@@ -14,16 +14,16 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 
 /** What a scan found, for the terminal, the report and summary.json. */
 public final class ScanSummary {
+  public static final ResultWriter<Scan> WRITER =
+      (scan, files) -> files.write("summary.json", json(scan, files.warnings().texts()));
+
   private static final int MAX_ROWS = 12;
-  private static final List<String> FOUR = List.of("end", "min", "max", "mean");
 
   private ScanSummary() {}
 
@@ -32,7 +32,7 @@ public final class ScanSummary {
     return outcome(scan)
         + "\n\n"
         + (table.isEmpty() ? "" : table.plainText() + "\n")
-        + scan.accuracy().statement()
+        + new ScanAccuracy(scan).statement()
         + "\n";
   }
 
@@ -48,7 +48,7 @@ public final class ScanSummary {
     if (count(scan, Status.FAILED) > 0) {
       text.append("; " + count(scan, Status.FAILED) + " failed");
     }
-    DoubleSummaryStatistics drift = finished(scan, ScanCell::energyDrift);
+    DoubleSummaryStatistics drift = finished(scan, CellSolution::energyDrift);
     if (drift.getCount() > 0) {
       text.append(
           ". The largest energy drift of a finished cell is " + Numbers.scientific(drift.getMax()));
@@ -60,16 +60,12 @@ public final class ScanSummary {
     return scan.cells().stream().filter(cell -> cell.status() == status).count();
   }
 
-  private static DoubleSummaryStatistics finished(Scan scan, ToDoubleFunction<ScanCell> value) {
+  private static DoubleSummaryStatistics finished(Scan scan, ToDoubleFunction<CellSolution> value) {
     return scan.cells().stream()
         .filter(cell -> cell.status() == Status.OK)
         .mapToDouble(value)
         .filter(Double::isFinite)
         .summaryStatistics();
-  }
-
-  public static ScanCell.Values values(ScanCell cell, String name) {
-    return Objects.requireNonNull(cell.values().get(name));
   }
 
   /** The first cells, each with its values at the end. */
@@ -80,13 +76,13 @@ public final class ScanSummary {
     heading.addAll(List.of("status", "energy_drift"));
     heading.addAll(names);
     List<List<String>> lines = new ArrayList<>(List.of(heading));
-    for (ScanCell cell : scan.cells().subList(0, Math.min(most, scan.cells().size()))) {
+    for (CellSolution cell : scan.cells().subList(0, Math.min(most, scan.cells().size()))) {
       List<String> line = new ArrayList<>();
       for (int i = 0; i < experiment.sweeps().size(); i++) {
         line.add(experiment.value(cell.cell(), i));
       }
       line.addAll(List.of(cell.status().key(), small(cell.energyDrift())));
-      names.forEach(name -> line.add(brief(values(cell, name).end())));
+      names.forEach(name -> line.add(brief(cell.value(name, Statistic.END))));
       lines.add(line);
     }
     return new Table("The cells at their end", lines, experiment.sweeps().size() + 1);
@@ -97,14 +93,14 @@ public final class ScanSummary {
     lines.add(
         List.of("observable", "lowest at end", "highest at end", "lowest ever", "highest ever"));
     for (String name : ScanNames.observables(scan.experiment())) {
-      DoubleSummaryStatistics ends = finished(scan, cell -> values(cell, name).end());
+      DoubleSummaryStatistics ends = finished(scan, cell -> cell.value(name, Statistic.END));
       lines.add(
           List.of(
               name,
               brief(ends.getMin()),
               brief(ends.getMax()),
-              brief(finished(scan, cell -> values(cell, name).min()).getMin()),
-              brief(finished(scan, cell -> values(cell, name).max()).getMax())));
+              brief(finished(scan, cell -> cell.value(name, Statistic.MIN)).getMin()),
+              brief(finished(scan, cell -> cell.value(name, Statistic.MAX)).getMax())));
     }
     return new Table("The observables over the finished cells", lines, 1);
   }
@@ -116,32 +112,27 @@ public final class ScanSummary {
             List.of("cell", "chosen for", "verdict", "error from step", "error from grid"));
     names.forEach(name -> heading.add("error of " + name));
     List<List<String>> lines = new ArrayList<>(List.of(heading));
-    for (ScanAccuracy.Check check : scan.accuracy().checks()) {
-      ErrorEstimate estimate = check.estimate();
-      List<String> line =
-          new ArrayList<>(
-              List.of(
-                  describe(scan, check.cell()),
-                  check.reason(),
-                  key(estimate.verdict()),
-                  small(estimate.time()),
-                  small(estimate.space())));
-      for (String name : names) {
-        ScanCell.Values gaps = check.gaps().get(name);
-        line.add(gaps == null ? "-" : largest(gaps));
-      }
-      lines.add(line);
-    }
+    scan.checked()
+        .forEach(
+            (index, reason) -> {
+              CellSolution cell = scan.cells().get(index);
+              ErrorEstimate estimate = ScanAccuracy.estimate(cell);
+              List<String> line =
+                  new ArrayList<>(
+                      List.of(
+                          describe(scan, cell.cell()),
+                          reason,
+                          estimate.verdict().key(),
+                          small(estimate.time()),
+                          small(estimate.space())));
+              Map<String, Double> errors = ScanAccuracy.largestErrors(List.of(cell));
+              for (String name : names) {
+                double error = errors.getOrDefault(name, Double.NaN);
+                line.add(Double.isInfinite(error) ? "empty in one run" : small(error));
+              }
+              lines.add(line);
+            });
     return new Table("The checked cells", lines, 3);
-  }
-
-  private static String largest(ScanCell.Values gaps) {
-    double gap =
-        ScanCsv.four(gaps).stream()
-            .filter(one -> !one.isNaN())
-            .max(Double::compare)
-            .orElse(Double.NaN);
-    return Double.isInfinite(gap) ? "empty in one run" : small(gap);
   }
 
   /** The first cells that did not finish, with the reasons. */
@@ -152,15 +143,16 @@ public final class ScanSummary {
         scan.cells().stream()
             .filter(cell -> cell.status() != Status.OK)
             .limit(most)
-            .map(cell -> List.of(describe(scan, cell.cell()), cell.status().key(), cell.note())));
+            .map(
+                cell ->
+                    List.of(
+                        describe(scan, cell.cell()),
+                        cell.status().key(),
+                        cell.solution().ending().complaint())));
   }
 
   private static String describe(Scan scan, Cell cell) {
     return scan.experiment().describe(cell, sweep -> true);
-  }
-
-  private static String key(ErrorEstimate.Verdict verdict) {
-    return verdict.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   private static String brief(double value) {
@@ -185,7 +177,7 @@ public final class ScanSummary {
     json.put("cells", scan.cells().size());
     List<Object> unfinished = new ArrayList<>();
     for (int row = 0; row < scan.cells().size(); row++) {
-      ScanCell cell = scan.cells().get(row);
+      CellSolution cell = scan.cells().get(row);
       if (cell.status() != Status.OK) {
         unfinished.add(
             new TreeMap<>(
@@ -197,52 +189,48 @@ public final class ScanSummary {
                     "status",
                     cell.status().key(),
                     "note",
-                    cell.note())));
+                    cell.solution().ending().complaint())));
       }
     }
     json.put("unfinished", unfinished);
-    ScanAccuracy accuracy = scan.accuracy();
+    ScanAccuracy accuracy = new ScanAccuracy(scan);
     json.put(
         "accuracy",
         new TreeMap<>(
             Map.of(
                 "verdict",
-                key(accuracy.verdict()),
+                accuracy.verdict().key(),
                 "statement",
                 accuracy.statement(),
                 "checks",
-                accuracy.checks().stream().map(check -> json(scan, check)).toList())));
+                scan.checked().keySet().stream().map(row -> check(scan, row)).toList())));
     json.put("warnings", warnings);
     json.put("versions", provenance(scan).toJson());
     return Json.write(json);
   }
 
-  private static Map<String, Object> json(Scan scan, ScanAccuracy.Check check) {
+  private static Map<String, Object> check(Scan scan, int row) {
+    CellSolution cell = scan.cells().get(row);
+    ErrorEstimate estimate = ScanAccuracy.estimate(cell);
     Map<String, Object> json = new LinkedHashMap<>();
-    json.put(
-        "row",
-        scan.cells().stream()
-            .map(cell -> cell.cell().position())
-            .toList()
-            .indexOf(check.cell().position()));
-    json.put("cell", describe(scan, check.cell()));
-    json.put("reason", check.reason());
-    json.put("verdict", key(check.estimate().verdict()));
-    json.put("time", check.estimate().time());
-    json.put("space", check.estimate().space());
-    json.put("remark", check.estimate().remark());
-    Map<String, Object> gaps = new TreeMap<>();
-    check
-        .gaps()
-        .forEach(
-            (name, values) -> {
-              Map<String, Double> four = new LinkedHashMap<>();
-              for (int i = 0; i < FOUR.size(); i++) {
-                four.put(FOUR.get(i), ScanCsv.four(values).get(i));
-              }
-              gaps.put(name, four);
-            });
-    json.put("observables", gaps);
+    json.put("row", row);
+    json.put("cell", describe(scan, cell.cell()));
+    json.put("reason", scan.checked().getOrDefault(row, ""));
+    json.put("verdict", estimate.verdict().key());
+    json.put("time", estimate.time());
+    json.put("space", estimate.space());
+    json.put("remark", estimate.remark());
+    Map<String, Map<String, Double>> errors = new TreeMap<>();
+    if (!ScanAccuracy.largestErrors(List.of(cell)).isEmpty()) {
+      cell.solution()
+          .observed()
+          .forEach(
+              (one, known) ->
+                  errors
+                      .computeIfAbsent(one.name(), name -> new LinkedHashMap<>())
+                      .put(one.statistic().key(), known.error()));
+    }
+    json.put("observables", errors);
     return json;
   }
 }

@@ -5,6 +5,7 @@ import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Sweep;
 import dev.breather.runner.simulation.Sample;
+import dev.breather.runner.store.ResultFolder;
 import dev.breather.runner.study.Comparison;
 import dev.breather.runner.study.History;
 import dev.breather.runner.text.Numbers;
@@ -13,6 +14,9 @@ import java.util.List;
 
 /** series.csv: a row for each point of each curve over time, in full precision. */
 public final class SeriesCsv {
+  public static final ResultWriter<Comparison> WRITER =
+      (comparison, files) -> files.offer(ResultFolder.SERIES, write(comparison));
+
   private static final List<String> BEFORE = List.of("integrator", "points", "step");
   private static final List<String> AFTER = List.of("quantity", "t", "value");
 

@@ -3,10 +3,12 @@ package dev.breather.runner.output;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.io.Resources;
 import dev.breather.runner.netcdf.CubeWriter;
+import dev.breather.runner.observe.Sampler;
 import dev.breather.runner.observe.Series;
+import dev.breather.runner.problem.Clock;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.scan.Scan;
-import dev.breather.runner.scan.ScanCell;
+import dev.breather.runner.solution.CellSolution;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 import java.io.IOException;
@@ -19,6 +21,9 @@ import java.util.stream.Stream;
 
 /** series.nc: each observable over the sweeps and time. It holds one cell in memory at a time. */
 public final class SeriesFile {
+  public static final ResultWriter<Scan> WRITER =
+      (scan, files) -> files.offer("series.nc", new SeriesFile(scan)::writeTo);
+
   private static final String FORMAT = "1";
 
   /** No observable and no key can have this name. */
@@ -37,12 +42,13 @@ public final class SeriesFile {
     this.scan = scan;
     names = ScanNames.observables(scan.experiment());
     if (!names.isEmpty()) {
-      scan.cells().forEach(cell -> survey(cell.series().get().times()));
+      scan.cells().forEach(cell -> survey(cell.series().times()));
     }
   }
 
   /** Refuses series that the format cannot hold. */
-  public static void check(Experiment experiment, long samples) {
+  public static void check(Experiment experiment) {
+    long samples = samples(experiment);
     double bytes = (double) Double.BYTES * samples * experiment.cells().size();
     if (bytes > CubeWriter.MAX_VARIABLE_BYTES) {
       throw new InputException(
@@ -56,6 +62,26 @@ public final class SeriesFile {
               + Numbers.bytes(CubeWriter.MAX_VARIABLE_BYTES)
               + "; raise output.sample, or split the scan");
     }
+  }
+
+  private static long samples(Experiment experiment) {
+    return experiment.cells().stream()
+        .mapToLong(cell -> Sampler.count(cell.job(), cell.observations()))
+        .max()
+        .orElse(0);
+  }
+
+  /** An upper bound for its size. */
+  public static double bytes(Experiment experiment) {
+    Clock first = experiment.cells().get(0).job().clock();
+    boolean oneTime =
+        experiment.cells().stream()
+            .allMatch(cell -> cell.tolerance().isEmpty() && cell.job().clock().equals(first));
+    int variables = ScanNames.observables(experiment).size() + (oneTime ? 0 : 1);
+    return (double) Double.BYTES
+        * (double) samples(experiment)
+        * experiment.cells().size()
+        * variables;
   }
 
   private void survey(double[] times) {
@@ -94,7 +120,7 @@ public final class SeriesFile {
     out.start(attributes);
     List<String> variables = names.stream().map(ScanNames::ascii).toList();
     for (int row = 0; row < scan.cells().size(); row++) {
-      Series series = scan.cells().get(row).series().get();
+      Series series = scan.cells().get(row).series();
       if (!sharedTimes) {
         out.put("t", row, series.times());
       }
@@ -126,7 +152,7 @@ public final class SeriesFile {
         "energy_drift",
         shape,
         "energy drift",
-        scan.cells().stream().mapToDouble(ScanCell::energyDrift).toArray());
+        scan.cells().stream().mapToDouble(CellSolution::energyDrift).toArray());
     return shape;
   }
 }

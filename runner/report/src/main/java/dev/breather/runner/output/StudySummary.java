@@ -13,6 +13,9 @@ import java.util.TreeMap;
 
 /** The summary.json of a study: what errors.csv has no column for. */
 public final class StudySummary {
+  public static final ResultWriter<Comparison> WRITER =
+      (comparison, files) -> files.write("summary.json", write(comparison));
+
   private StudySummary() {}
 
   public static String write(Comparison comparison) {

@@ -2,7 +2,7 @@ package dev.breather.runner.report;
 
 import dev.breather.runner.netcdf.FieldsReader;
 import dev.breather.runner.observe.Balance;
-import dev.breather.runner.observe.EnergyLog;
+import dev.breather.runner.observe.EnergyHistory;
 import dev.breather.runner.observe.Ledger;
 import dev.breather.runner.plot.Chart;
 import dev.breather.runner.plot.Curve;
@@ -30,7 +30,11 @@ final class EnergyCharts {
               "Energy drift, relative to the start.",
               Chart.Dimension.linear("t"),
               Chart.Dimension.log("relative energy drift"),
-              List.of(curve("", EnergyLog.drift(energies), drift -> Math.max(drift, FLOOR)))));
+              List.of(
+                  curve(
+                      "",
+                      new EnergyHistory(energies, budget).drift(),
+                      drift -> Math.max(drift, FLOOR)))));
     }
     List<Curve> curves = new ArrayList<>(List.of(curve("energy", energies, energy -> energy)));
     if (fields.has("work") && !energies.isEmpty()) {

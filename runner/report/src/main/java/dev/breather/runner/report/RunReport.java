@@ -3,11 +3,17 @@ package dev.breather.runner.report;
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.netcdf.FieldsReader;
 import dev.breather.runner.output.Provenance;
+import dev.breather.runner.output.ResultWriter;
 import dev.breather.runner.output.RunSummary;
 import dev.breather.runner.output.Table;
+import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.ErrorAt;
-import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.problem.Job;
+import dev.breather.runner.records.Recorder;
+import dev.breather.runner.scan.Scan;
 import dev.breather.runner.simulation.Dynamics;
+import dev.breather.runner.simulation.Environment;
+import dev.breather.runner.solution.CellSolution;
 import dev.breather.runner.solution.ErrorEstimate;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
@@ -21,45 +27,51 @@ public final class RunReport {
 
   private RunReport() {}
 
-  public static String write(
-      Experiment experiment,
-      RunSummary summary,
-      Dynamics dynamics,
-      Path file,
-      List<String> warnings) {
-    Page page = new Page(experiment);
+  public static ResultWriter<Scan> writer(Environment environment) {
+    return (run, files) ->
+        files.write(
+            "report.html",
+            html(run, environment, files.folder().claim(Recorder.FILE), files.warnings().texts()));
+  }
+
+  private static String html(Scan run, Environment environment, Path file, List<String> warnings) {
+    CellSolution cell = run.cells().get(0);
+    Job job = cell.cell().job();
+    Dynamics dynamics = environment.dynamics(job);
+    RunSummary summary = new RunSummary(run);
+    Page page = new Page(run.experiment());
     List<String> alerts = new ArrayList<>(warnings);
-    if (!summary.failure().isEmpty()) {
-      alerts.add("The run stopped early: " + summary.failure() + ".");
+    if (!cell.solution().finished()) {
+      alerts.add("The run stopped early: " + cell.solution().ending().cause() + ".");
     }
-    page.findings(sentences(summary), alerts);
+    page.findings(sentences(cell.cell(), summary), alerts);
     try (FieldsReader fields = FieldsReader.open(file)) {
       new FieldPictures(fields, dynamics.mesh()).addTo(page);
-      ObservableCharts.addTo(page, experiment.cells().get(0).observations(), summary.series());
-      EnergyCharts.of(fields, summary.budget()).forEach(page::fold);
+      ObservableCharts.addTo(page, cell.cell().observations(), cell.series());
+      EnergyCharts.of(fields, cell.solution().trajectory().energy().budget()).forEach(page::fold);
       SpectrumCharts.of(fields, dynamics).forEach(page::fold);
     } catch (IOException e) {
       throw new RunException("cannot read " + file + " back for the report: " + Words.reason(e), e);
     }
     page.fold("Summary", false);
     page.table(Table.of("Summary", List.of("quantity", "value"), summary.lines().stream()));
-    return page.finish(Provenance.of(List.of(summary.job())));
+    return page.finish(Provenance.of(List.of(job)));
   }
 
-  private static List<String> sentences(RunSummary summary) {
+  private static List<String> sentences(Cell cell, RunSummary summary) {
     String error =
-        summary.job().problem().errorAt() == ErrorAt.WORST
+        cell.job().problem().errorAt() == ErrorAt.WORST
             ? "The largest error over time"
             : "The error at the end";
     return List.of(
         error
             + summary.estimate().map(RunReport::verdict).orElse(" is unknown")
             + "."
-            + (summary.series().names().isEmpty()
+            + (cell.observations().isEmpty()
                 ? ""
                 : " The estimate is " + summary.estimateScope() + "."),
         "The method is "
-            + summary.job().label()
+            + cell.job().label()
             + ". The records reach t = "
             + Numbers.brief(summary.time())
             + ", after "

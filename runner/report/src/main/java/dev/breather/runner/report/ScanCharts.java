@@ -3,12 +3,12 @@ package dev.breather.runner.report;
 import dev.breather.runner.observe.Series;
 import dev.breather.runner.output.Notation;
 import dev.breather.runner.output.ScanNames;
-import dev.breather.runner.output.ScanSummary;
 import dev.breather.runner.output.SweptKey;
 import dev.breather.runner.plot.Chart;
 import dev.breather.runner.plot.Curve;
 import dev.breather.runner.plot.Gap;
-import dev.breather.runner.scan.ScanCell;
+import dev.breather.runner.solution.CellSolution;
+import dev.breather.runner.solution.Quantity.Statistic;
 import dev.breather.runner.solution.Status;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -38,7 +38,7 @@ final class ScanCharts {
   private final Map<String, Chart> charts = new LinkedHashMap<>();
 
   /** One number of each cell. */
-  private record Quantity(String label, ToDoubleFunction<ScanCell> value) {}
+  private record Quantity(String label, ToDoubleFunction<CellSolution> value) {}
 
   private ScanCharts(ScanLayout layout, Notation notation) {
     this.layout = layout;
@@ -53,7 +53,7 @@ final class ScanCharts {
           "energy_drift",
           "The energy drift",
           "energy drift",
-          List.of(new Quantity("", ScanCell::energyDrift)));
+          List.of(new Quantity("", CellSolution::energyDrift)));
     }
     made.charts.values().removeIf(Chart::isEmpty);
     return made.charts;
@@ -69,7 +69,7 @@ final class ScanCharts {
         ends.add(
             new Quantity(
                 members.size() == 1 ? "" : notation.key(name),
-                cell -> ScanSummary.values(cell, name).end()));
+                cell -> cell.value(name, Statistic.END)));
       }
       againstSweep(file + "-end", label + " at the end", label, ends);
       varying.forEach(this::addRange);
@@ -86,9 +86,9 @@ final class ScanCharts {
         "The extremes and the mean of " + notation.key(name) + " over time,",
         notation.key(name),
         List.of(
-            new Quantity("maximum", cell -> ScanSummary.values(cell, name).max()),
-            new Quantity("mean", cell -> ScanSummary.values(cell, name).mean()),
-            new Quantity("minimum", cell -> ScanSummary.values(cell, name).min())));
+            new Quantity("maximum", cell -> cell.value(name, Statistic.MAX)),
+            new Quantity("mean", cell -> cell.value(name, Statistic.MEAN)),
+            new Quantity("minimum", cell -> cell.value(name, Statistic.MIN))));
   }
 
   /** A single quantity has a curve for each value of the next sweep. All else goes into panels. */
@@ -99,15 +99,15 @@ final class ScanCharts {
         rest.subList(0, quantities.size() == 1 ? Math.min(1, rest.size()) : 0);
     List<SweptKey> inPanels =
         layout.others(Stream.concat(Stream.of(x), inCurves.stream()).toList());
-    List<List<ScanCell>> groups = ScanLayout.split(layout.cells(), inPanels);
+    List<List<CellSolution>> groups = ScanLayout.split(layout.cells(), inPanels);
     boolean partial = groups.size() > MAX_PANELS || quantities.size() > Chart.MAX_CURVES;
     List<Chart.Panel> panels = new ArrayList<>();
-    for (List<ScanCell> group : ScanLayout.some(groups, MAX_PANELS)) {
-      List<List<ScanCell>> lines = ScanLayout.split(group, inCurves);
+    for (List<CellSolution> group : ScanLayout.some(groups, MAX_PANELS)) {
+      List<List<CellSolution>> lines = ScanLayout.split(group, inCurves);
       partial |= lines.size() > MAX_CURVES;
       List<Curve> curves = new ArrayList<>();
       Set<Gap.Mark> marks = new LinkedHashSet<>();
-      for (List<ScanCell> line : ScanLayout.some(lines, MAX_CURVES)) {
+      for (List<CellSolution> line : ScanLayout.some(lines, MAX_CURVES)) {
         for (Quantity quantity : ScanLayout.some(quantities, Chart.MAX_CURVES)) {
           String name = quantity.label + ScanLayout.describe(notation, line.get(0), inCurves);
           curves.add(new Curve(name, dots(line, quantity, marks)));
@@ -126,10 +126,10 @@ final class ScanCharts {
         chart(title, new Chart.Dimension(across, ScanLayout.isLogarithmic(x)), label, panels));
   }
 
-  private List<Curve.Dot> dots(List<ScanCell> line, Quantity quantity, Set<Gap.Mark> marks) {
+  private List<Curve.Dot> dots(List<CellSolution> line, Quantity quantity, Set<Gap.Mark> marks) {
     SweptKey x = layout.axes().get(0);
     List<Curve.Dot> dots = new ArrayList<>();
-    for (ScanCell cell : line) {
+    for (CellSolution cell : line) {
       double place = x.numbers().get(x.position(cell.cell()));
       boolean finished = cell.status() == Status.OK;
       double value = finished ? quantity.value.applyAsDouble(cell) : Double.NaN;
@@ -156,17 +156,17 @@ final class ScanCharts {
                 ? all.subList(0, Math.min(1, all.size()))
                 : layout.axes().subList(0, 1);
     List<SweptKey> inPanels = layout.others(inCurves);
-    List<List<ScanCell>> groups = ScanLayout.split(layout.cells(), inPanels);
+    List<List<CellSolution>> groups = ScanLayout.split(layout.cells(), inPanels);
     boolean partial = groups.size() > MAX_PANELS || members.size() > Chart.MAX_CURVES;
     List<String> shown = ScanLayout.some(members, Chart.MAX_CURVES);
     List<Chart.Panel> panels = new ArrayList<>();
-    for (List<ScanCell> group : ScanLayout.some(groups, MAX_PANELS)) {
+    for (List<CellSolution> group : ScanLayout.some(groups, MAX_PANELS)) {
       partial |= group.size() > MAX_CURVES;
-      List<ScanCell> cells = ScanLayout.some(group, MAX_CURVES);
+      List<CellSolution> cells = ScanLayout.some(group, MAX_CURVES);
       List<Curve> curves = new ArrayList<>();
       List<Gap.Mark> marks = new ArrayList<>();
-      for (ScanCell cell : cells) {
-        Series series = cell.series().get();
+      for (CellSolution cell : cells) {
+        Series series = cell.series();
         double[] times = series.times();
         for (String name : shown) {
           double[] values = times.length == 0 ? times : series.values(name);

@@ -1,10 +1,10 @@
 package dev.breather.runner.report;
 
 import dev.breather.runner.output.Notation;
-import dev.breather.runner.output.ScanSummary;
 import dev.breather.runner.output.SweptKey;
 import dev.breather.runner.scan.Scan;
-import dev.breather.runner.scan.ScanCell;
+import dev.breather.runner.solution.CellSolution;
+import dev.breather.runner.solution.Quantity.Statistic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -42,14 +42,14 @@ final class ScanLayout {
         .toList();
   }
 
-  List<ScanCell> cells() {
+  List<CellSolution> cells() {
     return scan.cells();
   }
 
   /** The cells in groups that agree in some sweeps. */
-  static List<List<ScanCell>> split(List<ScanCell> cells, List<SweptKey> by) {
-    Map<List<Integer>, List<ScanCell>> groups = new LinkedHashMap<>();
-    for (ScanCell cell : cells) {
+  static List<List<CellSolution>> split(List<CellSolution> cells, List<SweptKey> by) {
+    Map<List<Integer>, List<CellSolution>> groups = new LinkedHashMap<>();
+    for (CellSolution cell : cells) {
       groups
           .computeIfAbsent(
               by.stream().map(key -> key.position(cell.cell())).toList(), same -> new ArrayList<>())
@@ -68,7 +68,7 @@ final class ScanLayout {
     return name.equals(key.sweep().key()) ? notation.axis(name) : notation.key(name);
   }
 
-  static String describe(Notation notation, ScanCell cell, List<SweptKey> keys) {
+  static String describe(Notation notation, CellSolution cell, List<SweptKey> keys) {
     return notation.describe(
         cell.cell(), sweep -> keys.stream().anyMatch(key -> key.index() == sweep));
   }
@@ -121,7 +121,6 @@ final class ScanLayout {
   /** Whether an observable changes in time, in any cell. */
   boolean varies(String name) {
     return scan.cells().stream()
-        .map(cell -> ScanSummary.values(cell, name))
-        .anyMatch(values -> values.min() < values.max());
+        .anyMatch(cell -> cell.value(name, Statistic.MIN) < cell.value(name, Statistic.MAX));
   }
 }

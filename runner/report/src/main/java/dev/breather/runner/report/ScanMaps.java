@@ -3,12 +3,12 @@ package dev.breather.runner.report;
 import dev.breather.runner.observe.Series;
 import dev.breather.runner.output.Notation;
 import dev.breather.runner.output.ScanNames;
-import dev.breather.runner.output.ScanSummary;
 import dev.breather.runner.output.SweptKey;
 import dev.breather.runner.plot.TileMap;
 import dev.breather.runner.plot.Tiles;
 import dev.breather.runner.plot.Tiling;
-import dev.breather.runner.scan.ScanCell;
+import dev.breather.runner.solution.CellSolution;
+import dev.breather.runner.solution.Quantity.Statistic;
 import dev.breather.runner.solution.Status;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 
 /** The maps of a scan: over its two longest sweeps, and over the longest one and time. */
 final class ScanMaps {
@@ -54,12 +53,12 @@ final class ScanMaps {
 
   /** The cells of one map, the sweeps that are fixed in it, and the ending of its name. */
   private record Slice(
-      List<ScanCell> cells, List<SweptKey> fixed, String ending, boolean partial) {}
+      List<CellSolution> cells, List<SweptKey> fixed, String ending, boolean partial) {}
 
   private void forSome(List<SweptKey> axes, Consumer<Slice> action) {
     List<SweptKey> fixed = layout.others(axes);
-    List<List<ScanCell>> groups = ScanLayout.split(layout.cells(), fixed);
-    List<List<ScanCell>> shown = ScanLayout.some(groups, MAX_PER_OBSERVABLE);
+    List<List<CellSolution>> groups = ScanLayout.split(layout.cells(), fixed);
+    List<List<CellSolution>> shown = ScanLayout.some(groups, MAX_PER_OBSERVABLE);
     for (int i = 0; i < shown.size(); i++) {
       action.accept(
           new Slice(
@@ -76,20 +75,15 @@ final class ScanMaps {
     SweptKey y = layout.axes().get(1);
     for (String name : names) {
       Tiles tiles = new Tiles(tiling(x, TileMap.WIDTH), tiling(y, TileMap.HEIGHT));
-      for (ScanCell cell : slice.cells) {
+      for (CellSolution cell : slice.cells) {
         tiles.add(
-            x.position(cell.cell()), y.position(cell.cell()), ScanSummary.values(cell, name).end());
+            x.position(cell.cell()), y.position(cell.cell()), cell.value(name, Statistic.END));
         if (cell.status() != Status.OK) {
           tiles.addBroken(x.position(cell.cell()), y.position(cell.cell()));
         }
       }
       boolean crowded = tiles.x().tiles() < x.size() || tiles.y().tiles() < y.size();
-      hand(
-          name,
-          slice,
-          Optional.of(y),
-          coloured(tiles, name, values -> DoubleStream.of(values.end())),
-          crowded);
+      hand(name, slice, Optional.of(y), coloured(tiles, name, Statistic.END), crowded);
     }
   }
 
@@ -112,8 +106,8 @@ final class ScanMaps {
     Tiling up = new Tiling(rows, false, rows.length);
     List<Tiles> maps = batch.stream().map(name -> new Tiles(across, up)).toList();
     boolean crowded = across.tiles() < x.size();
-    for (ScanCell cell : slice.cells) {
-      Series series = cell.series().get();
+    for (CellSolution cell : slice.cells) {
+      Series series = cell.series();
       double[] times = series.times();
       crowded |= times.length > rows.length;
       int column = x.position(cell.cell());
@@ -135,8 +129,7 @@ final class ScanMaps {
           batch.get(i),
           slice,
           Optional.empty(),
-          coloured(
-              maps.get(i), batch.get(i), values -> DoubleStream.of(values.min(), values.max())),
+          coloured(maps.get(i), batch.get(i), Statistic.MIN, Statistic.MAX),
           crowded);
     }
   }
@@ -158,13 +151,12 @@ final class ScanMaps {
   }
 
   /** The colours span the finished cells, since one that blows up would leave them a single one. */
-  private Optional<TileMap> coloured(
-      Tiles tiles, String name, Function<ScanCell.Values, DoubleStream> shown) {
+  private Optional<TileMap> coloured(Tiles tiles, String name, Statistic... shown) {
     boolean anyFinished = layout.cells().stream().anyMatch(cell -> cell.status() == Status.OK);
     double[] values =
         layout.cells().stream()
             .filter(cell -> cell.status() == Status.OK || !anyFinished)
-            .flatMapToDouble(cell -> shown.apply(ScanSummary.values(cell, name)))
+            .flatMapToDouble(cell -> Arrays.stream(shown).mapToDouble(one -> cell.value(name, one)))
             .filter(Double::isFinite)
             .toArray();
     if (values.length == 0) {
@@ -174,7 +166,7 @@ final class ScanMaps {
     boolean logarithmic =
         range.getMin() > 0
             && ScanLayout.spansDecades(
-                layout.cells().stream().mapToDouble(cell -> ScanSummary.values(cell, name).end()))
+                layout.cells().stream().mapToDouble(cell -> cell.value(name, Statistic.END)))
             && range.getMax() > 100 * range.getMin();
     return Optional.of(new TileMap(tiles, range.getMin(), range.getMax(), logarithmic));
   }

@@ -2,6 +2,8 @@ package dev.breather.runner.report;
 
 import dev.breather.runner.output.Csv;
 import dev.breather.runner.output.Notation;
+import dev.breather.runner.output.ResultWriter;
+import dev.breather.runner.output.ScanAccuracy;
 import dev.breather.runner.output.ScanNames;
 import dev.breather.runner.output.ScanSummary;
 import dev.breather.runner.output.SweptKey;
@@ -22,6 +24,13 @@ import java.util.function.BiConsumer;
  * folded away.
  */
 public final class ScanReport {
+  public static final ResultWriter<Scan> WRITER =
+      (scan, files) -> {
+        ScanReport report =
+            new ScanReport(scan, (name, bytes) -> files.offer("figures/" + name, bytes));
+        files.write("report.html", report.html(files.warnings().texts()));
+      };
+
   private static final int MAX_ROWS = 200;
 
   /** A second sweep with fewer values reads better as curves than as a map. */
@@ -75,7 +84,7 @@ public final class ScanReport {
 
   public String html(List<String> warnings) {
     Page page = new Page(scan.experiment());
-    page.findings(List.of(ScanSummary.outcome(scan), scan.accuracy().statement()), warnings);
+    page.findings(List.of(ScanSummary.outcome(scan), new ScanAccuracy(scan).statement()), warnings);
     String lead = lead();
     Optional.ofNullable(pictures.get(lead))
         .ifPresent(picture -> page.figure(picture.svg, picture.caption));

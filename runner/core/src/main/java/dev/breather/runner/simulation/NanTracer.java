@@ -1,0 +1,111 @@
+package dev.breather.runner.simulation;
+
+import dev.breather.runner.text.Numbers;
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.StringJoiner;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Finds where a simulation's first NaN came from: from overflow, from a force that is undefined, or
+ * from the method itself. It looks at one entry of each field, since a transform spreads a NaN or a
+ * huge number over all of them.
+ */
+final class NanTracer {
+  /** Growth by this factor counts as a blow-up, even if the numbers are still finite. */
+  private static final double RUNAWAY = 1e15;
+
+  /** Past this size, a NaN comes from overflow. */
+  private static final double MAX_TAME = 1e30;
+
+  private final Dynamics dynamics;
+  private final int fields;
+  private final double runawaySize;
+  private boolean traced;
+  private boolean overflowed;
+  private String undefinedPlace = "";
+
+  /** From the initial state. */
+  NanTracer(Dynamics dynamics, double[] q, double[] p) {
+    this.dynamics = dynamics;
+    fields = dynamics.problem().fields().size();
+    runawaySize = RUNAWAY * Math.max(1, size(q, p));
+  }
+
+  private static double size(double[] q, double[] p) {
+    double sum = 0;
+    for (int k = 0; k < q.length; k++) {
+      sum += Math.abs(q[k]) + Math.abs(p[k]);
+    }
+    return sum;
+  }
+
+  /** Whether a state has neither blown up nor become NaN. */
+  boolean isSound(double[] q, double[] p) {
+    return size(q, p) < runawaySize;
+  }
+
+  /** Takes the coefficients that the method gave, and those of the force or its derivative. */
+  void seeCoefficients(double[] given, double[] found, double userTime) {
+    for (int k = 0; k < found.length; k += found.length / fields) {
+      overflowed |= Math.abs(given[k]) > runawaySize;
+      if (!traced && !Double.isFinite(found[k])) {
+        overflowed |= hasRunAway(given);
+        trace(dynamics.valuesForModel(given, new double[given.length]), userTime);
+      }
+    }
+  }
+
+  /** The same at the points of the force, where a NaN stays in its place. */
+  void seeValues(double[] given, double[] found, double userTime) {
+    overflowed |= Math.abs(given[0]) > runawaySize;
+    for (int j = 0; j < found.length && !traced; j++) {
+      if (!Double.isFinite(found[j])) {
+        trace(given, userTime);
+      }
+    }
+  }
+
+  private boolean hasRunAway(double[] numbers) {
+    return Arrays.stream(numbers).anyMatch(number -> Math.abs(number) > runawaySize);
+  }
+
+  private void trace(double[] u, double userTime) {
+    traced = true;
+    if (Arrays.stream(u).anyMatch(Double::isNaN)) {
+      return;
+    }
+    double[] g = u.clone();
+    dynamics.model().force(g, 0, g.length, userTime);
+    boolean huge =
+        DoubleStream.concat(Arrays.stream(u), Arrays.stream(g))
+            .anyMatch(value -> Math.abs(value) > MAX_TAME);
+    OptionalInt place = IntStream.range(0, g.length).filter(j -> Double.isNaN(g[j])).findFirst();
+    if (huge || place.isEmpty()) {
+      overflowed = true;
+      return;
+    }
+    double[] whole = u.clone();
+    dynamics.forceMesh().lift().values().add(1, whole, 0, whole.length, userTime);
+    int points = u.length / fields;
+    StringJoiner all = new StringJoiner(", ");
+    for (int field = 0; field < fields; field++) {
+      double value = whole[field * points + place.getAsInt() % points];
+      all.add(dynamics.problem().fields().get(field).name() + " = " + Numbers.brief(value));
+    }
+    undefinedPlace = all.toString();
+  }
+
+  /**
+   * The fields where the force was found undefined, as in "a = 1, b = -0.3", or an empty string.
+   */
+  String undefinedPlace() {
+    return undefinedPlace;
+  }
+
+  /** For a state that is not sound: whether it became so by growing. */
+  boolean hasGrown(double[] q, double[] p) {
+    return overflowed || !Double.isNaN(size(q, p)) || hasRunAway(q) || hasRunAway(p);
+  }
+}

@@ -1,0 +1,199 @@
+package dev.breather.runner.advice;
+
+import dev.breather.runner.log.Warning;
+import dev.breather.runner.log.Warnings;
+import dev.breather.runner.observe.Balance;
+import dev.breather.runner.problem.Discretization;
+import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.problem.Job;
+import dev.breather.runner.simulation.Ending;
+import dev.breather.runner.simulation.Sample;
+import dev.breather.runner.solution.CellSolution;
+import dev.breather.runner.solution.Finding;
+import dev.breather.runner.solution.Solution;
+import dev.breather.runner.solution.Status;
+import dev.breather.runner.text.Numbers;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Words the findings of any command's cells as warnings, one of each kind, with the remedy. */
+public record Advice(Experiment experiment, Warnings warnings) {
+  private static final Comparator<CellSolution> BY_TAIL =
+      Comparator.comparingDouble(cell -> cell.solution().diagnostics().tail().value());
+
+  public void ofFindings(List<CellSolution> cells) {
+    // A step that is known to be unstable explains all else.
+    boolean unstable = warnings.has(Warning.Kind.STEP);
+    tell(
+        Warning.Kind.UNVERIFIED,
+        cells,
+        solution ->
+            first(solution, Finding.Untrusted.class)
+                .map(found -> "the result cannot be trusted: " + found.cause()));
+    if (!unstable) {
+      tell(Warning.Kind.STEP, cells, this::ofStep);
+    }
+    if (!warnings.concernGrid()) {
+      tell(
+          Warning.Kind.GRID,
+          cells.stream().sorted(BY_TAIL.reversed()).toList(),
+          solution -> ofGrid(solution, unstable || ofStep(solution).isPresent()));
+    }
+  }
+
+  /** One warning for the cells that blew up, and one for those that failed. */
+  public void ofUnfinished(List<CellSolution> cells) {
+    for (Status status : List.of(Status.BLEW_UP, Status.FAILED)) {
+      tell(
+          Warning.Kind.CELL,
+          cells,
+          solution ->
+              Optional.of(solution.ending().complaint())
+                  .filter(text -> solution.status() == status));
+    }
+  }
+
+  private void tell(
+      Warning.Kind kind, List<CellSolution> cells, Function<Solution, Optional<String>> words) {
+    List<CellSolution> concerned =
+        cells.stream().filter(cell -> words.apply(cell.solution()).isPresent()).toList();
+    if (!concerned.isEmpty()) {
+      CellSolution first = concerned.get(0);
+      String others =
+          cells.size() == 1 ? "" : " (" + concerned.size() + " of " + cells.size() + " cells)";
+      warnings.add(
+          new Warning(
+              kind,
+              placed(
+                      experiment.describe(first.cell(), sweep -> true),
+                      words.apply(first.solution()).orElseThrow())
+                  + others));
+    }
+  }
+
+  /** What to add to the cause of a run that stopped early. */
+  public static String remedy(Ending ending) {
+    if (ending instanceof Ending.ForceUndefined) {
+      return ". Give a force that is defined there, as with abs(u) or max(u, 0)";
+    }
+    if (ending instanceof Ending.NotANumber) {
+      return ". Take another method, or test this one with 'breather plugin check'";
+    }
+    return ending instanceof Ending.StepRefused
+        ? "; take a smaller step"
+        : ". If the true solution stays bounded, take a smaller step";
+  }
+
+  /** Says which of a sweep's values a text is about. */
+  static String placed(String values, String text) {
+    return values.isEmpty() ? text : "with " + values + ", " + text;
+  }
+
+  private static <T extends Finding> Optional<T> first(Solution solution, Class<T> kind) {
+    return solution.findings().stream().filter(kind::isInstance).map(kind::cast).findFirst();
+  }
+
+  private Optional<String> ofStep(Solution solution) {
+    List<String> signs = new ArrayList<>();
+    first(solution, Finding.ErrorInTime.class)
+        .ifPresent(
+            found -> signs.add("the error in time is " + share(found.error(), found.size())));
+    // A potential that rounding spoils says nothing of the step.
+    first(solution, Finding.EnergyStrayed.class)
+        .filter(found -> !warnings.has(Warning.Kind.EQUATION))
+        .ifPresent(found -> signs.add(strayed(found.balance())));
+    if (signs.isEmpty()) {
+      return Optional.empty();
+    }
+    Job job = solution.job();
+    return Optional.of(
+        job.integrator().provider().converges()
+            ? "step: "
+                + Numbers.brief(job.clock().step())
+                + " is too large: "
+                + String.join(", and ", signs)
+                + ". Take a smaller step, or give a tolerance in its place"
+            : "integrator: with "
+                + job.integrator().name()
+                + " "
+                + String.join(", and ", signs)
+                + ". A smaller step removes only a part of its error; choose another method");
+  }
+
+  private static String strayed(Balance balance) {
+    // A cell in the first format of scans has only the verdict.
+    if (Double.isNaN(balance.time())) {
+      return "the energy is off by more than a tenth";
+    }
+    return (balance.work() == 0
+            ? "the energy, which should stay at "
+            : "the energy, which damping, drives and walls should have brought to ")
+        + Numbers.significant(balance.energy() - balance.residual(), 4)
+        + ", is "
+        + Numbers.significant(balance.energy(), 4)
+        + " at t = "
+        + Numbers.brief(balance.time());
+  }
+
+  private static Optional<String> ofGrid(Solution solution, boolean stepTooLarge) {
+    Discretization grid = solution.job().discretization();
+    if (first(solution, Finding.InputsMissed.class).isPresent()) {
+      return Optional.of(
+          "points: "
+              + grid.shape()
+              + " are too few for the force or the initial data, which vary between the grid"
+              + " points. Use more points");
+    }
+    Optional<Finding.ErrorInSpace> inSpace = first(solution, Finding.ErrorInSpace.class);
+    return first(solution, Finding.SpectralTail.class)
+        // Too large a step fills the highest modes of any grid.
+        .filter(found -> inSpace.isPresent() || !stepTooLarge)
+        .map(found -> ofTail(grid, found.share()))
+        .or(
+            () ->
+                inSpace
+                    .filter(found -> solution.job().problem().noise().isEmpty())
+                    .map(
+                        found ->
+                            "points: "
+                                + grid.shape()
+                                + " are too few: the error in space is "
+                                + share(found.error(), found.size())
+                                + ". Use more points"));
+  }
+
+  /** For a solution whose highest wavenumbers hold too large a share of it. */
+  public static String ofTail(Discretization grid, Sample share) {
+    return tooFew(
+        grid,
+        "the solution"
+            + (Double.isNaN(share.time()) ? "" : " at t = " + Numbers.brief(share.time())),
+        held(share.value()));
+  }
+
+  static String held(double tail) {
+    return "the highest wavenumbers hold " + Numbers.scientific(tail) + " of it";
+  }
+
+  static String tooFew(Discretization grid, String subject, String sign) {
+    return "points: "
+        + grid.shape()
+        + " are too few for "
+        + subject
+        + ": "
+        + sign
+        + ". Use more points, such as "
+        + grid.scaled(2).shape();
+  }
+
+  private static String share(double error, double size) {
+    return "about "
+        + Numbers.significant(error, 2)
+        + (error < size
+            ? ", or " + Numbers.significant(100 * error / size, 2) + "% of the solution"
+            : ", more than the solution itself");
+  }
+}

@@ -1,0 +1,2 @@
+/** The one way from a request to its solution, and the places where its work is kept. */
+package dev.breather.runner.engine;

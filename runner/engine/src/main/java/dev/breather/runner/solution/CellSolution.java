@@ -1,0 +1,38 @@
+package dev.breather.runner.solution;
+
+import dev.breather.runner.observe.Series;
+import dev.breather.runner.problem.Cell;
+
+/**
+ * A cell with its solution.
+ *
+ * @param cell with the job that was found, if it has a tolerance
+ * @param records the file of its fields in the result folder, or an empty string
+ */
+public record CellSolution(Cell cell, Solution solution, String records) {
+  public CellSolution {
+    cell = cell.with(solution.job());
+  }
+
+  public Status status() {
+    return solution.status();
+  }
+
+  public double energyDrift() {
+    return solution.diagnostics().drift();
+  }
+
+  /** NaN if it has none. An unfinished cell has no end. */
+  public double value(String observable, Quantity.Statistic statistic) {
+    return solution.estimate(new Quantity.Observed(observable, statistic)).value();
+  }
+
+  /** It may be read anew at each call. A cell that never ran has no names in it. */
+  public Series series() {
+    return solution.trajectory().series().get();
+  }
+
+  public CellSolution with(Solution other) {
+    return new CellSolution(cell, other, records);
+  }
+}

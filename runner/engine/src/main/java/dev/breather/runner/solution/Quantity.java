@@ -1,0 +1,51 @@
+package dev.breather.runner.solution;
+
+import dev.breather.runner.observe.Series;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** Anything that has a value and an error. */
+public sealed interface Quantity {
+  Quantity FIELDS = new Fields();
+
+  /** The fields, in the cell's norm. */
+  record Fields() implements Quantity {}
+
+  /** One number that sums up an observable's samples. */
+  record Observed(String name, Statistic statistic) implements Quantity {
+    /** Every statistic of each of these observables. */
+    public static List<Observed> all(List<String> names) {
+      return names.stream()
+          .flatMap(name -> Arrays.stream(Statistic.values()).map(each -> new Observed(name, each)))
+          .toList();
+    }
+
+    /** NaN if there is none. */
+    public double of(Series series) {
+      return switch (statistic) {
+        case END -> series.end(name);
+        case MIN -> series.min(name);
+        case MAX -> series.max(name);
+        case MEAN -> series.mean(name);
+      };
+    }
+
+    /** Its name in scan.csv. */
+    public String column() {
+      return statistic == Statistic.END ? name : name + "_" + statistic.key();
+    }
+  }
+
+  /** The ways to sum up samples. Stored cells have them in this order. */
+  enum Statistic {
+    END,
+    MIN,
+    MAX,
+    MEAN;
+
+    public String key() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+}
