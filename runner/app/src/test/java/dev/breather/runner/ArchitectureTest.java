@@ -3,13 +3,20 @@ package dev.breather.runner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.Architectures;
 import dev.breather.api.Basis;
+import dev.breather.api.Model;
 import dev.breather.api.Stepper;
+import dev.breather.runner.accuracy.RunCheck;
+import dev.breather.runner.accuracy.StepSearch;
 import dev.breather.runner.config.CustomEquation;
+import dev.breather.runner.execution.Recording;
+import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.testing.Configs;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,6 +25,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -70,15 +78,68 @@ class ArchitectureTest {
         .check(CLASSES);
   }
 
+  /** Whether a call reaches such a method of a type, or of any of its subtypes. */
+  private static DescribedPredicate<JavaAccess<?>> reaches(Class<?> type, String... methods) {
+    return DescribedPredicate.describe(
+        "reach " + type.getSimpleName() + List.of(methods),
+        access ->
+            access.getTargetOwner().isAssignableTo(type)
+                && List.of(methods).contains(access.getName()));
+  }
+
+  /** The outermost classes that call such a method or refer to it, outside some packages. */
+  private static Set<String> callers(DescribedPredicate<JavaAccess<?>> target, String... exempt) {
+    return CLASSES.stream()
+        .filter(
+            type ->
+                !List.of(exempt)
+                    .contains(type.getPackageName().substring(ROOT.length()).replace(".", "")))
+        .filter(type -> type.getAccessesFromSelf().stream().anyMatch(target))
+        .map(type -> type.getName().replaceAll(".*\\.|\\$.*", ""))
+        .collect(Collectors.toSet());
+  }
+
   @Test
-  void onlySimulationTransformsValuesAndTakesSteps() {
+  void onlyTheAnalysisTheOscillatorsTheEnergyAndTheKitEvaluateAForce() {
+    Set<String> oscillators =
+        Set.of("OscillatorSystem", "ForceDerivative", "NanTracer", "ValuePadding");
+    // These are models themselves, and pass the call on.
+    Set<String> wrappers = Set.of("FormulaModel", "LiftedModel", "StackedModel");
+    assertThat(callers(reaches(Model.class, "force", "derivative"), "analysis", "check"))
+        .containsExactlyInAnyOrderElementsOf(
+            Stream.of(oscillators, wrappers, Set.of("Power")).flatMap(Set::stream).toList());
+  }
+
+  @Test
+  void onlyTheSimulationTransformsWithABasisAndTakesSteps() {
+    assertThat(
+            callers(
+                reaches(Basis.class, "toCoefficients", "toValues", "applyForce"),
+                "simulation",
+                "check"))
+        .containsExactlyInAnyOrder("JoinedBasis");
+    assertThat(callers(reaches(Stepper.class, "advance"), "check"))
+        .containsExactlyInAnyOrder("Simulation", "RestTrial");
+  }
+
+  @Test
+  void commandsSolveOnlyThroughTheEngine() {
+    assertThat(callers(reaches(StepSearch.class, "run").or(reaches(RunCheck.class, "of"))))
+        .containsExactly("Engine");
+    assertThat(callers(reaches(Recording.class, "simulate"), "engine"))
+        .containsExactly("JobRunner");
+    assertThat(callers(reaches(Simulation.class, "run"), "accuracy", "check"))
+        .containsExactly("JobRunner");
+  }
+
+  @Test
+  void configKnowsNoSimulation() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("..simulation", "..check")
+        .resideInAPackage("..config..")
         .should()
-        .callMethod(Basis.class, "toCoefficients", double[].class)
-        .orShould()
-        .callMethod(Stepper.class, "advance", long.class, int.class)
+        .dependOnClassesThat()
+        .resideInAnyPackage("..simulation", "..observe")
         .check(CLASSES);
   }
 
