@@ -1,7 +1,6 @@
 package dev.breather.runner.execution;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import dev.breather.api.AdjustableFlow;
 import dev.breather.api.Damping;
@@ -16,10 +15,16 @@ import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Ending;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.RestTrial;
+import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.testing.Configs;
 import dev.breather.runner.testing.Families;
+import java.lang.management.ManagementFactory;
+import java.lang.ref.Reference;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The stand-ins that judge a stepper before its run must answer every call that a run does. */
 class StandInsTest {
@@ -53,19 +58,44 @@ class StandInsTest {
   private static final Loaded<Integrator> CURIOUS =
       new Loaded<>(
           "curious", new Curious("curious", 1, 1, 1), new Origin(Path.of("a.jar"), "", "1"));
+  private static final double ARRAY_BYTES = 512.0 * 512 * Double.BYTES;
   private static final Environment ENVIRONMENT = new Environment(Configs.REGISTRY, Workers.SERIAL);
 
-  private static double arrays(String dealias) {
-    Job job = Configs.job(Configs.LINEAR, "domain=(0, 1) x (0, 1)", "points=512", dealias);
-    return new MemoryEstimate(ENVIRONMENT).ofRun(job.with(CURIOUS)) / Double.BYTES / (512 * 512);
+  private static double usedArrays() {
+    System.gc();
+    return (double) ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed()
+        / ARRAY_BYTES;
   }
 
-  @Test
-  void memoryCountsTheArraysOfValuesAndThoseBehindTheCalls() {
-    // The run 4, the stepper 2, its flow 3.1, its view up to 2, the derivative 2, and scratch 1.
-    assertThat(arrays("dealias=false")).isCloseTo(14.1, within(0.2));
-    // Five of those are four times as long, and the way to the finer grid takes 16.
-    assertThat(arrays("dealias=true")).isCloseTo(14.1 + 5 * 3 + 16, within(0.2));
+  /**
+   * The estimate also has a record for the report, and room for the transform's scratch. It counts
+   * all that a stepper allocates as it is made, and etdrk4 lets go of most of that.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "curious, false, 1.5",
+    "curious, true, 1.5",
+    "force-gradient4, false, 1.5",
+    "strang, true, 1.5",
+    "etdrk4, false, 3"
+  })
+  void memoryEstimateIsAboveWhatARealRunHolds(String method, boolean dealias, double mostTimes) {
+    Job job =
+        Configs.job(
+            Configs.LINEAR,
+            "domain=(0, 1) x (0, 1)",
+            "points=512",
+            "end=0.1",
+            "dealias=" + dealias);
+    job = job.with(Configs.REGISTRY.integrators().find(method).orElse(CURIOUS));
+    double before = usedArrays();
+    Simulation simulation = new Simulation(job, ENVIRONMENT).run(List.of());
+    assertThat(simulation.energy()).isFinite();
+    double held = usedArrays() - before;
+    Reference.reachabilityFence(simulation);
+
+    assertThat(new MemoryEstimate(ENVIRONMENT).ofRun(job) / ARRAY_BYTES)
+        .isBetween(held, mostTimes * held + 2);
   }
 
   @Test
