@@ -3,7 +3,6 @@ package dev.breather.runner.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.breather.runner.analysis.Probe;
 import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.io.Decoder;
 import dev.breather.runner.io.Encoder;
