@@ -18,10 +18,17 @@ import dev.breather.runner.simulation.RestTrial;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.testing.Configs;
 import dev.breather.runner.testing.Families;
-import java.lang.management.ManagementFactory;
-import java.lang.ref.Reference;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,10 +68,38 @@ class StandInsTest {
   private static final double ARRAY_BYTES = 512.0 * 512 * Double.BYTES;
   private static final Environment ENVIRONMENT = new Environment(Configs.REGISTRY, Workers.SERIAL);
 
-  private static double usedArrays() {
-    System.gc();
-    return (double) ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed()
-        / ARRAY_BYTES;
+  /**
+   * The arrays of doubles that an object leads to, in bytes. Collecting garbage would be less sure.
+   */
+  private static double bytesHeld(Object object, Set<Object> seen) throws IllegalAccessException {
+    if (object == null || !seen.add(object)) {
+      return 0;
+    }
+    if (object instanceof double[] numbers) {
+      return (double) Double.BYTES * numbers.length;
+    }
+    List<Object> parts = new ArrayList<>();
+    if (object instanceof Object[] array) {
+      parts.addAll(Arrays.asList(array));
+    } else if (object instanceof Map<?, ?> map) {
+      parts.addAll(map.values());
+    } else if (object instanceof Collection<?> collection) {
+      parts.addAll(collection);
+    }
+    for (Class<?> type = object.getClass();
+        type.getName().startsWith("dev.breather.");
+        type = type.getSuperclass()) {
+      for (Field field : type.getDeclaredFields()) {
+        if (!Modifier.isStatic(field.getModifiers()) && field.trySetAccessible()) {
+          parts.add(field.get(object));
+        }
+      }
+    }
+    double sum = 0;
+    for (Object part : parts) {
+      sum += bytesHeld(part, seen);
+    }
+    return sum;
   }
 
   /**
@@ -79,7 +114,8 @@ class StandInsTest {
     "strang, true, 1.5",
     "etdrk4, false, 3"
   })
-  void memoryEstimateIsAboveWhatARealRunHolds(String method, boolean dealias, double mostTimes) {
+  void memoryEstimateIsAboveWhatARealRunHolds(String method, boolean dealias, double mostTimes)
+      throws IllegalAccessException {
     Job job =
         Configs.job(
             Configs.LINEAR,
@@ -88,11 +124,11 @@ class StandInsTest {
             "end=0.1",
             "dealias=" + dealias);
     job = job.with(Configs.REGISTRY.integrators().find(method).orElse(CURIOUS));
-    double before = usedArrays();
+
     Simulation simulation = new Simulation(job, ENVIRONMENT).run(List.of());
     assertThat(simulation.energy()).isFinite();
-    double held = usedArrays() - before;
-    Reference.reachabilityFence(simulation);
+    double held =
+        bytesHeld(simulation, Collections.newSetFromMap(new IdentityHashMap<>())) / ARRAY_BYTES;
 
     assertThat(new MemoryEstimate(ENVIRONMENT).ofRun(job) / ARRAY_BYTES)
         .isBetween(held, mostTimes * held + 2);
