@@ -24,7 +24,7 @@ final class ObservableCharts {
     if (observations.isEmpty()) {
       return;
     }
-    page.fold("Observables", true);
+    page.fold("Observables", /* open= */ true);
     List<String> modes =
         series.names().stream()
             .filter(

@@ -60,6 +60,10 @@ final class Page {
   }
 
   /** Starts a part that the reader unfolds. It lasts until the next one. */
+  void fold(String summary) {
+    fold(summary, false);
+  }
+
   void fold(String summary, boolean open) {
     html.append(folding ? "</details>\n" : "").append(open ? "<details open>" : "<details>");
     element("summary", "", summary);
@@ -68,7 +72,7 @@ final class Page {
 
   /** A figure that is folded under the first sentence of its title. */
   void fold(Drawing drawing) {
-    fold("Figure: " + drawing.title().split("[.;]( |$)", 2)[0], false);
+    fold("Figure: " + drawing.title().split("[.;]( |$)", 2)[0]);
     ChartHtml.write(drawing, Integer.MAX_VALUE, html);
   }
 
@@ -140,14 +144,14 @@ final class Page {
 
   /** Ends the page with what is needed to make it again. */
   String finish(Provenance provenance) {
-    fold("Config", false);
+    fold("Config");
     element("pre", "", experiment.yaml());
     List<List<String>> rows = new ArrayList<>();
     for (Loaded<?> part : provenance.providers()) {
       String source = part.provider().citation();
       rows.add(List.of(Provenance.kind(part), part.name(), part.origin().label(), source));
     }
-    fold("Versions", false);
+    fold("Versions");
     table(Table.of("Versions", List.of("part", "name", "from", "source"), rows.stream()));
     paragraph("Breather " + provenance.breather() + " on Java " + provenance.java());
     html.append("</details>\n");

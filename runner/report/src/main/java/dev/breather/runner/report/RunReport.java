@@ -53,7 +53,7 @@ public final class RunReport {
     } catch (IOException e) {
       throw new RunException("cannot read " + file + " back for the report: " + Words.reason(e), e);
     }
-    page.fold("Summary", false);
+    page.fold("Summary");
     page.table(Table.of("Summary", List.of("quantity", "value"), summary.lines().stream()));
     return page.finish(Provenance.of(List.of(job)));
   }

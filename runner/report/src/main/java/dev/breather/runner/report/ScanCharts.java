@@ -120,10 +120,13 @@ final class ScanCharts {
               List.copyOf(marks)));
     }
     String across = ScanLayout.label(notation, x);
-    String title = subject + " against " + across + "." + remarks(panels, partial);
-    charts.put(
+    Chart.Dimension along = new Chart.Dimension(across, ScanLayout.isLogarithmic(x));
+    add(
         file,
-        chart(title, new Chart.Dimension(across, ScanLayout.isLogarithmic(x)), label, panels));
+        subject + " against " + across + "." + remarks(panels, partial),
+        along,
+        label,
+        panels);
   }
 
   private List<Curve.Dot> dots(List<CellSolution> line, Quantity quantity, Set<Gap.Mark> marks) {
@@ -190,39 +193,31 @@ final class ScanCharts {
       panels.add(
           new Chart.Panel(ScanLayout.describe(notation, group.get(0), inPanels), curves, marks));
     }
-    charts.put(
-        file,
-        chart(
-            label + " over time." + remarks(panels, partial),
-            Chart.Dimension.linear(notation.time()),
-            label,
-            panels));
+    String title = label + " over time." + remarks(panels, partial);
+    add(file, title, Chart.Dimension.linear(notation.time()), label, panels);
   }
 
   /** Long curves keep their peaks and their dips. */
   private static List<Curve> thinned(List<Curve> curves) {
-    List<Curve> thinned = new ArrayList<>();
-    for (Curve curve : curves) {
-      double[] values = curve.dots().stream().mapToDouble(Curve.Dot::y).toArray();
-      thinned.add(
-          new Curve(
-              curve.label(),
-              FieldPictures.extremes(values, MAX_DOTS / curves.size())
-                  .mapToObj(curve.dots()::get)
-                  .toList()));
-    }
-    return thinned;
+    return curves.stream().map(curve -> thinned(curve, MAX_DOTS / curves.size())).toList();
   }
 
-  private static Chart chart(
-      String title, Chart.Dimension x, String label, List<Chart.Panel> panels) {
+  private static Curve thinned(Curve curve, int most) {
+    double[] values = curve.dots().stream().mapToDouble(Curve.Dot::y).toArray();
+    return new Curve(
+        curve.label(), FieldPictures.extremes(values, most).mapToObj(curve.dots()::get).toList());
+  }
+
+  private void add(
+      String file, String title, Chart.Dimension x, String label, List<Chart.Panel> panels) {
     boolean logarithmic =
         ScanLayout.spansDecades(
             panels.stream()
                 .flatMap(panel -> panel.curves().stream())
                 .flatMap(curve -> curve.dots().stream())
                 .mapToDouble(Curve.Dot::y));
-    return new Chart(title, x, new Chart.Dimension(label, logarithmic), panels, List.of());
+    charts.put(
+        file, new Chart(title, x, new Chart.Dimension(label, logarithmic), panels, List.of()));
   }
 
   private static String remarks(List<Chart.Panel> panels, boolean partial) {

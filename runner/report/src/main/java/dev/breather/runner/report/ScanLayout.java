@@ -2,6 +2,7 @@ package dev.breather.runner.report;
 
 import dev.breather.runner.output.Notation;
 import dev.breather.runner.output.SweptKey;
+import dev.breather.runner.problem.Groups;
 import dev.breather.runner.scan.Scan;
 import dev.breather.runner.solution.CellSolution;
 import dev.breather.runner.solution.Quantity.Statistic;
@@ -48,14 +49,7 @@ final class ScanLayout {
 
   /** The cells in groups that agree in some sweeps. */
   static List<List<CellSolution>> split(List<CellSolution> cells, List<SweptKey> by) {
-    Map<List<Integer>, List<CellSolution>> groups = new LinkedHashMap<>();
-    for (CellSolution cell : cells) {
-      groups
-          .computeIfAbsent(
-              by.stream().map(key -> key.position(cell.cell())).toList(), same -> new ArrayList<>())
-          .add(cell);
-    }
-    return List.copyOf(groups.values());
+    return Groups.of(cells, cell -> by.stream().map(key -> key.position(cell.cell())).toList());
   }
 
   /** At most so many items, evenly spread, with the first and the last. */

@@ -18,23 +18,16 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** The maps of a scan: over its two longest sweeps, and over the longest one and time. */
-final class ScanMaps {
+/**
+ * The maps of a scan: over its two longest sweeps, and over the longest one and time.
+ *
+ * @param sink gets each map as soon as it is drawn, with the name of its files
+ */
+record ScanMaps(ScanLayout layout, List<String> names, BiConsumer<String, ScanMap> sink) {
   private static final int MAX_PER_OBSERVABLE = 4;
 
   /** Each takes a few megabytes while it is drawn. */
   private static final int MAX_OBSERVABLES = 6;
-
-  private final ScanLayout layout;
-  private final List<String> names;
-  private final BiConsumer<String, ScanMap> sink;
-
-  /** Hands each map on as soon as it is drawn, with the name of its files. */
-  ScanMaps(ScanLayout layout, List<String> names, BiConsumer<String, ScanMap> sink) {
-    this.layout = layout;
-    this.names = names;
-    this.sink = sink;
-  }
 
   void draw() {
     List<SweptKey> axes = layout.axes();

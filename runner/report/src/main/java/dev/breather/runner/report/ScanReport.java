@@ -98,7 +98,7 @@ public final class ScanReport {
     pictures.forEach(
         (name, picture) -> {
           if (!name.equals(lead)) {
-            page.fold("Map: " + picture.caption.split("\\.( |$)", 2)[0], false);
+            page.fold("Map: " + picture.caption.split("\\.( |$)", 2)[0]);
             page.figure(picture.svg, picture.caption);
           }
         });

@@ -52,7 +52,7 @@ public final class StudyReport {
     page.table(findings.errors());
     findings.remarks().forEach(page::paragraph);
     for (Table table : findings.analysis()) {
-      page.fold(table.title(), false);
+      page.fold(table.title());
       page.table(table);
     }
     for (Drawing drawing : others.values()) {
