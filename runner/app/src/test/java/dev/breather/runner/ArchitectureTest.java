@@ -38,7 +38,7 @@ class ArchitectureTest {
       List.of(
           ("error text log io vector formula plugin problem simulation analysis netcdf netcdf.hdf5"
                + " plot config.syntax config.data config store observe records solution execution"
-               + " accuracy engine advice check study scan output report scaffold task cluster"
+               + " accuracy engine study check advice scan output report scaffold task cluster"
                + " exported cli")
               .split(" "));
 

@@ -12,6 +12,7 @@ import dev.breather.runner.solution.CellSolution;
 import dev.breather.runner.solution.Finding;
 import dev.breather.runner.solution.Solution;
 import dev.breather.runner.solution.Status;
+import dev.breather.runner.study.CellResult;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,6 +22,7 @@ import java.util.function.Function;
 
 /** Words the findings of any command's cells as warnings, one of each kind, with the remedy. */
 public record Advice(Experiment experiment, Warnings warnings) {
+  private static final int MAX_NOTES = 10;
   private static final Comparator<CellSolution> BY_TAIL =
       Comparator.comparingDouble(cell -> cell.solution().diagnostics().tail().value());
 
@@ -41,6 +43,28 @@ public record Advice(Experiment experiment, Warnings warnings) {
           Warning.Kind.GRID,
           cells.stream().sorted(BY_TAIL.reversed()).toList(),
           solution -> ofGrid(solution, unstable || ofStep(solution).isPresent()));
+    }
+  }
+
+  /** The cells of a study also get a warning each where they have no error. */
+  public void ofStudy(List<CellResult> results) {
+    ofFindings(
+        results.stream()
+            .filter(result -> !Double.isNaN(result.error()))
+            .map(result -> new CellSolution(result.cell(), result.solution(), ""))
+            .toList());
+    List<CellResult> noted = results.stream().filter(result -> !result.note().isEmpty()).toList();
+    for (CellResult result : noted.subList(0, Math.min(MAX_NOTES, noted.size()))) {
+      warnings.add(
+          new Warning(
+              Warning.Kind.CELL,
+              placed(experiment.describe(result.cell(), sweep -> true), result.note())));
+    }
+    if (noted.size() > MAX_NOTES) {
+      warnings.add(
+          new Warning(
+              Warning.Kind.CELL,
+              "and " + (noted.size() - MAX_NOTES) + " more cells; summary.json has them all"));
     }
   }
 
@@ -154,6 +178,10 @@ public record Advice(Experiment experiment, Warnings warnings) {
         .map(found -> ofTail(grid, found.share()))
         .or(
             () ->
+                first(solution, Finding.TailOfReference.class)
+                    .map(found -> ofTail(grid, found.share())))
+        .or(
+            () ->
                 inSpace
                     .filter(found -> solution.job().problem().noise().isEmpty())
                     .map(
@@ -165,8 +193,7 @@ public record Advice(Experiment experiment, Warnings warnings) {
                                 + ". Use more points"));
   }
 
-  /** For a solution whose highest wavenumbers hold too large a share of it. */
-  public static String ofTail(Discretization grid, Sample share) {
+  private static String ofTail(Discretization grid, Sample share) {
     return tooFew(
         grid,
         "the solution"

@@ -24,6 +24,9 @@ public sealed interface Finding {
   /** The highest wavenumbers hold too large a share of the solution at some time. */
   record SpectralTail(Sample share) implements Finding {}
 
+  /** The same of an accurate solution on this grid, so that the step cannot be the cause. */
+  record TailOfReference(Sample share) implements Finding {}
+
   /** The force or the initial data vary between the grid points. */
   record InputsMissed() implements Finding {}
 

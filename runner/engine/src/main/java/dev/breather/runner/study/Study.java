@@ -14,6 +14,7 @@ import dev.breather.runner.execution.Plan;
 import dev.breather.runner.execution.Timing;
 import dev.breather.runner.execution.WorkItem;
 import dev.breather.runner.observe.Monitor;
+import dev.breather.runner.observe.Spectrum;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Groups;
@@ -50,6 +51,7 @@ public final class Study {
   private final JobRunner runner;
 
   private final Experiment given;
+  private final Map<Job, Optional<Sample>> tails = new ConcurrentHashMap<>();
   private final Map<List<Integer>, Solution> found = new ConcurrentHashMap<>();
 
   /** Where a problem is solved in several ways, the faults of each are the study's very subject. */
@@ -133,9 +135,14 @@ public final class Study {
   }
 
   private Solution solution(Cell cell) {
-    return seeks()
-        ? Objects.requireNonNull(found.get(cell.position()))
-        : solve(cell, runner).with(Trajectory.NONE);
+    if (seeks()) {
+      return Objects.requireNonNull(found.get(cell.position()));
+    }
+    // A stored cell may have findings from a study in which it stood alone.
+    Solution whole = solve(cell, runner);
+    return new Solution(
+            whole.job(), whole.ending(), whole.cost(), Trajectory.NONE, whole.diagnostics())
+        .plus(diagnoses ? whole.findings() : List.of());
   }
 
   private CellResult assess(Cell cell, Optional<Timing> timing) {
@@ -162,14 +169,8 @@ public final class Study {
     double ownError = reference.ownError().in(norm);
     boolean resolved =
         errors.in(norm) > Reference.RESOLVED * (ownError + Norms.rounding(job, runner).in(norm));
-    if (diagnoses && !seeks() && reference.used().kind() == ErrorKind.TIME) {
-      double size = cell.measured(Norms.largest(reference.used().job().orElseThrow(), runner)::in);
-      solution =
-          solution.plus(
-              Finding.of(
-                  solution.diagnostics(),
-                  new ErrorEstimate(
-                      ErrorEstimate.Verdict.VERIFIED, cell.measured(errors::in), 0, size, 0, "")));
+    if (reference.used().kind() == ErrorKind.TIME) {
+      solution = solution.plus(findings(cell, solution, errors, resolved));
     }
     return new CellResult(
         cell,
@@ -185,6 +186,37 @@ public final class Study {
         Double.NaN,
         timing,
         reference.used());
+  }
+
+  /** Errors in time alone cannot show a coarse grid, so the reference's spectrum must. */
+  private List<Finding> findings(
+      Cell cell, Solution solution, NormValues errors, boolean resolved) {
+    Job reference = references.of(cell).used().job().orElseThrow();
+    List<Finding> findings = new ArrayList<>();
+    if (diagnoses && !seeks()) {
+      double size = cell.measured(Norms.largest(reference, runner)::in);
+      findings.addAll(
+          Finding.of(
+              solution.diagnostics(),
+              new ErrorEstimate(
+                  ErrorEstimate.Verdict.VERIFIED, cell.measured(errors::in), 0, size, 0, "")));
+    }
+    if (resolved) {
+      tails
+          .computeIfAbsent(reference, this::firstTail)
+          .map(Finding.TailOfReference::new)
+          .ifPresent(findings::add);
+    }
+    return findings;
+  }
+
+  private Optional<Sample> firstTail(Job job) {
+    Spectrum spectrum =
+        new Spectrum(runner.environment().dynamics(job.problem(), job.discretization().aliased()));
+    return runner.snapshots(job).stream()
+        .map(state -> new Sample(state.time(), spectrum.tail(state.copy())))
+        .filter(tail -> tail.value() > Spectrum.MAX_TAIL)
+        .findFirst();
   }
 
   private CellResult withoutError(Cell cell, Solution solution, Status status, String note) {
