@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The end of one simulation. Fields are flat, with the last axis varying fastest. */
 public final class RunResult {
@@ -25,7 +26,8 @@ public final class RunResult {
   private final String text;
   private final State last;
   private final Series series;
-  private final Supplier<Mesh> mesh;
+  private final Supplier<Mesh> makeMesh;
+  private @Nullable Mesh mesh;
 
   RunResult(RunTask task, Optional<Destination> destination) {
     Scan run = task.run(destination);
@@ -36,24 +38,31 @@ public final class RunResult {
     series = run.cells().get(0).series();
     Environment environment =
         new Environment(task.runner().environment().registry(), Workers.SERIAL);
-    mesh = () -> environment.mesh(job.problem(), job.discretization());
+    makeMesh = () -> environment.mesh(job.problem(), job.discretization());
+  }
+
+  private synchronized Mesh mesh() {
+    if (mesh == null) {
+      mesh = makeMesh.get();
+    }
+    return mesh;
   }
 
   /** The box and its numbers of points. */
   public Grid grid() {
-    return mesh.get().grid();
+    return mesh().grid();
   }
 
   /** The positions of the grid points along an axis, from 0. They need not be evenly spaced. */
   public double[] coordinates(int axis) {
-    return mesh.get().basis().coordinates(axis).clone();
+    return mesh().basis().coordinates(axis).clone();
   }
 
   /** The weight of each of those points in an integral along the axis. */
   public double[] weights(int axis) {
     Axis side = grid().axis(axis);
     double[] weights = new double[side.points()];
-    Optional<double[]> shares = mesh.get().basis().quadrature(axis);
+    Optional<double[]> shares = mesh().basis().quadrature(axis);
     Arrays.setAll(
         weights, j -> shares.map(known -> known[j] * side.length()).orElse(side.spacing()));
     return weights;

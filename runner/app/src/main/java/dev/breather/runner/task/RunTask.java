@@ -110,15 +110,9 @@ public final class RunTask extends Task<Scan> {
 
   @Override
   public void requireRoom(Destination destination) {
-    if (cell.observations().isEmpty()) {
-      return;
-    }
-    double needed = seriesBytes();
-    double room = DiskRoom.of(destination.folder(), needed);
-    if (needed > room) {
-      throw new InputException(
-          "output.sample: the samples need %s, and %s has room for %s; take a longer time between samples, or choose another folder with --out"
-              .formatted(Numbers.bytes(needed), destination.folder(), Numbers.bytes(room)));
+    if (!cell.observations().isEmpty()) {
+      DiskRoom.require(
+          destination.folder(), seriesBytes(), "the samples", "take a longer time between samples");
     }
   }
 

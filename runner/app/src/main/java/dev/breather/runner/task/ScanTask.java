@@ -101,23 +101,14 @@ public final class ScanTask extends Task<Scan> {
     double needed =
         Math.max(SeriesFile.bytes(experiment), cells.seriesBytes())
             + plan().items().stream().mapToDouble(WorkItem::disk).sum();
-    double room = DiskRoom.of(destination.folder(), needed);
-    if (needed > room) {
-      throw new InputException(
-          "output.sample: the series"
-              + (keepsFields ? " and fields" : "")
-              + " of "
-              + Words.count(experiment.cells().size(), "cell")
-              + " need "
-              + Numbers.bytes(needed)
-              + ", and the disk of "
-              + destination.folder()
-              + " has room for "
-              + Numbers.bytes(room)
-              + "; give a larger output.sample"
-              + (keepsFields ? " or output.every" : "")
-              + ", scan fewer values, or choose another folder with --out");
-    }
+    DiskRoom.require(
+        destination.folder(),
+        needed,
+        (keepsFields ? "the series and fields of " : "the series of ")
+            + Words.count(experiment.cells().size(), "cell"),
+        "give a larger output.sample"
+            + (keepsFields ? " or output.every" : "")
+            + ", scan fewer values");
   }
 
   @Override

@@ -21,6 +21,7 @@ final class NanTracer {
 
   private final Dynamics dynamics;
   private final int fields;
+  private final int fieldSize;
   private final double runawaySize;
   private boolean traced;
   private boolean overflowed;
@@ -30,6 +31,7 @@ final class NanTracer {
   NanTracer(Dynamics dynamics, double[] q, double[] p) {
     this.dynamics = dynamics;
     fields = dynamics.problem().fields().size();
+    fieldSize = q.length / fields;
     runawaySize = RUNAWAY * Math.max(1, size(q, p));
   }
 
@@ -48,7 +50,7 @@ final class NanTracer {
 
   /** Takes the coefficients that the method gave, and those of the force or its derivative. */
   void seeCoefficients(double[] given, double[] found, double userTime) {
-    for (int k = 0; k < found.length; k += found.length / fields) {
+    for (int k = 0; k < found.length; k += fieldSize) {
       overflowed |= Math.abs(given[k]) > runawaySize;
       if (!traced && !Double.isFinite(found[k])) {
         overflowed |= hasRunAway(given);

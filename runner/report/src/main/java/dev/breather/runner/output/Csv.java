@@ -7,7 +7,10 @@ import dev.breather.runner.text.Numbers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
@@ -15,7 +18,13 @@ import org.apache.commons.csv.CSVPrinter;
 public final class Csv {
   private Csv() {}
 
-  static String write(List<List<String>> lines) {
+  /** From rows that all have the same columns, by their names. */
+  static String ofRows(List<Map<String, String>> rows) {
+    return write(
+        Stream.concat(Stream.of(rows.get(0).keySet()), rows.stream().map(Map::values)).toList());
+  }
+
+  static String write(List<? extends Collection<String>> lines) {
     StringBuilder text = new StringBuilder();
     try (CSVPrinter printer =
         new CSVPrinter(text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())) {

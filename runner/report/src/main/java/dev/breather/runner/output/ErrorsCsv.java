@@ -26,13 +26,7 @@ public final class ErrorsCsv {
   private ErrorsCsv() {}
 
   public static String write(Comparison comparison) {
-    List<Column> columns = columns(comparison);
-    List<List<String>> lines = new ArrayList<>();
-    lines.add(columns.stream().map(Column::name).toList());
-    for (CellResult result : comparison.results()) {
-      lines.add(columns.stream().map(column -> column.text.apply(result)).toList());
-    }
-    return Csv.write(lines);
+    return Csv.ofRows(rows(comparison));
   }
 
   /** The entries of each row, by the names of the columns. */

@@ -14,16 +14,9 @@ import java.util.function.Function;
 /** scan.csv: a row for each cell, in full precision. */
 public final class ScanCsv {
   public static final ResultWriter<Scan> WRITER =
-      (scan, files) -> files.write("scan.csv", write(scan));
+      (scan, files) -> files.write("scan.csv", Csv.ofRows(rows(scan)));
 
   private ScanCsv() {}
-
-  public static String write(Scan scan) {
-    List<Map<String, String>> rows = rows(scan);
-    List<List<String>> lines = new ArrayList<>(List.of(List.copyOf(rows.get(0).keySet())));
-    rows.forEach(row -> lines.add(List.copyOf(row.values())));
-    return Csv.write(lines);
-  }
 
   /** The entries of each row, by the names of the columns. */
   public static List<Map<String, String>> rows(Scan scan) {
