@@ -296,6 +296,26 @@ class ScanTest {
   }
 
   @Test
+  void manyCellsAreSummedUpByTheirRanges() throws IOException {
+    Call call =
+        Call.task("scan", dir, WAVE, "parameters.a=linspace(1, 13, 13)", "--no-check").succeeds();
+    double[] ranges =
+        Arrays.stream(
+                call.out()
+                    .lines()
+                    .filter(line -> line.startsWith("probe"))
+                    .findAny()
+                    .orElseThrow()
+                    .split(" +", -1))
+            .skip(1)
+            .mapToDouble(Double::parseDouble)
+            .toArray();
+    double end = Math.cos(1) * Math.cos(2 * Math.sqrt(2));
+    assertThat(ranges)
+        .containsExactly(new double[] {13 * end, end, 13 * end, 13 * Math.cos(1)}, within(1e-4));
+  }
+
+  @Test
   void coarseGridIsToldOnce() throws IOException {
     Call call =
         scan("a", "--no-check", "parameters.coupling=1", "parameters.a=[0.01, 2, 3]").succeeds();
