@@ -219,7 +219,7 @@ public final class Preflight {
                 + (problem.initial() instanceof Formulas
                     ? ""
                     : ", and check that initial.file meets the boundary conditions; a single kink"
-                          + " needs 'space: cosine'")));
+                        + " needs 'space: cosine'")));
   }
 
   /**
