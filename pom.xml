@@ -25,8 +25,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <lint.exempt/>
-    <!-- Bounds checks stay on in tests. -->
-    <test.options>"@${maven.multiModuleProjectDirectory}/dist/src/conf/kernels.options" --add-modules=jdk.incubator.vector</test.options>
+    <kernel.options>"@${maven.multiModuleProjectDirectory}/dist/src/conf/kernels.options" --add-modules=jdk.incubator.vector</kernel.options>
+    <test.options>"@${maven.multiModuleProjectDirectory}/config/test-jvm.options" ${kernel.options}</test.options>
     <!-- These take minutes. The profile population runs the first alone, and slow adds the second. -->
     <excludedGroups>population,slow,allocation</excludedGroups>
   </properties>
@@ -105,6 +105,8 @@
             <!-- Unit tests cover the class path; the tests in dist cover the module path. -->
             <useModulePath>false</useModulePath>
             <argLine>${test.options}</argLine>
+            <!-- The longest classes of the runner come first, so that its forks end together. -->
+            <runOrder>alphabetical</runOrder>
             <properties>
               <configurationParameters>
                 jqwik.database = target/jqwik-database
@@ -147,6 +149,10 @@
             <!-- "missing" would demand tags that repeat the signature. -->
             <doclint>all,-missing</doclint>
             <quiet>true</quiet>
+            <additionalJOptions>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+              <additionalJOption>-J-XX:+UseSerialGC</additionalJOption>
+            </additionalJOptions>
             <detectOfflineLinks>false</detectOfflineLinks>
           </configuration>
           <executions>
@@ -266,6 +272,8 @@
       <properties>
         <groups>population</groups>
         <excludedGroups/>
+        <!-- This runs long enough to repay the compiler's best work. -->
+        <test.options>${kernel.options}</test.options>
       </properties>
     </profile>
     <profile>

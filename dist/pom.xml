@@ -169,6 +169,10 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <forkCount>2</forkCount>
+          <!-- These JVMs only compile plugins and start processes. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <!-- The longest classes come first, so that the forks end together. -->
+          <runOrder>reversealphabetical</runOrder>
           <systemPropertyVariables>
             <breather.version>${project.version}</breather.version>
           </systemPropertyVariables>

@@ -131,6 +131,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
+              <argLine>${kernel.options} -XX:+UseSerialGC</argLine>
               <groups>allocation</groups>
               <excludedGroups>population</excludedGroups>
               <reportNameSuffix>allocation</reportNameSuffix>

@@ -33,6 +33,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FileMisfitTest {
+  private static final Problem PLAIN = Configs.job(Configs.LINEAR).problem();
+
   @TempDir private Path dir;
 
   /** A formula on (0, 2π) in each direction, at the points (j + offset)·h. */
@@ -72,7 +74,7 @@ class FileMisfitTest {
             OptionalDouble.empty());
     return FileMisfit.of(
         new Problem(
-            Configs.job(Configs.LINEAR).problem().equation(),
+PLAIN.equation(),
             Map.of(),
             Map.of(),
             Collections.nCopies(axes.size(), new Interval(0, 2 * Math.PI)),
