@@ -74,7 +74,7 @@ class FileMisfitTest {
             OptionalDouble.empty());
     return FileMisfit.of(
         new Problem(
-PLAIN.equation(),
+            PLAIN.equation(),
             Map.of(),
             Map.of(),
             Collections.nCopies(axes.size(), new Interval(0, 2 * Math.PI)),
