@@ -31,6 +31,7 @@ final class ForceProbe {
   private static final int MIN_DENSE_SAMPLES = 1 << 12;
   private static final int MAX_DENSE_SAMPLES = 1 << 16;
   private static final int FEW_SAMPLES = 256;
+  private static final int FEW_POINTS = 32;
 
   private final Problem problem;
 
@@ -183,18 +184,30 @@ final class ForceProbe {
    * clock.
    */
   double stiffness(double t) {
+    double slope =
+        Arrays.stream(allSlopes(t)).map(Math::abs).filter(Double::isFinite).average().orElse(0);
+    return clockRate * Math.sqrt(slope);
+  }
+
+  private double[] allSlopes(double t) {
     double change = 1e-4 * reach;
     double[] near = Arrays.stream(u).map(value -> value + change).toArray();
     ownModel.force(near, 0, u.length, t);
     System.arraycopy(u, 0, scratch, 0, u.length);
     ownModel.force(scratch, 0, u.length, t);
-    double slope =
-        IntStream.range(0, u.length)
-            .mapToDouble(j -> Math.abs(near[j] - scratch[j]) / change)
-            .filter(Double::isFinite)
-            .average()
-            .orElse(0);
-    return clockRate * Math.sqrt(slope);
+    Arrays.setAll(near, j -> (near[j] - scratch[j]) / change);
+    return near;
+  }
+
+  /** The slope of the whole force by u at a time, at a few points, in the user's clock. */
+  double[] slopes(double t) {
+    double[] all = allSlopes(t);
+    return new Random(4)
+        .ints(FEW_POINTS, 0, u.length)
+        .mapToDouble(
+            j ->
+                clockRate * clockRate * (frequencies.ownMassSquared(frequencies.field(j)) - all[j]))
+        .toArray();
   }
 
   /** The largest |γ| between two times, from a few of them. */

@@ -38,6 +38,7 @@ public final class InputSpectrum {
   private final Problem problem;
   private final Discretization grid;
   private final Discretization view;
+  private final DrivenWaves waves;
 
   /** For each j, the largest share of any input that 2^j times as many points would still miss. */
   private final double[] missed = new double[OCTAVES];
@@ -50,7 +51,13 @@ public final class InputSpectrum {
   private double missedOfForce;
 
   InputSpectrum(
-      Problem problem, Discretization grid, double reach, double[] times, Environment environment) {
+      Problem problem,
+      Discretization grid,
+      double reach,
+      double[] times,
+      DrivenWaves waves,
+      Environment environment) {
+    this.waves = waves;
     this.problem = problem;
     this.grid = grid;
     view = SmoothView.gridOf(problem, grid, environment);
@@ -226,7 +233,12 @@ public final class InputSpectrum {
 
   /** Whether it is known that the grid misses more than this share of some input. */
   public boolean isMissedBy(double share) {
-    return unseenFactor > 2 || missed[0] > share;
+    return unseenFactor > 2 || missed[0] > share || factorForWaves(share) > 1;
+  }
+
+  /** How many times as many points hold the waves that the inputs drive, but for this share. */
+  public double factorForWaves(double share) {
+    return waves.factor(grid, share);
   }
 
   /**

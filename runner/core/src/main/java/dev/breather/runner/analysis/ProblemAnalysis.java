@@ -43,6 +43,7 @@ public final class ProblemAnalysis {
   private final Map<Integer, Double> slopes = new HashMap<>();
   private @Nullable Scales scales;
   private @Nullable EnergyLaw energyLaw;
+  private @Nullable DrivenWaves waves;
   private @Nullable OptionalDouble preferredMass;
   private @Nullable Boolean weak;
 
@@ -182,9 +183,19 @@ public final class ProblemAnalysis {
             .limit(pieces.isEmpty() ? 1 : 3)
             .map(share -> problem.start() + share * problem.span());
     double[] times = DoubleStream.concat(inPieces, spread).toArray();
+    if (waves == null) {
+      waves =
+          new DrivenWaves(
+              problem,
+              grid,
+              pieces,
+              () -> new ForceProbe(problem, grid, scales().reach, environment),
+              environment);
+    }
+    DrivenWaves driven = waves;
     return spectra.computeIfAbsent(
         other.aliased(),
-        key -> new InputSpectrum(problem, key, scales().reach, times, environment));
+        key -> new InputSpectrum(problem, key, scales().reach, times, driven, environment));
   }
 
   /** The mass with which a splitting does better than with the problem's own, if there is one. */

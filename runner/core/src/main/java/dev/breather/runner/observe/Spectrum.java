@@ -18,6 +18,10 @@ public final class Spectrum {
   /** Random data is meant to be rough, so a tail counts only from this multiple of all of it. */
   private static final double ABOVE_NOISE = 10;
 
+  /** Beside this share of the mean or the lift, squared, a wave is rounding. */
+  private static final double ROUNDING = 1e-12;
+
+  private final double liftSquared;
   private final double noiseSquared;
   private final Dynamics own;
   private final SmoothView view;
@@ -44,6 +48,7 @@ public final class Spectrum {
         }
       }
     }
+    liftSquared = Math.pow(own.mesh().lift().size(own.problem().start(), own.problem().end()), 2);
     noiseSquared = dynamics.problem().noise().isEmpty() ? 0 : squaredAmplitude(own.noise());
   }
 
@@ -65,11 +70,11 @@ public final class Spectrum {
     double[] q = view.coefficients(positions);
     double[] p = view.coefficients(velocities);
     double tail = 0;
-    double waves = 0;
+    double waves = ROUNDING * liftSquared;
     for (int k = 0; k < q.length; k++) {
       double square = square(k, q[k], p[k]);
       // The mean says nothing of the grid; it only keeps rounding from counting as a wave.
-      waves += mesh.eigenvalue(k) == 0 ? 1e-12 * square : square;
+      waves += mesh.eigenvalue(k) == 0 ? ROUNDING * square : square;
       tail += inTail.get(k) ? square : 0;
     }
     return tail <= ABOVE_NOISE * ABOVE_NOISE * noiseSquared ? 0 : Math.sqrt(tail / waves);

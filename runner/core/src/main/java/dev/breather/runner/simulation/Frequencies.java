@@ -110,6 +110,12 @@ public final class Frequencies {
     return slope;
   }
 
+  /** The frequency that the gradient alone gives a wave, in the user's clock. */
+  public double ofWavenumber(int field, double wavenumber) {
+    return model.clockRate()
+        * Math.sqrt(Math.max(0, squared(field, wavenumber * wavenumber) - ownMassSquared(field)));
+  }
+
   /** The field to which a coefficient or a value belongs. */
   public int field(int entry) {
     return entry / points;

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * Estimates the error in space, from the same steps on other grids, which sample the inputs afresh.
@@ -37,6 +38,10 @@ final class GridCheck {
   /** Below this, fast counts lie too far apart to stand in for others. */
   private static final int FEWEST_MOVED = 64;
 
+  /** A finer grid reaches this far beyond the waves that the inputs drive. */
+  private static final double BEYOND_WAVES = 1.3;
+
+  private final double waveFactor;
   private final InputSpectrum spectrum;
   private final boolean holdsInputs;
   private final boolean holdsForce;
@@ -46,6 +51,9 @@ final class GridCheck {
   GridCheck(InputSpectrum spectrum, double negligible, WitnessRuns runs) {
     this.spectrum = spectrum;
     this.runs = runs;
+    // What a wall sends out stays in the box, so it counts a tenth as much as the error that is
+    // sought.
+    waveFactor = spectrum.factorForWaves(100 * negligible);
     holdsInputs = spectrum.isHeldTo(Math.max(ROUNDING, negligible));
     holdsForce = spectrum.isForceHeldTo(Math.max(ROUNDING, negligible));
   }
@@ -87,15 +95,15 @@ final class GridCheck {
         : 1.5;
   }
 
-  private Job finer(Job job, double factor) {
+  private Job finer(Job job, double factor, double least) {
     double whole =
         holdsInputs ? ratio(job) : (holdsForce ? 1 : OFF_BEAT) * Math.max(ratio(job), factor);
     double most =
         Math.pow(
             2.0 * Discretization.MAX_POINTS / (double) job.discretization().size(),
             1.0 / job.discretization().points().size());
-    Discretization finer = job.discretization().scaled(Math.min(most, whole));
-    if (!holdsInputs) {
+    Discretization finer = job.discretization().scaled(Math.min(most, Math.max(least, whole)));
+    if (!holdsInputs || least > whole) {
       finer = finer.withPoints(finer.points().stream().map(GridCheck::quickCount).toList());
     }
     return job.with(withinLimits(job.discretization(), Transforms.fastAbove(finer)));
@@ -124,8 +132,8 @@ final class GridCheck {
     NormValues error = NormValues.UNKNOWN;
     double earlier = Double.NaN;
     for (Job job : jobs) {
-      Job fine = finer(job, spectrum.factorToHalve());
-      if (!runs.make(List.of(job, fine))) {
+      Job fine = finer(job, spectrum.factorToHalve(), BEYOND_WAVES * waveFactor);
+      if (!holdsWaves(job, fine) || !runs.make(List.of(job, fine))) {
         break;
       }
       NormValues gap = runs.distance(job, fine);
@@ -151,6 +159,13 @@ final class GridCheck {
     return error.atLeast(NoiseTail.of(jobs.get(0)));
   }
 
+  /** A limit on the points may have kept the finer grid as blind as the job's own. */
+  private boolean holdsWaves(Job job, Job fine) {
+    List<Integer> own = job.discretization().points();
+    return IntStream.range(0, own.size())
+        .allMatch(axis -> fine.discretization().points().get(axis) >= waveFactor * own.get(axis));
+  }
+
   /** Goes on to finer grids for as long as their own doubt is what keeps the error too large. */
   private NormValues refine(
       Job job, Job first, NormValues firstGap, Predicate<NormValues> smallEnough) {
@@ -158,7 +173,7 @@ final class GridCheck {
     NormValues before = firstGap;
     Job fine = first;
     for (int grids = 1; grids < MAX_GRIDS; grids++) {
-      Job finer = finer(fine, 1);
+      Job finer = finer(fine, 1, 1);
       if (!runs.make(List.of(finer)) || !runs.solution(finer).finished()) {
         break;
       }
@@ -200,7 +215,9 @@ final class GridCheck {
   static NormValues ofReference(Job job, ProblemAnalysis analysis, WitnessRuns runs) {
     List<Job> coarser = coarser(job);
     InputSpectrum spectrum = analysis.spectrum(coarser.get(1).discretization());
-    boolean blind = spectrum.isMissedBy(1e-10) && spectrum.factorToHalve() > 4;
+    boolean blind =
+        (spectrum.isMissedBy(1e-10) && spectrum.factorToHalve() > 4)
+            || spectrum.factorForWaves(1) > 1;
     if (blind || coarser.get(0).equals(coarser.get(1))) {
       return new GridCheck(analysis.spectrum(job.discretization()), 1e-10, runs)
           .error(List.of(job), error -> false);

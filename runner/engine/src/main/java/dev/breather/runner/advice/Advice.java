@@ -169,7 +169,7 @@ public record Advice(Experiment experiment, Warnings warnings) {
           "points: "
               + grid.shape()
               + " are too few for the force or the initial data, which vary between the grid"
-              + " points. Use more points");
+              + " points or drive shorter waves. Use more points");
     }
     Optional<Finding.ErrorInSpace> inSpace = first(solution, Finding.ErrorInSpace.class);
     return first(solution, Finding.SpectralTail.class)

@@ -41,6 +41,7 @@ import java.util.stream.IntStream;
 public final class Preflight {
   private static final int EXAMINED = 3;
   private static final double MAX_MISS = 1e-2;
+  private static final double ROUNDING = 1e-10;
   private static final int MAX_POINTS_RESAMPLED = 1 << 16;
 
   /** What the cells are for. */
@@ -235,7 +236,8 @@ public final class Preflight {
       State between = other.mesh().sample(formulas, problem.start());
       Norms norms = new Norms(other);
       return norms.distance(between, mesh.interpolate(initial, other.mesh())).energy()
-          > MAX_MISS * norms.size(between).energy();
+          > MAX_MISS * norms.size(between).energy()
+              + ROUNDING * mesh.lift().size(problem.start(), problem.end());
     } catch (InputException notPossibleHere) {
       return false;
     }
