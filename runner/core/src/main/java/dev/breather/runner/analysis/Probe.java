@@ -5,6 +5,7 @@ import dev.breather.runner.simulation.Dynamics;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * A model's force and potential at a few entries of its arrays, for any values of the field there.
@@ -57,6 +58,13 @@ public final class Probe {
   /** The index of an entry in an array with all fields. */
   public int point(int entry) {
     return points[entry];
+  }
+
+  /** A few entries, spread over one of several fields. */
+  int[] entriesOf(int field, int fields, int count) {
+    return IntStream.range(0, count)
+        .map(i -> (int) ((field + (i + 0.5) / count) * points.length / fields))
+        .toArray();
   }
 
   /** The entries of a field on the whole grid. */

@@ -61,9 +61,14 @@ public final class Vacuum {
       return OptionalDouble.empty();
     }
     Vacuum vacuum = new Vacuum(problem, dynamics.aliased(), dynamics.initial());
-    return vacuum.restingValue().isPresent() || vacuum.forceIsWeak()
+    return vacuum.restingValue().isPresent() || vacuum.forceIsWeak() || vacuum.isLeftBehind()
         ? OptionalDouble.of(0)
         : OptionalDouble.empty();
+  }
+
+  /** Whether the field rests nowhere, but runs on as a phase does. */
+  public boolean isLeftBehind() {
+    return RunningPhase.of(dynamics, initial);
   }
 
   /** A vacuum other than u = 0, if a good part of the field rests in such. */

@@ -132,6 +132,12 @@ public record Advice(Experiment experiment, Warnings warnings) {
     if (signs.isEmpty()) {
       return Optional.empty();
     }
+    if (warnings.has(Warning.Kind.SPLITTING)) {
+      return Optional.of(
+          "mass: "
+              + String.join(", and ", signs)
+              + ". Set 'mass: 0' before you take a smaller step");
+    }
     Job job = solution.job();
     return Optional.of(
         job.integrator().provider().converges()

@@ -16,7 +16,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** Warns of a mass that moves a resting field, and notes one that looks like a misunderstanding. */
+/**
+ * Warns of a mass that moves a resting field or holds back a running one, and notes one that looks
+ * like a misunderstanding.
+ */
 final class MassAdvice {
   /** A mass² this far above the force's own slope is not a rounded spelling of it. */
   private static final double MAX_EXCESS = 1.1;
@@ -47,7 +50,7 @@ final class MassAdvice {
 
   Optional<Warning> warning() {
     OptionalDouble value = vacuum.restingValue();
-    if (value.isEmpty() || dynamics.leastMassSquared() > 0) {
+    if ((value.isEmpty() && !vacuum.isLeftBehind()) || dynamics.leastMassSquared() > 0) {
       return Optional.empty();
     }
     double mass = Math.sqrt(dynamics.massSquared());
@@ -64,19 +67,22 @@ final class MassAdvice {
         moving.add(integrator.name());
       }
     }
-    return moving.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new Warning(
-                Warning.Kind.SPLITTING,
-                "mass: the field rests near u = "
-                    + Numbers.significant(value.getAsDouble(), 3)
-                    + ", a vacuum that "
-                    + String.join(", ", moving)
-                    + (moving.size() == 1 ? " does" : " do")
-                    + " not keep with mass "
-                    + Numbers.brief(mass)
-                    + ", so it shakes and kinks can drift. Set 'mass: 0', which changes the"
-                    + " splitting and not the equation"));
+    if (moving.isEmpty()) {
+      return Optional.empty();
+    }
+    String methods = String.join(", ", moving) + (moving.size() == 1 ? " does" : " do");
+    String fault =
+        value.isPresent()
+            ? "rests near u = %s, a vacuum that %s not keep with mass %s, so it shakes and kinks can drift"
+                .formatted(
+                    Numbers.significant(value.getAsDouble(), 3), methods, Numbers.brief(mass))
+            : "runs on as a phase does, which %s not follow with mass %s, since the error grows with u"
+                .formatted(methods, Numbers.brief(mass));
+    return Optional.of(
+        new Warning(
+            Warning.Kind.SPLITTING,
+            "mass: the field "
+                + fault
+                + ". Set 'mass: 0', which changes the splitting and not the equation"));
   }
 }
