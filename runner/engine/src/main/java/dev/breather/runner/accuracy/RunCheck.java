@@ -112,8 +112,7 @@ public final class RunCheck {
     runs.allow(Assurance.EXTRA * allowed);
     ErrorEstimate estimate = explained(fields);
     Solution checked = solution.with(estimate).plus(findings);
-    boolean comparable =
-        estimate.verdict() == ErrorEstimate.Verdict.VERIFIED && !estimate.isChaotic();
+    boolean comparable = estimate.isMeasured() && !estimate.isChaotic();
     return comparable && solution.observed().keySet().stream().anyMatch(wanted::contains)
         ? guard(
             cell,
@@ -126,7 +125,7 @@ public final class RunCheck {
   /** A large error is told from a large step by a remark, if the solution itself is the cause. */
   private ErrorEstimate explained(ErrorEstimate estimate) {
     double cost = WitnessRuns.cost(witness.job());
-    if (estimate.verdict() != ErrorEstimate.Verdict.VERIFIED
+    if (!estimate.isMeasured()
         || estimate.total() <= ErrorEstimate.NOTABLE_SHARE * estimate.solution()
         || !runs.affords(cost)) {
       return estimate;
@@ -212,8 +211,7 @@ public final class RunCheck {
           runs.evaluations(),
           asked ? "no grid that is fine enough could be run" : unchecked.remark());
     }
-    return new ErrorEstimate(
-        ErrorEstimate.Verdict.VERIFIED, time, space, solution, runs.evaluations(), "");
+    return ErrorEstimate.measured(time, space, solution, runs.evaluations());
   }
 
   private static String disagreement(double share) {

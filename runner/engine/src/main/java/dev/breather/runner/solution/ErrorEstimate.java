@@ -7,13 +7,16 @@ import java.util.Locale;
  *
  * @param solution the size of the solution
  * @param evaluations the force evaluations of the other runs
- * @param remark why it is not verified, with the remedy. Otherwise it is empty, or says that chaos
+ * @param remark why it is not measured, with the remedy. Otherwise it is empty, or says that chaos
  *     makes the error large
  */
 public record ErrorEstimate(
     Verdict verdict, double time, double space, double solution, long evaluations, String remark) {
   /** Above this share of the solution, an error is worth a warning. */
   public static final double NOTABLE_SHARE = 0.01;
+
+  /** Above this share, a result is a failure, whatever is known of it. */
+  private static final double MAX_SHARE = 0.5;
 
   public static final ErrorEstimate UNASKED = notChecked("--no-check was given");
 
@@ -29,6 +32,18 @@ public record ErrorEstimate(
     }
   }
 
+  /** Of an error that is known in time and in space. Only a small one is verified. */
+  public static ErrorEstimate measured(
+      double time, double space, double solution, long evaluations) {
+    Verdict verdict = time + space > MAX_SHARE * solution ? Verdict.NOT_REACHED : Verdict.VERIFIED;
+    return new ErrorEstimate(verdict, time, space, solution, evaluations, "");
+  }
+
+  /** Whether all of it is known, however large it is. */
+  public boolean isMeasured() {
+    return !Double.isNaN(total());
+  }
+
   public static ErrorEstimate notChecked(String remark) {
     return new ErrorEstimate(Verdict.NOT_CHECKED, Double.NaN, Double.NaN, Double.NaN, 0, remark);
   }
@@ -37,7 +52,7 @@ public record ErrorEstimate(
    * Whether the error is large through the solution's own nature, and not the step's or the grid's.
    */
   public boolean isChaotic() {
-    return verdict == Verdict.VERIFIED && !remark.isEmpty();
+    return isMeasured() && !remark.isEmpty();
   }
 
   public ErrorEstimate with(String otherRemark) {

@@ -34,10 +34,10 @@ public sealed interface Finding {
   static List<Finding> of(Diagnostics diagnostics, ErrorEstimate estimate) {
     List<Finding> findings = new ArrayList<>();
     double limit = ErrorEstimate.NOTABLE_SHARE * estimate.solution();
-    boolean verified = estimate.verdict() == ErrorEstimate.Verdict.VERIFIED;
-    if (estimate.verdict() == ErrorEstimate.Verdict.NOT_REACHED || estimate.isChaotic()) {
+    boolean measured = estimate.isMeasured();
+    if (measured ? estimate.isChaotic() : estimate.verdict() == ErrorEstimate.Verdict.NOT_REACHED) {
       findings.add(new Untrusted(estimate.remark()));
-    } else if ((verified ? estimate.total() : estimate.time()) > limit) {
+    } else if ((measured ? estimate.total() : estimate.time()) > limit) {
       if (estimate.time() > limit || !(estimate.space() > estimate.time())) {
         findings.add(new ErrorInTime(estimate.time(), estimate.solution()));
       }

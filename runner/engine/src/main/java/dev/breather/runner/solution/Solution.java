@@ -50,13 +50,13 @@ public record Solution(
     return finished() ? Status.OK : ending.isResult() ? Status.BLEW_UP : Status.FAILED;
   }
 
-  /** The error of the fields is known only where it was verified. */
+  /** The error of the fields is known only where it was measured in time and in space. */
   public Estimate estimate(Quantity quantity) {
     if (quantity instanceof Quantity.Observed one) {
       return observed.getOrDefault(one, Estimate.UNKNOWN);
     }
     return accuracy
-        .filter(known -> known.verdict() == ErrorEstimate.Verdict.VERIFIED)
+        .filter(ErrorEstimate::isMeasured)
         .map(known -> new Estimate(known.solution(), known.total()))
         .orElse(Estimate.UNKNOWN);
   }

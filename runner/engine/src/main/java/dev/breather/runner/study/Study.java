@@ -198,8 +198,7 @@ public final class Study {
       findings.addAll(
           Finding.of(
               solution.diagnostics(),
-              new ErrorEstimate(
-                  ErrorEstimate.Verdict.VERIFIED, cell.measured(errors::in), 0, size, 0, "")));
+              ErrorEstimate.measured(cell.measured(errors::in), 0, size, 0)));
     }
     if (resolved) {
       tails

@@ -21,6 +21,9 @@ public final class RunSummary {
   public static final ResultWriter<Scan> WRITER =
       (run, files) -> files.write("summary.json", new RunSummary(run).toJson());
 
+  public static final String TOO_LARGE =
+      "that is over half of the solution, so the result is of no use";
+
   private final Solution solution;
   private final Job job;
   private final EnergyHistory energy;
@@ -187,18 +190,18 @@ public final class RunSummary {
 
   private static String describe(ErrorEstimate errors) {
     String time = Numbers.scientific(errors.time()) + " in time";
-    return switch (errors.verdict()) {
-      case VERIFIED ->
-          Numbers.scientific(errors.total())
-              + ": "
-              + time
-              + ", "
-              + Numbers.scientific(errors.space())
-              + " in space";
-      case NOT_REACHED -> "unknown: " + errors.remark();
-      case NOT_CHECKED ->
-          (Double.isNaN(errors.time()) ? "not checked; " : time + ", and not checked in space; ")
-              + errors.remark();
-    };
+    if (errors.isMeasured()) {
+      return Numbers.scientific(errors.total())
+          + ": "
+          + time
+          + ", "
+          + Numbers.scientific(errors.space())
+          + " in space"
+          + (errors.verdict() == ErrorEstimate.Verdict.VERIFIED ? "" : "; " + TOO_LARGE);
+    }
+    return errors.verdict() == ErrorEstimate.Verdict.NOT_REACHED
+        ? "unknown: " + errors.remark()
+        : (Double.isNaN(errors.time()) ? "not checked; " : time + ", and not checked in space; ")
+            + errors.remark();
   }
 }

@@ -112,19 +112,17 @@ public final class ScanAccuracy {
               + size(estimate(worst).total(), worst));
     }
     for (Verdict other : List.of(Verdict.NOT_CHECKED, Verdict.NOT_REACHED)) {
-      List<CellSolution> open = having(estimate -> estimate.verdict() == other);
+      List<CellSolution> open =
+          having(estimate -> estimate.verdict() == other && !estimate.isChaotic());
       if (!open.isEmpty()) {
-        ErrorEstimate first = estimate(open.get(0));
+
         add(
             other,
             (other == Verdict.NOT_REACHED ? "Not reached at " : "Not checked at ")
                 + name(open.get(0))
                 + (open.size() > 1 ? " and " + Words.count(open.size() - 1, "other cell") : "")
                 + ": "
-                + (Double.isNaN(first.time())
-                    ? ""
-                    : "the error in time is about " + size(first.time(), open.get(0)) + "; ")
-                + first.remark());
+                + why(open.get(0)));
       }
     }
     if (regular.size() + chaotic.size() > 0 && scan.checked().size() < scan.cells().size()) {
@@ -132,6 +130,17 @@ public final class ScanAccuracy {
           Verdict.VERIFIED,
           "The other cells were not checked, and one near a threshold can be further off");
     }
+  }
+
+  private static String why(CellSolution cell) {
+    ErrorEstimate estimate = estimate(cell);
+    if (estimate.isMeasured()) {
+      return "the error is about " + size(estimate.total(), cell) + ", so the result is of no use";
+    }
+    return (Double.isNaN(estimate.time())
+            ? ""
+            : "the error in time is about " + size(estimate.time(), cell) + "; ")
+        + estimate.remark();
   }
 
   static ErrorEstimate estimate(CellSolution checked) {

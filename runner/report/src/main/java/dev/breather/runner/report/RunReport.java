@@ -81,21 +81,20 @@ public final class RunReport {
 
   private static String verdict(ErrorEstimate estimate) {
     String time = Numbers.scientific(estimate.time());
-    return switch (estimate.verdict()) {
-      case VERIFIED ->
-          " is estimated at "
-              + Numbers.scientific(estimate.total())
-              + ": "
-              + time
-              + " from the step and "
-              + Numbers.scientific(estimate.space())
-              + " from the grid";
-      case NOT_REACHED -> " is unknown: " + estimate.remark();
-      case NOT_CHECKED ->
-          (Double.isNaN(estimate.time())
-                  ? " was not checked: "
-                  : " has an estimated " + time + " from the step, and the grid was not checked: ")
-              + estimate.remark();
-    };
+    if (estimate.isMeasured()) {
+      return " is estimated at %s: %s from the step and %s from the grid"
+              .formatted(
+                  Numbers.scientific(estimate.total()), time, Numbers.scientific(estimate.space()))
+          + (estimate.verdict() == ErrorEstimate.Verdict.VERIFIED
+              ? ""
+              : "; " + RunSummary.TOO_LARGE);
+    }
+    if (estimate.verdict() == ErrorEstimate.Verdict.NOT_REACHED) {
+      return " is unknown: " + estimate.remark();
+    }
+    return (Double.isNaN(estimate.time())
+            ? " was not checked: "
+            : " has an estimated " + time + " from the step, and the grid was not checked: ")
+        + estimate.remark();
   }
 }
