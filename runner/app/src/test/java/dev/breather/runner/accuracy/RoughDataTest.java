@@ -39,7 +39,7 @@ class RoughDataTest {
 
   /** In sobolev(s), on 15 points. Beyond the first 10,000 pairs of modes, ξ² counts as 1. */
   private static double leftOut(long seed, double s) {
-    Noise noise = new Noise(1, seed, 1, Double.POSITIVE_INFINITY);
+    Noise noise = new Noise(1, seed, 1, 1, Double.POSITIVE_INFINITY);
     int last = 10_000;
     double sum = 4 * Math.pow(last, 2 * (s - 1)) / (2 * (1 - s));
     for (int m = 8; m < last; m++) {

@@ -67,17 +67,35 @@ class NoiseTest {
   }
 
   @Test
+  void velocityMayHaveAnAmplitudeOfItsOwn() {
+    State both = initial(job());
+    State apart = initial(job("initial.noise.amplitude=2", "initial.noise.ut-amplitude=0"));
+    assertThat(apart.values())
+        .containsExactly(Arrays.stream(both.values()).map(value -> 2 * value).toArray(), ROUNDING);
+    assertThat(apart.rates()).containsOnly(0);
+    State moving = initial(job("initial.noise.amplitude=0", "initial.noise.ut-amplitude=1"));
+    assertThat(moving.values()).containsOnly(0);
+    assertThat(moving.rates()).containsExactly(both.rates());
+
+    String usual = Identity.of(job(), Configs.REGISTRY).key();
+    assertThat(Identity.of(job("initial.noise.ut-amplitude=1"), Configs.REGISTRY).key())
+        .isEqualTo(usual);
+    assertThat(Identity.of(job("initial.noise.ut-amplitude=0"), Configs.REGISTRY).key())
+        .isNotEqualTo(usual);
+  }
+
+  @Test
   void normalNumbersArePinned() {
-    assertThat(new Noise(1, 0, 1, 1).normal(0, 0)).isCloseTo(1.3638622003620628, within(1e-15));
-    assertThat(new Noise(1, 1, 1, 1).normal(1, -3)).isCloseTo(1.6249660138989515, within(1e-15));
-    assertThat(new Noise(1, (1L << 53) - 1, 1, 1).normal(0, 5, -2, 7))
+    assertThat(new Noise(1, 0, 1, 1, 1).normal(0, 0)).isCloseTo(1.3638622003620628, within(1e-15));
+    assertThat(new Noise(1, 1, 1, 1, 1).normal(1, -3)).isCloseTo(1.6249660138989515, within(1e-15));
+    assertThat(new Noise(1, (1L << 53) - 1, 1, 1, 1).normal(0, 5, -2, 7))
         .isCloseTo(-0.4231090467551995, within(1e-15));
   }
 
   @Test
   void theyAreStandardNormalAndIndependent() {
-    Noise noise = new Noise(1, 1, 1, 1);
-    Noise next = new Noise(1, 2, 1, 1);
+    Noise noise = new Noise(1, 1, 1, 1, 1);
+    Noise next = new Noise(1, 2, 1, 1, 1);
     assertThat(mean(m -> noise.normal(0, m))).isCloseTo(0, within(0.015));
     assertThat(mean(m -> Math.pow(noise.normal(0, m), 2))).isCloseTo(1, within(0.02));
     assertThat(mean(m -> Math.pow(noise.normal(0, m), 4))).isCloseTo(3, within(0.15));

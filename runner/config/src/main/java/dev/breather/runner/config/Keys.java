@@ -46,6 +46,7 @@ final class Keys {
           "initial.noise.regularity",
           "initial.noise.seed",
           "initial.noise.amplitude",
+          "initial.noise.ut-amplitude",
           "initial.noise.cutoff",
           "force",
           "potential",

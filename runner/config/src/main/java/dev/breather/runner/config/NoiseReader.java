@@ -17,11 +17,11 @@ final class NoiseReader {
   private NoiseReader() {}
 
   static boolean isGiven(Choice choice) {
-    return Stream.of("regularity", "seed", "amplitude", "cutoff")
+    return Stream.of("regularity", "seed", "amplitude", "ut-amplitude", "cutoff")
         .anyMatch(name -> choice.has(SECTION + name));
   }
 
-  /** Empty without the section, and with the amplitude 0. */
+  /** Empty without the section, and with both amplitudes 0. */
   static Optional<Noise> read(Choice choice, Scope scope) {
     if (!isGiven(choice)) {
       return Optional.empty();
@@ -33,13 +33,21 @@ final class NoiseReader {
         faults.reading(() -> seed(choice.orDefault(SECTION + "seed", "0"), scope));
     Supplier<Double> amplitude =
         faults.reading(() -> amplitude(choice.orDefault(SECTION + "amplitude", "1"), scope));
+    Supplier<Optional<Double>> rateAmplitude =
+        choice.optional(SECTION + "ut-amplitude", value -> amplitude(value, scope));
     double cutoff =
         choice
             .find(SECTION + "cutoff")
             .map(value -> value.positive(scope))
             .orElse(Double.POSITIVE_INFINITY);
-    return Optional.of(new Noise(regularity.get(), seed.get(), amplitude.get(), cutoff))
-        .filter(noise -> noise.amplitude() > 0);
+    return Optional.of(
+            new Noise(
+                regularity.get(),
+                seed.get(),
+                amplitude.get(),
+                rateAmplitude.get().orElseGet(amplitude),
+                cutoff))
+        .filter(noise -> noise.amplitude() + noise.rateAmplitude() > 0);
   }
 
   private static long seed(Value value, Scope scope) {

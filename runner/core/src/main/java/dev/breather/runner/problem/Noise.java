@@ -7,9 +7,11 @@ import dev.breather.api.Grid;
  * so the numbers that it gives must never change.
  *
  * @param regularity s
+ * @param rateAmplitude that of u_t, where amplitude is that of u
  * @param cutoff the largest |μ| that gets a share; infinite if there is none
  */
-public record Noise(double regularity, long seed, double amplitude, double cutoff) {
+public record Noise(
+    double regularity, long seed, double amplitude, double rateAmplitude, double cutoff) {
   /** The increment of SplitMix64. */
   private static final long GOLDEN = 0x9e3779b97f4a7c15L;
 
@@ -27,7 +29,9 @@ public record Noise(double regularity, long seed, double amplitude, double cutof
       return 0;
     }
     double decay = regularity - field % 2 + mode.length / 2.0;
-    return amplitude * normal(field, mode) * StrictMath.pow(1 + wavenumberSquared, -decay / 2);
+    return (field % 2 == 0 ? amplitude : rateAmplitude)
+        * normal(field, mode)
+        * StrictMath.pow(1 + wavenumberSquared, -decay / 2);
   }
 
   /** The wavenumber from which an axis of a grid holds no random data. */

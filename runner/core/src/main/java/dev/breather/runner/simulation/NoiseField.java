@@ -45,7 +45,7 @@ final class NoiseField {
             "initial.noise: regularity %s with amplitude %s overflows on %s points; take a higher regularity or a smaller amplitude"
                 .formatted(
                     Numbers.brief(noise.regularity()),
-                    Numbers.brief(noise.amplitude()),
+                    Numbers.brief(field % 2 == 0 ? noise.amplitude() : noise.rateAmplitude()),
                     mesh.discretization().shape()));
       }
       target[start + j] += scale * data[j];

@@ -93,6 +93,11 @@ public final class NoiseTail {
     // The shell dw holds at most shell · w^(d/2 − 1) dw/2 of those units.
     double shell = grid.dimensions() == 1 ? Math.sqrt(from) / first : Math.PI / 2;
     double density = grid.volume() / StrictMath.pow(Math.PI, grid.dimensions());
-    return noise.amplitude() * Math.sqrt(density * shell * integral);
+    // The flow mixes u and u_t, so their mean square counts.
+    double amplitude =
+        Math.sqrt(
+            (noise.amplitude() * noise.amplitude() + noise.rateAmplitude() * noise.rateAmplitude())
+                / 2);
+    return amplitude * Math.sqrt(density * shell * integral);
   }
 }

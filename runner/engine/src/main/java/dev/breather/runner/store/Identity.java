@@ -68,6 +68,10 @@ public record Identity(Map<String, String> entries) {
               entries.put("initial.noise.regularity", Double.toHexString(noise.regularity()));
               entries.put("initial.noise.seed", Long.toString(noise.seed()));
               entries.put("initial.noise.amplitude", Double.toHexString(noise.amplitude()));
+              if (noise.rateAmplitude() != noise.amplitude()) {
+                entries.put(
+                    "initial.noise.ut-amplitude", Double.toHexString(noise.rateAmplitude()));
+              }
               entries.put("initial.noise.cutoff", Double.toHexString(noise.cutoff()));
             });
     entries.put("integrator", code(job.integrator()));
