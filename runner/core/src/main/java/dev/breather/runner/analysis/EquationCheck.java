@@ -161,7 +161,10 @@ public final class EquationCheck {
                 + describe(problem, mesh, j, u[j])
                 + ", t = "
                 + Numbers.brief(problem.start())
-                + "; it must be finite on the initial data");
+                + "; it must be finite on the initial data"
+                + (Double.isNaN(values[j]) && u[j] == 0
+                    ? ". Where it has a limit at 0, add something tiny, as in u*log(u^2 + 1e-300)"
+                    : ""));
       }
     }
     return Optional.empty();

@@ -101,7 +101,7 @@ public record Advice(Experiment experiment, Warnings warnings) {
   /** What to add to the cause of a run that stopped early. */
   public static String remedy(Ending ending) {
     if (ending instanceof Ending.ForceUndefined) {
-      return ". Give a force that is defined there, as with abs(u) or max(u, 0)";
+      return ". Give a force that is defined there, as with abs(u), max(u, 0) or log(u^2 + 1e-300)";
     }
     if (ending instanceof Ending.NotANumber) {
       return ". Take another method, or test this one with 'breather plugin check'";

@@ -23,6 +23,10 @@ public final class FilledIn {
       boolean isVariable =
           formula.root().reads().stream()
               .anyMatch(variable -> variable.symbol().equals(token.text()));
+      if (isVariable && Parser.looksLikeACall(token, next)) {
+        out.append(text, copied, next.position()).append('*');
+        copied = next.position();
+      }
       Optional<String> name = isVariable ? Optional.empty() : parameter(token, scope);
       if (name.isPresent()) {
         String number = number(scope.parameter(name.get()));

@@ -226,11 +226,24 @@ sealed class Parser permits ObservableParser {
                 ? token.text()
                 : respelled(token.text(), known.keySet()));
     if (meaning != null) {
-      return meaning.get();
+      Node node = meaning.get();
+      if (looksLikeACall(token, peek()) && node instanceof Node.Input) {
+        scope.remark(
+            "%1$s(...) is read as the product %1$s*(...), and not as %1$s at another place; write the * to be rid of this note"
+                .formatted(token.text()));
+      }
+      return node;
     }
     throw fault(
         token,
         "unknown name " + Words.quote(token.text()) + "; " + advice(token.text(), known.keySet()));
+  }
+
+  /** Whether a name, if it is a field's, reads as that field at some place. x(1 - x) does not. */
+  static boolean looksLikeACall(Token name, Token next) {
+    return next.is("(")
+        && next.position() == name.position() + name.text().length()
+        && !name.text().matches("(?i)[xyztk]");
   }
 
   /** Letter case is forgiven where it can mean one thing: not in t/T, where T was never defined. */
