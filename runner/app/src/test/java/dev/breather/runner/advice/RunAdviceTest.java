@@ -8,6 +8,7 @@ import dev.breather.runner.testing.Call;
 import dev.breather.runner.testing.Configs;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -39,6 +40,36 @@ class RunAdviceTest {
             .succeeds();
     assertThat(call.err()).contains("the energy, which should stay at", "Take a smaller step");
     assertThat(call.err().lines()).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "space=fourier",
+        "space=cosine",
+        "boundary.x.lower=u = 2*pi*n; boundary.x.upper=u = 2*pi*n; space=sine"
+      })
+  void multipleOfTwoPiChangesNoWarning(String walls, @TempDir Path folder) throws IOException {
+    String pulse =
+        """
+        equation: custom
+        force: sin(u)
+        mass: 0
+        domain: (-20, 20)
+        points: 256
+        initial: {u: 2*pi*n, ut: 3*sech(x)}
+        end: 30
+        integrator: strang
+        step: 0.4
+        """;
+    List<String> warnings = new ArrayList<>();
+    for (int turns : new int[] {0, 100}) {
+      String[] keys = (walls + "; parameters.n=" + turns).split("; ", -1);
+      warnings.add(Call.task("run", folder.resolve("n" + turns), pulse, keys).succeeds().err());
+    }
+    assertThat(warnings.get(0))
+        .contains("step: 0.4 is too large", "% of the solution")
+        .isEqualTo(warnings.get(1));
   }
 
   @Test

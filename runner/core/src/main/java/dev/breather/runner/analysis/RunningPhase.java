@@ -1,12 +1,9 @@
 package dev.breather.runner.analysis;
 
-import dev.breather.api.Wall;
-import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.State;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -25,13 +22,7 @@ final class RunningPhase {
   private RunningPhase() {}
 
   static boolean of(Dynamics dynamics, State initial) {
-    Discretization grid = dynamics.mesh().discretization();
-    boolean held =
-        IntStream.range(0, grid.points().size())
-            .mapToObj(grid::walls)
-            .flatMap(List::stream)
-            .anyMatch(wall -> !wall.equals(Wall.FREE));
-    return !held
+    return dynamics.mesh().discretization().holdsConstants()
         && IntStream.range(0, initial.fields().size())
             .anyMatch(field -> runs(dynamics, initial, field));
   }

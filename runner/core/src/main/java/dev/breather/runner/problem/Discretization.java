@@ -73,4 +73,12 @@ public record Discretization(Loaded<Space> space, List<Integer> points, boolean 
             .mapToObj(i -> Math.max(points.get(i), other.points.get(i)))
             .toList());
   }
+
+  /** Whether a constant meets the conditions of all its walls, so that the mean is free to move. */
+  public boolean holdsConstants() {
+    return IntStream.range(0, points.size())
+        .mapToObj(this::walls)
+        .flatMap(List::stream)
+        .allMatch(Wall.FREE::equals);
+  }
 }

@@ -20,6 +20,11 @@ public final class Norms {
 
   private static final double MAX_WEIGHT = 1e250;
 
+  /**
+   * A field at rest has this share of its size as its motion, so that rounding is no large error.
+   */
+  private static final double AT_REST = 1e-8;
+
   private final List<Norm> norms;
   private final Mesh mesh;
   private final double clockRate;
@@ -60,7 +65,11 @@ public final class Norms {
 
   /** With a lift it is only a scale: the larger of what is in the space and of the plain values. */
   public NormValues size(State state) {
-    State inSpace = mesh.lift().subtract(state.copy());
+    return size(mesh.lift().subtract(state.copy()), state);
+  }
+
+  /** Overwrites the first. */
+  private NormValues size(State inSpace, State state) {
     NormValues size = consume(inSpace.values(), inSpace.rates());
     if (mesh.lift().isZero()) {
       return size;
@@ -76,6 +85,42 @@ public final class Norms {
               case L2 -> values;
               default -> Math.max(size.in(norm), both);
             });
+  }
+
+  /**
+   * The largest size of a finished job's motion: each field is taken from the level that its mean
+   * had at the start, so that a multiple of 2π in u changes nothing.
+   */
+  public static NormValues largestMotion(Job job, JobRunner runner) {
+    Dynamics dynamics =
+        runner.environment().dynamics(job.problem(), job.discretization().aliased());
+    Norms norms = new Norms(dynamics);
+    Mesh mesh = dynamics.mesh();
+    State initial = dynamics.initial();
+    double[] levels = norms.means(initial);
+    double[] inSpace =
+        mesh.discretization().holdsConstants()
+            ? norms.means(mesh.lift().subtract(initial))
+            : new double[levels.length];
+    return runner.snapshots(job).stream()
+        .map(
+            state ->
+                norms.size(
+                    norms.less(mesh.lift().subtract(state.copy()), inSpace),
+                    mesh.lift().isZero() ? state : norms.less(state.copy(), levels)))
+        .reduce(largest(job, runner).times(AT_REST), NormValues::atLeast);
+  }
+
+  private double[] means(State state) {
+    return IntStream.range(0, state.fields().size())
+        .mapToDouble(field -> mesh.mean(state.values(), field))
+        .toArray();
+  }
+
+  /** Takes a level from each field, in place. */
+  private State less(State state, double[] levels) {
+    Arrays.setAll(state.values(), j -> state.values()[j] - levels[j / mesh.grid().size()]);
+    return state;
   }
 
   private double rootMeanSquare(double[] values) {

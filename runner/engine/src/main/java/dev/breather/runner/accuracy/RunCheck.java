@@ -172,7 +172,7 @@ public final class RunCheck {
     }
     double distance = distance();
     double time = distance + 2 * doubt;
-    double solution = cell.measured(witness.size()::in);
+    double solution = cell.measured(Norms.largestMotion(witness.job(), runs.runner())::in);
     boolean inDoubt = doubt > distance && time > ErrorEstimate.NOTABLE_SHARE * solution;
     if (inDoubt && stopped) {
       return outOfWork

@@ -5,7 +5,7 @@ import java.util.Locale;
 /**
  * What is known of the error of one run, in the user's norm. A number that is unknown is NaN.
  *
- * @param solution the size of the solution
+ * @param solution the size of the solution's motion
  * @param evaluations the force evaluations of the other runs
  * @param remark why it is not measured, with the remedy. Otherwise it is empty, or says that chaos
  *     makes the error large

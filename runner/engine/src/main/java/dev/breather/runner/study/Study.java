@@ -194,7 +194,7 @@ public final class Study {
     Job reference = references.of(cell).used().job().orElseThrow();
     List<Finding> findings = new ArrayList<>();
     if (diagnoses && !seeks()) {
-      double size = cell.measured(Norms.largest(reference, runner)::in);
+      double size = cell.measured(Norms.largestMotion(reference, runner)::in);
       findings.addAll(
           Finding.of(
               solution.diagnostics(),
