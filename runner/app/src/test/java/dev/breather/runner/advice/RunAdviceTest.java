@@ -65,11 +65,52 @@ class RunAdviceTest {
     List<String> warnings = new ArrayList<>();
     for (int turns : new int[] {0, 100}) {
       String[] keys = (walls + "; parameters.n=" + turns).split("; ", -1);
-      warnings.add(Call.task("run", folder.resolve("n" + turns), pulse, keys).succeeds().err());
+      warnings.add(
+          Call.task("run", folder.resolve("n" + turns), pulse, keys)
+              .succeeds()
+              .err()
+              .replaceAll("note: .*\n", ""));
     }
     assertThat(warnings.get(0))
         .contains("step: 0.4 is too large", "% of the solution")
         .isEqualTo(warnings.get(1));
+  }
+
+  @Test
+  void shortWaveThatIsTheSolutionsOwnIsNotBlamedOnTheStep(@TempDir Path folder) throws IOException {
+    Call call =
+        Call.task(
+            "run",
+            folder,
+            Configs.LINEAR,
+            "initial.u=cos(7*x)",
+            "points=16",
+            "integrator=leapfrog",
+            "step=0.005");
+    assertThat(call.succeeds().err()).contains("too few").doesNotContain("step:");
+  }
+
+  /** A half kink stands at a wall, where its slope is −3/4. */
+  @ParameterizedTest
+  @ValueSource(strings = {"run", "scan", "compare"})
+  void adviceAgreesWithTheEstimate(String command, @TempDir Path folder) throws IOException {
+    String kink =
+        """
+        equation: custom
+        force: 2*u*(u^2 - 1)
+        mass: 0
+        domain: (-50, 0)
+        points: 384
+        boundary.x: {lower: ux = 0, upper: u = 0.5}
+        initial.u: tanh(atanh(0.5) - x)
+        end: 2
+        integrator: blanes-moan4
+        step: 0.04
+        observe.slope: at(ux, 0)
+        """;
+    assertThat(Call.task(command, folder, kink).succeeds().err())
+        .contains("Take a smaller step")
+        .doesNotContain("more points");
   }
 
   @Test

@@ -3,10 +3,13 @@ package dev.breather.runner.observe;
 import dev.breather.api.Axis;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Mesh;
+import dev.breather.runner.simulation.Sample;
 import dev.breather.runner.simulation.SmoothView;
 import dev.breather.runner.simulation.State;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Shows a grid that is too coarse, by the top quarter of the wavenumbers on any axis. */
@@ -78,6 +81,14 @@ public final class Spectrum {
       tail += inTail.get(k) ? square : 0;
     }
     return tail <= ABOVE_NOISE * ABOVE_NOISE * noiseSquared ? 0 : Math.sqrt(tail / waves);
+  }
+
+  /** The first of some states whose tail is too large, with its time. */
+  public Optional<Sample> firstTail(List<State> states) {
+    return states.stream()
+        .map(state -> new Sample(state.time(), tail(state.copy())))
+        .filter(tail -> tail.value() > MAX_TAIL)
+        .findFirst();
   }
 
   /** Overwrites the state. */

@@ -5,6 +5,7 @@ import dev.breather.runner.analysis.ProblemAnalysis;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.execution.MemoryEstimate;
+import dev.breather.runner.observe.Spectrum;
 import dev.breather.runner.plugin.Failures;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Job;
@@ -111,6 +112,9 @@ public final class RunCheck {
     ErrorEstimate fields = estimate(allowed, asked);
     runs.allow(Assurance.EXTRA * allowed);
     ErrorEstimate estimate = explained(fields);
+    if (estimate.isMeasured() && solution.diagnostics().tail().value() > Spectrum.MAX_TAIL) {
+      findings.addAll(tailOf(witness.job(), runs.runner()));
+    }
     Solution checked = solution.with(estimate).plus(findings);
     boolean comparable = estimate.isMeasured() && !estimate.isChaotic();
     return comparable && solution.observed().keySet().stream().anyMatch(wanted::contains)
@@ -120,6 +124,18 @@ public final class RunCheck {
             () -> ObservableErrors.add(cell, checked, this::finerRun, runs.runner()),
             why -> checked)
         : checked;
+  }
+
+  /** The finding, if any, that a job which is accurate in time outgrows its grid. */
+  public static List<Finding> tailOf(Job accurate, JobRunner runner) {
+    Spectrum spectrum =
+        new Spectrum(
+            runner.environment().dynamics(accurate.problem(), accurate.discretization().aliased()));
+    return spectrum
+        .firstTail(runner.snapshots(accurate))
+        .<Finding>map(Finding.TailOfReference::new)
+        .stream()
+        .toList();
   }
 
   /** A large error is told from a large step by a remark, if the solution itself is the cause. */

@@ -129,6 +129,16 @@ public record Advice(Experiment experiment, Warnings warnings) {
     first(solution, Finding.EnergyStrayed.class)
         .filter(found -> !warnings.has(Warning.Kind.EQUATION))
         .ifPresent(found -> signs.add(strayed(found.balance())));
+    first(solution, Finding.TailFromStep.class)
+        .filter(
+            found -> signs.isEmpty() && first(solution, Finding.TailOfReference.class).isEmpty())
+        .ifPresent(
+            found ->
+                signs.add(
+                    "it puts "
+                        + Numbers.scientific(found.share().value())
+                        + " of the solution into the highest wavenumbers, which spoils its"
+                        + " slopes"));
     if (signs.isEmpty()) {
       return Optional.empty();
     }

@@ -24,7 +24,10 @@ public sealed interface Finding {
   /** The highest wavenumbers hold too large a share of the solution at some time. */
   record SpectralTail(Sample share) implements Finding {}
 
-  /** The same of an accurate solution on this grid, so that the step cannot be the cause. */
+  /** They do, and the step is the cause unless there is a {@link TailOfReference} too. */
+  record TailFromStep(Sample share) implements Finding {}
+
+  /** An accurate solution on this grid has such a tail, so that the step cannot be the cause. */
   record TailOfReference(Sample share) implements Finding {}
 
   /** The force or the initial data vary between the grid points. */
@@ -48,6 +51,12 @@ public sealed interface Finding {
     diagnostics.strayed().map(EnergyStrayed::new).ifPresent(findings::add);
     if (diagnostics.tail().value() > Spectrum.MAX_TAIL) {
       findings.add(new SpectralTail(diagnostics.tail()));
+      // The error in space must clear the grid too, since the witness is seen at few times.
+      double unexplained =
+          Math.min(estimate.time(), diagnostics.tail().value() * estimate.solution());
+      if (estimate.space() < unexplained / 10 && !estimate.isChaotic()) {
+        findings.add(new TailFromStep(diagnostics.tail()));
+      }
     }
     return findings;
   }

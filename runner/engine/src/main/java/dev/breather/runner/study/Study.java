@@ -5,6 +5,7 @@ import dev.breather.runner.accuracy.NormValues;
 import dev.breather.runner.accuracy.Norms;
 import dev.breather.runner.accuracy.Reference;
 import dev.breather.runner.accuracy.References;
+import dev.breather.runner.accuracy.RunCheck;
 import dev.breather.runner.engine.Engine;
 import dev.breather.runner.engine.Request;
 import dev.breather.runner.engine.Storage;
@@ -14,7 +15,6 @@ import dev.breather.runner.execution.Plan;
 import dev.breather.runner.execution.Timing;
 import dev.breather.runner.execution.WorkItem;
 import dev.breather.runner.observe.Monitor;
-import dev.breather.runner.observe.Spectrum;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Groups;
@@ -51,7 +51,7 @@ public final class Study {
   private final JobRunner runner;
 
   private final Experiment given;
-  private final Map<Job, Optional<Sample>> tails = new ConcurrentHashMap<>();
+  private final Map<Job, List<Finding>> tails = new ConcurrentHashMap<>();
   private final Map<List<Integer>, Solution> found = new ConcurrentHashMap<>();
 
   /** Where a problem is solved in several ways, the faults of each are the study's very subject. */
@@ -201,21 +201,9 @@ public final class Study {
               ErrorEstimate.measured(cell.measured(errors::in), 0, size, 0)));
     }
     if (resolved) {
-      tails
-          .computeIfAbsent(reference, this::firstTail)
-          .map(Finding.TailOfReference::new)
-          .ifPresent(findings::add);
+      findings.addAll(tails.computeIfAbsent(reference, job -> RunCheck.tailOf(job, runner)));
     }
     return findings;
-  }
-
-  private Optional<Sample> firstTail(Job job) {
-    Spectrum spectrum =
-        new Spectrum(runner.environment().dynamics(job.problem(), job.discretization().aliased()));
-    return runner.snapshots(job).stream()
-        .map(state -> new Sample(state.time(), spectrum.tail(state.copy())))
-        .filter(tail -> tail.value() > Spectrum.MAX_TAIL)
-        .findFirst();
   }
 
   private CellResult withoutError(Cell cell, Solution solution, Status status, String note) {
