@@ -70,6 +70,8 @@ class RunningPhaseTest {
         "force=sin(u); damping=; initial.ut=1.9",
         "force=sin(u); initial.ut=3*cos(x)",
         "force=u^3 - 1000",
+        "force=u^3; damping=; initial.ut=cos(x) + 1e-9",
+        "force=0; damping=; initial.ut=sin(x)",
         "force=u - 3*sin(t); damping="
       })
   void fieldThatStaysIsLeftAlone(String overrides) {

@@ -35,7 +35,14 @@ final class RunningPhase {
     double damping = problem.media().get(field).damping().value().orElse(0) / dynamics.clockRate();
     double span = problem.span() * dynamics.clockRate();
     double start = dynamics.mesh().mean(initial.values(), field);
-    double size = ProblemAnalysis.largest(initial.values());
+    // Within the amplitude of the data's own waves, the mean has gone nowhere.
+    double size =
+        Math.max(
+            ProblemAnalysis.largest(initial.values()),
+            ProblemAnalysis.largest(initial.rates())
+                / dynamics.clockRate()
+                / Math.sqrt(massSquared));
+    boolean steady = dynamics.ownModel().isAutonomous();
     double u = start;
     double v = dynamics.mesh().mean(initial.rates(), field) / dynamics.clockRate();
     double stiffness = massSquared;
@@ -53,7 +60,7 @@ final class RunningPhase {
           problem.start()
               + problem.span() * Math.min(1, Math.max(elapsed / span, (double) n / MAX_STEPS));
       double next = force(probe, entries, u, t);
-      boolean steady = dynamics.ownModel().isAutonomous();
+
       if (!Double.isFinite(next) || (steady && v * before <= 0 && n > 1)) {
         return false;
       }
