@@ -27,8 +27,8 @@
     <lint.exempt/>
     <kernel.options>"@${maven.multiModuleProjectDirectory}/dist/src/conf/kernels.options" --add-modules=jdk.incubator.vector</kernel.options>
     <test.options>"@${maven.multiModuleProjectDirectory}/config/test-jvm.options" ${kernel.options}</test.options>
-    <!-- These take minutes. The profile population runs the first alone, and slow adds the second. -->
-    <excludedGroups>population,slow,allocation</excludedGroups>
+    <!-- These take minutes. The profile population runs the first alone, and slow adds the next two. -->
+    <excludedGroups>population,slow,thorough,allocation</excludedGroups>
   </properties>
 
   <dependencyManagement>

@@ -141,6 +141,7 @@ class InterruptionIT {
 
   /** A limit on the size of files stands in for a full disk. */
   @Test
+  @Tag("thorough")
   void failedWriteIsAClearErrorAndTheRunCanGoOn() throws Exception {
     String[] overrides = {"step=0.01", "output.every=0.01"};
     finish(command("run", "whole", overrides));

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,6 +27,7 @@ class PackageIT {
   @TempDir private Path dir;
 
   @Test
+  @Tag("thorough")
   void archiveRunsThePapersTableFromAnyPlace() throws Exception {
     Path place = Files.createDirectories(dir.resolve("my tools (it's 100%)"));
     Launch.of(

@@ -136,6 +136,7 @@ class PluginsIT {
   }
 
   @Test
+  @Tag("thorough")
   void modelPluginsAreAbsentUnlessLoadedAndPassTheKit() throws Exception {
     assertThat(Launch.breather(dir, "list").out())
         .doesNotContain("lawson-rk4", "double-sine-gordon", "finite-difference");
@@ -167,6 +168,7 @@ class PluginsIT {
   }
 
   @Test
+  @Tag("thorough")
   void correctedLiePluginGivesTheNumbersOfTheBuiltIn() throws Exception {
     double[] errors = errorsOfExample("corrected-lie-plugin");
     assertThat(errors).hasSize(3).isEqualTo(errors("corrected-lie"));

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,6 +76,7 @@ class ReleasedPluginsIT {
     "0db4db3, lawson-rk4",
     "cbe03b5, lawson-rk4 corrected-lie-plugin exponential-heun adaptive-lawson"
   })
+  @Tag("thorough")
   void pluginsStillPassTheKit(String release, String integrators) throws Exception {
     assertThat(Launch.breather(dir, "plugin", "check", jars(release)).succeeds().out())
         .contains(integrators.split(" ", -1))

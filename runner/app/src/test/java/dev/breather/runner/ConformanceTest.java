@@ -20,6 +20,7 @@ import dev.breather.runner.testing.Configs;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,6 +36,7 @@ class ConformanceTest {
 
   @ParameterizedTest
   @MethodSource("builtIns")
+  @Tag("thorough")
   void everyBuiltInPasses(Provider provider) {
     Conformance.of(provider).assertPassed();
   }

@@ -63,6 +63,7 @@ class DrivenWavesTest {
   }
 
   @Test
+  @Tag("thorough")
   void wallNeedsTheWavenumberOfItsFrequency() {
     Random random = new Random(1);
     for (int i = 0; i < 20; i++) {

@@ -31,6 +31,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,6 +83,7 @@ class ToleranceTest {
   }
 
   @Test
+  @Tag("thorough")
   void trueErrorIsUnderTheEstimateAtEightTimesTheBestCost() {
     double[] costs =
         problems()

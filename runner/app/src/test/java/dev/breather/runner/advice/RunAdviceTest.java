@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,6 +94,7 @@ class RunAdviceTest {
   /** A half kink stands at a wall, where its slope is −3/4. */
   @ParameterizedTest
   @ValueSource(strings = {"run", "scan", "compare"})
+  @Tag("thorough")
   void adviceAgreesWithTheEstimate(String command, @TempDir Path folder) throws IOException {
     String kink =
         """

@@ -22,6 +22,7 @@ import java.util.Random;
 import java.util.function.Consumer;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.Size;
 import org.assertj.core.api.Assertions;
 
@@ -131,6 +132,7 @@ class AnyInputTest {
   }
 
   @Property(seed = "2", tries = 3000)
+  @Tag("thorough")
   void configs(@ForAll long seed, @ForAll boolean yaml) throws IOException {
     String clean = Configs.LONG_TIME.replace("0.04", "[0.1, 0.2]");
     String text =

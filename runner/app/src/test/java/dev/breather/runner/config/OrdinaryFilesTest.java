@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -267,6 +268,7 @@ class OrdinaryFilesTest {
 
   @ParameterizedTest(name = "{1}")
   @MethodSource("pastTheLimits")
+  @Tag("thorough")
   void limitsAreStatedWhenTheyArePassed(String text, String message) {
     assertThatThrownBy(() -> jobs("a.yaml", text))
         .isInstanceOf(InputException.class)

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +43,7 @@ class ResumeTest {
 
   @ParameterizedTest
   @MethodSource("dev.breather.runner.testing.Configs#integrators")
+  @Tag("thorough")
   void tenStepsEqualFiveAStopAndFiveMore(String name) throws IOException {
     for (String every : List.of("", "0.2")) {
       String[] options = {"integrator=" + name, "points=16", "output.every=" + every, "--no-check"};

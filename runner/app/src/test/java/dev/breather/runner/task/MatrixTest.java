@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -116,6 +117,7 @@ class MatrixTest {
 
   @ParameterizedTest
   @EnumSource(Kind.class)
+  @Tag("thorough")
   void stepThatIsTooLarge(Kind kind) throws IOException {
     assertThat(agreed(kind, "step=1").warnings)
         .anyMatch(text -> text.startsWith("step: 1 is too large"));
@@ -123,6 +125,7 @@ class MatrixTest {
 
   @ParameterizedTest
   @EnumSource(Kind.class)
+  @Tag("thorough")
   void tolerance(Kind kind) throws IOException {
     Verdict verdict = agreed(kind, "tolerance=1e-3");
     assertThat(verdict.warnings).isEmpty();
@@ -131,6 +134,7 @@ class MatrixTest {
 
   @ParameterizedTest
   @EnumSource(Kind.class)
+  @Tag("thorough")
   void gridThatIsTooCoarse(Kind kind) throws IOException {
     assertThat(agreed(kind, "step=0.002; points=12").warnings)
         .anyMatch(text -> text.startsWith("points: 12 are too few"));
