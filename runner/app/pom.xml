@@ -124,7 +124,7 @@
               <forkCount>2</forkCount>
             </configuration>
           </execution>
-          <!-- What the JIT makes of vector code depends on all that ran before, so these get a new JVM. -->
+          <!-- What the JIT makes of vector code depends on all that ran before, so each class gets a new JVM. -->
           <execution>
             <id>allocation</id>
             <goals>
@@ -133,6 +133,7 @@
             <configuration>
               <argLine>${kernel.options} -XX:+UseSerialGC</argLine>
               <groups>allocation</groups>
+              <reuseForks>false</reuseForks>
               <excludedGroups>population</excludedGroups>
               <reportNameSuffix>allocation</reportNameSuffix>
             </configuration>
