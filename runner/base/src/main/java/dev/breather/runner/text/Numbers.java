@@ -29,6 +29,40 @@ public final class Numbers {
         : Double.toString(value);
   }
 
+  /**
+   * A value with the digits that its error allows, as in 1.599022 ± 0.000002. The error is rounded
+   * up, and covers the rounding of the value.
+   */
+  public static String withError(double value, double error) {
+    if (!Double.isFinite(value) || !Double.isFinite(error)) {
+      return brief(value);
+    }
+    if (error == 0) {
+      return significant(value, 15) + " ± 0";
+    }
+    BigDecimal exact = BigDecimal.valueOf(value);
+    MathContext oneDigitUp = new MathContext(1, RoundingMode.UP);
+    BigDecimal shown = BigDecimal.valueOf(error).round(oneDigitUp);
+    BigDecimal rounded = exact.setScale(shown.stripTrailingZeros().scale(), RoundingMode.HALF_EVEN);
+    shown =
+        BigDecimal.valueOf(error)
+            .add(rounded.subtract(exact).abs())
+            .round(oneDigitUp)
+            .stripTrailingZeros();
+    int exponent = rounded.signum() == 0 ? 0 : rounded.precision() - rounded.scale() - 1;
+    String digits =
+        rounded.signum() == 0
+            ? "0"
+            : exponent >= -4 && exponent < 12
+                ? rounded.toPlainString()
+                : rounded.movePointLeft(exponent).toPlainString() + "e" + exponent;
+    return digits
+        + " ± "
+        + (shown.scale() <= 6 && shown.scale() > 0 && exponent >= -4
+            ? shown.toPlainString()
+            : tidy(shown));
+  }
+
   private static String tidy(BigDecimal value) {
     BigDecimal stripped = value.stripTrailingZeros();
     int exponent = stripped.precision() - stripped.scale() - 1;

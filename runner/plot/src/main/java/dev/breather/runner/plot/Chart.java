@@ -33,8 +33,15 @@ public record Chart(
     }
   }
 
+  /** A named band along x, or a line if it has no width. */
+  public record Span(double from, double to, String label) {}
+
   /** One plot. Curves with the same label look the same in every panel. */
-  public record Panel(String title, List<Curve> curves, List<Gap.Mark> marks) {
+  public record Panel(String title, List<Curve> curves, List<Gap.Mark> marks, List<Span> spans) {
+    public Panel(String title, List<Curve> curves, List<Gap.Mark> marks) {
+      this(title, curves, marks, List.of());
+    }
+
     public Panel(String title, List<Curve> curves) {
       this(title, curves, List.of());
     }
@@ -64,7 +71,12 @@ public record Chart(
   }
 
   Scale yScale() {
-    DoubleStream values = panels.stream().flatMap(this::dots).mapToDouble(Curve.Dot::y);
+    DoubleStream values =
+        panels.stream()
+            .flatMap(this::dots)
+            .flatMapToDouble(
+                dot -> DoubleStream.of(dot.y(), dot.y() - dot.error(), dot.y() + dot.error()))
+            .filter(y::shows);
     return Scale.around(values, y.logarithmic);
   }
 
@@ -76,6 +88,10 @@ public record Chart(
   DoubleStream places(Panel panel) {
     return DoubleStream.concat(
         dots(panel).mapToDouble(Curve.Dot::x), panel.marks.stream().mapToDouble(Gap.Mark::x));
+  }
+
+  public boolean hasErrors() {
+    return panels.stream().flatMap(this::dots).anyMatch(dot -> dot.error() >= 0);
   }
 
   public boolean isEmpty() {

@@ -73,8 +73,40 @@ final class ChartDrawing {
       String stroke = Svg.moveTo(frame.pixelX(mark.x()), frame.top()) + "v10";
       svg.element("path d=? stroke=? stroke-width='2'", stroke, "#" + mark.gap().hex());
     }
+    drawSpans(panel, frame);
     CurveDrawing curves = new CurveDrawing(chart, frame, svg, labels.size());
     panel.curves().forEach(curve -> curves.draw(curve, new Style(labels.indexOf(curve.label()))));
+    for (int i = 0; i < panel.spans().size(); i++) {
+      Chart.Span span = panel.spans().get(i);
+      double x = frame.pixelX(span.from());
+      boolean leftwards = x > frame.left() + 0.7 * frame.width();
+      // A white edge keeps the name readable over a curve.
+      svg.open("g font-size='11' fill='#333' stroke='#fff' stroke-width='3' paint-order='stroke'");
+      svg.text(
+          x + (leftwards ? -4 : 4),
+          frame.top() + 13 * (i + 1),
+          leftwards ? "end" : "start",
+          Svg.fit(span.label(), 0.3 * frame.width()));
+      svg.close("g");
+    }
+  }
+
+  private void drawSpans(Chart.Panel panel, Frame frame) {
+    for (Chart.Span span : panel.spans()) {
+      double from = frame.pixelX(span.from());
+      if (span.from() < span.to()) {
+        svg.element(
+            "rect x=? y=? width=? height=? fill='#e69f00' opacity='0.15'",
+            from,
+            frame.top(),
+            frame.pixelX(span.to()) - from,
+            frame.height());
+      } else {
+        svg.element(
+            "path d=? stroke='#d55e00' stroke-dasharray='4 3'",
+            Svg.moveTo(from, frame.top()) + "v" + Svg.number(frame.height()));
+      }
+    }
   }
 
   /** A fan of slopes in the lower corner that errors leave empty: the right one if they rise. */

@@ -24,6 +24,9 @@ record CurveDrawing(Chart chart, Frame frame, Svg svg, int styles) {
       if (chart.shows(dot)) {
         double x = frame.pixelX(dot.x());
         double y = frame.pixelY(dot.y());
+        if (dot.error() >= 0) {
+          drawBar(dot, style);
+        }
         // No line shows a point that has no neighbour.
         if (seen++ % stride == phase || chart.isAlone(dots, i)) {
           style.drawMarker(svg, x, y, title(curve, dot));
@@ -33,6 +36,15 @@ record CurveDrawing(Chart chart, Frame frame, Svg svg, int styles) {
       }
     }
     svg.close("g");
+  }
+
+  private void drawBar(Curve.Dot dot, Style style) {
+    double x = frame.pixelX(dot.x());
+    double top = frame.pixelY(dot.y() + dot.error());
+    double bottom = frame.pixelY(Math.max(frame.y().low(), dot.y() - dot.error()));
+    String bar =
+        Svg.moveTo(x - 5, top) + "h10" + Svg.moveTo(x, top) + "V" + Svg.number(bottom) + "m-5 0h10";
+    svg.element("path class='error' d=? fill='none' stroke=?", bar, style.colour());
   }
 
   private String path(Curve curve) {
@@ -53,7 +65,13 @@ record CurveDrawing(Chart chart, Frame frame, Svg svg, int styles) {
   private static String title(Curve curve, Curve.Dot dot) {
     String name = dot.name().isEmpty() ? curve.label() : dot.name();
     String place =
-        "(" + Numbers.significant(dot.x(), 4) + ", " + Numbers.significant(dot.y(), 3) + ")";
+        "("
+            + Numbers.significant(dot.x(), 4)
+            + ", "
+            + (dot.error() >= 0
+                ? Numbers.withError(dot.y(), dot.error())
+                : Numbers.significant(dot.y(), 3))
+            + ")";
     return name.isEmpty() ? place : name + "\n" + place;
   }
 }

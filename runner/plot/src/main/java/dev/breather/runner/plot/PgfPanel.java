@@ -42,6 +42,18 @@ record PgfPanel(Chart chart, Chart.Panel panel, Scale y, List<String> labels) {
             : "yticklabels={}, xshift=\\breatherwidth+2em");
     StringBuilder out = new StringBuilder("\\begin{axis}[" + String.join(",\n  ", options) + "]\n");
     panel.curves().forEach(curve -> out.append(curve(curve)));
+    panel.curves().forEach(curve -> out.append(bars(curve)));
+    for (Chart.Span span : panel.spans()) {
+      out.append(
+          String.format(
+              Locale.ROOT,
+              span.from() < span.to()
+                  ? "\\fill[orange, opacity=0.15] (rel axis cs:%.4f,0) rectangle (rel axis"
+                      + " cs:%.4f,1);\n"
+                  : "\\draw[orange, dashed] (rel axis cs:%.4f,0) -- (rel axis cs:%.4f,1);\n",
+              x.fraction(span.from()),
+              x.fraction(span.to())));
+    }
     for (Gap.Mark mark : panel.marks()) {
       out.append(
           String.format(
@@ -102,6 +114,29 @@ record PgfPanel(Chart chart, Chart.Panel panel, Scale y, List<String> labels) {
     return comment
         + plot(style.name() + ", mark=none", dots)
         + (marked.isEmpty() ? "" : plot(style.name() + ", only marks", marked));
+  }
+
+  private String bars(Curve curve) {
+    String style = new PgfStyle(labels.indexOf(curve.label())).name();
+    String points =
+        curve.dots().stream()
+            .filter(dot -> chart.shows(dot) && dot.error() >= 0)
+            .map(
+                dot ->
+                    "(%s,%s) += (0,%s) -= (0,%s)\n"
+                        .formatted(
+                            Numbers.full(dot.x()),
+                            Numbers.full(dot.y()),
+                            Numbers.full(dot.error()),
+                            Numbers.full(Math.min(dot.error(), dot.y() - y.low()))))
+            .collect(Collectors.joining());
+    return points.isEmpty()
+        ? ""
+        : "\\addplot["
+            + style
+            + ", only marks, mark=none, error bars/.cd, y dir=both, y explicit] coordinates {\n"
+            + points
+            + "};\n";
   }
 
   private String plot(String options, List<Curve.Dot> dots) {
