@@ -93,7 +93,20 @@ public final class Features {
    * The width of the narrowest bump or wave along an axis, or the least gap between two switches.
    */
   public double finestLength(int axis) {
-    Variable variable = Variable.axes(3).get(axis);
+    return finest(Variable.axes(3).get(axis));
+  }
+
+  /** The same along the time. */
+  public double finestTime() {
+    return finest(Variable.T);
+  }
+
+  /** Whether the formula has a corner or a jump in any of its variables. */
+  public boolean hasSwitch() {
+    return !switches.isEmpty();
+  }
+
+  private double finest(Variable variable) {
     double finest = Subdivision.side(box, variable).width();
     for (Subdivision pieces : subdivide(smooth, variable)) {
       finest = Math.min(finest, pieces.finest(variable));

@@ -2,10 +2,14 @@ package dev.breather.runner.formula;
 
 import dev.breather.runner.text.Words;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed formula with its parameters filled in. Two are equal if they compute the same way. */
@@ -55,6 +59,26 @@ public final class Formula {
 
   public boolean reads(Variable variable) {
     return root.reads().contains(variable);
+  }
+
+  public Set<Variable> variables() {
+    return Collections.unmodifiableSet(root.reads());
+  }
+
+  /** This formula with numbers in place of some variables. NaN stays NaN, even times 0. */
+  public Formula given(Map<Variable, Double> values) {
+    Map<Variable, Node> numbers = new HashMap<>();
+    root.reads().stream()
+        .filter(values::containsKey)
+        .forEach(
+            variable ->
+                numbers.put(
+                    variable, new Node.Constant(Objects.requireNonNull(values.get(variable)))));
+    return numbers.isEmpty() ? this : replacing(numbers);
+  }
+
+  Formula replacing(Map<Variable, Node> others) {
+    return derived(root.replacing(others));
   }
 
   /** Its value, if it reads no variable. */
@@ -164,5 +188,56 @@ public final class Formula {
   @Override
   public int hashCode() {
     return canonical.hashCode();
+  }
+
+  /** Its degree as a polynomial in some variables, whatever the factors; infinite if it is none. */
+  public double degreeIn(Collection<Variable> variables) {
+    return degree(root, variables);
+  }
+
+  private static double degree(Node node, Collection<Variable> variables) {
+    if (Collections.disjoint(node.reads(), variables)) {
+      return 0;
+    }
+    if (!(node instanceof Node.Call call)) {
+      return 1;
+    }
+    double first = degree(call.first(), variables);
+    double second = degree(call.second(), variables);
+    return switch (call.operation()) {
+      case ADD, SUBTRACT, NEGATE -> Math.max(first, second);
+      case MULTIPLY, CHAIN -> first + second;
+      case DIVIDE -> second == 0 ? first : Double.POSITIVE_INFINITY;
+      case POWER ->
+          call.second() instanceof Node.Constant power
+                  && power.value() >= 1
+                  && power.value() % 1 == 0
+              ? first * power.value()
+              : Double.POSITIVE_INFINITY;
+      default -> Double.POSITIVE_INFINITY;
+    };
+  }
+
+  /**
+   * How far its value at a point can move if some variables are off by these amounts. It is 0 for
+   * an empty value.
+   */
+  public double spread(Point point, List<Variable> variables, double[] doubts) {
+    double value = evaluate(point);
+    double sum = 0;
+    for (int i = 0; i < doubts.length && Double.isFinite(value); i++) {
+      Variable variable = variables.get(i);
+      if (doubts[i] > 0 && reads(variable)) {
+        double own = point.get(variable);
+        point.set(variable, own + doubts[i]);
+        double above = Math.abs(evaluate(point) - value);
+        point.set(variable, own - doubts[i]);
+        double below = Math.abs(evaluate(point) - value);
+        point.set(variable, own);
+        double larger = above > below || Double.isNaN(below) ? above : below;
+        sum += Double.isNaN(larger) ? Double.POSITIVE_INFINITY : larger;
+      }
+    }
+    return sum;
   }
 }

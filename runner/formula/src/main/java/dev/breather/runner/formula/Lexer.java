@@ -14,7 +14,7 @@ final class Lexer {
   private static final Pattern BROKEN_EXPONENT =
       Pattern.compile("[eE](?![\\p{L}0-9_])|[dD][-+]?[0-9]");
   private static final Pattern NAME = Pattern.compile("π|[\\p{L}_&&[^π]][\\p{L}0-9_&&[^π]]*");
-  private static final Pattern SIGN = Pattern.compile("\\*\\*|\\.?[*/^]|[-+(),−–·⋅×∗÷]");
+  private static final Pattern SIGN = Pattern.compile("\\*\\*|\\.?[*/^]|[<>]=?|[-+(),−–·⋅×∗÷≤≥]");
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
   private static final Pattern SUPERSCRIPT = Pattern.compile("⁻?[" + SUPERSCRIPTS + "]+");
 
@@ -90,6 +90,8 @@ final class Lexer {
       case ".*", "·", "⋅", "×", "∗" -> "*";
       case "./", "÷" -> "/";
       case "−", "–" -> "-";
+      case "≤" -> "<=";
+      case "≥" -> ">=";
       default -> sign;
     };
   }
@@ -101,6 +103,8 @@ final class Lexer {
       case '#', '%', ';' -> "remove it, and put any comment on a line of its own after #";
       case '\\' -> "write names without a backslash, as in tanh(pi*x)";
       case '|' -> "write abs(x)";
+      case '=', '!', '&' ->
+          "a condition compares with <, >, <= or >=, and joins with 'and' and 'or'";
       case '√' -> "write sqrt(x)";
       default -> "formulas use numbers, names, + - * / ^ and round brackets";
     };

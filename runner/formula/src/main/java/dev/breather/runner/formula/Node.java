@@ -1,5 +1,6 @@
 package dev.breather.runner.formula;
 
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -12,6 +13,15 @@ sealed interface Node {
 
   default int depth() {
     return 1;
+  }
+
+  /** The same tree with others in place of some variables, all at once. */
+  default Node replacing(Map<Variable, Node> others) {
+    if (this instanceof Call call) {
+      return call(
+          call.operation(), call.first().replacing(others), call.second().replacing(others));
+    }
+    return this instanceof Input input ? others.getOrDefault(input.variable(), this) : this;
   }
 
   record Constant(double value) implements Node {

@@ -1,5 +1,6 @@
 package dev.breather.runner.formula;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -12,7 +13,7 @@ import java.util.stream.Collectors;
 public record Observable(Formula value, List<Reduction> reductions, Symbols symbols) {
   /** Parses the text, or throws a {@link FormulaException}. */
   public static Observable parse(String text, Scope scope, Symbols symbols) {
-    return new ObservableParser(text, scope, symbols).observable();
+    return new ObservableParser(text, scope, symbols, new ArrayList<>()).observable();
   }
 
   /** With the file and line that gave it. */

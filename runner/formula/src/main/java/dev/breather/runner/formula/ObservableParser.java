@@ -8,21 +8,25 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Adds reductions to the grammar. The fields and the coordinates may stand only inside one. */
-final class ObservableParser extends Parser {
+sealed class ObservableParser extends Parser permits MeasureParser {
   private static final int MAX_REDUCTIONS = 200;
 
   private final Symbols symbols;
   private final List<Variable> local;
-  private final List<Reduction> reductions = new ArrayList<>();
+  private final List<Reduction> reductions;
   private boolean inBody;
+  private int own;
 
-  ObservableParser(String text, Scope scope, Symbols symbols) {
+  /** It adds to the reductions that are given. */
+  ObservableParser(String text, Scope scope, Symbols symbols, List<Reduction> reductions) {
     super(text, scope, Stream.concat(symbols.local().stream(), Stream.of(Variable.T)).toList());
 
     this.symbols = symbols;
+    this.reductions = reductions;
     local = symbols.local();
   }
 
@@ -68,6 +72,20 @@ final class ObservableParser extends Parser {
               .formatted(name, ", 0".repeat(symbols.dimensions())));
     }
     return node;
+  }
+
+  /** Whether a name is a field, a derivative or a coordinate at this place in the text. */
+  final boolean isLocal(String name) {
+    return inBody && local.stream().anyMatch(known -> known.symbol().equals(name));
+  }
+
+  /** Parses a part that stands for one number, even within a reduction. */
+  final <T> T outsideBody(Supplier<T> part) {
+    boolean outer = inBody;
+    inBody = false;
+    T parsed = part.get();
+    inBody = outer;
+    return parsed;
   }
 
   private boolean hasOneArgument() {
@@ -121,7 +139,10 @@ final class ObservableParser extends Parser {
     }
     inBody = outer;
     close();
-    if (arguments.size() != (ofMode || kind == Reduction.Kind.AT ? symbols.dimensions() : 0)) {
+    boolean isPart =
+        kind == Reduction.Kind.INTEGRAL && symbols.dimensions() == 1 && arguments.size() == 2;
+    if (!isPart
+        && arguments.size() != (ofMode || kind == Reduction.Kind.AT ? symbols.dimensions() : 0)) {
       throw fault(
           name,
           "in " + symbols.dimensions() + "D, write " + usage(kind) + ", with a point in decimals");
@@ -149,8 +170,9 @@ final class ObservableParser extends Parser {
   private Node result(Token name, Reduction reduction) {
     if (!reductions.contains(reduction)) {
       reductions.add(reduction);
+      own++;
     }
-    if (reductions.size() > MAX_REDUCTIONS) {
+    if (own > MAX_REDUCTIONS) {
       throw fault(
           name,
           "the formula has more reductions than the limit of " + MAX_REDUCTIONS + "; split it");
@@ -167,6 +189,7 @@ final class ObservableParser extends Parser {
       case MODE_ENERGY ->
           "mode_energy(%s) or mode_energy(%s, %s)"
               .formatted(wavenumbers, symbols.fields().get(0), wavenumbers);
+      case INTEGRAL -> axes == 1 ? "integral(f) or integral(f, a, b)" : "integral(f)";
       default -> kind.word() + "(f)";
     };
   }

@@ -48,6 +48,13 @@ sealed class Parser permits ObservableParser {
 
   Node parse() {
     Node root = sum();
+    finish();
+    return root;
+  }
+
+  /** Refuses whatever is left of the text. */
+  final void finish() {
+    refuseComparison();
     if (peek().is(",")) {
       throw fault(
           peek(),
@@ -57,7 +64,21 @@ sealed class Parser permits ObservableParser {
     if (peek().kind() != Token.Kind.END) {
       throw fault(peek(), "this bracket was never opened; remove it or add '('");
     }
-    return root;
+  }
+
+  private void refuseComparison() {
+    if (peek().compares()) {
+      throw fault(
+          peek(),
+          Words.quote(peek().text())
+              + " has no meaning here; a condition goes in stop, or in first_time, last_time, count"
+              + " or nth_time under measure. Write a switch at 0 as (1 + sign(a))/2");
+    }
+  }
+
+  /** Whether a name after a factor is no further factor. */
+  boolean endsProduct(Token name) {
+    return false;
   }
 
   final Node sum() {
@@ -74,7 +95,7 @@ sealed class Parser permits ObservableParser {
     while (true) {
       if (peek().is("*") || peek().is("/")) {
         dividing = take().is("/");
-      } else if (peek().kind() == Token.Kind.NAME || peek().is("(")) {
+      } else if ((peek().kind() == Token.Kind.NAME && !endsProduct(peek())) || peek().is("(")) {
         requirePlainProduct(dividing);
       } else if (peek().kind() == Token.Kind.NUMBER) {
         throw fault(peek(), "an operator is missing before this number; write * for a product");
@@ -269,6 +290,7 @@ sealed class Parser permits ObservableParser {
   }
 
   final void close() {
+    refuseComparison();
     if (!accept(")")) {
       throw fault(
           peek(),

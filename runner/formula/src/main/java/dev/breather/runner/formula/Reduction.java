@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * One number that is drawn from the fields, such as at(u, 0).
@@ -42,5 +44,14 @@ public record Reduction(
     arguments.forEach(argument -> parts.add(argument.canonical()));
     field.ifPresent(index -> parts.add("field " + index));
     return parts.toString();
+  }
+
+  /** The body and the arguments. */
+  public List<Formula> formulas() {
+    return Stream.concat(Stream.of(body), arguments.stream()).toList();
+  }
+
+  public Reduction map(UnaryOperator<Formula> change) {
+    return new Reduction(kind, change.apply(body), arguments.stream().map(change).toList(), field);
   }
 }

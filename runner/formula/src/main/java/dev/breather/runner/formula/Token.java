@@ -12,4 +12,8 @@ record Token(Kind kind, String text, int position) {
   boolean is(String sign) {
     return kind == Kind.SIGN && text.equals(sign);
   }
+
+  boolean compares() {
+    return kind == Kind.SIGN && text.matches("[<>]=?");
+  }
 }
