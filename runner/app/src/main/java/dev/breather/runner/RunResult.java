@@ -11,6 +11,7 @@ import dev.breather.runner.scan.Scan;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Mesh;
 import dev.breather.runner.simulation.State;
+import dev.breather.runner.solution.Estimate;
 import dev.breather.runner.task.Destination;
 import dev.breather.runner.task.RunTask;
 import dev.breather.runner.text.Words;
@@ -18,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The end of one simulation. Fields are flat, with the last axis varying fastest. */
@@ -117,6 +119,40 @@ public final class RunResult {
    */
   public double[] series(String name) {
     return series.values(name).clone();
+  }
+
+  /** The names under {@code measure}, in the config's order. */
+  public List<String> measures() {
+    return summary.measures();
+  }
+
+  /**
+   * A measure, or an observable's final value; NaN if it is empty.
+   *
+   * @throws IllegalArgumentException if the config has neither of that name
+   */
+  public double value(String name) {
+    return estimate(name).value();
+  }
+
+  /**
+   * The error of {@link #value}; NaN if it is not known.
+   *
+   * @throws IllegalArgumentException if the config has no measure and no observable of that name
+   */
+  public double error(String name) {
+    return estimate(name).error();
+  }
+
+  private Estimate estimate(String name) {
+    List<String> names = Stream.concat(measures().stream(), observables().stream()).toList();
+    if (!names.contains(name)) {
+      throw new IllegalArgumentException(
+          Words.quote(name)
+              + " is no measure and no observable"
+              + (names.isEmpty() ? "" : "; " + Words.suggest(name, names)));
+    }
+    return summary.estimateOf(name);
   }
 
   /**

@@ -29,7 +29,10 @@ public final class ScanResult {
       return columns.text(column);
     }
 
-    /** An entry such as "energy_drift" or an observable's name; NaN if it is missing. */
+    /**
+     * An entry such as "energy_drift", a measure's or an observable's name, or that with "_error";
+     * NaN if it is missing.
+     */
     public double number(String column) {
       return columns.number(column);
     }

@@ -13,7 +13,7 @@ import dev.breather.api.Basis;
 import dev.breather.api.Model;
 import dev.breather.api.Stepper;
 import dev.breather.runner.accuracy.RunCheck;
-import dev.breather.runner.accuracy.StepSearch;
+import dev.breather.runner.accuracy.ToleranceSearch;
 import dev.breather.runner.config.CustomEquation;
 import dev.breather.runner.execution.Recording;
 import dev.breather.runner.simulation.Simulation;
@@ -37,9 +37,9 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
           ("error text log io vector formula plugin problem simulation analysis netcdf netcdf.hdf5"
-               + " plot config.syntax config.data config store observe records solution execution"
-               + " accuracy engine study check advice scan output report scaffold task cluster"
-               + " exported cli")
+                  + " plot config.syntax config.data config store observe measure records solution"
+                  + " execution accuracy engine study check advice scan output report scaffold task"
+                  + " cluster exported cli")
               .split(" "));
 
   private static final JavaClasses CLASSES =
@@ -117,14 +117,14 @@ class ArchitectureTest {
                 reaches(Basis.class, "toCoefficients", "toValues", "applyForce"),
                 "simulation",
                 "check"))
-        .containsExactlyInAnyOrder("JoinedBasis");
+        .containsExactlyInAnyOrder("JoinedBasis", "StrongestOscillation");
     assertThat(callers(reaches(Stepper.class, "advance"), "check"))
-        .containsExactlyInAnyOrder("Simulation", "RestTrial");
+        .containsExactlyInAnyOrder("Simulation", "Bridge", "RestTrial");
   }
 
   @Test
   void commandsSolveOnlyThroughTheEngine() {
-    assertThat(callers(reaches(StepSearch.class, "run").or(reaches(RunCheck.class, "of"))))
+    assertThat(callers(reaches(ToleranceSearch.class, "run").or(reaches(RunCheck.class, "of"))))
         .containsExactly("Engine");
     assertThat(callers(reaches(Recording.class, "simulate"), "engine"))
         .containsExactly("JobRunner");

@@ -2,6 +2,7 @@ package dev.breather.runner.task;
 
 import dev.breather.runner.advice.Advice;
 import dev.breather.runner.advice.Preflight;
+import dev.breather.runner.error.InputException;
 import dev.breather.runner.execution.Plan;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.output.ErrorsCsv;
@@ -10,6 +11,7 @@ import dev.breather.runner.output.ResultWriter;
 import dev.breather.runner.output.SeriesCsv;
 import dev.breather.runner.output.StudySummary;
 import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.problem.Tolerance;
 import dev.breather.runner.report.StudyReport;
 import dev.breather.runner.study.CellResult;
 import dev.breather.runner.study.Comparison;
@@ -24,10 +26,13 @@ public final class CompareTask extends Task<Comparison> {
   private final Study study;
   private final Plan plan;
   private final boolean observed;
+  private final boolean measured;
 
   public CompareTask(Experiment experiment, Session session) {
     super("compare", FILES, experiment.withoutObservations(), session);
     observed = !experiment.cells().get(0).observations().isEmpty();
+    measured = !experiment.cells().get(0).observations().measures().isEmpty();
+    experiment.cells().forEach(cell -> cell.tolerance().ifPresent(CompareTask::requireOfFields));
     study = new Study(this.experiment, runner);
     plan = study.plan();
   }
@@ -43,7 +48,27 @@ public final class CompareTask extends Task<Comparison> {
       Log.note(
           "compare does not use observe or output.sample; 'breather run' and 'breather scan' do");
     }
+    if (measured) {
+      Log.note(
+          "compare does not use measure or stop, so each run goes on to the end; 'breather run' and"
+              + " 'breather scan' do");
+    }
     preflight(Preflight.Purpose.COMPARING);
+  }
+
+  private static void requireOfFields(Tolerance tolerance) {
+    if (tolerance.anyGrid()) {
+      throw new InputException(
+          "points is missing or auto, and compare needs them given; add such as 'points: 128'."
+              + " 'breather run' finds a number that will do");
+    }
+    if (!tolerance.named().isEmpty()) {
+      throw new InputException(
+          Tolerance.PREFIX
+              + tolerance.named().keySet().iterator().next()
+              + ": compare measures the fields alone; remove it and give a tolerance or a step, or"
+              + " use 'breather scan'");
+    }
   }
 
   @Override

@@ -21,7 +21,7 @@ final class ResumeGuard {
                 goal ->
                     whole
                         .without("step")
-                        .with("tolerance", Double.toHexString(goal.limit()))
+                        .with("tolerance", Double.toHexString(goal.limit()) + goal.extras())
                         .with("norm", cell.measure().norm().key())
                         .with("normalization", Boolean.toString(cell.measure().integral())))
             .orElse(whole.without("end"));

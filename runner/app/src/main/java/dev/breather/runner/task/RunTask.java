@@ -85,7 +85,10 @@ public final class RunTask extends Task<Scan> {
   private void solve(JobRunner share) {
     Storage storage = new RunStorage(workspace.map(Workspace::folder));
     solution =
-        new Engine(share).solve(new Request(cell, Set.of(Quantity.FIELDS), assurance, storage));
+        new Engine(share)
+            .solve(
+                new Request(
+                    cell, Request.all(cell, Set.of(Quantity.Statistic.END)), assurance, storage));
   }
 
   /** series.csv, and the journal from which a run resumes. */
@@ -132,7 +135,9 @@ public final class RunTask extends Task<Scan> {
     }
     Scan run =
         new Scan(experiment, List.of(new CellSolution(cell, solution, Recorder.FILE)), Map.of());
-    new Advice(experiment, warnings).ofFindings(run.cells());
+    Advice advice = new Advice(experiment, warnings);
+    advice.ofFindings(run.cells());
+    advice.remarks(run.cells()).forEach(Log::note);
     return run;
   }
 

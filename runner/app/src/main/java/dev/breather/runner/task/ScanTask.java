@@ -72,7 +72,10 @@ public final class ScanTask extends Task<Scan> {
           "a scan has no reference, so the keys under reference are not used; 'breather compare'"
               + " uses them");
     }
-    if (first.observations().isEmpty() && !keepsFields) {
+    ScanNames.yielded(experiment).forEach(Log::note);
+    if (first.observations().isEmpty()
+        && first.observations().measures().isEmpty()
+        && !keepsFields) {
       Log.note(
           "the config has no observables, so each cell gives only its status and energy drift; add"
               + " some, as in --set 'observe.centre=at(u, 0)', or add --fields");
@@ -154,6 +157,7 @@ public final class ScanTask extends Task<Scan> {
     Advice advice = new Advice(scan.experiment(), warnings);
     advice.ofUnfinished(scan.cells());
     advice.ofFindings(scan.cells());
+    advice.remarks(scan.cells()).forEach(Log::note);
     if (cells.seriesBytes() > KEPT_BYTES) {
       return scan;
     }

@@ -56,7 +56,10 @@ class ThirdFormatsTest {
             Output.to(samples.dir().resolve("out")).resuming());
     assertThat(bursts).hasValue(0);
     assertThat(Files.readAllLines(samples.dir().resolve("out/scan.csv")))
-        .isEqualTo(Files.readAllLines(SAMPLES.resolve("scan/scan.csv")));
+        .isEqualTo(
+            Files.readAllLines(SAMPLES.resolve("scan/scan.csv")).stream()
+                .map(line -> line + (line.startsWith("a,") ? ",probe_error" : ","))
+                .toList());
   }
 
   @Test

@@ -127,9 +127,9 @@ class ScanFilesTest {
     write("parameters.a=[1/8, 3, 5]");
     assertThat(read("scan.csv").lines())
         .startsWith(
-            "a,status,energy_drift,f,f_min,f_max,f_mean,error_estimate",
-            "0.125,ok,1e-9,1.125,0.125,1.125,0.625,",
-            "3,blew-up,1e-9,,3,3.5,3.25,");
+            "a,status,energy_drift,f,f_min,f_max,f_mean,error_estimate,f_error",
+            "0.125,ok,1e-9,1.125,0.125,1.125,0.625,,",
+            "3,blew-up,1e-9,,3,3.5,3.25,,");
     assertThat(Arrays.toString(tail(20)))
         .isEqualTo(
             "[0.0, 0.25, 0.5, 0.75, 1.0, 0.125, 0.375, 0.625, 0.875, 1.125, 3.0, 3.25, 3.5, NaN,"

@@ -55,17 +55,18 @@ final class CellReader {
 
     Problem known = byPosition.get(choice.problemPosition());
     Supplier<Problem> problem = known == null ? faults.reading(problems::read) : () -> known;
-    Supplier<Discretization> grid = faults.reading(() -> spaces.read(problem));
+    Supplier<Observations> observations =
+        faults.reading(() -> new ObservationReader(choice, scope).read(problem));
+    Supplier<Discretization> grid = faults.reading(() -> spaces.read(problem, observations));
     Supplier<Loaded<Integrator>> integrator = faults.reading(() -> methods.integrator(problem));
     choice.optional("integrator", value -> methods.able(value, integrator.get(), problem.get()));
     Supplier<Clock> clock = faults.reading(() -> methods.clock(integrator, problem));
-    Supplier<Optional<Tolerance>> tolerance = choice.optional("tolerance", methods::tolerance);
+
     Optional<NormChoice> measure = faults.attempt(references::measure);
     Supplier<ReferenceChoice> reference =
         faults.reading(() -> references.read(measure, problem, grid));
     Supplier<OptionalDouble> interval = choice.interval("output.every", scope);
-    Supplier<Observations> observations =
-        faults.reading(() -> new ObservationReader(choice, scope).read(problem));
+    Supplier<Optional<Tolerance>> tolerance = faults.reading(() -> methods.tolerance(observations));
     Map<String, Double> parameters = scope.all();
 
     Problem posed = shared(problem.get(), distinct);

@@ -4,6 +4,7 @@ import dev.breather.runner.config.syntax.Faults;
 import dev.breather.runner.config.syntax.Setting;
 import dev.breather.runner.formula.Scope;
 import dev.breather.runner.problem.Sweep;
+import dev.breather.runner.problem.Tolerance;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The settings with one value picked from each sweep. */
 record Choice(Settings settings, List<Sweep> sweeps, List<Integer> position) {
@@ -27,7 +29,8 @@ record Choice(Settings settings, List<Sweep> sweeps, List<Integer> position) {
 
   /** A space implies the walls that the key boundary leaves out. */
   private boolean changesProblem(String key) {
-    return !METHOD_KEYS.contains(key) || (key.equals("space") && Boundaries.areGiven(settings));
+    return !(METHOD_KEYS.contains(key) || key.startsWith(Tolerance.PREFIX))
+        || (key.equals("space") && Boundaries.areGiven(settings));
   }
 
   Optional<Value> find(String key) {
@@ -75,6 +78,25 @@ record Choice(Settings settings, List<Sweep> sweeps, List<Integer> position) {
 
   Value orDefault(String key, String text) {
     return find(key).orElseGet(() -> new Value(key, text, settings.source(), faults()));
+  }
+
+  /** Whether any tolerance is given, for the fields or for a number. */
+  boolean hasTolerance() {
+    return !tolerances().isEmpty();
+  }
+
+  /** The one for the fields comes first. */
+  List<Setting> tolerances() {
+    return Stream.concat(
+            settings.find("tolerance").stream(), settings.under(Tolerance.PREFIX).stream())
+        .toList();
+  }
+
+  /** Whether Breather is to choose the points. */
+  boolean leavesPoints() {
+    return find("points")
+        .map(value -> value.text().strip().equalsIgnoreCase("auto"))
+        .orElseGet(this::hasTolerance);
   }
 
   boolean has(String key) {

@@ -14,7 +14,7 @@ final class KeyAdvice {
       Map.of(
           "dt|tau|deltat|timestep|stepsize", "step",
           "n[xyz]|npoints|grid|gridpoints|gridsize|resolution|modes", "points",
-          "tmax|tend|tf|tfinal|finaltime|endtime|duration|stop", "end",
+          "tmax|tend|tf|tfinal|finaltime|endtime|duration", "end",
           "t0|tmin|tstart|starttime", "start",
           "method|solver|stepper", "integrator",
           "[ar]?tol|abstol|reltol|accuracy", "tolerance",
@@ -38,6 +38,8 @@ final class KeyAdvice {
               + " .cutoff",
           "d[xyz]|spacing",
           "the keys domain and points set the spacing of the grid",
+          "events?|until|terminate",
+          "the key stop ends a run by a condition, and the functions under measure find events",
           "n?steps|nt",
           "the key step sets the number of steps, as in step: 10/200",
           "dims?|dimensions?",

@@ -2,8 +2,10 @@ package dev.breather.runner.config;
 
 import dev.breather.runner.config.syntax.Lists;
 import dev.breather.runner.config.syntax.Setting;
+import dev.breather.runner.formula.Measures;
 import dev.breather.runner.formula.Names;
 import dev.breather.runner.problem.Observations;
+import dev.breather.runner.problem.Tolerance;
 import dev.breather.runner.text.Words;
 import java.util.List;
 import java.util.Locale;
@@ -57,6 +59,7 @@ final class Keys {
           "dispersion",
           "dealias",
           "tolerance",
+          "stop",
           "start",
           "end",
           "step",
@@ -82,6 +85,7 @@ final class Keys {
           "reference",
           "output",
           "observe",
+          "measure",
           "schemes",
           "labels",
           "boundary",
@@ -91,15 +95,21 @@ final class Keys {
 
   private Keys() {}
 
-  /** Keys ignore letter case, but the names of parameters, labels and observables keep it. */
+  /**
+   * Keys ignore letter case, but the names of parameters, labels, observables and measures keep it.
+   */
   static String canonical(String key) {
     String lower = key.toLowerCase(Locale.ROOT);
     int name = key.indexOf('.') + 1;
-    return lower.startsWith(PARAMETERS)
-            || Lists.isLabel(lower)
-            || lower.startsWith(Observations.PREFIX)
+    return lower.startsWith(PARAMETERS) || Lists.isLabel(lower) || namesNumber(lower)
         ? key.substring(0, name).toLowerCase(Locale.ROOT) + Names.spelledOut(key.substring(name))
         : lower;
+  }
+
+  /** Whether it ends in the name of an observable or a measure. */
+  private static boolean namesNumber(String key) {
+    return Stream.of(Observations.PREFIX, Measures.PREFIX, Tolerance.PREFIX)
+        .anyMatch(key::startsWith);
   }
 
   /** The name of the parameter that a setting gives. */
@@ -113,7 +123,7 @@ final class Keys {
         || namesField(key)
         || key.startsWith(PARAMETERS)
         || Lists.isLabel(key)
-        || key.startsWith(Observations.PREFIX)
+        || namesNumber(key)
         || Schemes.isKey(key);
   }
 
@@ -188,7 +198,8 @@ final class Keys {
                 dot < 0
                     ? Words.nearest(key, SECTIONS)
                     : Words.nearest(
-                            key.substring(0, dot), List.of("parameters", "labels", "observe"))
+                            key.substring(0, dot),
+                            List.of("parameters", "labels", "observe", "measure", "tolerance"))
                         .map(section -> section + "." + leaf))
         .or(
             () ->

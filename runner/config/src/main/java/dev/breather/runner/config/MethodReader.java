@@ -2,18 +2,24 @@ package dev.breather.runner.config;
 
 import dev.breather.api.Damping;
 import dev.breather.api.Integrator;
+import dev.breather.runner.config.syntax.Setting;
 import dev.breather.runner.formula.Scope;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Clock;
+import dev.breather.runner.problem.Observations;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Tolerance;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads how a cell goes through time: its integrator, and its step or tolerance. */
 final class MethodReader {
@@ -33,7 +39,7 @@ final class MethodReader {
   }
 
   Loaded<Integrator> integrator(Supplier<Problem> problem) {
-    return choice.has("tolerance")
+    return choice.hasTolerance()
         ? choice
             .find("integrator")
             .map(value -> convergent(value, "meet a tolerance; give a step, or"))
@@ -79,7 +85,11 @@ final class MethodReader {
         : Optional.empty();
   }
 
-  Tolerance tolerance(Value value) {
+  Optional<Tolerance> tolerance(Supplier<Observations> observations) {
+    if (!choice.hasTolerance()) {
+      return Optional.empty();
+    }
+    Value value = choice.pick(choice.tolerances().get(0));
     if (choice.has("step")) {
       throw value.fault(
           "does not go with step; remove one of them, on the command line with --set step=");
@@ -89,7 +99,29 @@ final class MethodReader {
           choice.find("keep"),
           "does not go with tolerance, which chooses the step; remove keep, or give a step");
     }
-    return new Tolerance(value.positive(scope), !choice.has("integrator"));
+    double limit = choice.has("tolerance") ? value.positive(scope) : Double.POSITIVE_INFINITY;
+    Map<String, Double> named = new LinkedHashMap<>();
+    for (Setting setting : choice.settings().under(Tolerance.PREFIX)) {
+      String name = setting.key().substring(Tolerance.PREFIX.length());
+      List<String> names =
+          Stream.concat(
+                  observations.get().measures().names().stream(),
+                  observations.get().names().stream())
+              .toList();
+      if (!names.contains(name)) {
+        throw choice
+            .settings()
+            .fault(
+                setting,
+                " names no measure and no observable; "
+                    + (names.isEmpty()
+                        ? "add it under measure or observe"
+                        : Words.suggest(name, names)));
+      }
+      named.put(name, choice.pick(setting).positive(scope));
+    }
+    return Optional.of(
+        new Tolerance(limit, named, !choice.has("integrator"), choice.leavesPoints()));
   }
 
   private boolean keepsStep() {
@@ -98,7 +130,7 @@ final class MethodReader {
 
   /** Under a tolerance it is a stand-in. */
   Clock clock(Supplier<Loaded<Integrator>> integrator, Supplier<Problem> problem) {
-    if (choice.has("tolerance")) {
+    if (choice.hasTolerance()) {
       return Clock.dividing(problem.get(), 1);
     }
     Value step = choice.require("step", "0.01' or 'tolerance: 1e-6");

@@ -24,7 +24,7 @@ import java.util.regex.Pattern;
 
 /** Reads the section observe, and output.sample. */
 record ObservationReader(Choice choice, Scope scope) {
-  private static final int MAX_COUNT = 1000;
+  static final int MAX_COUNT = 1000;
   private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]{0,39}");
 
   /** The other columns of series.csv and scan.csv, and the other variables of series.nc. */
@@ -57,7 +57,10 @@ record ObservationReader(Choice choice, Scope scope) {
       if (interval.get().isPresent()) {
         choice.faults().note("output.sample has no effect, since there is nothing under observe");
       }
-      return Observations.NONE;
+      return new Observations(
+          Map.of(),
+          OptionalDouble.empty(),
+          new MeasureReader(choice, scope, Map.of()).read(problem));
     }
     if (given.size() > MAX_COUNT) {
       throw settings.fault(
@@ -69,10 +72,12 @@ record ObservationReader(Choice choice, Scope scope) {
             .toList();
     Map<String, Observable> byName =
         choice.faults().byItem(names, name -> observable(name, problem));
-    return new Observations(byName, interval.get());
+    return new Observations(
+        byName, interval.get(), new MeasureReader(choice, scope, byName).read(problem));
   }
 
-  private Optional<String> clash(String name) {
+  /** Why a name cannot be that of an observable or a measure, which the noun says. */
+  static Optional<String> clash(Choice choice, String name, String noun) {
     if (!NAME.matcher(name).matches()) {
       return Optional.of(
           "this cannot name a column; use up to 40 of a to z, A to Z, digits and _, starting with a"
@@ -80,7 +85,7 @@ record ObservationReader(Choice choice, Scope scope) {
     }
     if (TAKEN.contains(name)) {
       return Optional.of(
-          "the results have their own '" + name + "'; give the observable another name");
+          "the results have their own '" + name + "'; give the " + noun + " another name");
     }
     for (String suffix : STATISTICS) {
       if (choice.has(Observations.PREFIX + name + suffix)) {
@@ -98,7 +103,9 @@ record ObservationReader(Choice choice, Scope scope) {
         return Optional.of(
             "its columns clash with that of the swept key "
                 + sweep.key()
-                + "; give the observable another name");
+                + "; give the "
+                + noun
+                + " another name");
       }
     }
     return Optional.empty();
@@ -107,7 +114,8 @@ record ObservationReader(Choice choice, Scope scope) {
   private Observable observable(String name, Supplier<Problem> reading) {
     Setting setting = choice.settings().find(Observations.PREFIX + name).orElseThrow();
     String key = Words.printable(setting.key());
-    clash(name).ifPresent(reason -> choice.faults().add(setting.place(), key + ": " + reason));
+    clash(choice, name, "observable")
+        .ifPresent(reason -> choice.faults().add(setting.place(), key + ": " + reason));
     if (setting.values().size() > 1) {
       throw choice
           .settings()
@@ -118,21 +126,33 @@ record ObservationReader(Choice choice, Scope scope) {
     }
     Value value = choice.pick(setting);
     Problem problem = reading.get();
-    Symbols symbols =
-        new Symbols(problem.fields().stream().map(Field::name).toList(), problem.domain().size());
+    Symbols symbols = symbols(problem);
     Observable observable =
         value.parsed(() -> Observable.parse(value.text(), scope, symbols)).from(value.place());
-    for (Reduction reduction : observable.reductions()) {
-      for (int axis = 0; axis < reduction.arguments().size(); axis++) {
-        if (reduction.kind() == Reduction.Kind.AT) {
-          requireInBox(value, reduction.arguments().get(axis), axis, problem);
-        }
-      }
-    }
+    requireInBox(value, observable.reductions(), problem);
     if (observable.value().value().stream().anyMatch(number -> !Double.isFinite(number))) {
       throw value.fault("gives no finite number; mend the formula");
     }
     return observable;
+  }
+
+  static Symbols symbols(Problem problem) {
+    return new Symbols(
+        problem.fields().stream().map(Field::name).toList(), problem.domain().size());
+  }
+
+  static void requireInBox(Value value, List<Reduction> reductions, Problem problem) {
+    for (Reduction reduction : reductions) {
+      for (int i = 0;
+          reduction.kind() != Reduction.Kind.MODE_ENERGY && i < reduction.arguments().size();
+          i++) {
+        requireInBox(
+            value,
+            reduction.arguments().get(i),
+            reduction.kind() == Reduction.Kind.AT ? i : 0,
+            problem);
+      }
+    }
   }
 
   /** A point that moves with t is tried at both ends of the run. */

@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads how a cell's error is taken: in which norm, and against which reference. */
 record ReferenceReader(
@@ -39,9 +40,10 @@ record ReferenceReader(
     if (text.toLowerCase(Locale.ROOT).startsWith("sobolev")) {
       throw value.fault("needs its index alone in brackets, as in sobolev(1/2)");
     }
-    List<String> names = new ArrayList<>(Norm.USUAL.stream().map(Norm::key).toList());
+    List<Norm> norms = Stream.concat(Norm.USUAL.stream(), Stream.of(Norm.RELATIVE)).toList();
+    List<String> names = new ArrayList<>(norms.stream().map(Norm::key).toList());
     names.add("sobolev(s)");
-    return Norm.USUAL.get(names.indexOf(value.oneOf(names)));
+    return norms.get(names.indexOf(value.oneOf(names)));
   }
 
   ReferenceChoice read(

@@ -9,6 +9,7 @@ import dev.breather.runner.plugin.Catalog;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Origin;
 import dev.breather.runner.problem.Discretization;
+import dev.breather.runner.problem.Observations;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.SpaceProduct;
 import dev.breather.runner.text.Words;
@@ -45,12 +46,25 @@ record SpaceReader(Choice choice, Catalog<Space> catalog, ProblemReader problems
     return value.perAxis(named, "space", dimensions.getAsInt());
   }
 
-  Discretization read(Supplier<Problem> problem) {
+  Discretization read(Supplier<Problem> problem, Supplier<Observations> observations) {
     Faults faults = choice.faults();
     boolean dealias =
         faults.attempt(() -> choice.orDefault("dealias", "false").flag()).orElse(false);
     Optional<Loaded<Space>> space =
         faults.attempt(() -> space(problems.boundaries(), problem, dealias));
+    if (choice.leavesPoints()) {
+      if (!choice.hasTolerance()) {
+        throw choice
+            .orDefault("points", "auto")
+            .fault(
+                "needs a tolerance to choose them for; give one in place of step, or a number of"
+                    + " points");
+      }
+      return FirstGrid.of(
+          problem.get(),
+          observations.get(),
+          new Discretization(Faults.require(space), List.of(), dealias));
+    }
     Value points = choice.require("points", "128");
     Loaded<Space> assumed = space.or(() -> catalog.find(DEFAULT)).orElseThrow();
     Discretization grid = new Discretization(assumed, points(points), dealias);

@@ -16,6 +16,7 @@ import dev.breather.runner.text.Numbers;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
 /**
@@ -26,8 +27,10 @@ public final class EquationCheck {
   /** The part of the potential energy from which its rounding deserves a warning. */
   private static final double MAX_ROUNDING = 1e-5;
 
-  /** Small data may grow, so the potential is tried this far from it too. */
-  private static final double USUAL_REACH = 0.5;
+  /** Small data may grow, so the potential is tried up to where the force bends by this share. */
+  private static final double BENT = 0.1;
+
+  private static final int MAX_DOUBLINGS = 40;
 
   private EquationCheck() {}
 
@@ -56,19 +59,12 @@ public final class EquationCheck {
     Probe probe = new Probe(dynamics, initial.values());
     double[] u = probe.pick(initial.values());
     double amplitude =
-        Math.max(
-            ProblemAnalysis.largest(initial.values()),
-            ProblemAnalysis.largest(initial.rates()) / dynamics.clockRate());
+        ProblemAnalysis.of(problem, dynamics.mesh().discretization(), dynamics.environment())
+            .reach();
     double own = amplitude / 2;
-    // Large velocities need not make large values, so the values' own size is tried as well.
+
     double[] reaches =
-        DoubleStream.of(
-                own,
-                ProblemAnalysis.largest(u) / 2,
-                Math.max(USUAL_REACH, ProblemAnalysis.largest(u) / 2))
-            .filter(reach -> reach > 0)
-            .distinct()
-            .toArray();
+        DoubleStream.of(own, bending(probe, u[0], own, problem.start())).distinct().toArray();
     Random random = new Random(1);
     double rounding = 0;
     for (double reach : reaches) {
@@ -110,6 +106,19 @@ public final class EquationCheck {
                     + ", which spoils the energy but not the solution. Write it so that no large"
                     + " terms cancel, as 2*sin(u/2)^2 for 1 - cos(u)"))
         : Optional.empty();
+  }
+
+  /** The first doubling of a way from u over which the force is not linear. */
+  private static double bending(Probe probe, double u, double least, double t) {
+    DoubleUnaryOperator rise = way -> probe.force(0, u + way, t) - probe.force(0, u, t);
+    return DoubleStream.iterate(least, way -> 2 * way)
+        .limit(MAX_DOUBLINGS)
+        .filter(
+            way ->
+                !(Math.abs(rise.applyAsDouble(2 * way) - 2 * rise.applyAsDouble(way))
+                    <= BENT * Math.abs(rise.applyAsDouble(way))))
+        .findFirst()
+        .orElse(Math.scalb(least, MAX_DOUBLINGS / 2));
   }
 
   private static void requireFiniteDamping(Problem problem, Mesh mesh) {

@@ -46,14 +46,15 @@ final class ForceProbe {
   private final DoubleUnaryOperator dampingRate;
   private final double clockRate;
   private final double reach;
+  private final List<Double> levels;
   private final double[] u;
   private final double[] weights;
   private final double[] scratch;
 
-  /** {@code reach} is how large u may become. */
-  ForceProbe(Problem problem, Discretization grid, double reach, Environment environment) {
+  ForceProbe(Problem problem, Discretization grid, NaturalScales scales, Environment environment) {
     this.problem = problem;
-    this.reach = reach;
+    reach = scales.reach();
+    levels = scales.levels();
     Discretization view = SmoothView.gridOf(problem, grid.aliased(), environment);
     Discretization few = seeing(problem, view.atMost(MAX_POINTS), environment).atMost(MAX_POINTS);
     Dynamics dynamics = environment.dynamics(problem, few);
@@ -65,7 +66,11 @@ final class ForceProbe {
     clockRate = dynamics.clockRate();
     // Beside a force that ignores the index, a few points are as good as all.
     int size = Math.min(model.isHomogeneous() ? 16 : Integer.MAX_VALUE, dynamics.mesh().size());
-    u = new Random(1).doubles(size, -reach, reach).toArray();
+    Random random = new Random(1);
+    u = new double[size];
+    Arrays.setAll(
+        u,
+        j -> levels.get((int) ((long) j * fields / size)) + reach * (2 * random.nextDouble() - 1));
     weights = new Random(2).doubles(size, 0.5, 1.5).toArray();
     scratch = new double[size];
   }
@@ -163,7 +168,10 @@ final class ForceProbe {
           for (int field = 0; field < fields; field++) {
             for (int other = 0; other < fields; other++) {
               scratch[other * points + point] =
-                  other == 0 ? value : value * weights[other] + u[other] / 7;
+                  levels.get(other)
+                      + (other == 0
+                          ? value
+                          : value * weights[other] + (u[other] - levels.get(0)) / 7);
             }
             int entry = field * points + point;
             // With the linear part, so that its rounding does not stand out from a weak force.

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** How some states are spread over the frequencies of their modes, in the energy norm. */
+/** How some states are spread over the frequencies of their modes, in the relative norm. */
 public final class FrequencyBands {
   /** Each band of frequencies is this much higher than the one before. */
   private static final double BAND = 1.1;
@@ -23,25 +23,32 @@ public final class FrequencyBands {
     Mesh mesh = dynamics.mesh();
     int size = mesh.size();
     states.forEach(dynamics::toCoefficients);
+    double own =
+        ProblemAnalysis.of(dynamics.problem(), mesh.discretization(), dynamics.environment())
+            .ownFrequency();
     Map<Long, double[]> squares = new HashMap<>();
     for (int k = 0; k < size; k++) {
-      double omega = dynamics.clockRate() * dynamics.omega(k);
+      double omega = dynamics.omega(k) / own;
       double[] band =
           squares.computeIfAbsent(
-              (long) Math.ceil(StrictMath.log(omega) / StrictMath.log(BAND)),
+              (long) Math.ceil(StrictMath.log(omega) / StrictMath.log(BAND) - 1e-3),
               key -> new double[states.size()]);
       // The mean counts only through its motion, since u may rest at any level.
-      double stiffness = mesh.eigenvalue(k) == 0 ? 0 : 1 + mesh.wavenumberSquared(k);
+      double stiffness =
+          mesh.eigenvalue(k) == 0
+              ? 0
+              : 1 + Math.abs(dynamics.frequencies().stiffness(k)) / (own * own);
       for (int i = 0; i < band.length; i++) {
         double q = states.get(i).values()[k];
-        double p = states.get(i).rates()[k];
+        double p = states.get(i).rates()[k] / own;
         band[i] += mesh.weight(k) * (stiffness * q * q + p * p);
       }
     }
     squares.forEach(
         (band, each) ->
             bands.put(
-                StrictMath.pow(BAND, (double) band), Arrays.stream(each).max().orElseThrow()));
+                dynamics.clockRate() * own * StrictMath.pow(BAND, (double) band),
+                Arrays.stream(each).max().orElseThrow()));
   }
 
   /** The size of the modes that are faster than a frequency. */

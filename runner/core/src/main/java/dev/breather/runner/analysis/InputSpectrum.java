@@ -53,7 +53,7 @@ public final class InputSpectrum {
   InputSpectrum(
       Problem problem,
       Discretization grid,
-      double reach,
+      NaturalScales scales,
       double[] times,
       DrivenWaves waves,
       Environment environment) {
@@ -94,7 +94,7 @@ public final class InputSpectrum {
           environment.dynamics(
               isPolynomial() ? problem.withoutNoise() : problem, view.withPoints(points)),
           uneven ? times : new double[0],
-          reach);
+          scales);
     }
   }
 
@@ -113,28 +113,35 @@ public final class InputSpectrum {
             .orElseThrow();
   }
 
-  private void sample(Dynamics fine, double[] times, double reach) {
+  private void sample(Dynamics fine, double[] times, NaturalScales scales) {
     Mesh mesh = fine.mesh();
+    double reach = scales.reach();
+    double own = scales.frequency() * scales.frequency();
+    double level = grid.holdsConstants() && !problem.isLifted() ? scales.levels().get(0) : 0;
     int size = mesh.size();
     int[] octave = new int[size];
     Arrays.setAll(octave, k -> octave(mesh, k));
     State initial = fine.initial();
     fine.toCoefficients(initial);
+    Arrays.setAll(initial.rates(), k -> initial.rates()[k] / scales.frequency());
     dropRounding(mesh, 0, initial.values(), initial.rates());
     note(
         octave,
         0,
         k ->
             mesh.weight(k)
-                * ((1 + mesh.wavenumberSquared(k)) * Math.pow(initial.values()[k], 2)
+                * ((mesh.eigenvalue(k) == 0
+                            ? 0
+                            : 1 + Math.abs(fine.frequencies().stiffness(k)) / own)
+                        * Math.pow(initial.values()[k], 2)
                     + Math.pow(initial.rates()[k], 2)));
     // A force that is tiny at some time must not count for more than the linear motion's own.
     double linear =
         Math.pow(reach * (fine.massSquared() + Math.pow(problem.span() * fine.clockRate(), -2)), 2);
     Model model = ForceWithDamping.of(fine);
     for (double t : times) {
-      double[] drive = force(model, mesh, 0, t);
-      double[] rest = force(model, mesh, 0.7 * reach, t);
+      double[] drive = force(model, mesh, level, 0, t);
+      double[] rest = force(model, mesh, level, 0.7 * reach, t);
       Arrays.setAll(rest, j -> (rest[j] - drive[j]) * window(mesh, j % mesh.grid().size()));
       mesh.toCoefficients(drive);
       mesh.toCoefficients(rest);
@@ -178,10 +185,10 @@ public final class InputSpectrum {
   }
 
   /** Each further field gets another value, so that no difference of two vanishes. */
-  private static double[] force(Model model, Mesh mesh, double u, double t) {
+  private static double[] force(Model model, Mesh mesh, double level, double u, double t) {
     double[] values = new double[mesh.size()];
     for (int start = 0, share = 1; start < values.length; start += mesh.grid().size(), share++) {
-      Arrays.fill(values, start, values.length, u / Math.sqrt(share));
+      Arrays.fill(values, start, values.length, level + u / Math.sqrt(share));
     }
     model.force(values, 0, values.length, t);
     Arrays.setAll(values, j -> Double.isFinite(values[j]) ? values[j] : 0);

@@ -67,10 +67,13 @@ final class Linearisation {
   static boolean isClose(Dynamics dynamics) {
     Problem problem = dynamics.problem();
     Frequencies frequencies = dynamics.frequencies();
+    if (!(dynamics.massSquared() > 0)) {
+      return false;
+    }
+    double rate = dynamics.clockRate() * Math.sqrt(dynamics.massSquared());
     State initial = dynamics.initial();
     double[] u = new double[initial.values().length];
-    Arrays.setAll(
-        u, j -> Math.hypot(initial.values()[j], initial.rates()[j] / dynamics.clockRate()));
+    Arrays.setAll(u, j -> Math.hypot(initial.values()[j], initial.rates()[j] / rate));
     double linear = dynamics.massSquared() * ProblemAnalysis.largest(u);
     for (double share : new double[] {0, 0.37, 0.81}) {
       double[] g = u.clone();

@@ -46,6 +46,8 @@ public final class ProblemAnalysis {
   private @Nullable DrivenWaves waves;
   private @Nullable OptionalDouble preferredMass;
   private @Nullable Boolean weak;
+  private @Nullable Contacts contacts;
+  private volatile double ownFrequency = Double.NaN;
 
   /** What the exact solution does to the energy. */
   public enum EnergyLaw {
@@ -60,11 +62,10 @@ public final class ProblemAnalysis {
   /**
    * How large and how fast things are.
    *
-   * @param reach how large u may become
    * @param pieces those of the span on which the force is smooth; none if it is steady
    */
   private record Scales(
-      double reach,
+      NaturalScales natural,
       List<SmoothPieces.Piece> pieces,
       Timeline timeline,
       boolean rough,
@@ -91,13 +92,10 @@ public final class ProblemAnalysis {
     if (scales == null) {
       Dynamics dynamics = environment.dynamics(problem, grid.atMost(MAX_POINTS));
       State initial = dynamics.initial();
-      double largest = largest(initial.values());
-      double speed = largest(initial.rates());
+      NaturalScales natural = NaturalScales.of(dynamics, initial);
       double frequency =
           new FrequencyBands(dynamics, List.of(initial)).frequencyOfAllBut(WEAK_SHARE);
-      largest = Math.max(largest, speed / Math.max(frequency, dynamics.clockRate()));
-      double reach = largest > 0 ? largest : 1;
-      ForceProbe probe = new ForceProbe(problem, grid, reach, environment);
+      ForceProbe probe = new ForceProbe(problem, grid, natural, environment);
       List<SmoothPieces.Piece> pieces = probe.piecesInTime();
       double ownRate = Math.max(frequency, probe.stiffness(problem.start()));
       Timeline timeline =
@@ -107,7 +105,7 @@ public final class ProblemAnalysis {
               pieces.isEmpty()
                   ? Math.max(ownRate, probe.dampingRate(problem.start(), problem.end()))
                   : ownRate);
-      scales = new Scales(reach, pieces, timeline, probe.hasSwitchInU(), probe.slip(pieces));
+      scales = new Scales(natural, pieces, timeline, probe.hasSwitchInU(), probe.slip(pieces));
     }
     return scales;
   }
@@ -145,9 +143,26 @@ public final class ProblemAnalysis {
     return energyLaw;
   }
 
-  /** The error, in the energy norm, from the rounding of the times of the switches. */
+  /**
+   * The error in u_t, in the equation's own clock, from the rounding of the times of the switches.
+   */
   public double slip() {
     return scales().slip;
+  }
+
+  /** The frequency that weighs u against its gradient and u_t, in the equation's own clock. */
+  public double ownFrequency() {
+    if (Double.isNaN(ownFrequency)) {
+      Dynamics dynamics =
+          environment.dynamics(problem.withoutNoise(), grid.atMost(POINTS_FOR_CLAIMS));
+      ownFrequency = NaturalScales.of(dynamics, dynamics.initial()).frequency();
+    }
+    return ownFrequency;
+  }
+
+  /** How far the fields may get from their means at the start. */
+  public double reach() {
+    return scales().natural.reach();
   }
 
   public Timeline timeline() {
@@ -157,6 +172,16 @@ public final class ProblemAnalysis {
   /** Whether the force has a switch in u. Errors then fall slowly and unevenly with the step. */
   public boolean isRoughInTime() {
     return scales().rough;
+  }
+
+  public synchronized Contacts contacts() {
+    if (contacts == null) {
+
+      contacts =
+          new Contacts(
+              environment.dynamics(problem, grid.atMost(POINTS_FOR_CLAIMS)), scales().natural);
+    }
+    return contacts;
   }
 
   /**
@@ -189,13 +214,23 @@ public final class ProblemAnalysis {
               problem,
               grid,
               pieces,
-              () -> new ForceProbe(problem, grid, scales().reach, environment),
+              () -> new ForceProbe(problem, grid, scales().natural, environment),
               environment);
     }
     DrivenWaves driven = waves;
     return spectra.computeIfAbsent(
         other.aliased(),
-        key -> new InputSpectrum(problem, key, scales().reach, times, driven, environment));
+        key -> new InputSpectrum(problem, key, scales().natural, times, driven, environment));
+  }
+
+  /** How many of the force's narrowest features an axis holds, as far as the force tells. */
+  public double featuresOfForce(int axis) {
+    Model model =
+        ForceWithDamping.of(environment.dynamics(problem, grid.atMost(POINTS_FOR_CLAIMS)));
+    double length = problem.domain().get(axis).length();
+    return model.isHomogeneous()
+        ? 1
+        : length / model.finestLength(axis, problem.start(), problem.end()).orElse(length) / 2;
   }
 
   /** The mass with which a splitting does better than with the problem's own, if there is one. */
@@ -219,6 +254,7 @@ public final class ProblemAnalysis {
     return slopes.computeIfAbsent(
         field,
         key ->
-            Linearisation.slope(environment.dynamics(problem, grid), field, () -> scales().reach));
+            Linearisation.slope(
+                environment.dynamics(problem, grid), field, () -> scales().natural.reach()));
   }
 }

@@ -4,6 +4,7 @@ import dev.breather.runner.problem.Clock;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Stretch;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -61,6 +62,34 @@ public record Timeline(List<Timeline.Part> parts) {
   /** The radians in the whole span. A clock with this many steps takes about one in each. */
   public double angle() {
     return parts.stream().mapToDouble(Part::angle).sum();
+  }
+
+  /** The rate of the fastest motion that lasts for a tenth of the span or more. */
+  public double fastest() {
+    double left = (parts.get(parts.size() - 1).end - parts.get(0).start) / 10;
+    for (Part part :
+        parts.stream().sorted(Comparator.comparingDouble(Part::rate).reversed()).toList()) {
+      left -= part.end - part.start;
+      if (left <= 0) {
+        return part.rate;
+      }
+    }
+    return 0;
+  }
+
+  /** The rate of the fastest motion that matters just after a time. */
+  public double rateAt(double time) {
+    int low = 0;
+    int high = parts.size() - 1;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (parts.get(middle).end > time) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return parts.get(low).rate;
   }
 
   /** The count for which {@link #clock} takes no step longer than this. */

@@ -1,7 +1,6 @@
 package dev.breather.runner.observe;
 
 import dev.breather.runner.formula.Point;
-import dev.breather.runner.simulation.Simulation;
 
 /** The first place along x at which a formula changes its sign. */
 final class Crossing implements ReductionEvaluator {
@@ -26,8 +25,8 @@ final class Crossing implements ReductionEvaluator {
   }
 
   @Override
-  public double read(Simulation simulation, Point known) {
-    interpolant.load(simulation, known);
+  public double read(Point known) {
+    interpolant.load(known);
     interpolant.line(values);
     double largest = 0;
     for (double value : values) {

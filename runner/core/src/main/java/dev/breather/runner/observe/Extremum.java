@@ -1,7 +1,6 @@
 package dev.breather.runner.observe;
 
 import dev.breather.runner.formula.Point;
-import dev.breather.runner.simulation.Simulation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -60,11 +59,11 @@ final class Extremum implements ReductionEvaluator {
   }
 
   @Override
-  public double read(Simulation simulation, Point known) {
+  public double read(Point known) {
     if (values.length == 0) {
       values = new double[strides[0] * interpolant.nodes(0).size()];
     }
-    interpolant.load(simulation, known);
+    interpolant.load(known);
     fill(0, 0);
     double best = Double.NEGATIVE_INFINITY;
     double size = 0;

@@ -1,12 +1,13 @@
 package dev.breather.runner.observe;
 
 import dev.breather.api.Calculus;
+import dev.breather.api.Interpolation;
 import dev.breather.runner.formula.Symbols;
 import dev.breather.runner.formula.Variable;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Mesh;
-import dev.breather.runner.simulation.Simulation;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ final class GridFields {
 
   private static final class Held {
     private final double[] values;
-    private long step = -1;
+    private long version = -1;
 
     Held(int size) {
       values = new double[size];
@@ -28,6 +29,17 @@ final class GridFields {
   private record Place(int axis, double position, int order) {}
 
   private final Dynamics dynamics;
+  private final Mesh mesh;
+
+  /** Those on the run's own grid, from which finer ones are interpolated. */
+  private final GridFields root;
+
+  private final Optional<Interpolation> fromRoot;
+  private final Map<List<Integer>, GridFields> finer = new HashMap<>();
+  private double[] q = {};
+  private double[] p = {};
+  private long version;
+
   private final Optional<Calculus> calculus;
   private final Map<Variable, Held> held = new HashMap<>();
   private final @Nullable InterpolationWeights[] cardinals;
@@ -35,13 +47,53 @@ final class GridFields {
   private long keptSize;
 
   GridFields(Dynamics dynamics) {
+    this(dynamics, dynamics.mesh(), null);
+  }
+
+  private GridFields(Dynamics dynamics, Mesh mesh, @Nullable GridFields coarse) {
     this.dynamics = dynamics;
-    calculus = dynamics.mesh().basis().calculus();
-    cardinals = new InterpolationWeights[dynamics.mesh().grid().dimensions()];
+    this.mesh = mesh;
+    root = coarse == null ? this : coarse;
+    fromRoot = coarse == null ? Optional.empty() : coarse.mesh.basis().interpolationTo(mesh.grid());
+    calculus = mesh.basis().calculus();
+    cardinals = new InterpolationWeights[mesh.grid().dimensions()];
+  }
+
+  /** Takes the coefficients of a state, which must stay as they are while it is read. */
+  void load(double[] positions, double[] rates) {
+    q = positions;
+    p = rates;
+    version++;
+  }
+
+  /** The coefficients of the fields, or of their rates in the equation's own clock. */
+  double[] coefficients(boolean ofRates) {
+    return ofRates ? root.p : root.q;
+  }
+
+  /** Whether the space can give the fields on other grids. */
+  boolean isRefinable() {
+    return calculus.isPresent() && mesh.basis().interpolationTo(mesh.grid()).isPresent();
+  }
+
+  /** The same fields on a grid with no fewer points. */
+  GridFields on(List<Integer> points) {
+    return points.equals(mesh.discretization().points())
+        ? this
+        : finer.computeIfAbsent(
+            points,
+            same ->
+                new GridFields(
+                    dynamics,
+                    dynamics
+                        .environment()
+                        .mesh(
+                            dynamics.problem(), mesh.discretization().aliased().withPoints(points)),
+                    this));
   }
 
   Mesh mesh() {
-    return dynamics.mesh();
+    return mesh;
   }
 
   Optional<Calculus> calculus() {
@@ -71,28 +123,30 @@ final class GridFields {
   }
 
   /** A field, or its rate in the user's clock, on the grid. */
-  double[] values(Symbols.Quantity quantity, Simulation simulation) {
+  double[] values(Symbols.Quantity quantity) {
     Held array = holder(quantity);
-    if (array.step != simulation.stepsDone()) {
-      double[] values = array.values;
-      double[] coefficients = quantity.isRate() ? simulation.p() : simulation.q();
+    double[] values = array.values;
+    if (array.version != root.version && fromRoot.isPresent()) {
+      fromRoot.get().apply(root.values(quantity), values);
+    } else if (array.version != root.version) {
+      double[] coefficients = coefficients(quantity.isRate());
       double factor = quantity.isRate() ? dynamics.clockRate() : 1;
       int offset = quantity.field() * values.length;
       for (int k = 0; k < values.length; k++) {
         values[k] = factor * coefficients[offset + k];
       }
-      mesh().toValues(values);
-      array.step = simulation.stepsDone();
+      mesh.toValues(values);
     }
-    return array.values;
+    array.version = root.version;
+    return values;
   }
 
   /** The slope of the field that has these values. */
-  double[] slope(Symbols.Quantity quantity, double[] field, Simulation simulation) {
+  double[] slope(Symbols.Quantity quantity, double[] field) {
     Held array = holder(quantity);
-    if (array.step != simulation.stepsDone()) {
+    if (array.version != root.version) {
       calculus.orElseThrow().differentiate(quantity.axis(), field, array.values);
-      array.step = simulation.stepsDone();
+      array.version = root.version;
     }
     return array.values;
   }

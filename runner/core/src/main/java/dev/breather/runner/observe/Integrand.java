@@ -1,10 +1,13 @@
 package dev.breather.runner.observe;
 
+import dev.breather.api.Grid;
+import dev.breather.runner.formula.Features;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Symbols;
 import dev.breather.runner.formula.Variable;
 import dev.breather.runner.problem.Problem;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The formula inside a reduction, with the lift written into it. Its fields are then what the
@@ -39,5 +42,26 @@ record Integrand(Formula formula, List<Symbols.Quantity> quantities, Symbols sym
 
   boolean readsSlope(int axis) {
     return quantities.stream().anyMatch(quantity -> quantity.axis() == axis);
+  }
+
+  /** The bumps and switches that the formula has of its own, in a box and over a run. */
+  Features features(Grid grid, Problem problem) {
+    return features(formula, symbols, grid, problem);
+  }
+
+  static Features features(Formula given, Symbols symbols, Grid grid, Problem problem) {
+    Formula spatial = given;
+    for (int axis = 0; axis < symbols.dimensions(); axis++) {
+      spatial = spatial.with(symbols.coordinate(axis), Formula.of(Variable.axes(3).get(axis)));
+    }
+    return new Features(spatial, grid, problem.start(), problem.end());
+  }
+
+  /** Whether it is at most a product of two fields, with no other shape along any axis. */
+  boolean isQuadratic() {
+    List<Variable> coordinates =
+        IntStream.range(0, symbols.dimensions()).mapToObj(symbols::coordinate).toList();
+    return formula.degreeIn(coordinates) == 0
+        && formula.degreeIn(quantities.stream().map(Symbols.Quantity::variable).toList()) <= 2;
   }
 }

@@ -8,7 +8,6 @@ import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Point;
 import dev.breather.runner.formula.Symbols;
 import dev.breather.runner.formula.Variable;
-import dev.breather.runner.simulation.Simulation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -112,13 +111,13 @@ final class Interpolant {
   }
 
   /** Takes the present state, the time and the earlier results. */
-  void load(Simulation simulation, Point now) {
+  void load(Point now) {
     known = now;
     for (int i = 0; i < quantities.length; i++) {
       levels[i][0] =
           quantities[i].axis() < 0
-              ? fields.values(quantities[i], simulation)
-              : fields.slope(quantities[i], levels[sources[i]][0], simulation);
+              ? fields.values(quantities[i])
+              : fields.slope(quantities[i], levels[sources[i]][0]);
     }
   }
 

@@ -5,7 +5,6 @@ import dev.breather.runner.error.InputException;
 import dev.breather.runner.formula.Variable;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Mesh;
-import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.text.Numbers;
 import java.util.Arrays;
 import java.util.OptionalInt;
@@ -90,9 +89,8 @@ public final class ModeEnergy {
         .toArray();
   }
 
-  public double of(Simulation simulation) {
-    double[] q = simulation.q();
-    double[] p = simulation.p();
+  /** From the coefficients of a state. */
+  public double of(double[] q, double[] p) {
     double sum = 0;
     for (int i = 0; i < coefficients.length; i++) {
       int k = coefficients[i];

@@ -3,15 +3,14 @@ package dev.breather.runner.observe;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Point;
 import dev.breather.runner.problem.Interval;
-import dev.breather.runner.simulation.Simulation;
 import java.util.List;
 
 /** at(f, …) for a point that may move. It has no value while the point is outside the box. */
 record MovingPointValue(Interpolant interpolant, List<Formula> position, List<Interval> domain)
     implements ReductionEvaluator {
   @Override
-  public double read(Simulation simulation, Point known) {
-    interpolant.load(simulation, known);
+  public double read(Point known) {
+    interpolant.load(known);
     for (int axis = 0; axis < position.size(); axis++) {
       double place = position.get(axis).evaluate(known);
       if (!domain.get(axis).holds(place)) {

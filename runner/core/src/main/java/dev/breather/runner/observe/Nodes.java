@@ -5,7 +5,9 @@ import dev.breather.runner.formula.SpecialFunctions;
 import dev.breather.runner.simulation.Mesh;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The places along one axis at which a reduction reads its formula. */
 final class Nodes {
@@ -16,6 +18,8 @@ final class Nodes {
   private static final int MARGIN = 41;
 
   private static final int BETWEEN = -1;
+
+  private static final Map<Integer, List<Node>> RULES = new ConcurrentHashMap<>();
 
   private record Node(double position, int point, double share) {}
 
@@ -58,10 +62,12 @@ final class Nodes {
     return new Nodes(grid(mesh, axis));
   }
 
-  /** The grid and both ends of the axis, in increasing order. */
-  static Nodes fromEndToEnd(Mesh mesh, int axis) {
-    Axis side = mesh.grid().axis(axis);
-    List<Node> nodes = grid(mesh, axis);
+  /** Increasing places, and both ends of the axis. */
+  static Nodes withEnds(Axis side, Nodes inner) {
+    List<Node> nodes = new ArrayList<>();
+    for (int i = 0; i < inner.size(); i++) {
+      nodes.add(new Node(inner.positions[i], inner.points[i], 0));
+    }
     if (nodes.get(0).position > side.lower()) {
       nodes.add(0, new Node(side.lower(), BETWEEN, 0));
     }
@@ -72,32 +78,44 @@ final class Nodes {
   }
 
   /**
-   * A rule on an even grid for any smooth function. Equal shares are spectrally accurate only for
-   * one that goes on smoothly past the ends. So a smooth blend hands the parts near them to Gauss
-   * rules.
+   * A rule for any smooth function between two places. Equal shares on an even grid are spectrally
+   * accurate only for one that goes on smoothly past the ends. So a smooth blend hands the parts
+   * near them to Gauss rules.
    */
-  static Nodes withGaussEnds(Mesh mesh, int axis) {
+  static Nodes withGaussEnds(Mesh mesh, int axis, double from, double to) {
     Axis side = mesh.grid().axis(axis);
-    List<Node> nodes = new ArrayList<>();
-    if (side.points() <= 2 * MARGIN) {
-      for (Node node : gauss(side.points())) {
-        nodes.add(
-            new Node(
-                side.lower() + node.position * side.spacing(),
-                BETWEEN,
-                node.share / side.points()));
-      }
-      return new Nodes(nodes);
+    double spacing = side.spacing();
+    if (to - from < (2 * MARGIN + 0.5) * spacing) {
+      return inPanels(side, from, to, 1, (int) Math.ceil((to - from) / spacing - 1e-9));
     }
+    List<Node> nodes = new ArrayList<>();
     for (Node node : grid(mesh, axis)) {
-      double cells =
-          Math.min(node.position - side.lower(), side.upper() - node.position) / side.spacing();
-      nodes.add(new Node(node.position, node.point, node.share * (1 - blend(cells))));
+      double cells = Math.min(node.position - from, to - node.position) / spacing;
+      if (cells >= 0) {
+        nodes.add(new Node(node.position, node.point, node.share * (1 - blend(cells))));
+      }
     }
     for (Node node : gauss(MARGIN)) {
-      double share = node.share * blend(node.position) / side.points();
-      nodes.add(new Node(side.lower() + node.position * side.spacing(), BETWEEN, share));
-      nodes.add(new Node(side.upper() - node.position * side.spacing(), BETWEEN, share));
+      double cells = MARGIN * node.position;
+      double share = MARGIN * node.share * blend(cells) / side.points();
+      nodes.add(new Node(from + cells * spacing, BETWEEN, share));
+      nodes.add(new Node(to - cells * spacing, BETWEEN, share));
+    }
+    return new Nodes(nodes);
+  }
+
+  /** Gauss rules on equal parts of an interval, each as fine as an even grid of so many cells. */
+  static Nodes inPanels(Axis side, double from, double to, int panels, int cells) {
+    double width = (to - from) / panels;
+    List<Node> nodes = new ArrayList<>();
+    for (int panel = 0; panel < panels; panel++) {
+      for (Node node : gauss(cells)) {
+        nodes.add(
+            new Node(
+                from + (panel + node.position) * width,
+                BETWEEN,
+                node.share * width / side.length()));
+      }
     }
     return new Nodes(nodes);
   }
@@ -106,9 +124,15 @@ final class Nodes {
     return (1 - SpecialFunctions.erf((cells - MARGIN / 2.0) / BLEND)) / 2;
   }
 
-  /** The Gauss-Legendre rule on (0, cells) that resolves a product of two waves of the grid. */
+  /**
+   * The Gauss-Legendre rule on (0, 1) that resolves a product of two waves of a grid with so many
+   * cells.
+   */
   private static List<Node> gauss(int cells) {
-    int count = (int) (Math.PI / 2 * cells) + 20;
+    return RULES.computeIfAbsent((int) (Math.PI / 2 * cells) + 20, Nodes::gaussRule);
+  }
+
+  private static List<Node> gaussRule(int count) {
     List<Node> nodes = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       double x = StrictMath.cos(Math.PI * (i + 0.75) / (count + 0.5));
@@ -124,8 +148,7 @@ final class Nodes {
         slope = count * (lower - x * legendre) / ((1 - x) * (1 + x));
         x -= legendre / slope;
       }
-      nodes.add(
-          new Node(cells * (1 - x) / 2, BETWEEN, cells / ((1 - x) * (1 + x) * slope * slope)));
+      nodes.add(new Node((1 - x) / 2, BETWEEN, 1 / ((1 - x) * (1 + x) * slope * slope)));
     }
     return nodes;
   }

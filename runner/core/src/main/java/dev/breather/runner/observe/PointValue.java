@@ -6,7 +6,6 @@ import dev.breather.runner.formula.Symbols;
 import dev.breather.runner.formula.Variable;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Mesh;
-import dev.breather.runner.simulation.Simulation;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -14,12 +13,14 @@ import java.util.stream.IntStream;
 final class PointValue implements ReductionEvaluator {
   private final Sums sums = new Sums();
   private final Integrand integrand;
+  private final GridFields fields;
   private final double[] position;
   private final Variable[] coordinates;
   private final double[][] weights;
 
-  PointValue(Integrand integrand, double[] position, Dynamics dynamics, Calculus calculus) {
+  PointValue(Integrand integrand, double[] position, Dynamics dynamics, GridFields fields) {
     this.integrand = integrand;
+    this.fields = fields;
     this.position = position;
     coordinates =
         IntStream.range(0, position.length)
@@ -27,7 +28,7 @@ final class PointValue implements ReductionEvaluator {
             .toArray(Variable[]::new);
     weights =
         integrand.quantities().stream()
-            .map(quantity -> weights(quantity, dynamics, calculus))
+            .map(quantity -> weights(quantity, dynamics, fields.calculus().orElseThrow()))
             .toArray(double[][]::new);
   }
 
@@ -58,7 +59,7 @@ final class PointValue implements ReductionEvaluator {
   }
 
   @Override
-  public double read(Simulation simulation, Point known) {
+  public double read(Point known) {
     for (int axis = 0; axis < position.length; axis++) {
       known.set(coordinates[axis], position[axis]);
     }
@@ -68,7 +69,7 @@ final class PointValue implements ReductionEvaluator {
           quantity.variable(),
           sums.dot(
               weights[i],
-              quantity.isRate() ? simulation.p() : simulation.q(),
+              fields.coefficients(quantity.isRate()),
               quantity.field() * weights[i].length));
     }
     return integrand.formula().evaluate(known);

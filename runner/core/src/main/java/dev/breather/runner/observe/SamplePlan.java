@@ -10,11 +10,17 @@ import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 
 /** The steps at which observables are sampled, and the times of those steps. */
 public final class SamplePlan implements Schedule {
   static final int USUAL_SAMPLES = 1000;
+
+  /**
+   * Even samples that lie more radians apart could keep time with the solution, or with its square.
+   */
+  private static final double MAX_ANGLE = 1.6;
 
   private final Clock clock;
   private final long last;
@@ -22,11 +28,18 @@ public final class SamplePlan implements Schedule {
   private final double start;
   private final double interval;
   private final long stride;
+  private final boolean isUneven;
   private final Schedule schedule;
   private final Multiples multiples;
   private final StepTimes times;
 
+  /** As if the solution were slow. A fast one has as many samples at steps, or fewer. */
   public SamplePlan(Job job, Observations observations) {
+    this(job, observations, 0);
+  }
+
+  /** {@code rate} is that of the solution's fastest motion that matters. */
+  SamplePlan(Job job, Observations observations, double rate) {
     clock = job.clock();
     last = clock.steps();
     asked = observations.interval();
@@ -36,12 +49,31 @@ public final class SamplePlan implements Schedule {
     stride =
         asked.isPresent() ? Math.max(1, Math.round(interval / clock.step())) : usualStride(job);
     double shortest = clock.stretches().stream().mapToDouble(Stretch::step).min().orElseThrow();
+    double spacing = clock.stretches().size() == 1 ? (double) stride * clock.step() : interval;
+    isUneven = asked.isEmpty() && spacing * rate > MAX_ANGLE && spacing > 1.5 * clock.step();
     schedule =
-        clock.stretches().size() == 1 || interval <= shortest
-            ? Schedule.every(clock.stretches().size() == 1 ? stride : 1, last)
-            : Schedule.every(interval, clock);
+        isUneven
+            ? uneven(spacing, RecordPlan.usualStride(job))
+            : clock.stretches().size() == 1 || interval <= shortest
+                ? Schedule.every(clock.stretches().size() == 1 ? stride : 1, last)
+                : Schedule.every(interval, clock);
     multiples = new Multiples(start, interval);
     times = new StepTimes(clock);
+  }
+
+  /** One step somewhere in each interval, but at its start where a record falls there. */
+  private Schedule uneven(double spacing, long records) {
+    return from -> {
+      long part = Math.max(0, (long) ((clock.time(Math.min(from, last)) - start) / spacing) - 1);
+      for (; from <= last; part++) {
+        double share = part * stride % records == 0 ? 0 : new SplittableRandom(part).nextDouble();
+        long step = clock.stepsTo(start + ((double) part + share) * spacing);
+        if (step >= from) {
+          return step;
+        }
+      }
+      return Long.MAX_VALUE;
+    };
   }
 
   /** If it can, it divides the usual stride of the records, so that series.csv has no odd rows. */
@@ -63,7 +95,7 @@ public final class SamplePlan implements Schedule {
 
   /** The number of samples from a step on. */
   long count(long from) {
-    if (clock.stretches().size() == 1) {
+    if (clock.stretches().size() == 1 && !isUneven) {
       return from > last ? 0 : (last - next(from) + stride - 1) / stride + 1;
     }
     long count = 0;

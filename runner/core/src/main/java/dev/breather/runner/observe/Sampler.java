@@ -1,6 +1,11 @@
 package dev.breather.runner.observe;
 
+import dev.breather.runner.analysis.ProblemAnalysis;
 import dev.breather.runner.error.InputException;
+import dev.breather.runner.formula.Formula;
+import dev.breather.runner.formula.MeasureBook;
+import dev.breather.runner.formula.Measures;
+import dev.breather.runner.formula.TimeTerm;
 import dev.breather.runner.io.Decoder;
 import dev.breather.runner.io.Encoder;
 import dev.breather.runner.problem.Cell;
@@ -15,7 +20,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Samples the observables of one job. */
 public final class Sampler implements Observer.Saved {
@@ -23,9 +30,10 @@ public final class Sampler implements Observer.Saved {
   private static final long MAX_SAMPLES = 1_000_000_000;
 
   private final Observations observations;
-  private final SamplePlan plan;
+  private SamplePlan plan;
+  private Optional<BetweenSteps> between = Optional.empty();
   private final Optional<Journal> journal;
-  private List<ObservableEvaluator> gauges = List.of();
+  private @Nullable ObservableEvaluator evaluator;
 
   /** The times, and then each observable. */
   private final double[][] columns;
@@ -67,20 +75,35 @@ public final class Sampler implements Observer.Saved {
     return (long) (span / observations.interval().orElse(span / SamplePlan.USUAL_SAMPLES) + 2);
   }
 
-  /** The memory for the samples, and for the arrays from which they are drawn. */
+  /** The memory for the samples, and for the arrays from which they and the measures are drawn. */
   public static long bytes(Job job, Observations observations) {
+    double arrays = 0;
+    for (Measures measures :
+        List.of(MeasureBook.statistics(observations.byName(), 0), observations.measures())) {
+      arrays += Reductions.arrays(measures.reductions(), measures.symbols(), job.discretization());
+    }
     double numbers =
         (double) count(job, observations) * (observations.byName().size() + 2)
-            + (double) ObservableEvaluator.arrays(observations, job.discretization())
-                * (double) job.discretization().size();
+            + arrays * (double) job.discretization().size();
     return (long) (Double.BYTES * numbers);
   }
 
   /** Throws an {@link InputException} for what cannot be observed on this cell's grid. */
   public static void check(Cell cell, Dynamics dynamics) {
     requireRoom(cell);
-    if (!cell.observations().isEmpty()) {
-      ObservableEvaluator.all(cell.observations(), dynamics);
+    new ObservableEvaluator(cell.observations(), dynamics);
+    Measures measures = cell.observations().measures();
+    for (TimeTerm term : measures.terms()) {
+      for (Formula signal : term.signals()) {
+        if (measures.inputsOf(List.of(signal)).isEmpty()) {
+          new Reductions(
+              measures.reductions(),
+              measures.reductionsOf(List.of(signal)),
+              measures.symbols(),
+              dynamics,
+              signal.cite(term.kind() == TimeTerm.Kind.STOP ? "stop" : "measure"));
+        }
+      }
     }
   }
 
@@ -136,8 +159,17 @@ public final class Sampler implements Observer.Saved {
               + " them, or start anew with --overwrite");
     }
     sound = size;
-    resize(size + plan.count(simulation.stepsDone()));
-    gauges = ObservableEvaluator.all(observations, simulation.dynamics());
+    Job job = simulation.job();
+    double rate =
+        observations.interval().isPresent()
+            ? 0
+            : ProblemAnalysis.of(job, simulation.dynamics().environment()).timeline().fastest();
+    plan = new SamplePlan(job, observations, rate);
+    between = BetweenSteps.of(job, observations, simulation.dynamics(), rate, plan.count(0));
+    resize(
+        size
+            + plan.count(simulation.stepsDone()) * (1 + between.map(BetweenSteps::most).orElse(0)));
+    evaluator = new ObservableEvaluator(observations, simulation.dynamics());
   }
 
   @Override
@@ -152,15 +184,22 @@ public final class Sampler implements Observer.Saved {
 
   @Override
   public void observe(Simulation simulation) {
-    double time = plan.time(simulation.stepsDone());
-    columns[0][size] = time;
-    for (int i = 0; i < gauges.size(); i++) {
-      columns[i + 1][size] = gauges.get(i).read(simulation, time);
-    }
-    size++;
+    add(plan.time(simulation.stepsDone()), simulation.q(), simulation.p());
     if (simulation.isChecked()) {
       sound = size;
     }
+    if (between.isPresent()) {
+      between.get().read(simulation, this::add);
+    }
+  }
+
+  private void add(double time, double[] q, double[] p) {
+    columns[0][size] = time;
+    Objects.requireNonNull(evaluator).load(q, p);
+    for (int i = 1; i < columns.length; i++) {
+      columns[i][size] = evaluator.value(i - 1, time);
+    }
+    size++;
   }
 
   @Override
@@ -171,7 +210,7 @@ public final class Sampler implements Observer.Saved {
   @Override
   public void finish(Simulation simulation) {
     size = sound;
-    gauges = List.of();
+    evaluator = null;
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.breather.runner.observe;
 
 import dev.breather.runner.io.Decoder;
 import dev.breather.runner.io.Encoder;
+import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Observer;
@@ -44,9 +45,13 @@ public final class Snapshots implements Observer.Saved {
     return Integer.highestOneBit((int) Math.max(1, Math.min(MAX_STATES, POINTS_KEPT / job.size())));
   }
 
-  /** How many it takes, beside the final state, to measure the job's error. */
-  public static int toJudge(Job job) {
-    return job.problem().errorAt() == ErrorAt.WORST ? STATES_FOR_WORST : 0;
+  /**
+   * How many it takes, beside the final state, to judge the cell's run. A tolerance also bounds the
+   * times that measures read.
+   */
+  public static int toJudge(Cell cell) {
+    boolean throughout = cell.tolerance().isPresent() && !cell.observations().measures().isEmpty();
+    return throughout || cell.job().problem().errorAt() == ErrorAt.WORST ? count(cell.job()) : 0;
   }
 
   public List<State> states() {

@@ -79,6 +79,20 @@ public record Cell(
     return means.applyAsDouble(measure.norm()) * measure.scale(measure.norm(), job.problem());
   }
 
+  /** With the size of the solution's motion, which only the relative norm divides by. */
+  public Cell relativeTo(double motion) {
+    return new Cell(
+        position,
+        parameters,
+        posed,
+        job,
+        tolerance,
+        new NormChoice(measure.norm(), measure.integral(), motion),
+        reference,
+        recordInterval,
+        observations);
+  }
+
   public Cell with(Observations others) {
     return new Cell(
         position, parameters, posed, job, tolerance, measure, reference, recordInterval, others);
@@ -102,5 +116,21 @@ public record Cell(
       }
     }
     return recordInterval;
+  }
+
+  /**
+   * The problem before a search has chosen its mass. The default mass has a meaning only in units
+   * near 1, and would drown a force in others.
+   */
+  public Problem unsplit() {
+    Problem problem = job.problem();
+    return leavesMassOpen() ? problem.withMass(0) : problem;
+  }
+
+  /** Whether the force comes from the config, and a tolerance decides how it is split. */
+  public boolean leavesMassOpen() {
+    return tolerance.isPresent()
+        && !job.problem().statesMass()
+        && job.problem().definition().keySet().stream().anyMatch(key -> key.startsWith("force"));
   }
 }

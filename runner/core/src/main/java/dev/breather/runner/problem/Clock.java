@@ -132,4 +132,57 @@ public record Clock(List<Stretch> stretches) {
     }
     return new Clock(parts);
   }
+
+  /** The same steps up to a time within them. The last is shortened to end there. */
+  public Clock until(double time) {
+    long nearest = stepsTo(time);
+    double slack = 1e-9 * stretchOf(nearest).step();
+    long whole = time(nearest) <= time + slack ? nearest : nearest - 1;
+    List<Stretch> kept = new ArrayList<>();
+    for (Stretch own : stretches) {
+      if (own.first() < whole) {
+        kept.add(
+            own.last() <= whole
+                ? own
+                : new Stretch(
+                    own.start(),
+                    time(whole),
+                    own.step(),
+                    own.first(),
+                    whole - own.first(),
+                    own.opensAtSwitch(),
+                    false));
+      }
+    }
+    if (time - time(whole) > slack || whole == 0) {
+      Stretch own = stretchOf(whole + 1);
+      kept.add(
+          new Stretch(
+              time(whole),
+              time,
+              time - time(whole),
+              whole,
+              1,
+              own.opensAtSwitch() && own.first() == whole,
+              false));
+    }
+    return new Clock(List.copyOf(kept));
+  }
+
+  /** These steps, and then those of a clock that begins where this one ends. */
+  public Clock then(Clock later) {
+    List<Stretch> all = new ArrayList<>(stretches);
+    later.stretches.forEach(
+        own ->
+            all.add(
+                new Stretch(
+                    own.start(),
+                    own.end(),
+                    own.step(),
+                    steps() + own.first(),
+                    own.steps(),
+                    own.opensAtSwitch(),
+                    own.closesAtSwitch())));
+    return new Clock(List.copyOf(all));
+  }
 }

@@ -39,6 +39,12 @@ public record Job(
     return new Job(problem, discretization, integrator, other);
   }
 
+  /** The same job, ended at a time within its span. */
+  public Job until(double time) {
+    Clock shorter = time < clock.end() ? clock.until(time) : clock;
+    return new Job(problem.until(shorter.end()), discretization, integrator, shorter);
+  }
+
   public Job with(Discretization other) {
     return new Job(problem, other, integrator, clock);
   }

@@ -23,7 +23,12 @@ public record Norm(Norm.Kind kind, double index) {
     /** The largest |e| on the grid. */
     MAX,
     /** sqrt(‖e‖²_Hs + ‖e_t‖²_H(s−1)). */
-    SOBOLEV
+    SOBOLEV,
+    /**
+     * sqrt(Ω²‖e‖² + c²‖∇e‖² + ‖e_t‖²)/Ω, with the equation's own frequency and speed. It has the
+     * units of u, until {@link NormChoice} divides it by the same of the motion.
+     */
+    RELATIVE
   }
 
   public static final Norm ENERGY = new Norm(Kind.ENERGY, 0);
@@ -31,6 +36,8 @@ public record Norm(Norm.Kind kind, double index) {
   public static final Norm H2 = new Norm(Kind.H2, 0);
   public static final Norm L2 = new Norm(Kind.L2, 0);
   public static final Norm MAX = new Norm(Kind.MAX, 0);
+
+  public static final Norm RELATIVE = new Norm(Kind.RELATIVE, 0);
 
   /** The norms in which every error is taken, whatever the config asks for. */
   public static final List<Norm> USUAL = List.of(ENERGY, ENERGY_SUM, H2, L2, MAX);

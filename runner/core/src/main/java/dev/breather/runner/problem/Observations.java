@@ -1,23 +1,29 @@
 package dev.breather.runner.problem;
 
+import dev.breather.runner.formula.Measures;
 import dev.breather.runner.formula.Observable;
+import dev.breather.runner.formula.Reduction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /**
- * What a config asks to have sampled.
+ * What a config asks to have sampled and measured.
  *
  * @param byName in the config's order
  * @param interval the time between samples, if the config gives one
  */
-public record Observations(Map<String, Observable> byName, OptionalDouble interval) {
-  public static final Observations NONE = new Observations(Map.of(), OptionalDouble.empty());
+public record Observations(
+    Map<String, Observable> byName, OptionalDouble interval, Measures measures) {
+  public static final Observations NONE =
+      new Observations(Map.of(), OptionalDouble.empty(), Measures.NONE);
 
   /** What comes before a name in its key. */
   public static final String PREFIX = "observe.";
 
+  /** Whether nothing is sampled. */
   public boolean isEmpty() {
     return byName.isEmpty();
   }
@@ -26,7 +32,7 @@ public record Observations(Map<String, Observable> byName, OptionalDouble interv
     return List.copyOf(byName.keySet());
   }
 
-  /** By the config's keys, in a spelling that never changes. */
+  /** What decides the samples, by the config's keys, in a spelling that never changes. */
   public Map<String, String> canonical() {
     Map<String, String> entries = new LinkedHashMap<>();
     byName.forEach((name, observable) -> entries.put(PREFIX + name, observable.canonical()));
@@ -35,5 +41,22 @@ public record Observations(Map<String, Observable> byName, OptionalDouble interv
     }
     interval.ifPresent(time -> entries.put("output.sample", Double.toHexString(time)));
     return entries;
+  }
+
+  public Observations withoutMeasures() {
+    return new Observations(byName, interval, Measures.NONE);
+  }
+
+  /** The fewest points on an axis that hold the wavenumbers of all mode energies. */
+  public int fewestPoints(int axis, Interval side) {
+    double wavenumber =
+        Stream.concat(
+                byName.values().stream().flatMap(observable -> observable.reductions().stream()),
+                measures.reductions().stream())
+            .filter(reduction -> reduction.kind() == Reduction.Kind.MODE_ENERGY)
+            .mapToDouble(reduction -> Math.abs(reduction.arguments().get(axis).value().orElse(0)))
+            .max()
+            .orElse(0);
+    return 2 + (int) Math.min(1 << 20, wavenumber * side.length() / Math.PI * 1.1);
   }
 }

@@ -67,9 +67,12 @@ final class Energy {
   /** That of the waves alone, which no potential can cancel. */
   double ofMotion(double[] q, double[] p) {
     double sum = 0;
+    double rate = 1 / (dynamics.problem().span() * dynamics.clockRate());
+    double slowest = Math.max(dynamics.massSquared(), rate * rate);
     for (int k = 0; k < q.length; k++) {
       double stiffness = Math.abs(dynamics.frequencies().stiffness(k));
-      sum += dynamics.mesh().weight(k) * (p[k] * p[k] + (stiffness + NOISE) * q[k] * q[k]);
+      sum +=
+          dynamics.mesh().weight(k) * (p[k] * p[k] + (stiffness + NOISE * slowest) * q[k] * q[k]);
     }
     return factor() * sum / 2;
   }

@@ -13,7 +13,9 @@ import java.util.OptionalDouble;
  * and with the mass that goes into its exact flow. Coefficients count through all fields.
  */
 public final class Frequencies {
-  /** Eigenvalues at which ω² is tried for being that of plain waves. */
+  /**
+   * Eigenvalues at which ω² is tried for being that of plain waves, in a box of about unit size.
+   */
   private static final double[] TRIED = {0.37, 5.3, 811};
 
   /** So large that the slope up to it keeps its digits beside any mass. */
@@ -94,8 +96,10 @@ public final class Frequencies {
   /** The c² of ω² = m² + c²k². Walls with a right side are understood for such waves alone. */
   double speedSquared(int field) {
     Medium medium = problem.media().get(field);
-    double slope = (ofModel(field, medium.operator(FAR)) - squared(field, 0)) / FAR;
-    for (double eigenvalue : TRIED) {
+    double unit = Math.scalb(1.0, -2 * Math.getExponent(problem.domain().get(0).length()));
+    double slope = (ofModel(field, medium.operator(FAR * unit)) - squared(field, 0)) / (FAR * unit);
+    for (double tried : TRIED) {
+      double eigenvalue = tried * unit;
       double found = ofModel(field, medium.operator(eigenvalue));
       if (!(Math.abs(found - squared(field, 0) - slope * eigenvalue)
           <= 1e-12 * (Math.abs(found) + Math.abs(squared(field, 0))))) {

@@ -16,13 +16,18 @@ final class NanTracer {
   /** Growth by this factor counts as a blow-up, even if the numbers are still finite. */
   private static final double RUNAWAY = 1e15;
 
-  /** Past this size, a NaN comes from overflow. */
-  private static final double MAX_TAME = 1e30;
+  /** The size of a field that is driven from rest is not known beforehand, in any units. */
+  private static final double ANY_SIZE = 1e25;
 
   private final Dynamics dynamics;
   private final int fields;
   private final int fieldSize;
-  private final double runawaySize;
+  private double runawaySize;
+  private boolean scaled;
+
+  /** In the equation's own clock. It gives a rate the units of a field. */
+  private final double span;
+
   private boolean traced;
   private boolean overflowed;
   private String undefinedPlace = "";
@@ -32,26 +37,59 @@ final class NanTracer {
     this.dynamics = dynamics;
     fields = dynamics.problem().fields().size();
     fieldSize = q.length / fields;
-    runawaySize = RUNAWAY * Math.max(1, size(q, p));
+    span = Math.abs(dynamics.problem().span()) * dynamics.clockRate();
+    scaled = !dynamics.model().isAutonomous() || dynamics.problem().isLifted() || size(q, p) == 0;
+    runawaySize = RUNAWAY * Math.max(scaled ? ANY_SIZE : 0, size(q, p));
   }
 
-  private static double size(double[] q, double[] p) {
+  /** Tiny data may grow to the size at which the force bends. That is sought once it matters. */
+  private boolean isRunaway(double size) {
+    if (size >= runawaySize && !scaled) {
+      scaled = true;
+      runawaySize =
+          RUNAWAY
+              * DoubleStream.iterate(runawaySize / RUNAWAY, level -> 4 * level)
+                  .takeWhile(level -> level < ANY_SIZE)
+                  .filter(this::bends)
+                  .findFirst()
+                  .orElse(Math.max(1, runawaySize / RUNAWAY));
+    }
+    return size >= runawaySize;
+  }
+
+  private boolean bends(double level) {
+    double[] g =
+        DoubleStream.of(0, level, 2 * level)
+            .map(
+                value -> {
+                  double[] u = new double[dynamics.forcePoints()];
+                  Arrays.fill(u, value);
+                  dynamics.model().force(u, 0, u.length, dynamics.problem().start());
+                  return Arrays.stream(u).sum() / u.length - dynamics.massSquared() * value;
+                })
+            .toArray();
+    return Math.abs(g[2] - 2 * g[1] + g[0])
+        > Math.abs(g[1] - g[0]) / 10 + 1e-9 * (Math.abs(g[0]) + dynamics.massSquared() * level);
+  }
+
+  private double size(double[] q, double[] p) {
     double sum = 0;
     for (int k = 0; k < q.length; k++) {
-      sum += Math.abs(q[k]) + Math.abs(p[k]);
+      sum += Math.abs(q[k]) + span * Math.abs(p[k]);
     }
     return sum;
   }
 
   /** Whether a state has neither blown up nor become NaN. */
   boolean isSound(double[] q, double[] p) {
-    return size(q, p) < runawaySize;
+    double size = size(q, p);
+    return !Double.isNaN(size) && !isRunaway(size);
   }
 
   /** Takes the coefficients that the method gave, and those of the force or its derivative. */
   void seeCoefficients(double[] given, double[] found, double userTime) {
     for (int k = 0; k < found.length; k += fieldSize) {
-      overflowed |= Math.abs(given[k]) > runawaySize;
+      overflowed |= isRunaway(Math.abs(given[k]));
       if (!traced && !Double.isFinite(found[k])) {
         overflowed |= hasRunAway(given);
         trace(dynamics.valuesForModel(given, new double[given.length]), userTime);
@@ -61,7 +99,7 @@ final class NanTracer {
 
   /** The same at the points of the force, where a NaN stays in its place. */
   void seeValues(double[] given, double[] found, double userTime) {
-    overflowed |= Math.abs(given[0]) > runawaySize;
+    overflowed |= isRunaway(Math.abs(given[0]));
     for (int j = 0; j < found.length && !traced; j++) {
       if (!Double.isFinite(found[j])) {
         trace(given, userTime);
@@ -70,7 +108,7 @@ final class NanTracer {
   }
 
   private boolean hasRunAway(double[] numbers) {
-    return Arrays.stream(numbers).anyMatch(number -> Math.abs(number) > runawaySize);
+    return Arrays.stream(numbers).anyMatch(number -> isRunaway(Math.abs(number)));
   }
 
   private void trace(double[] u, double userTime) {
@@ -81,8 +119,8 @@ final class NanTracer {
     double[] g = u.clone();
     dynamics.model().force(g, 0, g.length, userTime);
     boolean huge =
-        DoubleStream.concat(Arrays.stream(u), Arrays.stream(g))
-            .anyMatch(value -> Math.abs(value) > MAX_TAME);
+        DoubleStream.concat(Arrays.stream(u), Arrays.stream(g).map(force -> force * span * span))
+            .anyMatch(value -> isRunaway(Math.abs(value) / RUNAWAY));
     OptionalInt place = IntStream.range(0, g.length).filter(j -> Double.isNaN(g[j])).findFirst();
     if (huge || place.isEmpty()) {
       overflowed = true;
@@ -108,6 +146,9 @@ final class NanTracer {
 
   /** For a state that is not sound: whether it became so by growing. */
   boolean hasGrown(double[] q, double[] p) {
-    return overflowed || !Double.isNaN(size(q, p)) || hasRunAway(q) || hasRunAway(p);
+    return overflowed
+        || !Double.isNaN(size(q, p))
+        || hasRunAway(q)
+        || Arrays.stream(p).anyMatch(rate -> isRunaway(span * Math.abs(rate)));
   }
 }

@@ -31,6 +31,13 @@ public interface Observer {
   /** Called after each short burst of steps that ends well, wherever that falls. */
   default void afterBurst(Simulation simulation) {}
 
+  /**
+   * Whether the run is for its sake alone, and it has seen enough. It is asked after each burst.
+   */
+  default boolean endsRun() {
+    return false;
+  }
+
   /** Called at the end, or where the solution blew up. */
   default void finish(Simulation simulation) {}
 

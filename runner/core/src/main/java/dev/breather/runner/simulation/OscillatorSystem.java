@@ -32,7 +32,7 @@ final class OscillatorSystem implements Oscillators {
   /** The γ in each field's flow, in the oscillators' clock. */
   private final double[] flowRates;
 
-  private final Map<Double, Flow> flows = new HashMap<>();
+  private Map<Double, Flow> flows = new HashMap<>();
   private @Nullable ForceDerivative derivative;
   private long evaluations;
   private final NanTracer tracer;
@@ -46,6 +46,11 @@ final class OscillatorSystem implements Oscillators {
     OscillatorSystem other = new OscillatorSystem(dynamics, q, p, next, tracer);
     other.evaluations = evaluations;
     return other;
+  }
+
+  /** From now on it keeps its flows there, and takes those that it finds. */
+  void shareFlows(Map<Double, Flow> shared) {
+    flows = shared;
   }
 
   NanTracer tracer() {

@@ -93,9 +93,21 @@ public final class Simulation {
       checkedStep = stepsDone;
       observers.forEach(observer -> observer.afterBurst(this));
       look(observers, due);
+      if (isEnded(observers)) {
+        break;
+      }
     }
     observers.forEach(observer -> observer.finish(this));
     return this;
+  }
+
+  private static boolean isEnded(List<? extends Observer> observers) {
+    for (int i = 0; i < observers.size(); i++) {
+      if (observers.get(i).endsRun()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Takes some steps, and notes what went wrong in them. */
@@ -143,6 +155,11 @@ public final class Simulation {
       ending =
           new Ending.NotANumber(method + " returned NaN from a state that was in order" + when);
     }
+  }
+
+  /** Looks whether the present state has blown up, without a word on how. */
+  public boolean isTame() {
+    return tracer.isSound(system.q(), system.p());
   }
 
   /** Whether the present state is known not to have blown up. */

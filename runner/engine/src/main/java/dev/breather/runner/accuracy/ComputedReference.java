@@ -109,13 +109,13 @@ final class ComputedReference implements Reference {
           plan.grid() == ReferencePlan.Care.REFINED
               && !isTrusted(grid, time, job, cells)
               && !isFineEnoughForNoise(grid, cells)
-              && !(grid.energy() > 1.5 * earlier)
+              && !(grid.natural() > 1.5 * earlier)
               && finer.discretization().size() <= MAX_POINTS_REFINED;
       // The finer reference needs as much again for its own check.
       if (!worthwhile || !runs.affords(4 * WitnessRuns.cost(finer)) || !runs.make(List.of(finer))) {
         return;
       }
-      earlier = grid.energy();
+      earlier = grid.natural();
       job = finer;
     }
   }
@@ -125,7 +125,7 @@ final class ComputedReference implements Reference {
    * the reference leaves out of it adds to an error in squares, so a smaller multiple does.
    */
   private boolean isFineEnoughForNoise(NormValues grid, List<Cell> cells) {
-    NormValues tail = NoiseTail.of(job);
+    NormValues tail = NoiseTail.of(job, runner.environment());
     List<Cell> bounded =
         cells.stream().filter(cell -> NoiseTail.unbounded(cell).isEmpty()).toList();
     return tail.l2() > 0

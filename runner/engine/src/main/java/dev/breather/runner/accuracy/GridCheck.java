@@ -18,10 +18,10 @@ import java.util.stream.IntStream;
  */
 final class GridCheck {
   /** Sampled on the coarse points, an error can be about √2 times what the interpolant shows. */
-  private static final double ALIASING = 1.38;
+  static final double ALIASING = 1.38;
 
   /** From one finer grid alone, the error is taken as this multiple of the gap. */
-  private static final double UNCONFIRMED = 4;
+  static final double UNCONFIRMED = 4;
 
   /** Grids of a power of two and of twice that would round a jump alike. */
   private static final double OFF_BEAT = 1.15;
@@ -46,6 +46,7 @@ final class GridCheck {
   private final boolean holdsInputs;
   private final boolean holdsForce;
   private final WitnessRuns runs;
+  private final List<Job> compared = new ArrayList<>();
 
   /** It does not matter if the grid misses the {@code negligible} share of an input. */
   GridCheck(InputSpectrum spectrum, double negligible, WitnessRuns runs) {
@@ -136,15 +137,17 @@ final class GridCheck {
       if (!holdsWaves(job, fine) || !runs.make(List.of(job, fine))) {
         break;
       }
+      compared.clear();
+      compared.addAll(List.of(job, fine));
       NormValues gap = runs.distance(job, fine);
       Log.detail(
           () ->
               fine.label()
                   + ": "
-                  + Numbers.scientific(gap.energy())
+                  + Numbers.scientific(gap.natural())
                   + " from the grid's own result");
       error = gap.times(UNCONFIRMED);
-      boolean confirmed = Math.abs(gap.energy() - earlier) < 0.3 * earlier || jobs.size() == 1;
+      boolean confirmed = Math.abs(gap.natural() - earlier) < 0.3 * earlier || jobs.size() == 1;
       if (!isRough() && smallEnough.test(error)) {
         break;
       }
@@ -154,9 +157,14 @@ final class GridCheck {
           break;
         }
       }
-      earlier = gap.energy();
+      earlier = gap.natural();
     }
-    return error.atLeast(NoiseTail.of(jobs.get(0)));
+    return error.atLeast(NoiseTail.of(jobs.get(0), runs.runner().environment()));
+  }
+
+  /** The runs from which the latest error came: on the grid itself, and then on ever finer ones. */
+  List<Job> compared() {
+    return List.copyOf(compared);
   }
 
   /** A limit on the points may have kept the finer grid as blind as the job's own. */
@@ -177,11 +185,12 @@ final class GridCheck {
       if (!runs.make(List.of(finer)) || !runs.solution(finer).finished()) {
         break;
       }
+      compared.add(finer);
       NormValues gap = runs.distance(fine, finer);
       NormValues distance = runs.distance(job, finer).times(ALIASING);
       error = distance.plus(RichardsonError.of(gap, before, MAX_GAIN, isRough()));
       Log.detail(
-          () -> finer.label() + ": " + Numbers.scientific(gap.energy()) + " from the grid before");
+          () -> finer.label() + ": " + Numbers.scientific(gap.natural()) + " from the grid before");
       if (smallEnough.test(error) || !smallEnough.test(distance.times(0.5))) {
         break;
       }
@@ -228,7 +237,7 @@ final class GridCheck {
                 runs.distance(coarser.get(0), coarser.get(1)),
                 MAX_GAIN,
                 false)
-            .atLeast(NoiseTail.of(job))
+            .atLeast(NoiseTail.of(job, runs.runner().environment()))
         : NormValues.UNKNOWN;
   }
 }

@@ -7,33 +7,69 @@ import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Tolerance;
 import dev.breather.runner.simulation.Environment;
+import java.util.DoubleSummaryStatistics;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The integrator and the mass for a tolerance, where the config leaves them open. */
 final class IntegratorChoice {
   /** Above this, order 4 costs less in all, since blanes-moan6 needs a dearer witness. */
   private static final double TIGHT = 1e-8;
 
+  private static final double SAME = 1e-6;
+
   private IntegratorChoice() {}
 
   static Job complete(Cell cell, Environment environment) {
     Job job = cell.job();
     Tolerance tolerance = cell.tolerance().orElseThrow();
-    OptionalDouble mass =
-        job.problem().statesMass()
-            ? OptionalDouble.empty()
-            : ProblemAnalysis.of(job, environment).preferredMass();
-    if (mass.isPresent()) {
-      job =
-          new Job(
-              job.problem().withMass(mass.getAsDouble()),
-              job.discretization(),
-              job.integrator(),
-              job.clock());
+    if (!job.problem().statesMass()) {
+      job = with(job, ownMass(cell, environment));
+      job = with(job, ProblemAnalysis.of(job, environment).preferredMass());
     }
-    return tolerance.anyIntegrator() ? job.with(of(job, tolerance.limit(), environment)) : job;
+    return tolerance.anyIntegrator() ? job.with(of(job, tolerance.tightest(), environment)) : job;
+  }
+
+  private static Job with(Job job, OptionalDouble mass) {
+    return mass.isEmpty()
+        ? job
+        : new Job(
+            job.problem().withMass(mass.getAsDouble()),
+            job.discretization(),
+            job.integrator(),
+            job.clock());
+  }
+
+  /**
+   * A force from the config is split with the mass 1, which has no meaning in other units. This is
+   * the force's own, where it is another.
+   */
+  private static OptionalDouble ownMass(Cell cell, Environment environment) {
+    Job job = cell.job();
+    Problem problem = cell.unsplit();
+    if (!cell.leavesMassOpen()) {
+      return OptionalDouble.empty();
+    }
+    DoubleSummaryStatistics slopes =
+        Stream.of(
+                problem, problem.between(problem.start() + problem.span() / Math.E, problem.end()))
+            .map(from -> ProblemAnalysis.of(from, job.discretization(), environment))
+            .flatMapToDouble(
+                analysis ->
+                    DoubleStream.of(
+                        IntStream.range(0, problem.fields().size())
+                            .mapToDouble(analysis::slopeAtRest)
+                            .min()
+                            .orElseThrow()))
+            .summaryStatistics();
+    boolean steady = slopes.getMin() > 0 && slopes.getMax() <= slopes.getMin() * (1 + SAME);
+    double mass = steady ? Math.sqrt(slopes.getMin()) : 0;
+    return Math.abs(mass - 1) <= SAME ? OptionalDouble.empty() : OptionalDouble.of(mass);
   }
 
   private static Loaded<Integrator> of(Job job, double tolerance, Environment environment) {

@@ -1,14 +1,18 @@
 package dev.breather.runner.accuracy;
 
 import dev.breather.api.Grid;
+import dev.breather.runner.analysis.ProblemAnalysis;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Noise;
 import dev.breather.runner.problem.Norm;
 import dev.breather.runner.problem.Problem;
+import dev.breather.runner.simulation.Dynamics;
+import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.text.Numbers;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What a grid leaves out of random data. It can fall so slowly with the points, or not at all, that
@@ -24,7 +28,7 @@ public final class NoiseTail {
   private NoiseTail() {}
 
   /** A least error in space for a job. It is infinite in a norm that the data does not have. */
-  static NormValues of(Job job) {
+  static NormValues of(Job job, Environment environment) {
     Problem problem = job.problem();
     if (problem.noise().isEmpty()) {
       return NormValues.ZERO;
@@ -37,11 +41,21 @@ public final class NoiseTail {
             .min()
             .orElseThrow();
     double margin = MARGIN * Math.sqrt(problem.fields().size());
+    // The noise is sized in the energy norm, which weighs the gradient and u_t otherwise.
+    Dynamics dynamics = environment.dynamics(problem, job.discretization().aliased());
+    double speed =
+        IntStream.range(0, problem.fields().size())
+                .mapToDouble(field -> dynamics.frequencies().ofWavenumber(field, first + 1))
+                .max()
+                .orElseThrow()
+            / dynamics.clockRate()
+            / (first + 1);
+    double relative = Math.max(1, speed) / ProblemAnalysis.of(job, environment).ownFrequency();
     return NormValues.of(
-        problem.norms(),
+        Stream.concat(problem.norms().stream(), Stream.of(Norm.RELATIVE)).toList(),
         norm ->
             margin
-                * (norm.equals(Norm.MAX) ? PEAK : 1)
+                * (norm.equals(Norm.MAX) ? PEAK : norm.equals(Norm.RELATIVE) ? relative : 1)
                 * expected(noise, grid, first, index(norm)));
   }
 
@@ -64,7 +78,7 @@ public final class NoiseTail {
   /** The linear flow turns u_t into u, so a norm of u alone counts both. */
   private static double index(Norm norm) {
     return switch (norm.kind()) {
-      case ENERGY, ENERGY_SUM -> 1;
+      case ENERGY, ENERGY_SUM, RELATIVE -> 1;
       case H2 -> 2;
       case L2, MAX -> 0;
       case SOBOLEV -> norm.index();

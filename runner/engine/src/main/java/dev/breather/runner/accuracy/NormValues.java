@@ -39,6 +39,11 @@ public record NormValues(Map<Norm, Double> byNorm, double otherwise) {
     return in(Norm.ENERGY);
   }
 
+  /** In the norm that no choice of units distorts. Breather's own decisions go by it. */
+  public double natural() {
+    return in(Norm.RELATIVE);
+  }
+
   public double energySum() {
     return in(Norm.ENERGY_SUM);
   }

@@ -1,5 +1,6 @@
 package dev.breather.runner.accuracy;
 
+import dev.breather.runner.analysis.ProblemAnalysis;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.problem.Discretization;
@@ -7,12 +8,13 @@ import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Norm;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Environment;
+import dev.breather.runner.simulation.Frequencies;
 import dev.breather.runner.simulation.Mesh;
 import dev.breather.runner.simulation.State;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Measures states on one mesh: ‖u‖²_Hm = Σ (1 + |μ|²)^m |û|², as means over the box. */
 public final class Norms {
@@ -27,10 +29,23 @@ public final class Norms {
 
   private final List<Norm> norms;
   private final Mesh mesh;
+  private final Frequencies frequencies;
+
+  /** The Ω of the relative norm, in the equation's own clock. */
+  private final double frequency;
+
   private final double clockRate;
 
   public Norms(Dynamics dynamics) {
-    norms = dynamics.problem().norms();
+    norms =
+        Stream.concat(dynamics.problem().norms().stream(), Stream.of(Norm.RELATIVE))
+            .distinct()
+            .toList();
+    frequencies = dynamics.frequencies();
+    frequency =
+        ProblemAnalysis.of(
+                dynamics.problem(), dynamics.mesh().discretization(), dynamics.environment())
+            .ownFrequency();
     mesh = dynamics.mesh();
     clockRate = dynamics.clockRate();
   }
@@ -83,6 +98,10 @@ public final class Norms {
             switch (norm.kind()) {
               case MAX -> max;
               case L2 -> values;
+              case RELATIVE ->
+                  Math.max(
+                      size.natural(),
+                      Math.hypot(values, rootMeanSquare(state.rates()) / clockRate / frequency));
               default -> Math.max(size.in(norm), both);
             });
   }
@@ -111,6 +130,13 @@ public final class Norms {
         .reduce(largest(job, runner).times(AT_REST), NormValues::atLeast);
   }
 
+  /** The size of a state about its own mean, if the walls let that move. */
+  public NormValues motion(State state) {
+    return mesh.discretization().holdsConstants()
+        ? size(less(state.copy(), means(state)))
+        : size(state);
+  }
+
   private double[] means(State state) {
     return IntStream.range(0, state.fields().size())
         .mapToDouble(field -> mesh.mean(state.values(), field))
@@ -135,6 +161,16 @@ public final class Norms {
     double max = Arrays.stream(values).map(Math::abs).max().orElseThrow();
     mesh.toCoefficients(values);
     mesh.toCoefficients(rates);
+    return ofCoefficients(values, rates, max);
+  }
+
+  /** (Ω² + c²k²)/Ω². */
+  private double stiffness(int coefficient) {
+    return 1 + Math.abs(frequencies.stiffness(coefficient)) / (frequency * frequency);
+  }
+
+  private NormValues ofCoefficients(double[] values, double[] rates, double max) {
+    double[] natural = new double[1];
     double[] position = new double[3];
     double[] velocity = new double[2];
     for (int k = 0; k < values.length; k++) {
@@ -142,6 +178,7 @@ public final class Norms {
       double sobolev = 1 + mesh.wavenumberSquared(k);
       double q = weight * values[k] * values[k];
       double p = weight * (rates[k] / clockRate) * (rates[k] / clockRate);
+      natural[0] += stiffness(k) * q + p / (frequency * frequency);
       position[0] += q;
       position[1] += sobolev * q;
       position[2] += sobolev * sobolev * q;
@@ -158,6 +195,7 @@ public final class Norms {
               case L2 -> Math.sqrt(position[0]);
               case MAX -> max;
               case SOBOLEV -> sobolev(norm, values, rates);
+              case RELATIVE -> Math.sqrt(natural[0]);
             });
   }
 
@@ -193,43 +231,42 @@ public final class Norms {
    * amplify.
    */
   public NormValues rounding(Job job, State end) {
-    NormValues size = size(end);
-    double typicalFrequency = size.energySum() == 0 ? 0 : size.h2() / size.energySum();
+    double size = size(end).natural();
+    State state = mesh.lift().subtract(end.copy());
+    double[] q = state.values();
+    double[] rates = state.rates();
+    mesh.toCoefficients(q);
+    mesh.toCoefficients(rates);
+    double whole = 0;
+    double fast = 0;
+    // An error in phase moves each mode's u into its u_t and back.
+    for (int k = 0; k < q.length; k++) {
+      double own = clockRate * frequency * Math.sqrt(stiffness(k));
+      q[k] = Math.hypot(q[k], rates[k] / own) / Math.sqrt(2);
+      rates[k] = own * q[k];
+      double square = mesh.weight(k) * stiffness(k) * q[k] * q[k];
+      whole += square;
+      fast += square * own * own;
+    }
     double growth =
         4
-            + Math.sqrt(job.work() / end.values().length)
-            + typicalFrequency * job.problem().span() * clockRate;
-    double noiseH1 = 0;
-    double noiseH2 = 0;
-    for (int k = 0; k < end.values().length; k++) {
-      double sobolev = 1 + mesh.wavenumberSquared(k);
-      noiseH1 += sobolev / end.values().length;
-      noiseH2 += sobolev * sobolev / end.values().length;
+            + Math.sqrt(job.work() / q.length)
+            + (whole > 0 ? Math.sqrt(fast / whole) * job.problem().span() : 0);
+    NormValues smooth = ofCoefficients(q, rates, 0);
+    for (int k = 0; k < q.length; k++) {
+      q[k] = size / Math.sqrt(2 * q.length * mesh.weight(k));
+      rates[k] = clockRate * frequency * Math.sqrt(stiffness(k)) * q[k];
     }
-    double smooth = growth * size.energy();
-    double rough = smooth + 4 * size.energy() * Math.sqrt(noiseH1);
-    double roughH2 = growth * size.h2() + 4 * size.energy() * Math.sqrt(noiseH2);
+    NormValues white = ofCoefficients(q, rates, 0);
+    double ofLift = whole > 0 ? Math.max(1, size / smooth.natural()) : 0;
     return NormValues.of(
             norms,
             norm ->
-                switch (norm.kind()) {
-                  case ENERGY, ENERGY_SUM -> rough;
-                  case H2 -> roughH2;
-                  case L2, MAX -> smooth;
-                  case SOBOLEV -> sobolevRounding(norm, size, growth);
-                })
+                norm.needsVelocity()
+                    ? growth * Math.min(ofLift * smooth.in(norm), smooth.in(norm) + white.in(norm))
+                        + 4 * white.in(norm)
+                    : growth * size)
         .times(ROUNDING_UNIT);
-  }
-
-  /** The same in units of rounding. With s = 1 it is that of the energy norm. */
-  private double sobolevRounding(Norm norm, NormValues size, double growth) {
-    DoubleSummaryStatistics weights =
-        IntStream.range(0, mesh.grid().size())
-            .mapToDouble(k -> weight(norm, k))
-            .summaryStatistics();
-    double smooth =
-        Math.max(size.in(norm), size.energy() * Math.sqrt(Math.min(1, weights.getMax())));
-    return growth * smooth + 4 * size.energy() * Math.sqrt(weights.getAverage());
   }
 
   /** The norms on a job's grid. */

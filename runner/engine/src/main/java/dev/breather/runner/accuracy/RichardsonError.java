@@ -17,16 +17,15 @@ final class RichardsonError {
    * @param erratic whether errors may fall unevenly, so that no rate can be trusted
    */
   static NormValues of(NormValues gap, NormValues before, double maxGain, boolean erratic) {
-    return gap.with(
-        before,
-        (latest, earlier) -> {
-          double last = Math.max(latest, earlier / maxGain);
-          double ratio = last / earlier;
-          double share =
-              ratio < 1
-                  ? Math.min(MAX_SHARE, Math.max(MIN_SHARE, 2 * ratio / (1 - ratio)))
-                  : MAX_SHARE;
-          return erratic ? Math.max(Math.max(2, share) * last, earlier / 2) : share * last;
-        });
+    return gap.with(before, (latest, earlier) -> of(latest, earlier, maxGain, erratic));
+  }
+
+  /** The same for one number. */
+  static double of(double gap, double before, double maxGain, boolean erratic) {
+    double last = Math.max(gap, before / maxGain);
+    double ratio = last / before;
+    double share =
+        ratio < 1 ? Math.min(MAX_SHARE, Math.max(MIN_SHARE, 2 * ratio / (1 - ratio))) : MAX_SHARE;
+    return erratic ? Math.max(Math.max(2, share) * last, before / 2) : share * last;
   }
 }

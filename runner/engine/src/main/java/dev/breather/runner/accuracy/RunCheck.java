@@ -17,7 +17,6 @@ import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -37,12 +36,13 @@ public final class RunCheck {
 
   private static final double MIN_SENSITIVITY = 300;
 
-  private final Cell cell;
+  private Cell cell;
   private final Job job;
   private final WitnessRuns runs;
   private final ProblemAnalysis analysis;
   private final Witness witness;
   private final double firstCost;
+  private List<Job> compared = List.of();
   private final List<Finding> findings = new ArrayList<>();
 
   private RunCheck(Cell cell, JobRunner runner) {
@@ -82,7 +82,7 @@ public final class RunCheck {
     return guard(
         cell,
         runner,
-        () -> new RunCheck(cell, own).check(solution, wanted, assurance),
+        () -> new RunCheck(cell.with(solution.job()), own).check(cell, solution, wanted, assurance),
         why -> solution.with(ErrorEstimate.notChecked(why)));
   }
 
@@ -101,7 +101,8 @@ public final class RunCheck {
     }
   }
 
-  private Solution check(Solution solution, Set<Quantity> wanted, Assurance assurance) {
+  /** The cell as it was posed has the whole span, even if a stop cut it short. */
+  private Solution check(Cell posed, Solution solution, Set<Quantity> wanted, Assurance assurance) {
     boolean asked = assurance.equals(Assurance.ALWAYS);
     double allowed =
         asked ? Math.max(MIN_WORK_IF_ASKED, MAX_MULTIPLE * firstCost) : assurance.work();
@@ -116,14 +117,20 @@ public final class RunCheck {
       findings.addAll(tailOf(witness.job(), runs.runner()));
     }
     Solution checked = solution.with(estimate).plus(findings);
-    boolean comparable = estimate.isMeasured() && !estimate.isChaotic();
-    return comparable && solution.observed().keySet().stream().anyMatch(wanted::contains)
-        ? guard(
-            cell,
-            runs.runner(),
-            () -> ObservableErrors.add(cell, checked, this::finerRun, runs.runner()),
-            why -> checked)
-        : checked;
+    if (compared.isEmpty()) {
+      return checked;
+    }
+    // Measures are what a user asked for, so they get more work than the fields.
+    runs.allow((posed.observations().measures().isEmpty() ? 2 : 10) * allowed);
+    String ifTooDear =
+        asked
+            ? "the runs for it are too long or too large"
+            : "the check is too much work without --estimate-error";
+    return guard(
+        cell,
+        runs.runner(),
+        () -> new QuantityCheck(posed, wanted, witness, compared, runs).add(checked, ifTooDear),
+        why -> checked);
   }
 
   /** The finding, if any, that a job which is accurate in time outgrows its grid. */
@@ -157,17 +164,6 @@ public final class RunCheck {
         : estimate;
   }
 
-  /** The witness's finest run on the finer grid, if the work that is left pays for it. */
-  private Optional<Job> finerRun(OptionalDouble interval) {
-    Job finest = witness.job();
-    Job finer =
-        GridCheck.finer(
-            interval.isEmpty()
-                ? finest
-                : finest.with(analysis.timeline().clock(finest.clock().steps(), interval)));
-    return runs.canMake(List.of(finer)) ? Optional.of(finer) : Optional.empty();
-  }
-
   private ErrorEstimate estimate(double allowed, boolean asked) {
     if (firstCost > allowed) {
       return tooDear(firstCost);
@@ -184,18 +180,27 @@ public final class RunCheck {
       return outOfWork
           ? tooDear(allowed)
           : notReached(
-              Double.NaN, Double.NaN, "in a more accurate run " + obstacle.orElseThrow().text());
+              Double.NaN,
+              Double.NaN,
+              "in a more accurate run " + obstacle.orElseThrow().text(cell));
     }
+    cell = cell.relativeTo(Norms.largestMotion(witness.job(), runs.runner()).natural());
+    doubt = cell.measured(witness.doubt()::in);
     double distance = distance();
     double time = distance + 2 * doubt;
     double solution = cell.measured(Norms.largestMotion(witness.job(), runs.runner())::in);
     boolean inDoubt = doubt > distance && time > ErrorEstimate.NOTABLE_SHARE * solution;
     if (inDoubt && stopped) {
+      // A chaotic run can still have a known mean.
+      compared =
+          cell.observations().measures().isEmpty()
+              ? List.of()
+              : List.of(witness.job(), GridCheck.finer(witness.job()));
       return outOfWork
           ? tooDear(allowed)
               .with(
                   disagreement(doubt / solution) + (asked ? "" : "; --estimate-error goes further"))
-          : notReached(time, solution, obstacle.orElseThrow().text());
+          : notReached(time, solution, obstacle.orElseThrow().text(cell));
     }
     Optional<String> unbounded = NoiseTail.unbounded(cell);
     if (unbounded.isPresent()) {
@@ -207,6 +212,10 @@ public final class RunCheck {
           runs.evaluations(),
           unbounded.get());
     }
+    return withSpace(time, solution, allowed, asked);
+  }
+
+  private ErrorEstimate withSpace(double time, double solution, double allowed, boolean asked) {
     runs.allow(GRID_SHARE * allowed);
     GridCheck grids =
         new GridCheck(analysis.spectrum(job.discretization()), 1e-3 * time / solution, runs);
@@ -227,6 +236,7 @@ public final class RunCheck {
           runs.evaluations(),
           asked ? "no grid that is fine enough could be run" : unchecked.remark());
     }
+    compared = grids.compared();
     return ErrorEstimate.measured(time, space, solution, runs.evaluations());
   }
 

@@ -10,12 +10,15 @@ import dev.breather.runner.plugin.Members;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Clock;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Norm;
 import dev.breather.runner.simulation.Ending;
-import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.solution.ErrorEstimate;
+import dev.breather.runner.solution.Quantity;
 import dev.breather.runner.solution.Solution;
 import dev.breather.runner.text.Numbers;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -23,7 +26,7 @@ import java.util.function.Function;
  * is made accurate enough, then the grid is checked, and then runs are measured against the witness
  * until one is near enough.
  */
-public final class StepSearch {
+final class StepSearch {
   /**
    * The share of the tolerance, or of what the grid leaves of it, that the witness's doubt may
    * take.
@@ -70,90 +73,88 @@ public final class StepSearch {
 
   private static final double WITNESS_MULTIPLE = 1000;
 
-  /** Ends the search. */
-  private static final class OutOfReach extends Exception {
-    private static final long serialVersionUID = 1;
-
-    OutOfReach(String reason) {
-      super(reason);
-    }
-  }
-
-  private final Cell cell;
+  private Cell cell;
   private final double tolerance;
   private final Job template;
   private final ProblemAnalysis analysis;
   private final WitnessRuns runs;
   private final Witness witness;
   private final Function<Job, Solution> method;
+  private List<Job> compared = List.of();
+  private double space;
 
-  private StepSearch(Cell cell, JobRunner runner, Function<Job, Solution> method) {
+  /**
+   * The cell's job has its integrator. {@code method} computes the proposed runs, so that it can
+   * record them.
+   */
+  StepSearch(Cell cell, JobRunner runner, Function<Job, Solution> method) {
     this.cell = cell;
     this.method = method;
     tolerance = cell.tolerance().orElseThrow().limit();
-    template = IntegratorChoice.complete(cell, runner.environment());
+    template = cell.job();
     analysis = ProblemAnalysis.of(template, runner.environment());
     runs = new WitnessRuns(runner, WITNESS_WORK);
+    runs.measureFrom(
+        cell.observations()
+            .measures()
+            .earliest(template.problem().start(), template.problem().end()));
     witness = Witness.of(template, analysis, runs);
     runs.allow(WITNESS_MULTIPLE * WitnessRuns.cost(witness.firstJobs()));
   }
 
-  /** {@code method} computes the proposed runs, so that it can record them. */
-  public static Solution run(Cell cell, JobRunner runner, Function<Job, Solution> method) {
-    StepSearch search = new StepSearch(cell, runner, method);
-    try {
-      return search.seek();
-    } catch (OutOfReach e) {
-      String obstacle =
-          "tolerance: " + Numbers.brief(search.tolerance) + " is out of reach: " + e.getMessage();
-      return Solution.failed(search.template, new Ending.OutOfReach(obstacle))
-          .with(
-              new ErrorEstimate(
-                  ErrorEstimate.Verdict.NOT_REACHED,
-                  Double.NaN,
-                  Double.NaN,
-                  Double.NaN,
-                  search.runs.evaluations(),
-                  obstacle));
-    }
-  }
-
-  /** The job whose steps a search chooses. */
-  public static Job template(Cell cell, Environment environment) {
-    return IntegratorChoice.complete(cell, environment);
-  }
-
-  private Solution seek() throws OutOfReach {
+  /** Makes the witness accurate enough, and checks the grid. */
+  void prepare() throws OutOfReach {
     Optional<FileMisfit> misfit = FileMisfit.of(template.problem(), template.discretization());
     if (misfit.isPresent() && misfit.get().size() > tolerance / 2) {
-      throw new OutOfReach(misfit.get().text());
+      throw OutOfReach.ofGrid(misfit.get().text());
     }
     Optional<String> unbounded = NoiseTail.unbounded(cell);
     if (unbounded.isPresent()) {
       throw new OutOfReach(unbounded.get());
     }
-    double leftOut = cell.measured(NoiseTail.of(template)::in);
-    if (leftOut > tolerance) {
-      throw new OutOfReach(
+    double leftOut = cell.measured(NoiseTail.of(template, runs.runner().environment())::in);
+    if (leftOut > tolerance && !cell.measure().norm().equals(Norm.RELATIVE)) {
+      throw OutOfReach.ofGrid(
           "the grid of %s points leaves out about %s of the random data; use more points, a lower initial.noise.cutoff, or a larger tolerance"
               .formatted(template.discretization().shape(), Numbers.significant(leftOut, 2)));
     }
     Job finer = GridCheck.finer(witness.job());
     MemoryEstimate.require(finer, runs.runner().memory().ofCell(finer));
     refineWitness(tolerance);
-    double space = gridError() + misfit.map(FileMisfit::size).orElse(0.0);
+    space = gridError() + misfit.map(FileMisfit::size).orElse(0.0);
     if (space + doubt() > (1 + DOUBT_SHARE) / 2 * tolerance) {
       refineWitness(tolerance - space);
     }
-    Job job = propose(tolerance - space);
+  }
+
+  /** The error of a job that was proposed. */
+  ErrorEstimate estimate(Job job) {
     double least = MARGIN * distance(job) + doubt();
     // Room that is left over goes to the doubt, in case the witness's runs agreed by chance.
     double time = Math.max(least, Math.min(least + 2 * doubt(), 0.99 * (tolerance - space)));
-    ErrorEstimate estimate =
-        new ErrorEstimate(
+    boolean open =
+        Double.isInfinite(tolerance)
+            && !(doubt() < ErrorEstimate.NOTABLE_SHARE * size() && time + space < size() / 2);
+    return open
+        ? new ErrorEstimate(
+            ErrorEstimate.Verdict.NOT_CHECKED,
+            Double.NaN,
+            Double.NaN,
+            size(),
+            runs.evaluations(),
+            "the fields have not converged, which no tolerance asks of them")
+        : new ErrorEstimate(
             ErrorEstimate.Verdict.VERIFIED, time, space, size(), runs.evaluations(), "");
-    // A run that was found in the store has not been recorded yet.
-    return method.apply(job).with(estimate);
+  }
+
+  /** Judges numbers by its witness. The cell is as it was posed. */
+  QuantityCheck check(Cell posed, Set<Quantity> wanted) {
+    return new QuantityCheck(posed, wanted, witness, compared, runs);
+  }
+
+  /** The radians in a step of a job. */
+  double angle(Job job) {
+    return analysis.timeline().angle() / (double) job.clock().steps();
   }
 
   private double doubt() {
@@ -161,7 +162,7 @@ public final class StepSearch {
   }
 
   private double size() {
-    return cell.measured(witness.size()::in);
+    return cell.measured(Norms.largestMotion(witness.job(), runs.runner())::in);
   }
 
   private double distance(Job job) {
@@ -171,10 +172,16 @@ public final class StepSearch {
   /** Makes the witness's doubt a small part of what is allowed in time. */
   private void refineWitness(double allowed) throws OutOfReach {
     Optional<Obstacle> obstacle =
-        witness.refine(doubt -> cell.measured(doubt::in) <= DOUBT_SHARE * allowed);
+        witness.refine(
+            doubt -> {
+              if (cell.measure().norm().equals(Norm.RELATIVE)) {
+                cell = cell.relativeTo(Norms.largestMotion(witness.job(), runs.runner()).natural());
+              }
+              return cell.measured(doubt::in) <= DOUBT_SHARE * allowed;
+            });
     if (obstacle.isPresent() && !(doubt() < 2 * DOUBT_SHARE * allowed)) {
       throw new OutOfReach(
-          obstacle.get().text()
+          obstacle.get().text(cell)
               + switch (obstacle.get().kind()) {
                 case NO_RESULT -> "";
                 case CHAOS -> ", or a larger tolerance";
@@ -185,16 +192,18 @@ public final class StepSearch {
 
   private double gridError() throws OutOfReach {
     InputSpectrum spectrum = analysis.spectrum(template.discretization());
-    GridCheck grids = new GridCheck(spectrum, 1e-3 * tolerance / size(), runs);
+    GridCheck grids =
+        new GridCheck(spectrum, Double.isFinite(tolerance) ? 1e-3 * tolerance / size() : 0, runs);
     double error =
         cell.measured(
             grids.error(
                     witness.jobsForGridCheck(grids.isForceRough()),
                     found -> cell.measured(found::in) <= tolerance / 4)
                 ::in);
+    compared = grids.compared();
     String grid = "the grid of " + template.discretization().shape() + " points ";
     if (Double.isNaN(error)) {
-      throw new OutOfReach(
+      throw OutOfReach.ofGrid(
           grid
               + (spectrum.isMissedBy(tolerance / size())
                   ? "misses features of the force or the initial data that are far finer; use many"
@@ -203,7 +212,7 @@ public final class StepSearch {
                       + " more points or more memory"));
     }
     if (error > (1 - 2 * MIN_ROOM) * tolerance) {
-      throw new OutOfReach(
+      throw OutOfReach.ofGrid(
           grid
               + "has an error of about "
               + Numbers.significant(error, 2)
@@ -216,11 +225,14 @@ public final class StepSearch {
    * Tries ever more steps, by the order of the method, until the error in time is within what is
    * allowed.
    */
-  private Job propose(double allowed) throws OutOfReach {
+  Job propose(double fewest) throws OutOfReach {
+    double allowed = tolerance - space;
     int declared = Members.order(template.integrator(), template.problem().damping());
     // The first try costs a fifth of the witness's finest run.
     double count =
-        Math.max(analysis.stableCount(template), witness.job().work() / 5 / template.workPerStep());
+        Math.max(
+            Math.max(fewest, analysis.stableCount(template)),
+            witness.job().work() / 5 / template.workPerStep());
     double earlierCount = Double.NaN;
     double earlierDistance = Double.NaN;
     int withoutGain = 0;

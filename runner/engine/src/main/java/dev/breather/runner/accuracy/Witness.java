@@ -47,7 +47,8 @@ final class Witness {
   private static final double CHAOTIC_GROWTH = 1e5;
 
   /** What the runs up to one rung of the ladder show. A doubt that is not known is NaN. */
-  private record Reading(int rung, NormValues doubt, boolean gains, Optional<Obstacle> obstacle) {}
+  private record Reading(
+      int rung, NormValues doubt, boolean gains, boolean erratic, Optional<Obstacle> obstacle) {}
 
   private final Job template;
   private final ProblemAnalysis analysis;
@@ -109,6 +110,29 @@ final class Witness {
     return job(rung());
   }
 
+  /** The run some rungs above that, or below. */
+  Job above(int rungs) {
+    return job(rung() + rungs);
+  }
+
+  /** A run with a few steps more than one of its own. */
+  Job beside(Job job, int more) {
+    return template.with(analysis.timeline().clock(job.clock().steps() + more));
+  }
+
+  /**
+   * The error of one number in its finest run, from the last gap between its runs and the one
+   * before.
+   */
+  double richardson(double gap, double before) {
+    return RichardsonError.of(gap, before, maxGain(), readings.isEmpty() || latest().erratic);
+  }
+
+  private double maxGain() {
+    return Math.pow(
+        StepLadder.RATIO, Members.order(template.integrator(), template.problem().damping()) + 2);
+  }
+
   /** The estimated error in time of {@link #job()}, rounding included; NaN if it is not known. */
   NormValues doubt() {
     return readings.isEmpty() ? NormValues.UNKNOWN : latest().doubt;
@@ -116,7 +140,7 @@ final class Witness {
 
   /** Takes smaller steps until its doubt is small enough, or returns why it cannot be. */
   Optional<Obstacle> refine(Predicate<NormValues> smallEnough) {
-    while (Double.isNaN(doubt().energy()) || !smallEnough.test(doubt())) {
+    while (Double.isNaN(doubt().natural()) || !smallEnough.test(doubt())) {
       if (!readings.isEmpty() && latest().obstacle.isPresent()) {
         return latest().obstacle;
       }
@@ -148,7 +172,7 @@ final class Witness {
     double angle = analysis.timeline().angle() / (double) StepLadder.steps(rung);
     NormValues gap = runs.distance(jobs.get(1), finest);
     NormValues before = runs.distance(jobs.get(2), jobs.get(1));
-    if (Double.isNaN(gap.energy() + before.energy())) {
+    if (Double.isNaN(gap.natural() + before.natural())) {
       Solution solution = runs.solution(finest);
       boolean hopeless =
           solution.ending() instanceof Ending.Threw
@@ -156,6 +180,7 @@ final class Witness {
       return new Reading(
           rung,
           NormValues.UNKNOWN,
+          true,
           true,
           hopeless ? Optional.of(noResult(finest)) : Optional.empty());
     }
@@ -167,38 +192,41 @@ final class Witness {
     boolean erratic =
         analysis.isRoughInTime() || unresolved > 3 * ProblemAnalysis.WEAK_SHARE * modes.above(-1);
     double chance =
-        angle < ROUNDING_ANGLE || unresolved >= gap.energy() ? 1 : unresolved / gap.energy();
-    double maxGain =
-        Math.pow(
-            StepLadder.RATIO,
-            Members.order(template.integrator(), template.problem().damping()) + 2);
+        angle < ROUNDING_ANGLE || unresolved >= gap.natural() ? 1 : unresolved / gap.natural();
+    double maxGain = maxGain();
+    NormValues missed = MissedContacts.of(finest, gap.max(), analysis, runs.runner());
     NormValues ofSteps = Norms.rounding(finest, runs.runner());
     NormValues rounding =
-        ofSteps.times(ofSteps.energy() > 0 ? 1 + analysis.slip() / ofSteps.energy() : 1);
+        ofSteps.times(
+            ofSteps.natural() > 0
+                ? 1 + analysis.slip() / analysis.ownFrequency() / ofSteps.natural()
+                : 1);
     NormValues doubt =
-        RichardsonError.of(gap, before, maxGain, erratic).atLeast(gap.times(chance)).plus(rounding);
+        RichardsonError.of(gap, before, maxGain, erratic)
+            .atLeast(gap.times(chance))
+            .atLeast(missed)
+            .plus(rounding);
     Log.detail(
         () ->
             "witness "
                 + finest.label()
                 + ": "
-                + Numbers.scientific(gap.energy())
+                + Numbers.scientific(gap.natural())
                 + " from the run before, so its error is under "
-                + Numbers.scientific(doubt.energy()));
-    boolean gains = gap.energy() < 0.7 * before.energy() || angle > CONVERGING_ANGLE;
+                + Numbers.scientific(doubt.natural()));
+    boolean gains = gap.natural() < 0.7 * before.natural() || angle > CONVERGING_ANGLE;
     Optional<Obstacle> obstacle =
-        Math.max(gap.energy(), before.energy() / maxGain) <= rounding.energy()
-            ? Optional.of(rounding(doubt))
-            : gains ? Optional.empty() : diagnose(jobs.get(1), gap, doubt, rounding);
-    return new Reading(rung, doubt, gains, obstacle);
+        missed.natural() > Math.max(gap.natural(), rounding.natural())
+            ? Optional.empty()
+            : Math.max(gap.natural(), before.natural() / maxGain) <= rounding.natural()
+                ? Optional.of(rounding(doubt))
+                : gains ? Optional.empty() : diagnose(jobs.get(1), gap, doubt, rounding);
+    return new Reading(rung, doubt, gains, erratic, obstacle);
   }
 
   private static Obstacle rounding(NormValues size) {
     return new Obstacle(
-        Obstacle.Kind.ROUNDING,
-        "rounding alone leaves an error of about "
-            + Numbers.significant(size.energy(), 2)
-            + " in the energy norm");
+        Obstacle.Kind.ROUNDING, "rounding alone leaves an error of about " + Obstacle.SIZE, size);
   }
 
   /**
@@ -207,11 +235,8 @@ final class Witness {
   private Optional<Obstacle> diagnose(
       Job job, NormValues gap, NormValues doubt, NormValues rounding) {
     double growth = growth(job);
-    String stall =
-        "smaller steps still change the result by "
-            + Numbers.significant(gap.energy(), 2)
-            + " in the energy norm";
-    if (10 * Math.max(1, growth) * rounding.energy() > gap.energy()) {
+    String stall = "smaller steps still change the result by " + Obstacle.SIZE;
+    if (10 * Math.max(1, growth) * rounding.natural() > gap.natural()) {
       return Optional.of(
           growth > CHAOTIC_GROWTH
               ? new Obstacle(
@@ -220,18 +245,21 @@ final class Witness {
                       + Numbers.significant(growth, 1)
                       + " times or more, and "
                       + stall
-                      + "; use an earlier end")
+                      + "; use an earlier end",
+                  gap)
               : rounding(gap));
     }
     int earlier = readings.size() - MAX_RUNGS_WITHOUT_GAIN;
     boolean stalled =
         earlier >= 0
             && !readings.get(earlier).gains
-            && doubt.energy() > readings.get(earlier).doubt.energy() / 2;
+            && doubt.natural() > readings.get(earlier).doubt.natural() / 2;
     return stalled
         ? Optional.of(
             new Obstacle(
-                Obstacle.Kind.STALL, stall + ", through rounding or a force that is not smooth"))
+                Obstacle.Kind.STALL,
+                stall + ", through rounding or a force that is not smooth",
+                gap))
         : Optional.empty();
   }
 
@@ -240,7 +268,7 @@ final class Witness {
     Dynamics dynamics = runs.runner().environment().dynamics(job);
     Norms norms = new Norms(dynamics);
     State nudged = dynamics.initial();
-    double nudge = NUDGE * Math.max(norms.size(nudged).l2(), size().l2());
+    double nudge = NUDGE * Math.max(norms.size(nudged).natural(), size().natural());
     Random random = new Random(1);
     Arrays.setAll(nudged.values(), j -> nudged.values()[j] + nudge * random.nextGaussian());
     Simulation twin = new Simulation(job, dynamics, nudged).run(List.of());
@@ -267,25 +295,36 @@ final class Witness {
    */
   List<Job> jobsForGridCheck(boolean roughForce) {
     int cheapest = rung();
-    double allowed = size().energy() / 100;
+    double allowed = Norms.largestMotion(job(), runs.runner()).natural() / 100;
     while (cheapest > firstRung - 2
-        && runs.distance(job(cheapest - 1), job()).energy() <= allowed) {
+        && runs.distance(job(cheapest - 1), job()).natural() <= allowed) {
       cheapest--;
     }
-    // A splitting drives the high modes of a rough force too hard, unless its steps resolve them.
-    // An exponential Runge-Kutta method does not, and takes two rungs more at the same cost. But
-    // under varying damping it can make those modes grow.
-    Optional<Loaded<Integrator>> exponential =
-        runs.runner()
-            .environment()
-            .registry()
-            .integrators()
-            .find("etdrk4")
-            .filter(found -> roughForce && template.problem().damping() != Damping.VARYING);
     return IntStream.concat(
             IntStream.of(cheapest),
             IntStream.rangeClosed(Math.max(cheapest + 1, rung() - 1), rung() + 2))
-        .mapToObj(rung -> exponential.map(job(rung + 2)::with).orElse(job(rung)))
+        .mapToObj(rung -> calm(rung - rung(), roughForce))
         .toList();
+  }
+
+  /**
+   * The run some rungs above its own, for other grids. A splitting drives the high modes of a rough
+   * force too hard, unless its steps resolve them. An exponential Runge-Kutta method does not, and
+   * takes two rungs more at the same cost. But under varying damping it can make those modes grow.
+   */
+  Job calm(int rungs, boolean roughForce) {
+    return runs.runner()
+        .environment()
+        .registry()
+        .integrators()
+        .find("etdrk4")
+        .filter(found -> roughForce && template.problem().damping() != Damping.VARYING)
+        .map(above(rungs + 2)::with)
+        .orElse(above(rungs));
+  }
+
+  /** Whether the force has a switch in u, so that each run's error is a matter of chance. */
+  boolean isRough() {
+    return analysis.isRoughInTime();
   }
 }

@@ -90,8 +90,13 @@ final class WitnessRuns {
 
   /** The second is the more accurate. Unknown unless both have finished. */
   NormValues distance(Job first, Job second) {
+    return distanceSince(first, second, since);
+  }
+
+  /** The same over the states that were kept from a time on. */
+  NormValues distanceSince(Job first, Job second, double time) {
     return solution(first).finished() && solution(second).finished()
-        ? new DenseOutput(second, runner).distanceSince(first, since)
+        ? new DenseOutput(second, runner).distanceSince(first, time)
         : NormValues.UNKNOWN;
   }
 

@@ -16,7 +16,11 @@ import dev.breather.runner.study.CellResult;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -44,6 +48,52 @@ public record Advice(Experiment experiment, Warnings warnings) {
           cells.stream().sorted(BY_TAIL.reversed()).toList(),
           solution -> ofGrid(solution, unstable || ofStep(solution).isPresent()));
     }
+  }
+
+  /**
+   * A note for each number that is empty, has no known error, or needs a word for another reason.
+   */
+  public List<String> remarks(List<CellSolution> cells) {
+    Map<String, List<CellSolution>> concerned = new LinkedHashMap<>();
+    Map<String, String> first = new HashMap<>();
+    for (CellSolution cell : cells) {
+      cell.solution()
+          .numbers()
+          .forEach(
+              (quantity, estimate) -> {
+                // Remarks that differ only in their figures are of one kind, and one that names a
+                // flag holds for all numbers.
+                boolean ofAll = estimate.remark().contains("--");
+                String kind =
+                    (ofAll ? "" : quantity.name())
+                        + " "
+                        + estimate.remark().replaceAll("-?[0-9][0-9.e+-]*|s\\b", "");
+                List<CellSolution> own =
+                    estimate.remark().isEmpty()
+                        ? new ArrayList<>()
+                        : concerned.computeIfAbsent(kind, same -> new ArrayList<>());
+                if (own.isEmpty()
+                    || !own.get(own.size() - 1).cell().position().equals(cell.cell().position())) {
+                  own.add(cell);
+                }
+                first.putIfAbsent(
+                    kind,
+                    (ofAll ? "each number" : quantity.name())
+                        + (Double.isNaN(estimate.value()) ? " is empty: " : ": ")
+                        + estimate.remark());
+              });
+    }
+    return concerned.entrySet().stream()
+        .map(
+            entry ->
+                placed(
+                        experiment.describe(entry.getValue().get(0).cell(), sweep -> true),
+                        Objects.requireNonNull(first.get(entry.getKey())))
+                    + (cells.size() == 1
+                        ? ""
+                        : " (" + entry.getValue().size() + " of " + cells.size() + " cells)"))
+        .limit(MAX_NOTES)
+        .toList();
   }
 
   /** The cells of a study also get a warning each where they have no error. */

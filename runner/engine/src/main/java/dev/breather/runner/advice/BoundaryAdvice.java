@@ -68,13 +68,16 @@ final class BoundaryAdvice {
 
   static Optional<Warning> check(Problem problem, Formulas formulas, State initial, Mesh mesh) {
     int entry = 0;
-    double rounding = ROUNDING * Math.max(largest(initial.values()), largest(initial.rates()));
+    double rounding =
+        ROUNDING * Math.max(largest(initial.values()), problem.span() * largest(initial.rates()));
     for (Map.Entry<String, Formula> named : formulas.byName().entrySet()) {
       Formula formula = named.getValue();
       BoundaryAdvice advice =
           new BoundaryAdvice(problem, mesh, entry++, formula, initial.get(named.getKey()));
       boolean negligible =
-          advice.lift.isZero() && largest(advice.values) < rounding && largest(advice.values) > 0;
+          advice.lift.isZero()
+              && (advice.isRate ? problem.span() : 1) * largest(advice.values) < rounding
+              && largest(advice.values) > 0;
       for (int axis = 0; !negligible && axis < mesh.grid().dimensions(); axis++) {
         String misfit = advice.misfit(axis);
         if (!misfit.isEmpty()) {

@@ -20,6 +20,7 @@ import dev.breather.runner.problem.Groups;
 import dev.breather.runner.problem.Norm;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.ReferenceChoice;
+import dev.breather.runner.problem.Tolerance;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Mesh;
@@ -99,7 +100,13 @@ public final class Preflight {
                                 groups.get(i),
                                 dynamics,
                                 grids.getOrDefault(groups.get(i).get(0).posed(), Set.of()).size()
-                                    > 1)
+                                        > 1
+                                    || groups
+                                        .get(i)
+                                        .get(0)
+                                        .tolerance()
+                                        .filter(Tolerance::anyGrid)
+                                        .isPresent())
                             : glanceAt(groups.get(i), dynamics)))) {
       found.stream().filter(warning -> !told.contains(warning.kind())).forEach(warnings::add);
       found.forEach(warning -> told.add(warning.kind()));
@@ -125,7 +132,10 @@ public final class Preflight {
               search
                   .apply(
                       environment.dynamics(
-                          first.job().problem(), first.job().discretization().aliased()))
+                          cells.stream().allMatch(Cell::leavesMassOpen)
+                              ? first.unsplit()
+                              : first.job().problem(),
+                          first.job().discretization().aliased()))
                   .stream()
                   .map(
                       warning -> new Warning(warning.kind(), Advice.placed(values, warning.text())))
@@ -160,7 +170,7 @@ public final class Preflight {
   }
 
   private List<Warning> examine(List<Cell> cells, Dynamics dynamics, boolean gridsSwept) {
-    Problem problem = cells.get(0).job().problem();
+    Problem problem = dynamics.problem();
     Log.detail(dynamics.mesh()::engine);
     State initial = requireRunnable(cells, dynamics);
     List<Warning> found = new ArrayList<>(stability(cells, dynamics));
@@ -196,7 +206,8 @@ public final class Preflight {
             : FileMisfit.of(problem, dynamics.mesh().discretization())
                 .filter(FileMisfit::notable)
                 .map(file -> new Warning(Warning.Kind.BOUNDARY, file.text()));
-    // Coarse grids are the very point of a sweep over points.
+    // Coarse grids are the very point of a sweep over points, and a search for them starts from
+    // one.
     return misfit.or(() -> gridsSwept ? Optional.empty() : coarseness(problem, dynamics, initial));
   }
 
@@ -235,8 +246,9 @@ public final class Preflight {
       Dynamics other = environment.dynamics(problem, mesh.discretization().scaled(1.3));
       State between = other.mesh().sample(formulas, problem.start());
       Norms norms = new Norms(other);
-      return norms.distance(between, mesh.interpolate(initial, other.mesh())).energy()
-          > MAX_MISS * norms.size(between).energy()
+      return norms.distance(between, mesh.interpolate(initial, other.mesh())).natural()
+          > MAX_MISS * norms.motion(between).natural()
+              + ROUNDING * norms.size(between).natural()
               + ROUNDING * mesh.lift().size(problem.start(), problem.end());
     } catch (InputException notPossibleHere) {
       return false;
@@ -304,10 +316,18 @@ public final class Preflight {
   private static Optional<Warning> mismatch(
       ReferenceChoice.Exact exact, Dynamics dynamics, State initial) {
     Norms norms = new Norms(dynamics);
-    Norm norm = exact.hasVelocity() ? Norm.ENERGY : Norm.L2;
+    Norm norm = exact.hasVelocity() ? Norm.RELATIVE : Norm.L2;
     double distance =
         norms.distance(initial, dynamics.mesh().sample(exact.fields(), initial.time())).in(norm);
-    return distance <= 1e-9 * norms.size(initial).energy() + 1e-14
+    // Data that is 0 has the rounding of the solution that grows from it.
+    double later =
+        norms
+            .size(
+                dynamics
+                    .mesh()
+                    .sample(exact.fields(), initial.time() + dynamics.problem().span() / Math.E))
+            .natural();
+    return distance <= 1e-9 * norms.size(initial).natural() + 1e-14 * later
         ? Optional.empty()
         : Optional.of(
             new Warning(

@@ -1,6 +1,6 @@
 package dev.breather.runner.engine;
 
-import dev.breather.runner.accuracy.StepSearch;
+import dev.breather.runner.accuracy.ToleranceSearch;
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.execution.JobStore;
@@ -14,6 +14,8 @@ import dev.breather.runner.observe.Snapshots;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Ending;
+import dev.breather.runner.solution.Estimate;
+import dev.breather.runner.solution.Quantity;
 import dev.breather.runner.solution.Solution;
 import dev.breather.runner.solution.Trajectory;
 import dev.breather.runner.store.Checkpoints;
@@ -23,6 +25,7 @@ import dev.breather.runner.store.StoredFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CellStorage implements Storage, WorkItem.Product {
   private static final String KIND = "scan";
-  private static final long FORMAT = 2;
+  private static final long FORMAT = 3;
 
   /** A shorter search is repeated sooner than the disk is waited for. */
   private static final long WORTH_SYNCING_NANOS = 1_000_000_000;
@@ -142,7 +145,7 @@ public final class CellStorage implements Storage, WorkItem.Product {
                               read(
                                   cell.tolerance().isEmpty()
                                       ? job
-                                      : StepSearch.template(cell, runner.environment()),
+                                      : ToleranceSearch.template(cell, runner.environment()),
                                   in)))
               .filter(
                   stored ->
@@ -158,10 +161,28 @@ public final class CellStorage implements Storage, WorkItem.Product {
   private Solution read(Job job, Decoder in) throws IOException {
     in.map();
     if (in.version() == 1) {
-      return SolutionFormat.readEarlierScan(job, in, name -> keptFields = name);
+      return sampled(SolutionFormat.readEarlierScan(job, in, name -> keptFields = name));
     }
     keptFields = in.text();
-    return SolutionFormat.read(job, in);
+    Solution solution = SolutionFormat.read(job, in);
+    return in.version() == 2
+        ? sampled(solution)
+        : SolutionFormat.readNumbers(solution, in, runner.environment().registry());
+  }
+
+  /** Before version 3, extremes and means were those of the samples. */
+  private static Solution sampled(Solution stored) {
+    Map<Quantity.Observed, Estimate> marked = stored.observed();
+    marked.replaceAll(
+        (one, estimate) ->
+            one.statistic() == Quantity.Statistic.END
+                ? estimate
+                : new Estimate(
+                    estimate.value(),
+                    Double.NaN,
+                    "an earlier Breather took its extremes and its mean from the samples alone;"
+                        + " --overwrite takes them over continuous time"));
+    return stored.with(marked);
   }
 
   private Series series() {
@@ -205,9 +226,10 @@ public final class CellStorage implements Storage, WorkItem.Product {
         runner
             .store()
             .map(store -> store.checkpoints(key, identity(proposed).with("records", fields)));
-    int states = cell.tolerance().isPresent() ? Snapshots.toJudge(proposed.job()) : 0;
+    int states = cell.tolerance().isPresent() ? Snapshots.toJudge(proposed) : 0;
     return Recording.of(
             proposed, states, checkpoints, journal().map(StoredFile::path), fieldsFile())
+        .withStatistics(proposed.posed().start())
         .simulate(proposed.job(), share);
   }
 
@@ -231,6 +253,7 @@ public final class CellStorage implements Storage, WorkItem.Product {
                 out.map(identity(cell).entries());
                 out.text(keptFields);
                 SolutionFormat.write(brief, out);
+                SolutionFormat.writeNumbers(brief, out);
                 series.write(out);
               });
       if (System.nanoTime() >= syncFrom || checkpoints.filter(Checkpoints::exist).isPresent()) {

@@ -18,7 +18,7 @@ public record RunStorage(Optional<ResultFolder> folder) implements Storage {
     Job job = cell.job();
     return Recording.of(
             cell,
-            Snapshots.toJudge(job),
+            Snapshots.toJudge(cell),
             runner.store().map(store -> store.runCheckpoints(job)),
             folder.map(open -> open.workFolder().resolve("run.samples")),
             folder.map(open -> open.claim(Recorder.FILE)))

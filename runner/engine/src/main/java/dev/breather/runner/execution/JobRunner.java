@@ -226,6 +226,7 @@ public final class JobRunner {
               states,
               depth,
               Observations.NONE,
+              List.of(),
               store().map(store -> store.checkpoints(job)),
               Optional.empty(),
               Optional.empty());

@@ -24,7 +24,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** The solutions, timings and checkpoints in a result folder, each under its job's key. */
 public final class JobStore implements Observer {
   /** Raise this when references, or the steps for a tolerance, are chosen in a new way. */
-  private static final long CHOICES = 4;
+  private static final long CHOICES = 5;
 
   /** Formats 1 and 2 are read too. */
   private static final long CELL_FORMAT = 3;

@@ -1,5 +1,8 @@
 package dev.breather.runner.execution;
 
+import dev.breather.runner.formula.MeasureBook;
+import dev.breather.runner.formula.Measures;
+import dev.breather.runner.measure.Measuring;
 import dev.breather.runner.observe.Diagnostics;
 import dev.breather.runner.observe.EnergyBudget;
 import dev.breather.runner.observe.EnergyHistory;
@@ -40,6 +43,7 @@ public record Recording(
     int states,
     Monitor.Depth depth,
     Observations observations,
+    List<Measures> measures,
     Optional<Checkpoints> checkpoints,
     Optional<Path> journal,
     Optional<Function<EnergyBudget, Recorder>> records) {
@@ -55,9 +59,17 @@ public record Recording(
         states,
         Monitor.Depth.ENERGY_AND_SPECTRUM,
         cell.observations(),
+        List.of(cell.observations().measures()),
         checkpoints,
         journal,
         fields.map(file -> budget -> new Recorder(cell, file, budget)));
+  }
+
+  /** The same with the extremes and the mean of each observable, over continuous time. */
+  public Recording withStatistics(double start) {
+    List<Measures> all =
+        List.of(observations.measures(), MeasureBook.statistics(observations.byName(), start));
+    return new Recording(states, depth, observations, all, checkpoints, journal, records);
   }
 
   /** Takes a job from its start or its checkpoint to its end. */
@@ -66,14 +78,21 @@ public record Recording(
     Snapshots snapshots = new Snapshots(job, Math.max(1, states));
     Monitor monitor = new Monitor(job, depth);
     Sampler sampler = new Sampler(job, observations, journal);
+    Map<Measurer, Measuring> measuring = new LinkedHashMap<>();
+    measures.stream()
+        .filter(some -> !some.isEmpty())
+        .map(some -> new Measurer(some, job, runner))
+        .forEach(measurer -> measuring.put(measurer, measurer.begin()));
     try (Recorder recorder = records.map(make -> make.apply(budget)).orElse(null)) {
       List<Observer> observers =
-          Stream.<Observer>of(
-                  budget,
-                  states > 0 ? snapshots : null,
-                  monitor,
-                  observations.isEmpty() ? null : sampler,
-                  recorder)
+          Stream.concat(
+                  Stream.<Observer>of(
+                      budget,
+                      states > 0 ? snapshots : null,
+                      monitor,
+                      observations.isEmpty() ? null : sampler,
+                      recorder),
+                  measuring.values().stream())
               .filter(Objects::nonNull)
               .toList();
       Simulation simulation = runner.simulate(job, observers, checkpoints);
@@ -85,18 +104,24 @@ public record Recording(
               : snapshots.states();
       Series series = sampler.series();
       Sample reached = recorder == null ? Trajectory.of(kept, energy).reached() : recorder.latest();
+      Map<Quantity, Estimate> numbers = ofSamples(series, simulation);
+      if (simulation.isSound()) {
+        measuring.forEach(
+            (measurer, begun) ->
+                measurer.complete(begun).map(measurer::estimates).ifPresent(numbers::putAll));
+      }
       return new Solution(
               job,
               simulation.ending(),
               new Solution.Cost(simulation.evaluations(), simulation.steppingSeconds()),
               new Trajectory(kept, energy, reached, () -> series),
               diagnostics)
-          .with(statistics(series, simulation));
+          .with(numbers);
     }
   }
 
-  private static Map<Quantity.Observed, Estimate> statistics(Series series, Simulation simulation) {
-    Map<Quantity.Observed, Estimate> values = new LinkedHashMap<>();
+  private static Map<Quantity, Estimate> ofSamples(Series series, Simulation simulation) {
+    Map<Quantity, Estimate> values = new LinkedHashMap<>();
     for (Quantity.Observed quantity : Quantity.Observed.all(series.names())) {
       boolean exists = simulation.isSound() || quantity.statistic() != Quantity.Statistic.END;
       values.put(quantity, new Estimate(exists ? quantity.of(series) : Double.NaN, Double.NaN));

@@ -1,13 +1,18 @@
 package dev.breather.runner.execution;
 
+import dev.breather.api.Integrator;
 import dev.breather.runner.io.Decoder;
 import dev.breather.runner.io.Encoder;
 import dev.breather.runner.observe.Balance;
 import dev.breather.runner.observe.Diagnostics;
 import dev.breather.runner.observe.EnergyHistory;
 import dev.breather.runner.observe.Ledger;
+import dev.breather.runner.plugin.Loaded;
+import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Clock;
+import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Stretch;
 import dev.breather.runner.simulation.Ending;
 import dev.breather.runner.simulation.Sample;
@@ -20,8 +25,10 @@ import dev.breather.runner.solution.Status;
 import dev.breather.runner.solution.Trajectory;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -82,16 +89,7 @@ public final class SolutionFormat {
       out.whole(0);
       return;
     }
-    out.whole(solution.job().clock().stretches().size());
-    for (Stretch stretch : solution.job().clock().stretches()) {
-      out.number(stretch.start());
-      out.number(stretch.end());
-      out.number(stretch.step());
-      out.whole(stretch.first());
-      out.whole(stretch.steps());
-      out.whole(stretch.opensAtSwitch() ? 1 : 0);
-      out.whole(stretch.closesAtSwitch() ? 1 : 0);
-    }
+    writeClock(solution.job().clock(), out);
     ErrorEstimate estimate = solution.accuracy().get();
     out.text(estimate.verdict().name());
     out.number(estimate.time());
@@ -135,18 +133,7 @@ public final class SolutionFormat {
   }
 
   private static Solution readSearch(Solution plain, Decoder in) throws IOException {
-    List<Stretch> stretches = new ArrayList<>();
-    for (int i = in.count(); i > 0; i--) {
-      stretches.add(
-          new Stretch(
-              in.number(),
-              in.number(),
-              in.number(),
-              in.whole(),
-              in.whole(),
-              in.whole() == 1,
-              in.whole() == 1));
-    }
+    List<Stretch> stretches = readStretches(in);
     if (stretches.isEmpty()) {
       return plain;
     }
@@ -206,5 +193,95 @@ public final class SolutionFormat {
             .with(readObserved(in));
     records.accept(in.text());
     return readSearch(plain, in);
+  }
+
+  private static void writeClock(Clock clock, Encoder out) throws IOException {
+    out.whole(clock.stretches().size());
+    for (Stretch stretch : clock.stretches()) {
+      out.number(stretch.start());
+      out.number(stretch.end());
+      out.number(stretch.step());
+      out.whole(stretch.first());
+      out.whole(stretch.steps());
+      out.whole(stretch.opensAtSwitch() ? 1 : 0);
+      out.whole(stretch.closesAtSwitch() ? 1 : 0);
+    }
+  }
+
+  private static List<Stretch> readStretches(Decoder in) throws IOException {
+    List<Stretch> stretches = new ArrayList<>();
+    for (int i = in.count(); i > 0; i--) {
+      stretches.add(
+          new Stretch(
+              in.number(),
+              in.number(),
+              in.number(),
+              in.whole(),
+              in.whole(),
+              in.whole() == 1,
+              in.whole() == 1));
+    }
+    return List.copyOf(stretches);
+  }
+
+  /**
+   * What a scan file has from version 3 on: the steps and the grid that were taken, and every
+   * number with its error.
+   */
+  public static void writeNumbers(Solution solution, Encoder out) throws IOException {
+    writeClock(solution.job().clock(), out);
+    out.array(
+        solution.job().discretization().points().stream()
+            .mapToDouble(Integer::doubleValue)
+            .toArray());
+    out.text(solution.job().integrator().name());
+    out.number(solution.job().problem().mass().orElse(Double.NaN));
+    out.whole(solution.numbers().size());
+    for (Map.Entry<Quantity, Estimate> entry : solution.numbers().entrySet()) {
+      Quantity quantity = entry.getKey();
+      out.text(
+          quantity instanceof Quantity.Observed one
+              ? one.statistic().key()
+              : quantity instanceof Quantity.Measured ? "measure" : "stop");
+      out.text(quantity.name());
+      out.number(entry.getValue().value());
+      out.number(entry.getValue().error());
+      out.text(entry.getValue().remark());
+    }
+  }
+
+  public static Solution readNumbers(Solution plain, Decoder in, Registry registry)
+      throws IOException {
+    Clock clock = new Clock(readStretches(in));
+    Discretization grid =
+        plain
+            .job()
+            .discretization()
+            .withPoints(Arrays.stream(in.array()).mapToObj(count -> (int) count).toList());
+    String method = in.text();
+    double mass = in.number();
+    Problem problem = plain.job().problem().until(clock.end());
+    Loaded<Integrator> own = plain.job().integrator();
+    Job job =
+        new Job(
+            Double.isNaN(mass) ? problem : problem.withMass(mass),
+            grid,
+            own.name().equals(method) ? own : registry.integrators().find(method).orElse(own),
+            clock);
+    Map<Quantity, Estimate> numbers = new LinkedHashMap<>();
+    for (int i = in.count(); i > 0; i--) {
+      String kind = in.text();
+      String name = in.text();
+      Quantity quantity =
+          switch (kind) {
+            case "stop" -> Quantity.STOP;
+            case "measure" -> new Quantity.Measured(name);
+            default ->
+                new Quantity.Observed(
+                    name, Quantity.Statistic.valueOf(kind.toUpperCase(Locale.ROOT)));
+          };
+      numbers.put(quantity, new Estimate(in.number(), in.number(), in.text()));
+    }
+    return plain.with(job).with(numbers);
   }
 }

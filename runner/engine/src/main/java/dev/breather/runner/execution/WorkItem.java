@@ -62,7 +62,8 @@ public record WorkItem(
         + " "
         + cell.measure().norm().key()
         + " "
-        + cell.measure().integral();
+        + cell.measure().integral()
+        + cell.tolerance().orElseThrow().extras();
   }
 
   public boolean isSearch() {

@@ -22,11 +22,10 @@ import dev.breather.runner.solution.Quantity;
 import dev.breather.runner.solution.Solution;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 
 /** Solves every cell for its observables, and checks a few. */
@@ -89,7 +88,7 @@ public final class ScanPlan {
     Consumer<JobRunner> action =
         share -> {
           try {
-            new Engine(share).solve(new Request(cell, place));
+            new Engine(share).solve(request(cell, Assurance.NONE, place));
           } catch (InputException fault) {
             // The other cells may still be of use.
             place.keep(Solution.failed(job, new Ending.Threw(String.valueOf(fault.getMessage()))));
@@ -146,11 +145,13 @@ public final class ScanPlan {
   private CellSolution solve(int index, Assurance assurance) {
     Cell cell = experiment.cells().get(index);
     CellStorage place = places.get(index);
-    Set<Quantity> wanted = new HashSet<>(Quantity.Observed.all(cell.observations().names()));
-    wanted.add(Quantity.FIELDS);
+
     return new CellSolution(
-        cell,
-        new Engine(runner).solve(new Request(cell, wanted, assurance, place)),
-        place.keptFields());
+        cell, new Engine(runner).solve(request(cell, assurance, place)), place.keptFields());
+  }
+
+  private static Request request(Cell cell, Assurance assurance, CellStorage place) {
+    return new Request(
+        cell, Request.all(cell, EnumSet.allOf(Quantity.Statistic.class)), assurance, place);
   }
 }

@@ -22,9 +22,20 @@ public record CellSolution(Cell cell, Solution solution, String records) {
     return solution.diagnostics().drift();
   }
 
-  /** NaN if it has none. An unfinished cell has no end. */
-  public double value(String observable, Quantity.Statistic statistic) {
-    return solution.estimate(new Quantity.Observed(observable, statistic)).value();
+  /**
+   * Of an observable; a measure has its own value under every statistic. NaN if it has none. An
+   * unfinished cell has no end.
+   */
+  public double value(String name, Quantity.Statistic statistic) {
+    return estimate(name, statistic).value();
+  }
+
+  /** The same with its error. */
+  public Estimate estimate(String name, Quantity.Statistic statistic) {
+    return solution.estimate(
+        cell.observations().measures().byName().containsKey(name)
+            ? new Quantity.Measured(name)
+            : new Quantity.Observed(name, statistic));
   }
 
   /** It may be read anew at each call. A cell that never ran has no names in it. */

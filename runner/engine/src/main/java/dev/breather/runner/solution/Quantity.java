@@ -9,10 +9,31 @@ import java.util.Locale;
 public sealed interface Quantity {
   Quantity FIELDS = new Fields();
 
-  /** The fields, in the cell's norm. */
-  record Fields() implements Quantity {}
+  Quantity STOP = new Stop();
 
-  /** One number that sums up an observable's samples. */
+  /** What the config calls it. */
+  String name();
+
+  /** The time at which a stop ended the run. */
+  record Stop() implements Quantity {
+    @Override
+    public String name() {
+      return "stop";
+    }
+  }
+
+  /** One of the config's measures. */
+  record Measured(String name) implements Quantity {}
+
+  /** The fields, in the cell's norm. */
+  record Fields() implements Quantity {
+    @Override
+    public String name() {
+      return "fields";
+    }
+  }
+
+  /** One number that sums up an observable. */
   record Observed(String name, Statistic statistic) implements Quantity {
     /** Every statistic of each of these observables. */
     public static List<Observed> all(List<String> names) {
@@ -21,7 +42,7 @@ public sealed interface Quantity {
           .toList();
     }
 
-    /** NaN if there is none. */
+    /** As far as the samples show it; NaN if there is none. */
     public double of(Series series) {
       return switch (statistic) {
         case END -> series.end(name);
@@ -37,7 +58,7 @@ public sealed interface Quantity {
     }
   }
 
-  /** The ways to sum up samples. Stored cells have them in this order. */
+  /** The ways to sum up an observable. Stored cells have them in this order. */
   enum Statistic {
     END,
     MIN,

@@ -4,6 +4,7 @@ import dev.breather.runner.observe.Diagnostics;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Ending;
 import dev.breather.runner.simulation.State;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,7 +15,7 @@ import java.util.stream.Stream;
  *
  * @param job for a tolerance, the one that was found
  * @param accuracy that of the fields, if it was checked or sought
- * @param observed each statistic of each observable, in the config's order
+ * @param numbers each statistic of each observable, each measure, and the time of a stop
  */
 public record Solution(
     Job job,
@@ -23,7 +24,7 @@ public record Solution(
     Trajectory trajectory,
     Diagnostics diagnostics,
     Optional<ErrorEstimate> accuracy,
-    Map<Quantity.Observed, Estimate> observed,
+    Map<Quantity, Estimate> numbers,
     List<Finding> findings) {
 
   /** The force evaluations and the seconds of the job's own steps. */
@@ -52,8 +53,8 @@ public record Solution(
 
   /** The error of the fields is known only where it was measured in time and in space. */
   public Estimate estimate(Quantity quantity) {
-    if (quantity instanceof Quantity.Observed one) {
-      return observed.getOrDefault(one, Estimate.UNKNOWN);
+    if (!quantity.equals(Quantity.FIELDS)) {
+      return numbers.getOrDefault(quantity, Estimate.UNKNOWN);
     }
     return accuracy
         .filter(ErrorEstimate::isMeasured)
@@ -67,20 +68,52 @@ public record Solution(
   }
 
   public Solution with(Trajectory other) {
-    return new Solution(job, ending, cost, other, diagnostics, accuracy, observed, findings);
+    return new Solution(job, ending, cost, other, diagnostics, accuracy, numbers, findings);
   }
 
   public Solution with(ErrorEstimate other) {
     return new Solution(
-        job, ending, cost, trajectory, diagnostics, Optional.of(other), observed, findings);
+        job, ending, cost, trajectory, diagnostics, Optional.of(other), numbers, findings);
   }
 
-  public Solution with(Map<Quantity.Observed, Estimate> others) {
-    return new Solution(job, ending, cost, trajectory, diagnostics, accuracy, others, findings);
+  /** With these numbers beside its own, or in their place. */
+  public Solution with(Map<? extends Quantity, Estimate> others) {
+    Map<Quantity, Estimate> all = new LinkedHashMap<>(numbers);
+    all.putAll(others);
+    return new Solution(job, ending, cost, trajectory, diagnostics, accuracy, all, findings);
+  }
+
+  /** Of another job, as a stored one is once it is known which that was. */
+  public Solution with(Job other) {
+    return new Solution(other, ending, cost, trajectory, diagnostics, accuracy, numbers, findings);
+  }
+
+  /** Those of its numbers that sum up observables, in the config's order. */
+  public Map<Quantity.Observed, Estimate> observed() {
+    Map<Quantity.Observed, Estimate> observed = new LinkedHashMap<>();
+    numbers.forEach(
+        (quantity, estimate) -> {
+          if (quantity instanceof Quantity.Observed one) {
+            observed.put(one, estimate);
+          }
+        });
+    return observed;
   }
 
   public Solution plus(List<Finding> more) {
     List<Finding> all = Stream.concat(findings.stream(), more.stream()).distinct().toList();
-    return new Solution(job, ending, cost, trajectory, diagnostics, accuracy, observed, all);
+    return new Solution(job, ending, cost, trajectory, diagnostics, accuracy, numbers, all);
+  }
+
+  /**
+   * The largest error of an observable's statistics; NaN unless each that has a value has an error.
+   */
+  public double errorOf(String observable) {
+    return Quantity.Observed.all(List.of(observable)).stream()
+        .map(this::estimate)
+        .filter(one -> !Double.isNaN(one.value()))
+        .mapToDouble(Estimate::error)
+        .max()
+        .orElse(Double.NaN);
   }
 }

@@ -165,6 +165,9 @@ public record Identity(Map<String, String> entries) {
   public Identity with(Observations observations) {
     Map<String, String> more = new LinkedHashMap<>(entries);
     more.putAll(observations.canonical());
+    if (!observations.measures().isEmpty()) {
+      more.put("measure or stop", observations.measures().canonical());
+    }
     return new Identity(more);
   }
 

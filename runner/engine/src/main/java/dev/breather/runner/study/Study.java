@@ -6,6 +6,7 @@ import dev.breather.runner.accuracy.Norms;
 import dev.breather.runner.accuracy.Reference;
 import dev.breather.runner.accuracy.References;
 import dev.breather.runner.accuracy.RunCheck;
+import dev.breather.runner.analysis.ProblemAnalysis;
 import dev.breather.runner.engine.Engine;
 import dev.breather.runner.engine.Request;
 import dev.breather.runner.engine.Storage;
@@ -145,7 +146,8 @@ public final class Study {
         .plus(diagnoses ? whole.findings() : List.of());
   }
 
-  private CellResult assess(Cell cell, Optional<Timing> timing) {
+  private CellResult assess(Cell given, Optional<Timing> timing) {
+    Cell cell = relative(given);
     Job job = cell.job();
     Solution solution = solution(cell);
     Reference reference = references.of(cell);
@@ -157,7 +159,8 @@ public final class Study {
     }
     Norm norm = cell.measure().norm();
     NormValues errors = reference.error(job);
-    if (errors.max() > DWARFS && errors.max() > DWARFS * size(reference, job).max()) {
+    if (errors.max() > DWARFS * size(reference, job).max()
+        && errors.max() > DWARFS * ProblemAnalysis.of(job, runner.environment()).reach()) {
       return withoutError(
           cell,
           solution,
@@ -186,6 +189,17 @@ public final class Study {
         Double.NaN,
         timing,
         reference.used());
+  }
+
+  /**
+   * The relative norm divides by the reference's motion, or by the cell's own beside an exact
+   * solution.
+   */
+  private Cell relative(Cell cell) {
+    Job job = references.of(cell).used().job().orElse(cell.job());
+    return cell.measure().norm().equals(Norm.RELATIVE) && runner.solution(job).finished()
+        ? cell.relativeTo(Norms.largestMotion(job, runner).natural())
+        : cell;
   }
 
   /** Errors in time alone cannot show a coarse grid, so the reference's spectrum must. */

@@ -68,13 +68,23 @@ public final class Csv {
   /** A row for each point of a figure. A point that has no value has an empty entry. */
   public static String of(Chart chart) {
     List<List<String>> lines = new ArrayList<>();
-    lines.add(List.of("panel", "curve", inert(chart.x().label()), inert(chart.y().label())));
+    int columns = chart.hasErrors() ? 5 : 4;
+    lines.add(
+        List.of("panel", "curve", inert(chart.x().label()), inert(chart.y().label()), "error")
+            .subList(0, columns));
     for (Chart.Panel panel : chart.panels()) {
       for (Curve curve : panel.curves()) {
         String title = inert(panel.title());
         String label = inert(curve.label());
         for (Curve.Dot dot : curve.dots()) {
-          lines.add(List.of(title, label, Numbers.full(dot.x()), Numbers.full(dot.y())));
+          lines.add(
+              List.of(
+                      title,
+                      label,
+                      Numbers.full(dot.x()),
+                      Numbers.full(dot.y()),
+                      Numbers.full(dot.error()))
+                  .subList(0, columns));
         }
       }
     }

@@ -76,6 +76,16 @@ public final class ErrorsCsv {
               "error_sobolev",
               result -> result.cell().measure().norm().isSobolev() ? result.error() : Double.NaN));
     }
+    if (experiment.cells().stream().anyMatch(cell -> cell.measure().norm().equals(Norm.RELATIVE))) {
+      taken.add("error_relative");
+      columns.add(
+          number(
+              "error_relative",
+              result ->
+                  result.cell().measure().norm().equals(Norm.RELATIVE)
+                      ? result.error()
+                      : Double.NaN));
+    }
     columns.addAll(
         parametersAt,
         experiment.cells().stream()

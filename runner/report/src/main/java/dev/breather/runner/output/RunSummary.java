@@ -3,11 +3,16 @@ package dev.breather.runner.output;
 import dev.breather.runner.observe.EnergyHistory;
 import dev.breather.runner.observe.Ledger;
 import dev.breather.runner.observe.Series;
+import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Tolerance;
 import dev.breather.runner.scan.Scan;
 import dev.breather.runner.simulation.Sample;
+import dev.breather.runner.solution.CellSolution;
 import dev.breather.runner.solution.ErrorEstimate;
+import dev.breather.runner.solution.Estimate;
+import dev.breather.runner.solution.Quantity;
 import dev.breather.runner.solution.Solution;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
@@ -24,6 +29,8 @@ public final class RunSummary {
   public static final String TOO_LARGE =
       "that is over half of the solution, so the result is of no use";
 
+  private final CellSolution run;
+  private final Cell cell;
   private final Solution solution;
   private final Job job;
   private final EnergyHistory energy;
@@ -35,6 +42,8 @@ public final class RunSummary {
   /** Of a scan with one cell. */
   public RunSummary(Scan run) {
     solution = run.cells().get(0).solution();
+    this.run = run.cells().get(0);
+    cell = this.run.cell();
     job = solution.job();
     energy = solution.trajectory().energy();
     budget = energy.budget();
@@ -71,10 +80,48 @@ public final class RunSummary {
       Map<String, Double> last = new LinkedHashMap<>();
       series.names().forEach(name -> last.put(name, series.end(name)));
       json.put("observables", last);
+      Map<String, Double> errors = new LinkedHashMap<>();
+      series.names().forEach(name -> errors.put(name, estimateOf(name).error()));
+      json.put("observable_errors", errors);
+    }
+    if (!measures().isEmpty()) {
+      Map<String, Object> measures = new LinkedHashMap<>();
+      measures().forEach(name -> measures.put(name, toJson(estimateOf(name))));
+      json.put("measures", measures);
+    }
+    if (stops()) {
+      json.put("stop", toJson(solution.estimate(Quantity.STOP)));
+    }
+    if (cell.tolerance().filter(Tolerance::anyGrid).isPresent()) {
+      List<Integer> points = job.discretization().points();
+      json.put("chosen_points", points.size() == 1 ? points.get(0) : job.discretization().shape());
     }
     job.problem().mass().ifPresent(mass -> json.put("mass", mass));
     json.put("versions", Provenance.of(List.of(job)).toJson());
     return Json.write(json);
+  }
+
+  private static Map<String, Object> toJson(Estimate estimate) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("value", estimate.value());
+    json.put("error", estimate.error());
+    if (!estimate.remark().isEmpty()) {
+      json.put("note", estimate.remark());
+    }
+    return json;
+  }
+
+  public List<String> measures() {
+    return cell.observations().measures().names();
+  }
+
+  private boolean stops() {
+    return cell.observations().measures().stop().isPresent() && solution.finished();
+  }
+
+  /** Of a measure, or of an observable's final value. */
+  public Estimate estimateOf(String name) {
+    return run.estimate(name, Quantity.Statistic.END);
   }
 
   /** By their names in summary.json. */
@@ -115,7 +162,13 @@ public final class RunSummary {
     List<List<String>> lines = new ArrayList<>();
     lines.add(List.of("equation", EquationLine.of(job.problem())));
     lines.add(List.of("method", job.label()));
-    lines.add(List.of("time", Numbers.brief(time())));
+    boolean stopped = stops() && solution.estimate(Quantity.STOP).remark().isEmpty();
+    lines.add(
+        List.of(
+            "time",
+            stopped
+                ? solution.estimate(Quantity.STOP).text() + ", where stop turned true"
+                : Numbers.brief(time())));
     lines.add(List.of("steps", Long.toString(steps())));
     lines.add(
         List.of(
@@ -153,28 +206,29 @@ public final class RunSummary {
     return lines;
   }
 
-  private List<List<String>> observed() {
+  /** The name and the value of each observable at its last sample, and of each measure. */
+  public List<List<String>> observed() {
     List<List<String>> lines = new ArrayList<>();
-    if (series.size() == 0) {
-      return lines;
-    }
-    if (estimate.filter(errors -> !Double.isNaN(errors.time())).isPresent()) {
-      lines.add(List.of("the estimate is", estimateScope()));
-    }
-    String when = " at t = " + Numbers.brief(series.times()[series.size() - 1]);
-    for (String name : series.names()) {
-      double value = series.end(name);
+    for (String name : series.size() == 0 ? List.<String>of() : series.names()) {
+      Estimate last = new Estimate(series.end(name), estimateOf(name).error());
       lines.add(
           List.of(
-              name, (Double.isNaN(value) ? "no value" : Numbers.significant(value, 12)) + when));
+              name,
+              last.text()
+                  + " at t = "
+                  + Numbers.brief(series.times()[series.size() - 1])
+                  + caveat(last)));
     }
+    measures()
+        .forEach(
+            name -> lines.add(List.of(name, estimateOf(name).text() + caveat(estimateOf(name)))));
     return lines;
   }
 
-  /** What the error estimate covers, for a run with observables. */
-  public String estimateScope() {
-    return (job.problem().errorAt() == ErrorAt.WORST ? "for the fields" : "for the final fields")
-        + ", and not for the observables";
+  private static String caveat(Estimate estimate) {
+    return !Double.isNaN(estimate.value()) && Double.isNaN(estimate.error())
+        ? ", with no known error"
+        : "";
   }
 
   /** A run that stopped early has no balance at its last record. */

@@ -11,10 +11,10 @@ import dev.breather.runner.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -58,26 +58,31 @@ public final class ScanAccuracy {
   }
 
   private void addTolerances() {
-    DoubleSummaryStatistics met =
-        scan.cells().stream()
-            .mapToDouble(cell -> cell.solution().estimate(Quantity.FIELDS).error())
-            .filter(error -> !Double.isNaN(error))
-            .summaryStatistics();
-    if (met.getCount() < scan.cells().size()) {
+    List<CellSolution> met =
+        scan.cells().stream().filter(cell -> cell.status() == Status.OK).toList();
+    if (met.size() < scan.cells().size()) {
       add(
           Verdict.NOT_REACHED,
           "Not reached: "
-              + Words.count(scan.cells().size() - met.getCount(), "cell")
+              + Words.count(scan.cells().size() - met.size(), "cell")
               + " could not meet the tolerance");
     }
-    if (met.getCount() > 0) {
+    OptionalDouble worst =
+        met.stream()
+            .mapToDouble(cell -> cell.solution().estimate(Quantity.FIELDS).error())
+            .filter(Double::isFinite)
+            .max();
+    if (!met.isEmpty()) {
       add(
           Verdict.VERIFIED,
           "Verified: the tolerance is met in "
-              + share(met.getCount())
-              + ", with estimated errors up to "
-              + Numbers.significant(met.getMax(), 2)
-              + ". It bounds the error of the fields, not that of the observables");
+              + share(met.size())
+              + (worst.isPresent()
+                  ? ", with estimated errors up to "
+                      + Numbers.significant(worst.getAsDouble(), 2)
+                      + " in the fields"
+                  : ""));
+      addNumbers(met);
     }
   }
 
@@ -95,7 +100,7 @@ public final class ScanAccuracy {
               + size(estimate(worst).total(), worst)
               + ", at "
               + name(worst));
-      addObservables(regular);
+      addNumbers(regular);
     }
     if (!chaotic.isEmpty()) {
       CellSolution worst = worst(chaotic);
@@ -183,13 +188,13 @@ public final class ScanAccuracy {
                 : " (more than the solution itself)");
   }
 
-  /**
-   * For each observable that was compared with a finer run, the largest error of its statistics.
-   */
+  /** For each measure and observable, the largest error that is known. */
   static Map<String, Double> largestErrors(List<CellSolution> cells) {
     return cells.stream()
-        .flatMap(cell -> cell.solution().observed().entrySet().stream())
-        .filter(entry -> !Double.isNaN(entry.getValue().error()))
+        .flatMap(cell -> cell.solution().numbers().entrySet().stream())
+        .filter(
+            entry ->
+                !entry.getKey().equals(Quantity.STOP) && !Double.isNaN(entry.getValue().error()))
         .collect(
             Collectors.toMap(
                 entry -> entry.getKey().name(),
@@ -198,31 +203,25 @@ public final class ScanAccuracy {
                 LinkedHashMap::new));
   }
 
-  private void addObservables(List<CellSolution> cells) {
-    List<CellSolution> compared =
-        cells.stream().filter(cell -> !largestErrors(List.of(cell)).isEmpty()).toList();
-    boolean whole =
-        compared.stream()
-            .flatMap(cell -> cell.solution().observed().values().stream())
-            .allMatch(
-                estimate -> Double.isNaN(estimate.value()) || !Double.isNaN(estimate.error()));
+  private void addNumbers(List<CellSolution> cells) {
     StringJoiner parts = new StringJoiner(", ");
-    largestErrors(compared)
-        .forEach(
-            (name, error) ->
-                parts.add(
-                    name
-                        + (error.isInfinite()
-                            ? " is empty in only one of the two"
-                            : " differs by up to " + Numbers.significant(error, 2))));
-    if (!compared.isEmpty()) {
-      add(
-          Verdict.VERIFIED,
-          "Against a finer run of "
-              + (compared.size() == cells.size() ? "each" : compared.size() + " of them")
-              + (whole ? "" : ", at the end")
-              + ", "
-              + parts);
+    largestErrors(cells)
+        .forEach((name, error) -> parts.add(Numbers.significant(error, 2) + " in " + name));
+    if (parts.length() > 0) {
+      add(Verdict.VERIFIED, "The errors there are up to " + parts);
+    }
+    List<String> unknown =
+        cells.stream()
+            .flatMap(cell -> cell.solution().numbers().entrySet().stream())
+            .filter(
+                entry ->
+                    !Double.isNaN(entry.getValue().value())
+                        && Double.isNaN(entry.getValue().error()))
+            .map(entry -> entry.getKey().name())
+            .distinct()
+            .toList();
+    if (!unknown.isEmpty()) {
+      add(Verdict.VERIFIED, "In some of them, no error is known for " + String.join(", ", unknown));
     }
   }
 }

@@ -50,6 +50,9 @@ public final class ScanCsv {
     if (scan.cells().stream().anyMatch(cell -> !cell.records().isEmpty())) {
       columns.put("fields", CellSolution::records);
     }
+    ScanNames.later(experiment)
+        .forEach(
+            (name, column) -> columns.putIfAbsent(name, cell -> column.apply(cell.solution())));
     return columns;
   }
 }

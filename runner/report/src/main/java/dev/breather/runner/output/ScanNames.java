@@ -1,14 +1,23 @@
 package dev.breather.runner.output;
 
 import dev.breather.runner.error.InputException;
+import dev.breather.runner.formula.Measures;
+import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.problem.Tolerance;
 import dev.breather.runner.solution.Quantity;
+import dev.breather.runner.solution.Solution;
 import dev.breather.runner.text.Latex;
+import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 
 /** The names in the files of a scan. */
 public final class ScanNames {
@@ -26,6 +35,55 @@ public final class ScanNames {
 
   public static List<String> observables(Experiment experiment) {
     return experiment.cells().get(0).observations().names();
+  }
+
+  public static List<String> measures(Experiment experiment) {
+    return experiment.cells().get(0).observations().measures().names();
+  }
+
+  /**
+   * The columns that came with measures, by their names. Any other column of such a name keeps it.
+   */
+  static Map<String, Function<Solution, String>> later(Experiment experiment) {
+    Map<String, Function<Solution, String>> columns = new LinkedHashMap<>();
+    BiConsumer<String, Quantity> add =
+        (name, quantity) -> {
+          columns.putIfAbsent(name, solution -> Numbers.full(solution.estimate(quantity).value()));
+          columns.putIfAbsent(
+              name + "_error", solution -> Numbers.full(solution.estimate(quantity).error()));
+        };
+    measures(experiment).forEach(name -> add.accept(name, new Quantity.Measured(name)));
+    observables(experiment)
+        .forEach(
+            name ->
+                columns.putIfAbsent(
+                    name + "_error", solution -> Numbers.full(solution.errorOf(name))));
+    Cell first = experiment.cells().get(0);
+    first
+        .observations()
+        .measures()
+        .stop()
+        .ifPresent(term -> add.accept("stop_time", Quantity.STOP));
+    if (experiment.cells().stream()
+        .anyMatch(cell -> cell.tolerance().filter(Tolerance::anyGrid).isPresent())) {
+      columns.putIfAbsent("chosen_points", solution -> solution.job().discretization().shape());
+    }
+    return columns;
+  }
+
+  /** A note for each of those columns that leaves its name to one of the user's. */
+  public static List<String> yielded(Experiment experiment) {
+    Set<String> taken = besideSweeps(experiment);
+    SweptKey.of(experiment).forEach(key -> taken.add(key.name()));
+    return later(experiment).keySet().stream()
+        .filter(taken::contains)
+        .map(
+            name ->
+                "the column "
+                    + name
+                    + " of scan.csv is yours, so Breather leaves out its own of that name; rename"
+                    + " yours to get both")
+        .toList();
   }
 
   static Set<String> besideSweeps(Experiment experiment) {
@@ -46,6 +104,15 @@ public final class ScanNames {
                 + ": the results of the scan would have two columns called "
                 + Words.quote(one.column())
                 + "; give the observable another name");
+      }
+    }
+    for (String name : measures(experiment)) {
+      if (!taken.add(name)) {
+        throw new InputException(
+            Measures.PREFIX
+                + name
+                + ": the results of the scan would have two columns of that name; give the measure"
+                + " another");
       }
     }
   }

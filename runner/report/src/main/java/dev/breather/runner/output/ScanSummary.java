@@ -6,17 +6,21 @@ import dev.breather.runner.problem.Sweep;
 import dev.breather.runner.scan.Scan;
 import dev.breather.runner.solution.CellSolution;
 import dev.breather.runner.solution.ErrorEstimate;
+import dev.breather.runner.solution.Estimate;
 import dev.breather.runner.solution.Quantity.Statistic;
 import dev.breather.runner.solution.Status;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What a scan found, for the terminal, the report and summary.json. */
 public final class ScanSummary {
@@ -28,10 +32,16 @@ public final class ScanSummary {
   private ScanSummary() {}
 
   public static String text(Scan scan) {
-    Table table = scan.cells().size() <= MAX_ROWS ? cells(scan, MAX_ROWS) : ranges(scan);
+    List<Table> tables =
+        scan.cells().size() <= MAX_ROWS
+            ? List.of(cells(scan, MAX_ROWS))
+            : List.of(ranges(scan), measures(scan));
     return outcome(scan)
         + "\n\n"
-        + (table.isEmpty() ? "" : table.plainText() + "\n")
+        + tables.stream()
+            .filter(table -> !table.isEmpty())
+            .map(table -> table.plainText() + "\n")
+            .collect(Collectors.joining())
         + new ScanAccuracy(scan).statement()
         + "\n";
   }
@@ -68,10 +78,17 @@ public final class ScanSummary {
         .summaryStatistics();
   }
 
+  private static List<String> numbers(Scan scan) {
+    return Stream.concat(
+            ScanNames.observables(scan.experiment()).stream(),
+            ScanNames.measures(scan.experiment()).stream())
+        .toList();
+  }
+
   /** The first cells, each with its values at the end. */
   public static Table cells(Scan scan, int most) {
     Experiment experiment = scan.experiment();
-    List<String> names = ScanNames.observables(experiment);
+    List<String> names = numbers(scan);
     List<String> heading = new ArrayList<>(experiment.sweeps().stream().map(Sweep::name).toList());
     heading.addAll(List.of("status", "energy_drift"));
     heading.addAll(names);
@@ -82,7 +99,12 @@ public final class ScanSummary {
         line.add(experiment.value(cell.cell(), i));
       }
       line.addAll(List.of(cell.status().key(), small(cell.energyDrift())));
-      names.forEach(name -> line.add(brief(cell.value(name, Statistic.END))));
+      names.forEach(
+          name ->
+              line.add(
+                  Double.isNaN(cell.value(name, Statistic.END))
+                      ? "-"
+                      : cell.estimate(name, Statistic.END).text()));
       lines.add(line);
     }
     return new Table("The cells at their end", lines, experiment.sweeps().size() + 1);
@@ -105,8 +127,31 @@ public final class ScanSummary {
     return new Table("The observables over the finished cells", lines, 1);
   }
 
+  public static Table measures(Scan scan) {
+    List<List<String>> lines =
+        new ArrayList<>(
+            List.of(
+                List.of("measure", "lowest", "highest", "cells with a value", "with an error")));
+    for (String name : ScanNames.measures(scan.experiment())) {
+      List<Estimate> all =
+          scan.cells().stream()
+              .map(cell -> cell.estimate(name, Statistic.END))
+              .filter(one -> !Double.isNaN(one.value()))
+              .sorted(Comparator.comparingDouble(Estimate::value))
+              .toList();
+      lines.add(
+          List.of(
+              name,
+              all.isEmpty() ? "-" : all.get(0).text(),
+              all.isEmpty() ? "-" : all.get(all.size() - 1).text(),
+              Integer.toString(all.size()),
+              Long.toString(all.stream().filter(one -> !Double.isNaN(one.error())).count())));
+    }
+    return new Table("The measures", lines, 1);
+  }
+
   public static Table checks(Scan scan) {
-    List<String> names = ScanNames.observables(scan.experiment());
+    List<String> names = numbers(scan);
     List<String> heading =
         new ArrayList<>(
             List.of("cell", "chosen for", "verdict", "error from step", "error from grid"));
@@ -127,8 +172,7 @@ public final class ScanSummary {
                           small(estimate.space())));
               Map<String, Double> errors = ScanAccuracy.largestErrors(List.of(cell));
               for (String name : names) {
-                double error = errors.getOrDefault(name, Double.NaN);
-                line.add(Double.isInfinite(error) ? "empty in one run" : small(error));
+                line.add(small(errors.getOrDefault(name, Double.NaN)));
               }
               lines.add(line);
             });
@@ -174,6 +218,9 @@ public final class ScanSummary {
     json.put("command", "scan");
     json.put("sweeps", SweptKey.of(scan.experiment()).stream().map(SweptKey::name).toList());
     json.put("observables", ScanNames.observables(scan.experiment()));
+    if (!ScanNames.measures(scan.experiment()).isEmpty()) {
+      json.put("measures", ScanNames.measures(scan.experiment()));
+    }
     json.put("cells", scan.cells().size());
     List<Object> unfinished = new ArrayList<>();
     for (int row = 0; row < scan.cells().size(); row++) {

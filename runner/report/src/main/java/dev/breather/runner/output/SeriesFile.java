@@ -9,14 +9,18 @@ import dev.breather.runner.problem.Clock;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.scan.Scan;
 import dev.breather.runner.solution.CellSolution;
+import dev.breather.runner.solution.Estimate;
+import dev.breather.runner.solution.Quantity;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** series.nc: each observable over the sweeps and time. It holds one cell in memory at a time. */
@@ -153,6 +157,22 @@ public final class SeriesFile {
         shape,
         "energy drift",
         scan.cells().stream().mapToDouble(CellSolution::energyDrift).toArray());
+    Set<String> taken = new HashSet<>(shape);
+    taken.addAll(names);
+    for (String name : ScanNames.measures(scan.experiment())) {
+      List<Estimate> estimates =
+          scan.cells().stream()
+              .map(cell -> cell.solution().estimate(new Quantity.Measured(name)))
+              .toList();
+      out.numbers(name, shape, name, estimates.stream().mapToDouble(Estimate::value).toArray());
+      if (!taken.contains(name + "_error")) {
+        out.numbers(
+            name + "_error",
+            shape,
+            "error of " + name,
+            estimates.stream().mapToDouble(Estimate::error).toArray());
+      }
+    }
     return shape;
   }
 }

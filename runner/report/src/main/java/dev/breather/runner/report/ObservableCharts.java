@@ -1,5 +1,6 @@
 package dev.breather.runner.report;
 
+import dev.breather.runner.formula.Observable;
 import dev.breather.runner.observe.Series;
 import dev.breather.runner.plot.Chart;
 import dev.breather.runner.plot.Curve;
@@ -7,12 +8,17 @@ import dev.breather.runner.plot.Drawing;
 import dev.breather.runner.problem.Observations;
 import dev.breather.runner.text.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** The observables of one run against time. */
 final class ObservableCharts {
+  static final String UNDERSAMPLED =
+      " It changes faster than the samples can follow, so this shows its range and not its course;"
+          + " lower output.sample.";
+
   private static final int MAX_CHARTS = 24;
 
   /** About one for each pixel. */
@@ -20,7 +26,7 @@ final class ObservableCharts {
 
   private ObservableCharts() {}
 
-  static void addTo(Page page, Observations observations, Series series) {
+  static void addTo(Page page, Observations observations, Series series, MeasureMarks marks) {
     if (observations.isEmpty()) {
       return;
     }
@@ -44,12 +50,7 @@ final class ObservableCharts {
                 page.paragraph(
                     name + " = " + observable.value().text() + " has no value at any sample.");
               } else if (modes.size() < 2 || !modes.contains(name)) {
-                charts.add(
-                    Chart.single(
-                        name + " = " + observable.value().text(),
-                        Chart.Dimension.linear("t"),
-                        Chart.Dimension.linear(name),
-                        List.of(curve("", series.times(), series.values(name)))));
+                charts.add(chart(name, observable, series, marks.of(observable)));
               }
             });
     charts.stream().limit(MAX_CHARTS).forEach(chart -> page.lead(Drawing.of(chart)));
@@ -59,6 +60,41 @@ final class ObservableCharts {
               + Words.count(charts.size() - MAX_CHARTS, "more observable")
               + ".");
     }
+  }
+
+  private static Chart chart(
+      String name, Observable observable, Series series, List<Chart.Span> spans) {
+    String title =
+        name
+            + " = "
+            + observable.value().text()
+            + (spans.isEmpty()
+                ? ""
+                : ". Bands are the windows of measures, and dashed lines their times")
+            + (isUndersampled(series.values(name)) ? "." + UNDERSAMPLED : "");
+    Chart.Panel panel =
+        new Chart.Panel(
+            "", List.of(curve("", series.times(), series.values(name))), List.of(), spans);
+    return new Chart(
+        title,
+        Chart.Dimension.linear("t"),
+        Chart.Dimension.linear(name),
+        List.of(panel),
+        List.of());
+  }
+
+  /**
+   * Whether neighbouring samples differ nearly as much as any two do, and by more than rounding.
+   */
+  static boolean isUndersampled(double[] samples) {
+    double[] values = Arrays.stream(samples).filter(Double::isFinite).toArray();
+    double mean = Arrays.stream(values).average().orElse(0);
+    double spread = Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum();
+    double change =
+        IntStream.range(1, values.length)
+            .mapToDouble(i -> (values[i] - values[i - 1]) * (values[i] - values[i - 1]))
+            .sum();
+    return values.length > 10 && change > spread && spread > 1e-24 * mean * mean * values.length;
   }
 
   private static Chart modeChart(List<String> names, Series series) {

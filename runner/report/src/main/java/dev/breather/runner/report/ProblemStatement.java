@@ -25,6 +25,8 @@ final class ProblemStatement {
           "points",
           "initial",
           "observe",
+          "measure",
+          "stop",
           "start",
           "end",
           "integrator",
@@ -70,7 +72,8 @@ final class ProblemStatement {
             if (key.equals(shown) || key.startsWith(shown + ".")) {
               data.put(
                   key.replaceFirst("^parameters\\.", "parameter ")
-                      .replaceFirst("^observe\\.", "observable "),
+                      .replaceFirst("^observe\\.", "observable ")
+                      .replaceFirst("^measure\\.", "measure "),
                   value);
             }
           });

@@ -1,6 +1,7 @@
 package dev.breather.runner.report;
 
 import dev.breather.runner.error.RunException;
+import dev.breather.runner.formula.Measures;
 import dev.breather.runner.netcdf.FieldsReader;
 import dev.breather.runner.output.Provenance;
 import dev.breather.runner.output.ResultWriter;
@@ -21,6 +22,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** The report.html of one simulation, drawn from its fields.nc. */
 public final class RunReport {
@@ -45,9 +47,27 @@ public final class RunReport {
       alerts.add("The run stopped early: " + cell.solution().ending().cause() + ".");
     }
     page.findings(sentences(cell.cell(), summary), alerts);
+    List<List<String>> numbers = summary.observed();
+    if (!summary.measures().isEmpty()) {
+      Map<String, String> texts = cell.cell().observations().measures().texts();
+      page.table(
+          Table.of(
+              "Measures",
+              List.of("measure", "value", "formula", "note"),
+              numbers.stream()
+                  .filter(line -> summary.measures().contains(line.get(0)))
+                  .map(
+                      line ->
+                          List.of(
+                              line.get(0),
+                              line.get(1),
+                              texts.getOrDefault(Measures.PREFIX + line.get(0), ""),
+                              summary.estimateOf(line.get(0)).remark()))));
+    }
     try (FieldsReader fields = FieldsReader.open(file)) {
       new FieldPictures(fields, dynamics.mesh()).addTo(page);
-      ObservableCharts.addTo(page, cell.cell().observations(), cell.series());
+      ObservableCharts.addTo(
+          page, cell.cell().observations(), cell.series(), new MeasureMarks(cell));
       EnergyCharts.of(fields, cell.solution().trajectory().energy().budget()).forEach(page::fold);
       SpectrumCharts.of(fields, dynamics).forEach(page::fold);
     } catch (IOException e) {
@@ -64,12 +84,7 @@ public final class RunReport {
             ? "The largest error over time"
             : "The error at the end";
     return List.of(
-        error
-            + summary.estimate().map(RunReport::verdict).orElse(" is unknown")
-            + "."
-            + (cell.observations().isEmpty()
-                ? ""
-                : " The estimate is " + summary.estimateScope() + "."),
+        error + summary.estimate().map(RunReport::verdict).orElse(" is unknown") + ".",
         "The method is "
             + cell.job().label()
             + ". The records reach t = "

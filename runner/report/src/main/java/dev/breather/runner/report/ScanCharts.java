@@ -8,6 +8,8 @@ import dev.breather.runner.plot.Chart;
 import dev.breather.runner.plot.Curve;
 import dev.breather.runner.plot.Gap;
 import dev.breather.runner.solution.CellSolution;
+import dev.breather.runner.solution.Estimate;
+import dev.breather.runner.solution.Quantity;
 import dev.breather.runner.solution.Quantity.Statistic;
 import dev.breather.runner.solution.Status;
 import java.util.ArrayList;
@@ -17,6 +19,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -38,25 +41,48 @@ final class ScanCharts {
   private final Map<String, Chart> charts = new LinkedHashMap<>();
 
   /** One number of each cell. */
-  private record Quantity(String label, ToDoubleFunction<CellSolution> value) {}
+  private record Plotted(String label, Function<CellSolution, Estimate> estimate) {
+    static Plotted bare(String label, ToDoubleFunction<CellSolution> value) {
+      return new Plotted(label, cell -> new Estimate(value.applyAsDouble(cell), Double.NaN));
+    }
+  }
 
   private ScanCharts(ScanLayout layout, Notation notation) {
     this.layout = layout;
     this.notation = notation;
   }
 
-  static Map<String, Chart> of(ScanLayout layout, List<String> names, Notation notation) {
+  static Map<String, Chart> of(
+      ScanLayout layout, List<String> names, List<String> measures, Notation notation) {
     ScanCharts made = new ScanCharts(layout, notation);
+    if (!layout.axes().isEmpty()) {
+      ScanLayout.families(measures).forEach(made::addMeasures);
+    }
     ScanLayout.families(names).forEach(made::addFamily);
     if (!layout.axes().isEmpty()) {
       made.againstSweep(
           "energy_drift",
           "The energy drift",
           "energy drift",
-          List.of(new Quantity("", CellSolution::energyDrift)));
+          List.of(Plotted.bare("", CellSolution::energyDrift)));
     }
     made.charts.values().removeIf(Chart::isEmpty);
     return made.charts;
+  }
+
+  private void addMeasures(String family, List<String> members) {
+    String label = notation.key(members.size() == 1 ? members.get(0) : family);
+    againstSweep(
+        ScanNames.ascii(family) + "-measure",
+        label,
+        label,
+        members.stream()
+            .map(
+                name ->
+                    new Plotted(
+                        members.size() == 1 ? "" : notation.key(name),
+                        cell -> cell.solution().estimate(new Quantity.Measured(name))))
+            .toList());
   }
 
   private void addFamily(String family, List<String> members) {
@@ -64,10 +90,10 @@ final class ScanCharts {
     String label = members.size() == 1 ? notation.key(members.get(0)) : notation.key(family);
     List<String> varying = members.stream().filter(layout::varies).toList();
     if (!layout.axes().isEmpty()) {
-      List<Quantity> ends = new ArrayList<>();
+      List<Plotted> ends = new ArrayList<>();
       for (String name : members) {
         ends.add(
-            new Quantity(
+            Plotted.bare(
                 members.size() == 1 ? "" : notation.key(name),
                 cell -> cell.value(name, Statistic.END)));
       }
@@ -86,13 +112,13 @@ final class ScanCharts {
         "The extremes and the mean of " + notation.key(name) + " over time,",
         notation.key(name),
         List.of(
-            new Quantity("maximum", cell -> cell.value(name, Statistic.MAX)),
-            new Quantity("mean", cell -> cell.value(name, Statistic.MEAN)),
-            new Quantity("minimum", cell -> cell.value(name, Statistic.MIN))));
+            Plotted.bare("maximum", cell -> cell.value(name, Statistic.MAX)),
+            Plotted.bare("mean", cell -> cell.value(name, Statistic.MEAN)),
+            Plotted.bare("minimum", cell -> cell.value(name, Statistic.MIN))));
   }
 
   /** A single quantity has a curve for each value of the next sweep. All else goes into panels. */
-  private void againstSweep(String file, String subject, String label, List<Quantity> quantities) {
+  private void againstSweep(String file, String subject, String label, List<Plotted> quantities) {
     SweptKey x = layout.axes().get(0);
     List<SweptKey> rest = layout.others(List.of(x));
     List<SweptKey> inCurves =
@@ -108,7 +134,7 @@ final class ScanCharts {
       List<Curve> curves = new ArrayList<>();
       Set<Gap.Mark> marks = new LinkedHashSet<>();
       for (List<CellSolution> line : ScanLayout.some(lines, MAX_CURVES)) {
-        for (Quantity quantity : ScanLayout.some(quantities, Chart.MAX_CURVES)) {
+        for (Plotted quantity : ScanLayout.some(quantities, Chart.MAX_CURVES)) {
           String name = quantity.label + ScanLayout.describe(notation, line.get(0), inCurves);
           curves.add(new Curve(name, dots(line, quantity, marks)));
         }
@@ -129,13 +155,13 @@ final class ScanCharts {
         panels);
   }
 
-  private List<Curve.Dot> dots(List<CellSolution> line, Quantity quantity, Set<Gap.Mark> marks) {
+  private List<Curve.Dot> dots(List<CellSolution> line, Plotted quantity, Set<Gap.Mark> marks) {
     SweptKey x = layout.axes().get(0);
     List<Curve.Dot> dots = new ArrayList<>();
     for (CellSolution cell : line) {
       double place = x.numbers().get(x.position(cell.cell()));
       boolean finished = cell.status() == Status.OK;
-      double value = finished ? quantity.value.applyAsDouble(cell) : Double.NaN;
+      double value = finished ? quantity.estimate.apply(cell).value() : Double.NaN;
       if (!Double.isFinite(value)) {
         marks.add(new Gap.Mark(place, finished ? Gap.EMPTY : Gap.BROKEN));
       }
@@ -143,7 +169,7 @@ final class ScanCharts {
           layout.cells().size() > MAX_NAMED_DOTS
               ? ""
               : (quantity.label + " " + notation.describe(cell.cell(), sweep -> true)).strip();
-      dots.add(new Curve.Dot(place, value, name));
+      dots.add(new Curve.Dot(place, value, name, quantity.estimate.apply(cell).error()));
     }
     dots.sort(Comparator.comparingDouble(Curve.Dot::x));
     return dots;
@@ -162,6 +188,7 @@ final class ScanCharts {
     List<List<CellSolution>> groups = ScanLayout.split(layout.cells(), inPanels);
     boolean partial = groups.size() > MAX_PANELS || members.size() > Chart.MAX_CURVES;
     List<String> shown = ScanLayout.some(members, Chart.MAX_CURVES);
+    boolean undersampled = false;
     List<Chart.Panel> panels = new ArrayList<>();
     for (List<CellSolution> group : ScanLayout.some(groups, MAX_PANELS)) {
       partial |= group.size() > MAX_CURVES;
@@ -173,6 +200,7 @@ final class ScanCharts {
         double[] times = series.times();
         for (String name : shown) {
           double[] values = times.length == 0 ? times : series.values(name);
+          undersampled |= ObservableCharts.isUndersampled(values);
           curves.add(
               new Curve(
                   members.size() > 1
@@ -193,7 +221,11 @@ final class ScanCharts {
       panels.add(
           new Chart.Panel(ScanLayout.describe(notation, group.get(0), inPanels), curves, marks));
     }
-    String title = label + " over time." + remarks(panels, partial);
+    String title =
+        label
+            + " over time."
+            + remarks(panels, partial)
+            + (undersampled ? ObservableCharts.UNDERSAMPLED : "");
     add(file, title, Chart.Dimension.linear(notation.time()), label, panels);
   }
 
@@ -227,7 +259,13 @@ final class ScanCharts {
             .map(Gap.Mark::gap)
             .distinct()
             .toList();
-    return (gaps.contains(Gap.BROKEN)
+    boolean bars =
+        panels.stream()
+            .flatMap(panel -> panel.curves().stream())
+            .flatMap(curve -> curve.dots().stream())
+            .anyMatch(dot -> dot.error() >= 0);
+    return (bars ? " Bars show the errors that are known." : "")
+        + (gaps.contains(Gap.BROKEN)
             ? " Magenta strokes at the top mark where cells blew up or failed."
             : "")
         + (gaps.contains(Gap.EMPTY) ? " Grey strokes at the top mark cells without a value." : "")

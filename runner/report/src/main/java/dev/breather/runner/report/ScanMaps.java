@@ -17,13 +17,18 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * The maps of a scan: over its two longest sweeps, and over the longest one and time.
  *
  * @param sink gets each map as soon as it is drawn, with the name of its files
  */
-record ScanMaps(ScanLayout layout, List<String> names, BiConsumer<String, ScanMap> sink) {
+record ScanMaps(
+    ScanLayout layout,
+    List<String> names,
+    List<String> measures,
+    BiConsumer<String, ScanMap> sink) {
   private static final int MAX_PER_OBSERVABLE = 4;
 
   /** Each takes a few megabytes while it is drawn. */
@@ -66,7 +71,7 @@ record ScanMaps(ScanLayout layout, List<String> names, BiConsumer<String, ScanMa
   private void overTwoSweeps(Slice slice) {
     SweptKey x = layout.axes().get(0);
     SweptKey y = layout.axes().get(1);
-    for (String name : names) {
+    for (String name : Stream.concat(measures.stream(), names.stream()).toList()) {
       Tiles tiles = new Tiles(tiling(x, TileMap.WIDTH), tiling(y, TileMap.HEIGHT));
       for (CellSolution cell : slice.cells) {
         tiles.add(
@@ -168,7 +173,8 @@ record ScanMaps(ScanLayout layout, List<String> names, BiConsumer<String, ScanMa
       String name, Slice slice, Optional<SweptKey> y, Optional<TileMap> map, boolean crowded) {
     Function<Notation, TileMap.Texts> texts =
         notation -> {
-          String subject = notation.key(name) + (y.isPresent() ? " at the end" : "");
+          String subject =
+              notation.key(name) + (y.isPresent() && !measures.contains(name) ? " at the end" : "");
           String fixed = ScanLayout.describe(notation, slice.cells.get(0), slice.fixed);
           String where = fixed.isEmpty() ? "" : ", for " + fixed;
           String across = ScanLayout.label(notation, layout.axes().get(0));

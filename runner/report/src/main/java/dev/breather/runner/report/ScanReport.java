@@ -1,5 +1,7 @@
 package dev.breather.runner.report;
 
+import dev.breather.runner.advice.Advice;
+import dev.breather.runner.log.Warnings;
 import dev.breather.runner.output.Csv;
 import dev.breather.runner.output.Notation;
 import dev.breather.runner.output.ResultWriter;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /**
  * The figures of a scan and its report.html: the problem, the findings, one figure, and the rest
@@ -42,6 +45,7 @@ public final class ScanReport {
   private final Scan scan;
   private final ScanLayout layout;
   private final List<String> names;
+  private final List<String> measures;
   private final Map<String, Drawing> drawings = new LinkedHashMap<>();
   private final Map<String, Picture> pictures = new LinkedHashMap<>();
 
@@ -52,11 +56,12 @@ public final class ScanReport {
     this.scan = scan;
     layout = new ScanLayout(scan);
     names = ScanNames.observables(scan.experiment());
+    measures = ScanNames.measures(scan.experiment());
     Notation plain = Notation.unicode(scan.experiment());
     Notation latex = Notation.latex(scan.experiment());
     BiConsumer<String, String> texts =
         (name, text) -> files.accept(name, text.getBytes(StandardCharsets.UTF_8));
-    ScanCharts.of(layout, names, plain)
+    ScanCharts.of(layout, names, measures, plain)
         .forEach(
             (name, chart) -> {
               Drawing drawing = Drawing.of(chart);
@@ -64,11 +69,12 @@ public final class ScanReport {
               texts.accept(name + ".svg", drawing.svg());
               texts.accept(name + ".csv", Csv.of(chart));
             });
-    ScanCharts.of(layout, names, latex)
+    ScanCharts.of(layout, names, measures, latex)
         .forEach((name, chart) -> texts.accept(name + ".tex", chart.pgfplots()));
     new ScanMaps(
             layout,
             names,
+            measures,
             (name, drawn) -> {
               TileMap.Texts words = drawn.texts().apply(plain);
               String svg = drawn.map().svg(words);
@@ -84,7 +90,14 @@ public final class ScanReport {
 
   public String html(List<String> warnings) {
     Page page = new Page(scan.experiment());
-    page.findings(List.of(ScanSummary.outcome(scan), new ScanAccuracy(scan).statement()), warnings);
+    Stream<String> remarks =
+        new Advice(scan.experiment(), new Warnings())
+            .remarks(scan.cells()).stream().map(remark -> "Note: " + remark + ".");
+    page.findings(
+        Stream.concat(
+                Stream.of(ScanSummary.outcome(scan), new ScanAccuracy(scan).statement()), remarks)
+            .toList(),
+        warnings);
     String lead = lead();
     Optional.ofNullable(pictures.get(lead))
         .ifPresent(picture -> page.figure(picture.svg, picture.caption));
@@ -106,6 +119,7 @@ public final class ScanReport {
     for (Table table :
         List.of(
             fits ? ScanSummary.cells(scan, MAX_ROWS) : ScanSummary.ranges(scan),
+            ScanSummary.measures(scan),
             ScanSummary.checks(scan),
             ScanSummary.unfinished(scan, MAX_ROWS))) {
       if (!table.isEmpty()) {
@@ -116,10 +130,18 @@ public final class ScanReport {
     return page.finish(ScanSummary.provenance(scan));
   }
 
-  /** The figure that says most about the first observable, or an empty string. */
+  /** The figure that says most about the first measure or observable, or an empty string. */
   private String lead() {
     List<String> wishes = new ArrayList<>();
     List<SweptKey> axes = layout.axes();
+    ScanLayout.families(measures)
+        .forEach(
+            (family, members) -> {
+              if (axes.size() == 2 && axes.get(1).size() >= MIN_MAP_ROWS) {
+                wishes.add(ScanNames.ascii(members.get(0)) + "-map");
+              }
+              wishes.add(ScanNames.ascii(family) + "-measure");
+            });
     ScanLayout.families(names)
         .forEach(
             (family, members) -> {

@@ -1,0 +1,2 @@
+/** Draws measures from a run in continuous time. */
+package dev.breather.runner.measure;
