@@ -1,0 +1,24 @@
+# Breather config, format 1
+equation: sine-gordon
+parameters:
+  epsilon: 1
+domain: '(0, 2*pi)'
+points: 16
+initial:
+  u: cos(x)
+end: 20
+step: 0.01
+integrator: strang
+observe:
+  probe: 'at(u, 0)'
+measure:
+  top: 'highest(probe, 1, end)'
+  swings: 'count(probe > 0)'
+  level: average(probe)
+output:
+  every: 10
+  sample: 1
+space: fourier
+dealias: false
+norm: energy
+normalization: mean
