@@ -15,6 +15,7 @@ public final class Benchmarks {
         case "scaling" -> Steadiness.scaling();
         case "methods" -> MethodCosts.measure();
         case "problems" -> ProblemCosts.measure();
+        case "measures" -> MeasureCosts.measure();
         case "drift" -> Steadiness.drift();
         default -> Versus.step(StepCase.named(name));
       }

@@ -20,6 +20,20 @@ class ScanExamplesTest {
     return Breather.create().withoutErrorEstimates().scan(config).rows();
   }
 
+  private static Config withoutStop() {
+    return example("phi4-windows").with("stop", "");
+  }
+
+  @Test
+  void kinksThatGetAwayHaveASpeedAndEndTheirRun() {
+    List<ScanResult.Row> rows = rows(example("phi4-windows").with("parameters.v", 0.2, 0.215, 0.3));
+    assertThat(rows.stream().map(row -> Math.min(3, row.number("bounces"))))
+        .containsExactly(2.0, 3.0, 1.0);
+    assertThat(rows.get(1).number("speed")).isNaN();
+    assertThat(rows.get(2).number("speed")).isCloseTo(0.1386, within(0.005));
+    assertThat(rows.get(2).number("stop_time")).isLessThan(110);
+  }
+
   /** The times that the centre leaves the vacuum u = 1 for the other one. */
   private static int bounces(ScanResult.Row row) {
     int count = 0;
@@ -42,16 +56,10 @@ class ScanExamplesTest {
   /** The speeds come from an independent computation in NumPy. */
   @Test
   void kinksEscapeInTheirWindowsAndAreBoundBetweenThem() {
-    assertThat(
-            rows(
-                example("phi4-windows")
-                    .with("end", 150)
-                    .with("parameters.v", 0.194, 0.2, 0.203, 0.226)))
+    assertThat(rows(withoutStop().with("end", 150).with("parameters.v", 0.194, 0.2, 0.203, 0.226)))
         .hasSize(4)
         .allMatch(row -> escapes(row) && bounces(row) == 2);
-    assertThat(
-            rows(
-                example("phi4-windows").with("end", 150).with("parameters.v", 0.185, 0.191, 0.215)))
+    assertThat(rows(withoutStop().with("end", 150).with("parameters.v", 0.185, 0.191, 0.215)))
         .hasSize(3)
         .allMatch(row -> !escapes(row) && bounces(row) > 2);
   }
@@ -60,10 +68,7 @@ class ScanExamplesTest {
   @Test
   void kinksPartAtOnceAboveTheCriticalSpeed() {
     List<ScanResult.Row> rows =
-        rows(
-            example("phi4-windows")
-                .with("parameters.v", 0.255, 0.259, 0.261, 0.27)
-                .with("end", 250));
+        rows(withoutStop().with("parameters.v", 0.255, 0.259, 0.261, 0.27).with("end", 250));
     assertThat(rows.stream().map(row -> bounces(row) == 1))
         .containsExactly(false, false, true, true);
   }
