@@ -173,7 +173,7 @@ class ScanTest {
     assertThat(scan.err()).doesNotContain("warning");
     assertThat(column(scan, "scan.csv", "status")).containsExactly("ok", "ok");
     assertThat(scan.out().replaceAll("\\s+", " "))
-        .contains("Verified in 2 of 2", "size differs by up to");
+        .contains("Verified in 2 of 2", "The errors there are up to");
   }
 
   @Test

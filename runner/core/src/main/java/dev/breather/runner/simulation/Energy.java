@@ -67,7 +67,11 @@ final class Energy {
   /** That of the waves alone, which no potential can cancel. */
   double ofMotion(double[] q, double[] p) {
     double sum = 0;
-    double rate = 1 / (dynamics.problem().span() * dynamics.clockRate());
+    double rate =
+        dynamics
+                .frequencies()
+                .ofWavenumber(0, Math.PI / dynamics.problem().domain().get(0).length())
+            / dynamics.clockRate();
     double slowest = Math.max(dynamics.massSquared(), rate * rate);
     for (int k = 0; k < q.length; k++) {
       double stiffness = Math.abs(dynamics.frequencies().stiffness(k));
