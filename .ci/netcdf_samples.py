@@ -43,7 +43,7 @@ def with_xarray(folder):
     write("bad-names", PLAIN.rename(x="row", y="column"), format=CLASSIC)
     write("bad-no-coordinates", PLAIN.drop_vars("y"))
     write("bad-unsorted", PLAIN.roll(x=2, roll_coords=True), format=CLASSIC)
-    write("bad-both-ends", PLAIN.assign_coords(y=np.linspace(0, 2 * np.pi, 8)), format=CLASSIC)
+    write("bad-grid", PLAIN.assign_coords(y=np.linspace(0, 6, 8)), format=CLASSIC)
     write("bad-rate-name", PLAIN.rename(ut="v"), format=CLASSIC)
 
 

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,9 @@ import org.assertj.core.api.Assertions;
 
 /** Whatever the text, there is a result or a message for the user, and never another exception. */
 class AnyInputTest {
+  /** Reading takes milliseconds, so only a reader that hangs reaches this. */
+  private static final Duration HANG = Duration.ofMinutes(1);
+
   private static final List<String> PIECES =
       List.of(
           "x",
@@ -109,7 +113,9 @@ class AnyInputTest {
       throws IOException {
     Path file = Files.write(Files.createTempFile("any", ending), content);
     try {
-      Throwable thrown = Assertions.catchThrowable(() -> reader.accept(file));
+      Throwable thrown =
+          org.junit.jupiter.api.Assertions.assertTimeoutPreemptively(
+              HANG, () -> Assertions.catchThrowable(() -> reader.accept(file)));
       if (thrown != null) {
         assertThat(thrown).isInstanceOf(InputException.class).hasMessageContaining(file.toString());
       }
@@ -176,5 +182,20 @@ class AnyInputTest {
     assertResultOrMessage(
         bytes, ".yaml", file -> Resolver.resolve(Settings.read(file), Configs.REGISTRY));
     assertResultOrMessage(bytes, ".csv", file -> SamplesFile.read(file, List.of(Field.U)));
+  }
+
+  @Property(seed = "6", tries = 4000)
+  @Tag("thorough")
+  void damagedHdf5(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    String name =
+        List.of("chunked", "floats-checksum", "matlab", "time-last", "newest", "matlab-7.3", "cdf5")
+            .get(random.nextInt(7));
+    byte[] bytes = Files.readAllBytes(Path.of("src/test/resources/netcdf/" + name + ".nc"));
+    for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
+      bytes[random.nextInt(bytes.length)] =
+          (byte) (random.nextBoolean() ? random.nextInt() : random.nextInt(3) - 1);
+    }
+    assertResultOrMessage(bytes, ".nc", file -> SamplesFile.read(file, List.of(Field.U)));
   }
 }

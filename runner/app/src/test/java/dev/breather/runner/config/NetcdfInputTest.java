@@ -130,10 +130,9 @@ class NetcdfInputTest {
     assertThat(run("floats").succeeds().err()).doesNotContain("initial.file");
     assertThat(run("nearly-on-grid").succeeds().err())
         .containsOnlyOnce("lies up to 0.00524 from the grid's points");
-    Call refused = run("bad-both-ends");
+    Call refused = run("bad-grid");
     assertThat(refused.status()).isEqualTo(2);
-    assertThat(refused.err())
-        .contains("Its y is 0, 0.897598, …, 6.28319", "are 0, 0.785398, …, 5.49779");
+    assertThat(refused.err()).contains("Its y is 0, 0.857143, …, 6", "are 0, 0.785398, …, 5.49779");
   }
 
   @Test

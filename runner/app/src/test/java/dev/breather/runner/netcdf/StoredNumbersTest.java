@@ -85,7 +85,8 @@ class StoredNumbersTest {
     ByteBuffer bytes =
         ByteBuffer.allocate(header.length + 3 * Double.BYTES).put(header).putInt(4, -1);
     try (NetcdfFile file =
-        NetcdfFile.open(Files.write(folder.resolve("streamed.nc"), bytes.array())).orElseThrow()) {
+        NetcdfFile.open(Files.write(folder.resolve("streamed.nc"), bytes.array()), "u")
+            .orElseThrow()) {
       assertThat(file.variable("t").orElseThrow().shape()).containsExactly(3);
     }
   }

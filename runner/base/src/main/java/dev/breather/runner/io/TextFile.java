@@ -63,7 +63,8 @@ public final class TextFile {
     }
   }
 
-  private static String tidy(String text) {
+  /** The same text with plain line ends, spaces and quotation marks. */
+  public static String tidy(String text) {
     StringBuilder out = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);

@@ -45,6 +45,7 @@ final class Keys {
           "initial.u",
           "initial.ut",
           "initial.file",
+          "initial.axes",
           "initial.noise.regularity",
           "initial.noise.seed",
           "initial.noise.amplitude",

@@ -238,7 +238,14 @@ final class ProblemReader {
               .formatted(first.name(), first.rate()));
     }
     Samples samples =
-        choice.settings().samples(value, keys.map(FieldKeys::fields).orElse(List.of(Field.U)));
+        choice
+            .settings()
+            .samples(
+                value,
+                keys.map(FieldKeys::fields).orElse(List.of(Field.U)),
+                choice.has("initial.axes") && !keys().fields().contains(new Field("axes"))
+                    ? List.of(choice.require("initial.axes", "").text().split("\\s+", -1))
+                    : List.of());
     if (samples.coordinates().size() != dimensions()) {
       throw value.fault(
           "has "

@@ -1,6 +1,7 @@
 package dev.breather.runner.config;
 
 import dev.breather.runner.config.syntax.Setting;
+import dev.breather.runner.io.TextFile;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Writes a config with its overrides applied and its defaults spelled out. */
 final class ResolvedYaml {
@@ -75,7 +77,7 @@ final class ResolvedYaml {
         }
       }
       List<String> items = entry.getValue().stream().map(ResolvedYaml::scalar).toList();
-      yaml.append(current.isEmpty() ? key : "  " + key.substring(current.length() + 1))
+      yaml.append(current.isEmpty() ? name(key) : "  " + name(key.substring(current.length() + 1)))
           .append(": ");
       yaml.append(items.size() == 1 ? items.get(0) : "[" + String.join(", ", items) + "]")
           .append('\n');
@@ -83,9 +85,31 @@ final class ResolvedYaml {
     return yaml.toString();
   }
 
+  private static String name(String key) {
+    return key.matches("[\\p{L}\\w.()=/-]+") ? key : scalar(key);
+  }
+
+  /** Reading tidies curly quotes, odd spaces and the like, so those are written as escapes. */
   private static String scalar(String text) {
-    return PLAIN.matcher(text).matches()
-        ? text
-        : "'" + Words.printable(text).replace("'", "''") + "'";
+    if (PLAIN.matcher(text).matches()) {
+      return text;
+    }
+    if (text.codePoints().allMatch(ResolvedYaml::survives)) {
+      return "'" + text.replace("'", "''") + "'";
+    }
+    return text.codePoints()
+        .mapToObj(
+            c ->
+                survives(c) && c != '"' && c != '\\'
+                    ? Character.toString(c)
+                    : "\\U%08X".formatted(c))
+        .collect(Collectors.joining("", "\"", "\""));
+  }
+
+  private static boolean survives(int c) {
+    String text = Character.toString(c);
+    return c <= 0xfffd
+        && Character.getType(c) != Character.SURROGATE
+        && Words.printable(TextFile.tidy(text)).equals(text);
   }
 }

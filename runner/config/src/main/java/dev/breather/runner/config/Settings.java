@@ -119,17 +119,36 @@ public final class Settings {
   Path path(String text, String place) {
     Path path = place.equals(OVERRIDE) ? Path.of(text) : folder.resolve(text);
     // A config from Windows separates folders by backslashes.
-    return text.contains("\\") && !Files.exists(path) ? path(text.replace('\\', '/'), place) : path;
+    return text.contains("\\") && !Files.exists(path)
+        ? path(text.replace('\\', '/'), place)
+        : untidied(path);
+  }
+
+  /**
+   * Reading a config turns the ’ of a folder's name into ', so a name that is not there may stand
+   * for one that is.
+   */
+  private static Path untidied(Path path) {
+    Path parent = path.getParent();
+    if (Files.exists(path) || path.getFileName() == null) {
+      return path;
+    }
+    Path folder = parent == null ? Path.of("") : untidied(parent);
+    String name = path.getFileName().toString();
+    String[] all =
+        folder.toAbsolutePath().toFile().list((in, other) -> TextFile.tidy(other).equals(name));
+    return folder.resolve(all != null && all.length == 1 ? all[0] : name);
   }
 
   /** Reads each file once, however many cells start from it. */
-  Samples samples(Value value, List<Field> fields) {
+  Samples samples(Value value, List<Field> fields, List<String> axes) {
     return Faults.require(
         samples.computeIfAbsent(
-            List.of(value.text(), fields),
+            List.of(value.text(), fields, axes),
             key -> {
               try {
-                return Optional.of(SamplesFile.read(path(value.text(), value.place()), fields));
+                return Optional.of(
+                    SamplesFile.read(path(value.text(), value.place()), fields, axes));
               } catch (InputException | InvalidPathException e) {
                 faults.add(value.place(), value.key() + ": " + e.getMessage());
                 return Optional.empty();

@@ -2,8 +2,12 @@ package dev.breather.runner.problem;
 
 import dev.breather.runner.io.Digest;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +38,22 @@ public record Samples(
     coordinates.forEach(digest::add);
     return new Samples(
         file, digest.add(values).add(rates).hex(), coordinates, fields, values, rates, time);
+  }
+
+  /** The same without the last point of an axis. */
+  public Samples withoutLast(int axis) {
+    int length = coordinates.get(axis).length;
+    int stride =
+        coordinates.stream().skip(axis + 1L).mapToInt(x -> x.length).reduce(1, (a, b) -> a * b);
+    UnaryOperator<double[]> cut =
+        all ->
+            IntStream.range(0, all.length)
+                .filter(j -> j / stride % length < length - 1)
+                .mapToDouble(j -> all[j])
+                .toArray();
+    List<double[]> fewer = new ArrayList<>(coordinates);
+    fewer.set(axis, Arrays.copyOf(coordinates.get(axis), length - 1));
+    return of(file, fewer, fields, cut.apply(values), cut.apply(rates), time);
   }
 
   @Override

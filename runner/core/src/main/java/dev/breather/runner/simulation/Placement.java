@@ -30,9 +30,14 @@ record Placement(Samples samples, Problem problem, Mesh mesh, Environment enviro
       Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
   static State place(Samples samples, Problem problem, Mesh mesh, Environment environment) {
-    State state = new State(problem.start(), samples.fields(), samples.values(), samples.rates());
     Placement placement = new Placement(samples, problem, mesh, environment);
-    return samples.time().isPresent() ? placement.ofRecord(state) : placement.ofTable(state);
+    return samples.time().isPresent()
+        ? placement.ofRecord(placement.state())
+        : placement.ofTable(placement.state());
+  }
+
+  private State state() {
+    return new State(problem.start(), samples.fields(), samples.values(), samples.rates());
   }
 
   private State ofRecord(State state) {
@@ -42,6 +47,9 @@ record Placement(Samples samples, Problem problem, Mesh mesh, Environment enviro
       return ViewPlacement.place(state, coordinates, meshOf(coordinates), mesh, environment);
     }
     Optional<State> spectral = fromGrid(state, coordinates);
+    if (spectral.isEmpty() && !withoutRightEnds().equals(this)) {
+      return withoutRightEnds().ofRecord(withoutRightEnds().state());
+    }
     if (spectral.isEmpty()) {
       throw new InputException(
           "initial.file: the points of "
@@ -60,20 +68,24 @@ record Placement(Samples samples, Problem problem, Mesh mesh, Environment enviro
 
   private State ofTable(State state) {
     return fromGrid(state, samples.coordinates())
-        .or(() -> withoutRightEnd(state))
+        .or(() -> fromGrid(withoutRightEnds().state(), withoutRightEnds().samples.coordinates()))
         .orElseGet(() -> fromAnyPoints(state));
   }
 
-  /** A table often has the right end of a periodic box too. */
-  private Optional<State> withoutRightEnd(State state) {
-    double[] x = samples.coordinates().get(0);
-    int fewer = x.length - 1;
-    if (Math.abs(x[fewer] - mesh.grid().axis(0).upper()) > ROUNDED * (x[fewer] - x[fewer - 1])) {
-      return Optional.empty();
+  /** A file often has the right ends of a periodic box too. */
+  private Placement withoutRightEnds() {
+    Samples cut = samples;
+    for (int axis = 0; axis < samples.coordinates().size(); axis++) {
+      double[] x = samples.coordinates().get(axis);
+      int last = x.length - 1;
+      if (last > 0
+          && mesh.discretization().walls(axis).isEmpty()
+          && Math.abs(x[last] - mesh.grid().axis(axis).upper())
+              <= ROUNDED * (x[last] - x[last - 1])) {
+        cut = cut.withoutLast(axis);
+      }
     }
-    return fromGrid(
-        state.mapEachField(values -> Arrays.copyOf(values, fewer)),
-        List.of(Arrays.copyOf(x, fewer)));
+    return new Placement(cut, problem, mesh, environment);
   }
 
   /** No spreadsheet has rounded a NetCDF file, so points that are a little off are truly so. */

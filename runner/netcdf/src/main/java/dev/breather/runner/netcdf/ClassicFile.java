@@ -31,7 +31,10 @@ record ClassicFile(FileChannel channel, HeaderReader header) implements NetcdfFi
   }
 
   @Override
-  public Optional<NetcdfVariable> variable(String name) {
+  public Optional<NetcdfVariable> variable(String name) throws IOException {
+    if (header.texts.contains(name)) {
+      throw new IOException(name + " " + OTHER_TYPE);
+    }
     return Optional.ofNullable(header.arrays.get(name)).map(array -> variable(name, array));
   }
 

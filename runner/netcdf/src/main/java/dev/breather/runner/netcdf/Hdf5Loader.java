@@ -36,12 +36,12 @@ final class Hdf5Loader extends URLClassLoader {
     super(jars.toArray(URL[]::new), Hdf5Loader.class.getClassLoader());
   }
 
-  static NetcdfFile open(Path file) throws IOException {
+  static NetcdfFile open(Path file, String wanted) throws IOException {
     try {
       return Class.forName(READER_PACKAGE + "Hdf5File", true, loader())
           .asSubclass(NetcdfFile.class)
-          .getConstructor(Path.class)
-          .newInstance(file);
+          .getConstructor(Path.class, String.class)
+          .newInstance(file, wanted);
     } catch (InvocationTargetException e) {
       throw e.getCause() instanceof IOException fault ? fault : withoutLibrary(e);
     } catch (ReflectiveOperationException | URISyntaxException | NoClassDefFoundError e) {

@@ -10,9 +10,11 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Finds the variables of numbers in a NetCDF classic file: CDF-1, CDF-2 or CDF-5. */
@@ -48,6 +50,7 @@ final class HeaderReader {
 
   final Map<String, Attribute> attributes;
   final Map<String, Placed> arrays = new LinkedHashMap<>();
+  final Set<String> texts = new HashSet<>();
   final int records;
   final long recordSize;
 
@@ -121,6 +124,8 @@ final class HeaderReader {
     }
     if (code != Header.CHAR) {
       arrays.put(name, new Placed(shape, type, own, begin));
+    } else {
+      texts.add(name);
     }
   }
 

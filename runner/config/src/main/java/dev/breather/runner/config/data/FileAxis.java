@@ -6,7 +6,6 @@ import dev.breather.runner.netcdf.Slice;
 import dev.breather.runner.text.Numbers;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -19,15 +18,14 @@ import java.util.Optional;
 record FileAxis(String name, double[] points, boolean reversed) {
   static FileAxis read(NetcdfFile file, String name, int length) throws IOException {
     Optional<NetcdfVariable> variable =
-        file.variable(name).filter(found -> found.dimensions().equals(List.of(name)));
+        file.variable(name).filter(found -> Vectors.liesAlong(found, name));
     if (variable.isEmpty()) {
       throw new IOException(
           "its dimension %1$s has no coordinates; add the variable %1$s(%1$s) with the positions of the points"
               .formatted(name));
     }
     double[] stored = new double[length];
-    Optional<Slice.Gap> gap =
-        Slice.read(variable.get(), List.of(new Slice.Range(0, length, 1)), stored, 0);
+    Optional<Slice.Gap> gap = Vectors.read(variable.get(), name, 0, stored);
     if (gap.isPresent()) {
       throw new IOException(
           "%s has no value at index %s: %s; give every point its position"

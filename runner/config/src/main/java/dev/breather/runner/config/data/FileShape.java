@@ -68,9 +68,16 @@ record FileShape(List<String> axes, Optional<String> time, Map<String, Integer> 
           "it has "
               + describe(variable)
               + ", and Breather finds the axes by their names; name the dimensions x, or x and y,"
-              + " or x, y and z, and that of time t, in any order");
+              + " or x, y and z, and that of time t, in any order"
+              + (variable.dimensions().contains("")
+                  ? ", or add vectors with those names and lengths"
+                  : ""));
     }
     return new FileShape(axes, times.stream().findFirst(), lengths);
+  }
+
+  static boolean isAxisOrTime(String name) {
+    return AXES.contains(lowerCase(name)) || TIMES.contains(lowerCase(name));
   }
 
   private static String lowerCase(String name) {

@@ -13,7 +13,6 @@ import dev.breather.runner.text.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,9 +69,7 @@ final class NetcdfSamples {
   private Samples lastRecord() throws IOException {
     Optional<NetcdfVariable> clock = clock();
     int last =
-        Math.max(
-                shape.records(),
-                clock.filter(this::hasRecords).map(t -> t.shape().get(0)).orElse(0))
+        Math.max(shape.records(), clock.filter(this::hasRecords).map(Vectors::length).orElse(0))
             - 1;
     if (last < 0) {
       throw new IOException("it has no record");
@@ -119,7 +116,9 @@ final class NetcdfSamples {
     names.addAll(List.of("t", "time"));
     for (String name : names) {
       Optional<NetcdfVariable> found =
-          variables.containsKey(name) ? Optional.empty() : file.variable(name);
+          variables.containsKey(name) || !file.names().contains(name)
+              ? Optional.empty()
+              : file.variable(name);
       if (found.isPresent()) {
         if (!hasRecords(found.get()) && (shape.records() > 1 || !isOneNumber(found.get()))) {
           throw new IOException(
@@ -133,7 +132,7 @@ final class NetcdfSamples {
   }
 
   private boolean hasRecords(NetcdfVariable clock) {
-    return shape.time().filter(time -> clock.dimensions().equals(List.of(time))).isPresent();
+    return shape.time().filter(time -> Vectors.liesAlong(clock, time)).isPresent();
   }
 
   private static boolean isOneNumber(NetcdfVariable variable) {
@@ -142,10 +141,8 @@ final class NetcdfSamples {
 
   private double time(NetcdfVariable clock, int last) throws IOException {
     double[] time = new double[1];
-    List<Slice.Range> place =
-        Collections.nCopies(
-            clock.shape().size(), new Slice.Range(hasRecords(clock) ? last : 0, 1, 0));
-    Optional<Slice.Gap> gap = Slice.read(clock, place, time, 0);
+    Optional<Slice.Gap> gap =
+        Vectors.read(clock, shape.time().orElse("t"), hasRecords(clock) ? last : 0, time);
     if (gap.isPresent()) {
       throw new IOException(
           "%s has no value in the last record: %s; give the record its time, or drop it"

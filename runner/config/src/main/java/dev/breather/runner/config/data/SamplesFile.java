@@ -14,14 +14,21 @@ import java.util.List;
 public final class SamplesFile {
   private SamplesFile() {}
 
-  /** Finds these fields and their time derivatives by name. */
   public static Samples read(Path file, List<Field> fields) {
+    return read(file, fields, List.of());
+  }
+
+  /**
+   * Finds these fields and their time derivatives by name. {@code axes} names dimensions that the
+   * file leaves unnamed.
+   */
+  public static Samples read(Path file, List<Field> fields, List<String> axes) {
     boolean isTable = !Files.isRegularFile(file);
-    try (NetcdfFile netcdf = NetcdfFile.open(file).orElse(null)) {
+    try (NetcdfFile netcdf = NetcdfFile.open(file, fields.get(0).name()).orElse(null)) {
       isTable = netcdf == null;
       return netcdf == null
           ? SamplesTable.read(file, fields)
-          : NetcdfSamples.read(file, netcdf, fields);
+          : NetcdfSamples.read(file, new NamedAxes(netcdf, "initial.axes", axes), fields);
     } catch (IOException e) {
       throw new InputException(
           "cannot read "
@@ -30,7 +37,7 @@ public final class SamplesFile {
               + Words.reason(e)
               + (isTable
                   ? "; give a NetCDF file, or a CSV with the columns "
-                      + new TableColumns(fields).inWords()
+                      + new FieldColumns(fields).inWords()
                   : ""));
     }
   }

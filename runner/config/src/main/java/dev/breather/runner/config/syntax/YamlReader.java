@@ -238,10 +238,11 @@ public final class YamlReader {
       typed.append(lastEnd < 0 ? "" : tight ? "," : ", ").append(pieces.get(pieces.size() - 1));
       lastEnd = item.getEndMark().getIndex();
     }
-    Lists.requireDecimalPoints(key, typed.toString(), true, place, faults);
-    return Lists.rejoin(pieces).stream()
-        .flatMap(item -> Lists.splitAtSemicolons(key, item).stream())
-        .toList();
+    if (!key.equalsIgnoreCase(Lists.FILE_KEY)) {
+      Lists.requireDecimalPoints(key, typed.toString(), true, place, faults);
+    }
+    return (key.equalsIgnoreCase(Lists.FILE_KEY) ? pieces : Lists.rejoin(pieces))
+        .stream().flatMap(item -> Lists.splitAtSemicolons(key, item).stream()).toList();
   }
 
   private String text(String key, String place, Node node) {
@@ -262,10 +263,13 @@ public final class YamlReader {
     }
     if (key.equalsIgnoreCase(Lists.FILE_KEY)
         && scalar.getScalarStyle() == DumperOptions.ScalarStyle.DOUBLE_QUOTED
-        && !Words.printable(scalar.getValue()).equals(scalar.getValue())) {
+        && !Words.printable(scalar.getValue()).equals(scalar.getValue())
+        && !scalar.getValue().startsWith("/")) {
       throw faults.add(place, key + ": " + BACKSLASH);
     }
     count(scalar.getValue().length());
-    return scalar.getValue().strip();
+    return key.equalsIgnoreCase(Lists.FILE_KEY) && scalar.getValue().startsWith("/")
+        ? scalar.getValue()
+        : scalar.getValue().strip();
   }
 }

@@ -2,6 +2,7 @@ package dev.breather.runner.config.data;
 
 import dev.breather.runner.problem.Field;
 import dev.breather.runner.text.Words;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The columns that a table needs for some fields: x, the fields, and their time derivatives. */
-final class TableColumns {
+final class FieldColumns implements NumberTable.Columns {
   private static final Pattern UNIT = Pattern.compile("[(\\[].*|[#\\s]");
 
   private final List<Field> fields;
@@ -19,21 +20,18 @@ final class TableColumns {
   /** Whether the names differ only in their case or their underscores, so that those count. */
   private final boolean strict;
 
-  TableColumns(List<Field> fields) {
+  FieldColumns(List<Field> fields) {
     this.fields = fields;
     names = Stream.concat(Stream.of("x"), Field.names(fields).stream()).toList();
-    strict = names.stream().map(TableColumns::loose).distinct().count() < names.size();
+    strict = names.stream().map(FieldColumns::loose).distinct().count() < names.size();
   }
 
   private static String loose(String name) {
     return name.replace("_", "").toLowerCase(Locale.ROOT);
   }
 
-  List<Field> fields() {
-    return fields;
-  }
-
-  List<String> names() {
+  @Override
+  public List<String> names() {
     return names;
   }
 
@@ -45,7 +43,8 @@ final class TableColumns {
   }
 
   /** The name that a heading stands for, without its unit. */
-  String nameOf(String heading) {
+  @Override
+  public String nameOf(String heading) {
     String bare = UNIT.matcher(heading).replaceAll("");
     return strict
         ? bare
@@ -55,12 +54,14 @@ final class TableColumns {
             .orElse(loose(bare));
   }
 
-  boolean isHeader(List<String> found) {
+  @Override
+  public boolean isHeader(List<String> found) {
     return found.contains("x") && fields.stream().map(Field::name).anyMatch(found::contains);
   }
 
   /** What is wrong with a header that has these names. */
-  Optional<String> fault(List<String> found) {
+  @Override
+  public Optional<String> fault(List<String> found) {
     if (names.stream().anyMatch(name -> Collections.frequency(found, name) > 1)
         || found.contains("y")) {
       return Optional.of(
@@ -84,5 +85,47 @@ final class TableColumns {
       }
     }
     return Optional.empty();
+  }
+
+  @Override
+  public boolean hasUsualOrder() {
+    return fields.size() == 1;
+  }
+
+  /** Such as r, psi, or x, phidot, phi. */
+  @Override
+  public List<String> translate(List<String> found) {
+    String place = found.contains("x") ? "x" : "r";
+    List<String> others = found.stream().filter(name -> !name.equals(place)).toList();
+    if (fields.size() > 1
+        || others.size() != found.size() - 1
+        || others.contains("y")
+        || others.stream().anyMatch(name -> !name.matches("\\p{L}.*"))) {
+      return List.of();
+    }
+    Field field = fields.get(0);
+    if (others.size() == 1 && !others.get(0).matches("(?i).*dot|d.*dt|" + field.rate())) {
+      return found.stream().map(name -> name.equals(place) ? "x" : field.name()).toList();
+    }
+    List<List<String>> readings = new ArrayList<>();
+    for (String value : others) {
+      List<String> rates =
+          List.of(value + "dot", value + "t", "d" + value + "dt", "d" + value + "/dt");
+      others.stream()
+          .filter(rates::contains)
+          .forEach(
+              rate ->
+                  readings.add(
+                      found.stream()
+                          .map(
+                              name ->
+                                  name.equals(place)
+                                      ? "x"
+                                      : name.equals(value)
+                                          ? field.name()
+                                          : name.equals(rate) ? field.rate() : "-")
+                          .toList()));
+    }
+    return readings.size() == 1 ? readings.get(0) : List.of();
   }
 }
