@@ -34,7 +34,10 @@ final class ResumeGuard {
                 cell.tolerance().isPresent()
                     ? Optional.empty()
                     : workspace.store().runCheckpoints(cell.job()).storedIdentity());
-    List<String> changed = stored.map(wanted::differences).orElse(List.of());
+    // A checkpoint's identity lacks the observables, which its samples check.
+    Identity comparable =
+        own.isPresent() ? wanted : workspace.store().identity(cell.job()).without("end");
+    List<String> changed = stored.map(comparable::differences).orElse(List.of());
     if (!changed.isEmpty()) {
       throw new InputException(
           "cannot resume "

@@ -154,7 +154,9 @@ class PaperFilesTest {
     Path manifest = out.resolve(".breather/manifest");
     Files.write(
         manifest,
-        Files.readAllLines(manifest).stream().filter(name -> !own.contains(name)).toList());
+        Files.readAllLines(manifest).stream()
+            .filter(name -> !own.contains(name) && !name.startsWith("#"))
+            .toList());
     for (String name : own) {
       Files.writeString(out.resolve(name), "mine");
     }

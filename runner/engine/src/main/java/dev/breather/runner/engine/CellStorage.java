@@ -8,7 +8,10 @@ import dev.breather.runner.execution.Recording;
 import dev.breather.runner.execution.SolutionFormat;
 import dev.breather.runner.execution.WorkItem;
 import dev.breather.runner.io.AtomicFile;
+import dev.breather.runner.io.Checksums;
 import dev.breather.runner.io.Decoder;
+import dev.breather.runner.log.Log;
+import dev.breather.runner.netcdf.FieldsReader;
 import dev.breather.runner.observe.Series;
 import dev.breather.runner.observe.Snapshots;
 import dev.breather.runner.problem.Cell;
@@ -23,11 +26,13 @@ import dev.breather.runner.store.Identity;
 import dev.breather.runner.store.ResultFolder;
 import dev.breather.runner.store.StoredFile;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +55,9 @@ public final class CellStorage implements Storage, WorkItem.Product {
 
   /** The file of fields that the kept solution vouches for. */
   private String keptFields = "";
+
+  /** Of that file. Earlier releases stored none. */
+  private String keptChecksum = "";
 
   private Optional<Checkpoints> checkpoints = Optional.empty();
   private long syncFrom = Long.MAX_VALUE;
@@ -151,11 +159,36 @@ public final class CellStorage implements Storage, WorkItem.Product {
                   stored ->
                       fields.isEmpty()
                           || stored.ending() instanceof Ending.OutOfReach
-                          || keptFields().equals(fields))
+                          || (keptFields().equals(fields) && areFieldsWhole()))
               .map(stored -> stored.with(Trajectory.NONE.with(this::series)))
               .orElse(null);
     }
     return Optional.ofNullable(kept);
+  }
+
+  private String checksum() {
+    try (FileChannel channel = FileChannel.open(fieldsFile().orElseThrow())) {
+      CRC32C checksum = new CRC32C();
+      Checksums.update(checksum, channel, 0, channel.size());
+      return Long.toHexString(checksum.getValue());
+    } catch (IOException e) {
+      return "unreadable";
+    }
+  }
+
+  private boolean areFieldsWhole() {
+    Path path = fieldsFile().orElseThrow();
+    boolean whole;
+    try (FieldsReader reader = FieldsReader.open(path)) {
+      whole = reader.records() > 0 && (keptChecksum.isEmpty() || keptChecksum.equals(checksum()));
+      reader.field(cell.job().problem().fields().get(0).rate(), Math.max(0, reader.records() - 1));
+    } catch (IOException | IllegalArgumentException e) {
+      whole = false;
+    }
+    if (!whole) {
+      Log.warn(path + " is damaged, so its cell is computed again");
+    }
+    return whole;
   }
 
   private Solution read(Job job, Decoder in) throws IOException {
@@ -163,7 +196,9 @@ public final class CellStorage implements Storage, WorkItem.Product {
     if (in.version() == 1) {
       return sampled(SolutionFormat.readEarlierScan(job, in, name -> keptFields = name));
     }
-    keptFields = in.text();
+    String[] parts = in.text().split(" ", 2);
+    keptFields = parts[0];
+    keptChecksum = parts.length > 1 ? parts[1] : "";
     Solution solution = SolutionFormat.read(job, in);
     return in.version() == 2
         ? sampled(solution)
@@ -251,7 +286,7 @@ public final class CellStorage implements Storage, WorkItem.Product {
           .write(
               out -> {
                 out.map(identity(cell).entries());
-                out.text(keptFields);
+                out.text(keptFields().isEmpty() ? keptFields : keptFields + " " + checksum());
                 SolutionFormat.write(brief, out);
                 SolutionFormat.writeNumbers(brief, out);
                 series.write(out);

@@ -1,6 +1,7 @@
 package dev.breather.runner.execution;
 
 import dev.breather.runner.error.RunException;
+import dev.breather.runner.io.DeepStack;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +47,7 @@ public final class Parallel {
       worker.run();
       return;
     }
-    ExecutorService pool = Executors.newFixedThreadPool(count);
+    ExecutorService pool = Executors.newFixedThreadPool(count, DeepStack::thread);
     try {
       for (Future<Object> result :
           pool.invokeAll(Collections.nCopies(count, Executors.callable(worker)))) {

@@ -2,19 +2,19 @@ package dev.breather.runner.store;
 
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.io.AtomicFile;
+import dev.breather.runner.log.Log;
 import dev.breather.runner.text.Words;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -37,7 +37,6 @@ public final class ResultFolder implements AutoCloseable {
   public static final String FIELDS = "fields/";
 
   private static final String PRIVATE = AtomicFile.PRIVATE;
-  private static final String HEADER = "breather results, format 1";
 
   private final Path root;
   private final FolderLock lock;
@@ -90,18 +89,13 @@ public final class ResultFolder implements AutoCloseable {
   }
 
   private void prepare(Mode mode, String command, List<String> planned) throws IOException {
-    List<String> lines =
-        Files.exists(manifest())
-            ? new String(Files.readAllBytes(manifest()), StandardCharsets.UTF_8).lines().toList()
-            : List.of();
-    if (!lines.isEmpty()
-        && lines.get(0).startsWith("breather results")
-        && !lines.get(0).equals(HEADER)) {
-      throw new InputException(
-          root
-              + " was written by a newer Breather; update it, or choose another folder with --out");
+    if (Files.exists(manifest())) {
+      Manifest manifest = Manifest.read(manifest(), root);
+      manifest.names().stream().filter(this::isOwnable).forEach(written::add);
+      if (!manifest.isWhole()) {
+        recover(mode, planned);
+      }
     }
-    lines.stream().skip(1).filter(this::isOwnable).forEach(written::add);
     planned.forEach(this::requireOwn);
     if (mode == Mode.FRESH && !written.isEmpty()) {
       throw new InputException(
@@ -128,6 +122,40 @@ public final class ResultFolder implements AutoCloseable {
         written.clear();
         writeManifest();
       }
+    }
+  }
+
+  /**
+   * A crash has damaged the manifest. A resume takes the files of fields as its own, since it
+   * checks them. Any other file that may be a result may also be a user's, so it is moved aside.
+   */
+  private void recover(Mode mode, List<String> planned) throws IOException {
+    List<String> unlisted = new ArrayList<>(planned);
+    unlisted.add(SERIES);
+    for (String folder : List.of("figures/", FIELDS)) {
+      Stream.ofNullable(root.resolve(folder).toFile().list())
+          .flatMap(Stream::of)
+          .forEach(name -> unlisted.add(folder + name));
+    }
+    Path aside = null;
+    for (String name :
+        unlisted.stream()
+            .distinct()
+            .filter(name -> isOwnable(name) && !written.contains(name))
+            .toList()) {
+      if (mode == Mode.FRESH || (mode == Mode.RESUME && name.endsWith(".nc"))) {
+        written.add(name);
+      } else {
+        aside = aside != null ? aside : Files.createTempDirectory(root, "unlisted-");
+        Files.move(root.resolve(name), aside.resolve(name.replace('/', '-')));
+      }
+    }
+    if (aside != null) {
+      Log.warn(
+          manifest() + " is damaged, so the files that it may have listed were moved to " + aside);
+    }
+    if (mode != Mode.FRESH) {
+      writeManifest();
     }
   }
 
@@ -179,9 +207,7 @@ public final class ResultFolder implements AutoCloseable {
   }
 
   private void writeManifest() {
-    AtomicFile.write(
-        manifest(),
-        HEADER + "\n" + written.stream().map(name -> name + "\n").collect(Collectors.joining()));
+    Manifest.write(manifest(), written);
   }
 
   /** Enters a file in the manifest, and returns its path. */
