@@ -43,6 +43,12 @@ record Frame(double left, double top, double width, double height, Scale x, Scal
       svg.line(left - 4, pixelY(tick.value()), left, pixelY(tick.value()), "#444");
       svg.text(left - 7, pixelY(tick.value()) + 4, "end", tick.label());
     }
+    if (x.offset() != 0) {
+      svg.text(left + width, bottom + 36, "end", x.offsetLabel());
+    }
+    if (y.offset() != 0) {
+      svg.text(left - 66, top - 9, "start", y.offsetLabel());
+    }
     svg.text(left + width / 2, bottom + 36, "middle", Svg.fit(xLabel, width));
     svg.upright(left - 54, top + height / 2, Svg.fit(yLabel, height + 40));
     svg.text(left + width / 2, top - 9, "middle", title);
@@ -54,6 +60,9 @@ record Frame(double left, double top, double width, double height, Scale x, Scal
     svg.image("image", bar, colours.bar());
     for (Scale.Tick tick : values.ticks()) {
       svg.text(bar.left + 17, bar.pixelY(tick.value()) + 4, "start", tick.label());
+    }
+    if (values.offset() != 0) {
+      svg.text(bar.left + 50, top + height + 18, "end", values.offsetLabel());
     }
     return bar.left;
   }

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  *
  * @param labels those of all the chart's curves, in the order of their styles
  */
-record PgfPanel(Chart chart, Chart.Panel panel, Scale y, List<String> labels) {
+record PgfPanel(Chart chart, Chart.Panel panel, Scale x, Scale y, List<String> labels) {
   private static final int MAX_MARKS = 16;
 
   /** The characters of tick labels that fit under a panel of half the page's width. */
@@ -27,8 +27,11 @@ record PgfPanel(Chart chart, Chart.Panel panel, Scale y, List<String> labels) {
 
   private static final double MAX_GUIDE_RISE = 0.35;
 
+  PgfPanel(Chart chart, Chart.Panel panel, Scale y, List<String> labels) {
+    this(chart, panel, Scale.around(chart.places(panel), chart.x().logarithmic()), y, labels);
+  }
+
   String write(int column, int columns) {
-    Scale x = Scale.around(chart.places(panel), chart.x().logarithmic());
     List<String> options = new ArrayList<>(List.of("breather"));
     if (!panel.title().isEmpty()) {
       options.add("title={" + panel.title() + "}");
@@ -65,17 +68,28 @@ record PgfPanel(Chart chart, Chart.Panel panel, Scale y, List<String> labels) {
     return out + guides(x, 1) + guides(x, -1) + "\\end{axis}\n";
   }
 
+  /** TeX has few digits, so all coordinates count from the scale's offset. */
   static String axis(String name, Scale scale, List<Scale.Tick> ticks) {
-    return "%1$smode=%2$s, %1$smin=%3$s, %1$smax=%4$s, %1$stick={%5$s}, %1$sticklabels={%6$s}"
-        .formatted(
-            name,
-            scale.logarithmic() ? "log" : "linear",
-            Numbers.significant(scale.low(), 10),
-            Numbers.significant(scale.high(), 10),
-            ticks.stream()
-                .map(tick -> Numbers.significant(tick.value(), 10))
-                .collect(Collectors.joining(",")),
-            ticks.stream().map(tick -> number(tick.label())).collect(Collectors.joining(",")));
+    double offset = scale.offset();
+    String note =
+        offset == 0
+            ? ""
+            : "extra description/.append code={\\node[%s] at (%s) {%s};}, "
+                .formatted(
+                    name.equals("x") ? "below left, yshift=-3ex" : "above",
+                    name.equals("x") ? "1,0" : "0,1",
+                    (offset > 0 ? "$+$" : "") + number(Numbers.full(offset)));
+    return note
+        + "%1$smode=%2$s, %1$smin=%3$s, %1$smax=%4$s, %1$stick={%5$s}, %1$sticklabels={%6$s}"
+            .formatted(
+                name,
+                scale.logarithmic() && offset == 0 ? "log" : "linear",
+                Numbers.significant(scale.low() - offset, 10),
+                Numbers.significant(scale.high() - offset, 10),
+                ticks.stream()
+                    .map(tick -> Numbers.significant(tick.value() - offset, 10))
+                    .collect(Collectors.joining(",")),
+                ticks.stream().map(tick -> number(tick.label())).collect(Collectors.joining(",")));
   }
 
   private static String number(String text) {
@@ -125,8 +139,8 @@ record PgfPanel(Chart chart, Chart.Panel panel, Scale y, List<String> labels) {
                 dot ->
                     "(%s,%s) += (0,%s) -= (0,%s)\n"
                         .formatted(
-                            Numbers.full(dot.x()),
-                            Numbers.full(dot.y()),
+                            Numbers.full(dot.x() - x.offset()),
+                            Numbers.full(dot.y() - y.offset()),
                             Numbers.full(dot.error()),
                             Numbers.full(Math.min(dot.error(), dot.y() - y.low()))))
             .collect(Collectors.joining());
@@ -144,7 +158,11 @@ record PgfPanel(Chart chart, Chart.Panel panel, Scale y, List<String> labels) {
     for (Curve.Dot dot : dots) {
       out.append(
           chart.shows(dot)
-              ? "(" + Numbers.full(dot.x()) + "," + Numbers.full(dot.y()) + ")\n"
+              ? "("
+                  + Numbers.full(dot.x() - x.offset())
+                  + ","
+                  + Numbers.full(dot.y() - y.offset())
+                  + ")\n"
               : "(nan,nan)\n");
     }
     return out + "};\n";

@@ -1,6 +1,8 @@
 package dev.breather.runner.plot;
 
 import dev.breather.runner.text.Numbers;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -13,6 +15,9 @@ record Scale(double low, double high, boolean logarithmic) {
 
   /** A logarithmic axis that is narrower than this needs evenly spaced ticks. */
   private static final double MIN_DECADES = 0.6;
+
+  /** A range below this share of its values is labelled from an offset. */
+  private static final double NARROW = 1e-4;
 
   /** A labelled value on an axis. */
   record Tick(double value, String label) {}
@@ -40,10 +45,26 @@ record Scale(double low, double high, boolean logarithmic) {
             0.05 * (high - low),
             logarithmic
                 ? ((high > low ? minDecades : MIN_DECADES) - (high - low)) / 2
-                : high > low ? 0 : Math.max(0.5, Math.abs(high) / 10));
+                : high > low ? 32 * Math.ulp(high) : Math.max(0.5, Math.abs(high) / 10));
     return logarithmic
         ? new Scale(Math.pow(10, low - margin), Math.pow(10, high + margin), true)
         : new Scale(low - margin, high + margin, false);
+  }
+
+  /** What the labels of the ticks leave out: a round number near the range, or 0. */
+  double offset() {
+    if (!(high - low < NARROW * Math.abs(high)) || !(high > low)) {
+      return 0;
+    }
+    int digits = -(int) Math.ceil(Math.log10(high - low));
+    return BigDecimal.valueOf(low / 2 + high / 2)
+        .setScale(digits, RoundingMode.HALF_UP)
+        .doubleValue();
+  }
+
+  /** Such as "+9", or empty. */
+  String offsetLabel() {
+    return offset() == 0 ? "" : (offset() > 0 ? "+" : "") + Numbers.full(offset());
   }
 
   /** From 0 at the low end to 1 at the high end; not finite for a value that cannot be shown. */
@@ -69,10 +90,11 @@ record Scale(double low, double high, boolean logarithmic) {
             .filter(step -> (high - low) / step <= MAX_TICKS)
             .findFirst()
             .orElse(unit);
-    double first = Math.floor(low / spacing);
+    double offset = offset();
+    double first = Math.floor((low - offset) / spacing);
     return IntStream.rangeClosed(0, MAX_TICKS + 1)
         .mapToObj(i -> (first + i) * spacing)
-        .map(value -> new Tick(value, Numbers.significant(value, 10)))
+        .map(value -> new Tick(offset + value, Numbers.significant(value, 10)))
         .toList();
   }
 

@@ -15,6 +15,7 @@ import dev.breather.runner.plot.TileMap;
 import dev.breather.runner.scan.Scan;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +50,14 @@ public final class ScanReport {
   private final Map<String, Drawing> drawings = new LinkedHashMap<>();
   private final Map<String, Picture> pictures = new LinkedHashMap<>();
 
+  private final Map<String, String> stems = new HashMap<>();
+
+  /** The name of a figure's files. macOS and Windows would take those of a and A for the same. */
+  private String stem(String name) {
+    long alike = stems.keySet().stream().filter(name::equalsIgnoreCase).count();
+    return stems.computeIfAbsent(name, key -> alike == 0 ? name : name + "." + (alike + 1));
+  }
+
   private record Picture(String svg, String caption) {}
 
   /** Draws the figures, and hands each file of figures/ on by its name. */
@@ -66,11 +75,11 @@ public final class ScanReport {
             (name, chart) -> {
               Drawing drawing = Drawing.of(chart);
               drawings.put(name, drawing);
-              texts.accept(name + ".svg", drawing.svg());
-              texts.accept(name + ".csv", Csv.of(chart));
+              texts.accept(stem(name) + ".svg", drawing.svg());
+              texts.accept(stem(name) + ".csv", Csv.of(chart));
             });
     ScanCharts.of(layout, names, measures, latex)
-        .forEach((name, chart) -> texts.accept(name + ".tex", chart.pgfplots()));
+        .forEach((name, chart) -> texts.accept(stem(name) + ".tex", chart.pgfplots()));
     new ScanMaps(
             layout,
             names,
@@ -79,11 +88,12 @@ public final class ScanReport {
               TileMap.Texts words = drawn.texts().apply(plain);
               String svg = drawn.map().svg(words);
               pictures.put(name, new Picture(svg, words.caption()));
-              texts.accept(name + ".svg", svg);
-              texts.accept(name + ".csv", Csv.of(drawn.map().tiles(), words.x(), words.y()));
+              texts.accept(stem(name) + ".svg", svg);
+              texts.accept(stem(name) + ".csv", Csv.of(drawn.map().tiles(), words.x(), words.y()));
               texts.accept(
-                  name + ".tex", drawn.map().pgfplots(drawn.texts().apply(latex), name + ".png"));
-              files.accept(name + ".png", drawn.map().png());
+                  stem(name) + ".tex",
+                  drawn.map().pgfplots(drawn.texts().apply(latex), stem(name) + ".png"));
+              files.accept(stem(name) + ".png", drawn.map().png());
             })
         .draw();
   }
