@@ -37,11 +37,17 @@ cache=$home/cache
 [ -w "$home" ] || cache=${XDG_CACHE_HOME:-${HOME:-/nonexistent}/.cache}/breather
 key=$(fingerprint 2>/dev/null | cksum)
 archive=$cache/classes-${key%% *}
-if [ ! -e "$archive.aot" ] && [ ! -e "$archive.jsa" ]; then
+# A damaged archive crashes Java, so each has its checksum beside it.
+checksum() { cksum "$archive".aot "$archive".jsa 2>/dev/null || true; }
+recorded=
+[ ! -r "$archive.sum" ] || read -r recorded <"$archive.sum" || true
+if [ -z "$recorded" ] || [ "$recorded" != "$(checksum)" ]; then
+  rm -f "$archive.aot" "$archive.jsa" 2>/dev/null || archive=/nonexistent
   require_java_17
   if mkdir -p "$cache" 2>/dev/null && scratch=$(mktemp -d "$cache/new.XXXXXX" 2>/dev/null); then
     # An empty archive marks a Java that cannot make one.
     { { [ "$version" -ge 25 ] && make_aot; } || make_jsa || touch "$archive.jsa"; } </dev/null >/dev/null 2>&1 || true
+    { checksum >"$scratch/sum" && mv -f "$scratch/sum" "$archive.sum"; } 2>/dev/null || true
     rm -rf "$scratch"
   fi
 fi

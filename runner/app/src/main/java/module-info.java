@@ -16,6 +16,7 @@ module dev.breather.runner {
   requires ch.qos.logback.classic;
   requires ch.qos.logback.core;
   requires info.picocli;
+  requires jdk.unsupported;
   requires org.slf4j;
   requires static org.jspecify;
 

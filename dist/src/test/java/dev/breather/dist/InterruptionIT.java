@@ -178,4 +178,16 @@ class InterruptionIT {
     study.addAll(List.of("--threads", "4"));
     assertThat(Launch.of(dir, small, study).succeeds().out()).contains("order");
   }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @CsvSource({"USR1", "USR2", "XCPU"})
+  void warningOfABatchSystemSavesTheRun(String signal) throws Exception {
+    Process process =
+        startWorking(command("run", "out", "integrator=strang", "step=0.01", "end=1e8"), "out");
+    Thread.sleep(2000);
+    new ProcessBuilder("sh", "-c", "kill -" + signal + " " + process.pid()).start().waitFor();
+    assertThat(process.waitFor()).isGreaterThan(128);
+    assertThat(Files.readString(dir.resolve("log"))).contains("the work so far is saved");
+  }
 }

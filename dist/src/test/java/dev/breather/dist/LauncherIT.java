@@ -107,4 +107,24 @@ class LauncherIT {
             Launch.command("run", CONFIG, "--dry-run", "--set", "points=24"));
     assertThat(launch.succeeds().err()).contains("Windows drops a ^", "points=24");
   }
+
+  @Tag("slow")
+  @Test
+  void aDamagedArchiveIsMadeAgain() throws Exception {
+    Launch.of(dir, Map.of(), List.of("cp", "-R", Launch.HOME.toString(), "copy")).succeeds();
+    List<String> version = List.of(dir.resolve("copy/bin/breather").toString(), "--version");
+    Launch.of(dir, Map.of(), version).succeeds();
+    Launch.of(
+            dir,
+            Map.of(),
+            List.of(
+                "sh",
+                "-c",
+                "for f in copy/cache/*.jsa copy/cache/*.aot; do [ ! -f $f ] || truncate -s 100000"
+                    + " $f; done"))
+        .succeeds();
+    Launch.of(dir, Map.of("JAVA_OPTS", "-Xlog:class+load:file=classes.log"), version).succeeds();
+    assertThat(Files.readString(dir.resolve("classes.log")))
+        .contains("cli.Main source: shared objects file");
+  }
 }

@@ -6,6 +6,7 @@ import dev.breather.runner.cluster.QueueGuard;
 import dev.breather.runner.cluster.SlurmTask;
 import dev.breather.runner.config.Resolver;
 import dev.breather.runner.error.InputException;
+import dev.breather.runner.io.DeepStack;
 import dev.breather.runner.io.Resources;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.output.Listing;
@@ -135,73 +136,80 @@ public final class Breather {
 
   /** Runs one simulation, and writes no file. */
   public RunResult run(Config config) {
-    return new RunResult(runTask(config), Optional.empty());
+    return DeepStack.call(() -> new RunResult(runTask(config), Optional.empty()));
   }
 
   /** Runs one simulation, as {@code breather run} does. */
   public RunResult run(Config config, Output output) {
     QueueGuard.requireIdle(output.destination());
-    return new RunResult(runTask(config), Optional.of(output.destination()));
+    return DeepStack.call(() -> new RunResult(runTask(config), Optional.of(output.destination())));
   }
 
   /** Runs a study, and writes no file. */
   public StudyResult compare(Config config) {
-    return new StudyResult(compareTask(config).run(Optional.empty()));
+    return DeepStack.call(() -> new StudyResult(compareTask(config).run(Optional.empty())));
   }
 
   /** Runs a study, as {@code breather compare} does. */
   public StudyResult compare(Config config, Output output) {
     QueueGuard.requireIdle(output.destination());
-    return new StudyResult(compareTask(config).run(Optional.of(output.destination())));
+    return DeepStack.call(
+        () -> new StudyResult(compareTask(config).run(Optional.of(output.destination()))));
   }
 
   /** Submits what is missing of a study, as {@code breather compare --slurm} does. */
   public Cluster.Jobs submitStudy(Config config, Output output, Cluster cluster) {
-    return cluster.submit(compareTask(config), output);
+    return DeepStack.call(() -> cluster.submit(compareTask(config), output));
   }
 
   /** Does the part of a submitted study that a job script names, and returns what to print. */
   public String runPartOfStudy(Config config, Output output, String part) {
-    return SlurmTask.run(part, compareTask(config), output.destination());
+    return DeepStack.call(() -> SlurmTask.run(part, compareTask(config), output.destination()));
   }
 
   /** Runs a scan, and writes no file. */
   public ScanResult scan(Config config) {
-    ScanTask task = scanTask(config, false);
-    task.requireRoomInMemory();
-    return new ScanResult(task.run(Optional.empty()));
+    return DeepStack.call(
+        () -> {
+          ScanTask task = scanTask(config, false);
+          task.requireRoomInMemory();
+          return new ScanResult(task.run(Optional.empty()));
+        });
   }
 
   /** Runs a scan, as {@code breather scan} does. */
   public ScanResult scan(Config config, Output output) {
     QueueGuard.requireIdle(output.destination());
-    return new ScanResult(
-        scanTask(config, output.keepsFields()).run(Optional.of(output.destination())));
+    return DeepStack.call(
+        () ->
+            new ScanResult(
+                scanTask(config, output.keepsFields()).run(Optional.of(output.destination()))));
   }
 
   /** Submits what is missing of a scan, as {@code breather scan --slurm} does. */
   public Cluster.Jobs submitScan(Config config, Output output, Cluster cluster) {
-    return cluster.submit(scanTask(config, output.keepsFields()), output);
+    return DeepStack.call(() -> cluster.submit(scanTask(config, output.keepsFields()), output));
   }
 
   /** Does the part of a submitted scan that a job script names, and returns what to print. */
   public String runPartOfScan(Config config, Output output, String part) {
-    return SlurmTask.run(part, scanTask(config, output.keepsFields()), output.destination());
+    return DeepStack.call(
+        () -> SlurmTask.run(part, scanTask(config, output.keepsFields()), output.destination()));
   }
 
   /** What {@code scan} would cost with this output, which is not touched. */
   public String forecastScan(Config config, Output output) {
-    return scanTask(config, output.keepsFields()).forecast();
+    return DeepStack.call(() -> scanTask(config, output.keepsFields()).forecast());
   }
 
   /** What {@code run} would cost, as {@code --dry-run} prints it. */
   public String forecastRun(Config config) {
-    return runTask(config).forecast();
+    return DeepStack.call(() -> runTask(config).forecast());
   }
 
   /** What {@code compare} would cost. */
   public String forecastStudy(Config config) {
-    return compareTask(config).forecast();
+    return DeepStack.call(() -> compareTask(config).forecast());
   }
 
   private RunTask runTask(Config config) {
@@ -217,6 +225,7 @@ public final class Breather {
   }
 
   private Session session() {
+    VectorLoader.noteIfMissing();
     return new Session(registry, threads, listener::progressed, assurance);
   }
 }

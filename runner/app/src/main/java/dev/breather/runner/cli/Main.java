@@ -76,6 +76,7 @@ public final class Main {
   public static void main(String[] args) {
     if (args.length > 1 && List.of("run", "compare", "scan").contains(args[0])) {
       WarmUp.start();
+      BatchSignals.handleSoon();
     }
     // Java cannot tell whether standard error is a terminal, so the launcher does.
     System.exit(execute(System.out, System.err, Boolean.getBoolean("breather.terminal"), args));

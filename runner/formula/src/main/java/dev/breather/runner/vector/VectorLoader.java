@@ -1,6 +1,7 @@
 package dev.breather.runner.vector;
 
 import dev.breather.runner.log.Log;
+import java.lang.module.ModuleFinder;
 
 /**
  * Loads the Vector API where it is the faster path.
@@ -12,7 +13,19 @@ import dev.breather.runner.log.Log;
 public final class VectorLoader {
   private static final String SWITCH = "breather.vectors";
 
+  private static boolean missing;
+
   private VectorLoader() {}
+
+  /** Says once that this Java has the Vector API, but was started without it. */
+  public static synchronized void noteIfMissing() {
+    if (missing) {
+      missing = false;
+      Log.note(
+          "Java was started without --add-modules jdk.incubator.vector; with that option, steps are"
+              + " several times as fast");
+    }
+  }
 
   /** Must come before the first simulation. */
   public static synchronized void load() {
@@ -30,6 +43,7 @@ public final class VectorLoader {
       }
     } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
       System.setProperty(SWITCH, "false");
+      missing = ModuleFinder.ofSystem().find("jdk.incubator.vector").isPresent();
       Log.detail(() -> "the Vector API is not available: " + e);
     }
   }
