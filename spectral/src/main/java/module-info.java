@@ -14,5 +14,8 @@ module dev.breather.spectral {
       dev.breather.spectral.FourierSpace,
       dev.breather.spectral.SineSpace,
       dev.breather.spectral.CosineSpace,
-      dev.breather.spectral.LegendreSpace;
+      dev.breather.spectral.LegendreSpace,
+      dev.breather.spectral.shaped.DiscSpace,
+      dev.breather.spectral.shaped.BallSpace,
+      dev.breather.spectral.shaped.LatticeSpace;
 }

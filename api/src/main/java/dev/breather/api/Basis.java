@@ -1,6 +1,7 @@
 package dev.breather.api;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * A real, invertible transform on one grid that makes the Laplacian diagonal.
@@ -75,5 +76,21 @@ public interface Basis {
    */
   default Optional<Calculus> calculus() {
     return Optional.empty();
+  }
+
+  /**
+   * What the integral of 1 along an axis is, if not its length: the area of a disc, or the sites of
+   * a lattice times their spacing.
+   */
+  default OptionalDouble measure(int axis) {
+    return OptionalDouble.empty();
+  }
+
+  /**
+   * The weight of a position in a mean along an axis, beside that of the other positions. Its own
+   * mean is 1, and {@link #quadrature} includes it.
+   */
+  default double density(int axis, double position) {
+    return 1;
   }
 }

@@ -104,4 +104,12 @@ public interface Integrator extends Provider {
   default OptionalInt orderWith(Damping damping) {
     return damping == Damping.NONE ? OptionalInt.of(order()) : OptionalInt.empty();
   }
+
+  /**
+   * Whether it can take such a term, with the order of {@link #orderWith}. Breather refuses it
+   * otherwise.
+   */
+  default boolean meets(Demand demand) {
+    return false;
+  }
 }

@@ -49,4 +49,10 @@ public abstract class ModifiedSplitting extends Splitting {
     }
     return super.dampedKickFor(system);
   }
+
+  /** A modified force is derived for one damping of all modes. */
+  @Override
+  public boolean meets(Demand demand) {
+    return false;
+  }
 }

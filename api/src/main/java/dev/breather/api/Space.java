@@ -72,4 +72,21 @@ public interface Space extends Provider {
   default double pointsPerWavelength() {
     return 2;
   }
+
+  /**
+   * The dimensions that one axis stands for. With 2 or 3 it is a radius from 0, which formulas call
+   * r, and only the first axis of a box can be that.
+   */
+  default int radialDimensions() {
+    return 1;
+  }
+
+  /**
+   * Whether its points are the sites of a lattice, so that there is no error in space and nothing
+   * between them. On a ring the first is the lower end. A fixed wall lies one spacing beyond the
+   * last site, and a free one half a spacing.
+   */
+  default boolean isLattice() {
+    return false;
+  }
 }

@@ -110,4 +110,9 @@ public class Splitting implements Integrator {
   ModifiedSplitting.Kick kickFor(Oscillators system) {
     return (index, q, t, out) -> system.force(q, t, out);
   }
+
+  @Override
+  public boolean meets(Demand demand) {
+    return demand == Demand.DAMPING_BY_MODE;
+  }
 }

@@ -2,6 +2,7 @@ package dev.breather.integrators;
 
 import dev.breather.api.Combinations;
 import dev.breather.api.Damping;
+import dev.breather.api.Demand;
 import dev.breather.api.Flow;
 import dev.breather.api.Integrator;
 import dev.breather.api.Oscillators;
@@ -50,6 +51,11 @@ public final class ExponentialAdams extends NamedMethod {
   @Override
   public OptionalInt orderWith(Damping damping) {
     return OptionalInt.of(order());
+  }
+
+  @Override
+  public boolean meets(Demand demand) {
+    return true;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.breather.integrators;
 
 import dev.breather.api.Damping;
+import dev.breather.api.Demand;
 import dev.breather.api.ExponentialRungeKutta;
 import dev.breather.api.Integrator;
 import dev.breather.api.Oscillators;
@@ -57,6 +58,11 @@ public final class Lawson extends NamedMethod {
   @Override
   public OptionalInt orderWith(Damping damping) {
     return OptionalInt.of(order());
+  }
+
+  @Override
+  public boolean meets(Demand demand) {
+    return true;
   }
 
   @Override

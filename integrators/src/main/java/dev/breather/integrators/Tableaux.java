@@ -4,6 +4,7 @@ import static dev.breather.api.Weight.NONE;
 import static dev.breather.api.Weight.phi;
 
 import dev.breather.api.Damping;
+import dev.breather.api.Demand;
 import dev.breather.api.ExponentialRungeKutta;
 import dev.breather.api.Tableau;
 import dev.breather.api.Weight;
@@ -36,6 +37,11 @@ public final class Tableaux {
     @Override
     public OptionalInt orderWith(Damping damping) {
       return OptionalInt.of(order());
+    }
+
+    @Override
+    public boolean meets(Demand demand) {
+      return true;
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.breather.integrators.implicit;
 
 import dev.breather.api.Damping;
+import dev.breather.api.Demand;
 import dev.breather.api.Oscillators;
 import dev.breather.api.Stepper;
 import dev.breather.integrators.FlowRemainder;
@@ -27,6 +28,11 @@ public final class ClassicalRungeKutta extends NamedMethod {
   @Override
   public OptionalInt orderWith(Damping damping) {
     return OptionalInt.of(order());
+  }
+
+  @Override
+  public boolean meets(Demand demand) {
+    return true;
   }
 
   /** |R(iθ)|² = 1 − θ⁶/72 + θ⁸/576. */

@@ -1,6 +1,7 @@
 package dev.breather.integrators.implicit;
 
 import dev.breather.api.Damping;
+import dev.breather.api.Demand;
 import dev.breather.api.Integrator;
 import dev.breather.api.Oscillators;
 import dev.breather.api.Parameter;
@@ -46,6 +47,11 @@ public final class Gauss extends NamedMethod {
   @Override
   public OptionalInt orderWith(Damping damping) {
     return OptionalInt.of(order());
+  }
+
+  @Override
+  public boolean meets(Demand demand) {
+    return true;
   }
 
   @Override
