@@ -30,7 +30,8 @@ def check(folder, engine, keys):
         end = float(row.get("end", 8))
         if row["status"] == "ok":
             assert times[-1] == end and values[-1] == float(row["centre"])
-            assert values.min() == float(row["centre_min"])
+            # The minimum is over continuous time, so it may lie between the samples.
+            assert -0.01 * np.ptp(values) - 1e-12 <= float(row["centre_min"]) - values.min() <= 1e-12
             assert np.allclose(cell.clock.values[known], times, rtol=0, atol=1e-13)
         else:
             assert times[-1] < end and row["centre"] == ""

@@ -84,6 +84,9 @@ record QuantityError(double distance, double doubt, double floor, double space, 
             ? GridCheck.UNCONFIRMED * distance(grids.get(0), finest)
             : GridCheck.ALIASING * distance(grids.get(0), finest)
                 + 2 * distance(grids.get(grids.size() - 2), finest);
+    // Two grids agree no better than the finer one's own rounding.
+    space +=
+        Double.isFinite(finest.doubt()) ? Math.max(0, finest.doubt() - grids.get(0).doubt()) : 0;
     if (runs.chaotic) {
       // The finer grid is one more sibling.
       return new QuantityError(

@@ -10,7 +10,11 @@ package dev.breather.runner.measure;
 public record Effort(Effort.Allowance aliased, Effort.Allowance coarse, Effort.Allowance fine) {
   /** For a config's measures. */
   public static final Effort ASKED =
-      new Effort(new Allowance(2e10, 100), new Allowance(1e9, 30), new Allowance(1e6, 0.04));
+      new Effort(new Allowance(2e10, 100), new Allowance(1e9, 30), new Allowance(3e6, 0.03));
+
+  /** For the same in the runs that judge them. */
+  public static final Effort VERIFYING =
+      new Effort(ASKED.aliased, ASKED.coarse, new Allowance(5e7, 0.3));
 
   /** For the extremes and means that every cell of a scan gets. */
   public static final Effort UNASKED =

@@ -47,7 +47,8 @@ final class EventTally implements Tally {
         .margins()
         .forEach(
             margin -> walks.add(new MarginWalk(criterion, walks.size(), signals.apply(margin))));
-    gaps = new double[walks.size()];
+    // Only some runs get to see the extreme after the event, so it has places of its own.
+    gaps = new double[2 * walks.size()];
     Arrays.fill(gaps, Double.POSITIVE_INFINITY);
   }
 
@@ -110,7 +111,7 @@ final class EventTally implements Tally {
           turn(mark, turns);
         }
       } else if (decides) {
-        note(mark.comparison(), mark.size());
+        note(mark.comparison() + (isFound() ? walks.size() : 0), mark.size());
         confirmed = isFound() && mark.time() > time;
       }
     }
@@ -122,8 +123,8 @@ final class EventTally implements Tally {
     return kind != TimeTerm.Kind.LAST_TIME && !Double.isNaN(time);
   }
 
-  private void note(int comparison, double gap) {
-    gaps[comparison] = Math.min(gaps[comparison], gap);
+  private void note(int place, double gap) {
+    gaps[place] = Math.min(gaps[place], gap);
   }
 
   /** Two comparisons that flip at nearly the same time could do so in the other order. */

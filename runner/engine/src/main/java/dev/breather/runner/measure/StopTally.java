@@ -6,7 +6,10 @@ import dev.breather.runner.formula.TimeTerm;
 import dev.breather.runner.formula.Variable;
 import dev.breather.runner.io.Decoder;
 import dev.breather.runner.io.Encoder;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -61,6 +64,28 @@ final class StopTally implements Tally {
     if (stop.isDone(block.from)) {
       return;
     }
+    try {
+      ByteArrayOutputStream before = new ByteArrayOutputStream();
+      Encoder out = new Encoder(before);
+      for (EventTally counter : counters.values()) {
+        counter.save(out);
+      }
+      walk(block);
+      // What comes after the stop has not happened, so it must not make a count uncertain.
+      if (isFound() && !counters.isEmpty()) {
+        Decoder in = new Decoder(new ByteArrayInputStream(before.toByteArray()), before.size());
+        for (EventTally counter : counters.values()) {
+          counter.restore(in);
+          counter.add(
+              block, block.from, block.from + (1 - 1e-6) * (stop.result().value() - block.from));
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void walk(Block block) {
     List<Map.Entry<Double, Variable>> turns = new ArrayList<>();
     counters.forEach(
         (variable, counter) ->
