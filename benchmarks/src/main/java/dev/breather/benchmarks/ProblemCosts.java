@@ -10,8 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * What damping, a jump and a second field cost, over the plain step. The two problems take turns in
- * short bursts, and the fastest burst of each counts, so other work hardly shows.
+ * What damping, a jump, a second field, a typed equation and a ball cost, over the plain step. The
+ * two problems take turns in short bursts, and the fastest burst of each counts, so other work
+ * hardly shows.
  */
 final class ProblemCosts {
   private static final int[][] GRIDS = {
@@ -42,6 +43,14 @@ final class ProblemCosts {
       compare("damping", grid, SINE, with(SINE, "damping=1e-3"));
       compare("jump", grid, SINE, with(SINE, "boundary.x.jump=2*pi", "initial.u=x + sin(x)"));
       compare("two fields", grid, ONE_FIELD, TWO_FIELDS);
+      compare("typed", grid, SINE, List.of("equation=u_tt - Lap u + sin(u) = 0"));
+      if (grid[0] == 1) {
+        compare(
+            "radial-3d",
+            grid,
+            with(SINE, "space=sine", "initial.u=sin(x)"),
+            with(SINE, "space=radial-3d", "initial.u=sin(r)/r"));
+      }
     }
   }
 

@@ -166,6 +166,8 @@ class ArchitectureTest {
             "CustomEquation",
             "IntegratorChoice",
             "MethodReader",
+            "Methods",
+            "SmoothView",
             "ProblemReader",
             "Registry",
             "ReservedNames",

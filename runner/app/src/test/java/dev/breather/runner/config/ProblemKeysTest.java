@@ -88,7 +88,7 @@ class ProblemKeysTest {
           FIXED & space=fourier | is a wall, but 'space: fourier' is periodic
           FIXED & space=cosine | a wall that 'space: cosine' cannot meet
           FIXED & boundary.x.lower=dirichlet | is not a condition
-          FIXED & boundary.x.lower=u_x = 0 | did you mean 'ux'?
+          FIXED & boundary.x.lower=uxx = 0 | a wall may read the slope
           FIXED & boundary.x.lower=u^2 = 1 | must be linear
           FIXED & boundary.x.lower=t*u = 1 | must be linear
           FIXED & boundary.x.lower=u + sign(ux) = 1 | must be linear

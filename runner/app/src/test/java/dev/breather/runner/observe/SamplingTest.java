@@ -204,7 +204,7 @@ class SamplingTest {
           observe.a: at(u, x)                   | x differs from place to place
           observe.a: max(u)                     | write maximum(u)
           observe.a: integrl(u)                 | did you mean 'integral'
-          observe.a: integral(u_x)              | did you mean 'ux'
+          observe.a: integral(uxx)             | can use u, ut, ux
           observe.a: mean                       | needs brackets
           observe.a: at(u, 0,5)                 | in 1D, write at(f, x)
           observe.a: at(u, 7)                   | x = 7, outside the domain

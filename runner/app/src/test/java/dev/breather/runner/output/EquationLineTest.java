@@ -101,7 +101,7 @@ class EquationLineTest {
                 "integrator=strang",
                 "--no-check")
             .succeeds();
-    assertThat(call.out()).contains(text);
+    assertThat(call.out().replaceAll("\nwalls +", "; ")).contains(text);
     assertThat(call.file("report.html")).contains(text.replace("; ", "\n"));
   }
 

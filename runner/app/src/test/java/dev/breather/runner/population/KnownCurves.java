@@ -19,7 +19,9 @@ final class KnownCurves {
           "contact",
           "breather",
           "kink",
-          "integrand");
+          "integrand",
+          "typed",
+          "shaped");
 
   final Map<String, String> keys = new LinkedHashMap<>();
   final SplittableRandom random;
@@ -45,18 +47,20 @@ final class KnownCurves {
           case "contact" -> contact();
           case "breather" -> breather();
           case "kink" -> kink();
+          case "typed" -> TypedCurves.typed(this);
+          case "shaped" -> TypedCurves.shaped(this);
           default -> integrand();
         };
     put("end", end);
   }
 
-  private void put(Object... pairs) {
+  void put(Object... pairs) {
     for (int i = 0; i < pairs.length; i += 2) {
       keys.put(pairs[i].toString(), pairs[i + 1].toString());
     }
   }
 
-  private double between(double low, double high) {
+  double between(double low, double high) {
     return random.nextDouble(low, high);
   }
 
@@ -64,7 +68,7 @@ final class KnownCurves {
     return choices[random.nextInt(choices.length)];
   }
 
-  private void tolerance() {
+  void tolerance() {
     put("tolerance", Math.pow(10, between(-8, -3)));
   }
 

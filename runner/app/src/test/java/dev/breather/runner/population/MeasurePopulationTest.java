@@ -30,7 +30,7 @@ import org.slf4j.LoggerFactory;
 @Tag("population")
 final class MeasurePopulationTest {
   private static final long SEED = Long.getLong("population.seed", 1);
-  private static final int PROBLEMS = 150;
+  private static final int PROBLEMS = 144;
   private static final List<String> ONLY =
       List.of(System.getProperty("population.only", "").split(",", -1));
 

@@ -115,7 +115,7 @@ class DampedRunsTest {
             .with(Configs.REGISTRY.integrators().find("ewi").orElseThrow());
     assertThatThrownBy(() -> new Simulation(job, new Environment(Configs.REGISTRY, Workers.SERIAL)))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("'ewi' cannot take this damping");
+        .hasMessageContaining("'ewi' cannot take damping");
   }
 
   @ParameterizedTest

@@ -250,6 +250,8 @@ class SeveralFieldsTest {
         .anyMatch(term -> term.citation().matches(".*potential: .*its derivative by b.*"));
     String lengthy = "potential=b^2 + " + "sin(".repeat(20) + "a" + ")".repeat(20);
     assertThat(Configs.job(Q_BALL, lengthy).problem().equation().provider().description())
-        .isEqualTo("a_tt - Lap a + d(potential)/da = 0; b_tt - Lap b + 2*b = 0");
+        .startsWith("a_tt - Lap a + cos(sin(")
+        .contains("cos(a)")
+        .endsWith(" = 0; b_tt - Lap b + 2*b = 0");
   }
 }

@@ -34,6 +34,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 class MatrixTest {
   private static final String PULSE = "3*exp(-((t - 1.2345)/0.003)^2)";
 
+  /** No plugin can state such a kind. */
+  private static final String TYPED = "force=; potential=; equation=";
+
   /** Each has the force u³ + u, unless it says otherwise. */
   enum Kind {
     PLAIN(""),
@@ -55,7 +58,10 @@ class MatrixTest {
     NOISE(
         "initial.noise.regularity=2; initial.noise.seed=1; initial.noise.amplitude=1e-5;"
             + " initial.noise.cutoff=3"),
-    FILE("initial.u=; initial.file=wave.csv");
+    FILE("initial.u=; initial.file=wave.csv"),
+    BALL("space=radial-3d; initial.u=3*exp(-r^2)"),
+    INERTIA(TYPED + "u_tt - u_xx - u_xxtt/9 - u_xxt/9 + u^3 + u = 0"),
+    FRICTION(TYPED + "u_tt - u_xx + (1 + cos(u))*u_t/9 + u^3 + u = 0");
 
     private final String keys;
     private final DoubleUnaryOperator drive;
@@ -152,7 +158,10 @@ class MatrixTest {
             List.of(Registry.describe(new Minimal(kind), new Origin(Path.of("own.jar"), "", "1"))));
     Session session = new Session(registry, 1, fraction -> {}, Assurance.WHERE_CHEAP);
     List<Verdict> runs = new ArrayList<>();
-    for (String form : List.of("", "equation=minimal; force=; potential=; fields=")) {
+    for (String form :
+        List.of(
+            "",
+            kind.keys.startsWith(TYPED) ? "" : "equation=minimal; force=; potential=; fields=")) {
       Settings settings =
           Settings.parse(
               """

@@ -33,6 +33,11 @@ public enum ProblemKind {
       "force: 0; domain: (0, 2*pi) x (0, pi) x (0, 1); space: fourier x cosine x legendre; points:"
           + " 4x4x12; boundary.z.lower: u = 1; boundary.z.upper: u = 3",
       "u: 1 + 2*z + cos(x)*cos(y)*sin(pi*z)*cos(1 + sqrt(2 + pi^2)*t)"),
+  TYPED(
+      "equation: u_tt - u_xxtt - 2*u_xx - 0.4*u_xxt + u*u_x ="
+          + " exp(-t/5)*sin(2*x)*cos(sqrt(0.99)*t)^2/(-2)",
+      "u: exp(-t/10)*cos(x)*cos(sqrt(0.99)*t)"),
+  BALL("force: u; space: radial-3d", "u: sin(2*r)/r*cos(sqrt(5)*t)"),
   TWO_FIELDS(
       "fields: a b; potential: (a^2 + a*b + b^2)/2",
       "a: cos(x - sqrt(2.5)*t) + sin(x - sqrt(1.5)*t); b: cos(x - sqrt(2.5)*t) - sin(x -"
@@ -97,7 +102,7 @@ public enum ProblemKind {
     List<Variable> axes = Variable.axes(coordinates.size());
     Formula exact =
         Formula.parse(
-            Objects.requireNonNull(solution.get(field)),
+            Objects.requireNonNull(solution.get(field)).replaceAll("\\br\\b", "x"),
             Scope.of(Map.of()),
             Stream.concat(axes.stream(), Stream.of(Variable.T)).toList());
     Point point = new Point();

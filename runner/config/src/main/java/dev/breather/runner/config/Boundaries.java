@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -24,7 +25,8 @@ import java.util.stream.IntStream;
  * space implies.
  */
 final class Boundaries {
-  private static final Pattern SPELLS_U = Pattern.compile("(?<![\\p{L}_])u[xyz]?(?![\\p{L}\\w])");
+  private static final Pattern SPELLS_U =
+      Pattern.compile("(?<![\\p{L}_])u_?[xyzr]?(?![\\p{L}\\w])");
 
   private final FieldKeys keys;
   private final Scope scope;
@@ -70,7 +72,7 @@ final class Boundaries {
   }
 
   /** The field's medium with its lift. */
-  Medium lifted(Medium medium, int field, Region region) {
+  Medium lifted(Medium medium, int field, Region region, ToDoubleFunction<Condition> tension) {
     List<List<Condition>> byAxis =
         IntStream.range(0, domain.size()).mapToObj(axis -> of(axis, field)).toList();
     List<Condition> all = byAxis.stream().flatMap(List::stream).toList();
@@ -78,13 +80,37 @@ final class Boundaries {
     Map<String, String> stated = new LinkedHashMap<>();
     for (Condition condition : all.stream().filter(Condition::isGiven).toList()) {
       SmoothnessCheck.require(condition, region);
-      if (medium.dispersion().isPresent()) {
+      if (medium.disperses()) {
+        Value.refuse(
+            Optional.of(condition.source()).filter(wall -> condition.pace() != 0),
+            "lets waves of one speed out, which does not go with dispersion; use a layer of damping"
+                + " in its place");
         requireStraightLift(condition);
       }
       stated.put(condition.place().key(condition.axis()), condition.stated());
     }
     CornerCheck.requireAgreement(all, region);
-    return medium.withLift(LiftBuilder.meeting(byAxis), stated);
+    return medium.withLift(
+        LiftBuilder.meeting(byAxis),
+        stated,
+        all.stream()
+            .filter(wall -> wall.pace() != 0)
+            .map(
+                wall ->
+                    new Medium.Outlet(
+                        wall.axis(),
+                        wall.place() == Condition.Place.UPPER,
+                        wall.pace(),
+                        tension.applyAsDouble(wall)))
+            .toList());
+  }
+
+  boolean hasOutlets() {
+    return IntStream.range(0, domain.size()).anyMatch(this::hasOutlets);
+  }
+
+  boolean hasOutlets(int axis) {
+    return given(axis).stream().anyMatch(wall -> wall.pace() != 0);
   }
 
   /** A dispersion acts on a series and on a ramp, but has no meaning for other lifts. */
@@ -148,7 +174,7 @@ final class Boundaries {
           "needs a periodic axis, but "
               + spaceKey()
               + " has walls there; take fourier for this axis, or remove the key space");
-    } else if (spaces.isPresent()) {
+    } else if (spaces.isPresent() && !spaces.get().get(axis).provider().isLattice()) {
       Value.refuse(
           wall,
           "is a wall, but "
@@ -157,7 +183,13 @@ final class Boundaries {
     }
     List<List<Condition>> byField = new ArrayList<>();
     for (Field field : keys.fields()) {
-      ConditionReader reader = new ConditionReader(scope, domain, axis, field);
+      ConditionReader reader =
+          new ConditionReader(
+              scope,
+              domain,
+              axis,
+              field,
+              spaces.map(all -> all.get(0).provider().radialDimensions()).orElse(1));
       byField.add(
           wall.isEmpty() && !walledSpace
               ? periodic(reader)

@@ -27,10 +27,14 @@ record Choice(Settings settings, List<Sweep> sweeps, List<Integer> position) {
         .toList();
   }
 
-  /** A space implies the walls that the key boundary leaves out. */
+  /** A space implies the walls that the key boundary leaves out, and may be a disc or a lattice. */
   private boolean changesProblem(String key) {
     return !(METHOD_KEYS.contains(key) || key.startsWith(Tolerance.PREFIX))
-        || (key.equals("space") && Boundaries.areGiven(settings));
+        || (key.equals("space") && Boundaries.areGiven(settings))
+        || (key.matches("space|points")
+            && settings.find("space").stream()
+                .flatMap(given -> given.values().stream())
+                .anyMatch(name -> !name.matches("(?i)(fourier|sine|cosine|legendre|[x×*\\s])*")));
   }
 
   Optional<Value> find(String key) {

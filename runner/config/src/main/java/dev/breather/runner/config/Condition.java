@@ -14,9 +14,24 @@ import java.util.Locale;
  * @param right a formula in t and the other coordinates
  * @param source the key that gives it; for one that no key gives, what implies it
  * @param stated the text with its parameters filled in; empty if no key gives it
+ * @param pace the |a| of ut + a·ux; NaN for the speed of the waves, and 0 if it has no ut
  */
 record Condition(
-    int axis, Interval side, Place place, Wall wall, Formula right, Value source, String stated) {
+    int axis,
+    Interval side,
+    Place place,
+    Wall wall,
+    Formula right,
+    Value source,
+    String stated,
+    double pace) {
+
+  /** One that lets no waves out. */
+  Condition(
+      int axis, Interval side, Place place, Wall wall, Formula right, Value source, String stated) {
+    this(axis, side, place, wall, right, source, stated, 0);
+  }
+
   /** Where it holds. */
   enum Place {
     LOWER,

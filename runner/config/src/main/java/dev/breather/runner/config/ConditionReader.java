@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Reads one wall, such as ux + 2*u = sin(t), or one jump. */
-record ConditionReader(Scope scope, List<Interval> domain, int axis, Field field) {
+record ConditionReader(Scope scope, List<Interval> domain, int axis, Field field, int radial) {
   /** Values of the field and its slope at which a wall is tried for being linear. */
   private static final double[] TRIED = {-7.3, -0.41, 0.59, 11.7};
 
@@ -37,19 +37,40 @@ record ConditionReader(Scope scope, List<Interval> domain, int axis, Field field
     Variable x = Variable.axes(3).get(axis);
     Variable u = Variable.input(unknown, 0);
     Variable slope = Variable.input(unknown + x.symbol(), 1);
+    Variable rate = Variable.input(unknown + "t", 2);
+    Interval side = domain.get(axis);
+    if (value.text().strip().equalsIgnoreCase("outgoing")) {
+      // In d dimensions a wave thins out like r^((1 − d)/2).
+      return new Condition(
+          axis,
+          side,
+          place,
+          new Wall(axis == 0 && radial > 1 ? (radial - 1) / (2 * side.upper()) : 0, 1),
+          Formula.of(0),
+          value,
+          "outgoing",
+          Double.NaN);
+    }
     String[] sides = value.text().split("==?", -1);
     if (sides.length != 2 || sides[0].isBlank() || sides[1].isBlank()) {
       throw value.fault("is not a condition; " + examples(u, slope));
     }
     Scope names = HidingScope.of(scope, slope.symbol(), value, "the slope of " + unknown);
     List<Variable> variables = new ArrayList<>(List.of(u, slope));
+    if (!scope.parameterNames().contains(rate.symbol())) {
+      variables.add(rate);
+    }
     variables.addAll(Variable.axes(domain.size()));
     variables.add(Variable.T);
     Formula left = value.part(sides[0].strip()).formula(names, variables);
     Formula right = value.part(sides[1].strip()).formula(names, variables);
-    Interval side = domain.get(axis);
-    Formula excess =
+    Formula whole =
         right.minus(left).at(x, place == Condition.Place.LOWER ? side.lower() : side.upper());
+    Formula excess = whole.at(rate, 0);
+    double ofRate =
+        whole.degreeIn(List.of(rate)) > 1
+            ? Double.NaN
+            : -value.parsed(() -> whole.derivative(rate)).value().orElse(Double.NaN);
     double ofValue = -value.parsed(() -> excess.derivative(u)).value().orElse(Double.NaN);
     double ofSlope = -value.parsed(() -> excess.derivative(slope)).value().orElse(Double.NaN);
     double leading = ofSlope == 0 ? ofValue : ofSlope;
@@ -60,6 +81,13 @@ record ConditionReader(Scope scope, List<Interval> domain, int axis, Field field
           "must be linear in %s and %s, with constant factors that are not both 0; %s"
               .formatted(u.symbol(), slope.symbol(), examples(u, slope)));
     }
+    double pace = ofRate == 0 ? 0 : (place == Condition.Place.UPPER ? 1 : -1) * ofSlope / ofRate;
+    if (ofRate != 0 && !(pace > 0)) {
+      throw value.fault(
+          "would feed waves in without end, or is not linear in %1$s; write '%1$s %2$s %3$s = 0' with constant factors, or 'outgoing'"
+              .formatted(
+                  rate.symbol(), place == Condition.Place.UPPER ? "+" : "-", slope.symbol()));
+    }
     return new Condition(
         axis,
         side,
@@ -67,7 +95,8 @@ record ConditionReader(Scope scope, List<Interval> domain, int axis, Field field
         new Wall(ofValue, ofSlope),
         excess.at(u, 0).at(slope, 0).times(1 / leading),
         value,
-        FilledIn.text(left, names).strip() + " = " + FilledIn.text(right, names).strip());
+        FilledIn.text(left, names).strip() + " = " + FilledIn.text(right, names).strip(),
+        pace);
   }
 
   /** Terms such as sign(u) have the derivative 0, and would pass for constants. */

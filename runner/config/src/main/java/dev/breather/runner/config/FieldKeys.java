@@ -84,6 +84,10 @@ record FieldKeys(Choice choice, List<Field> fields) {
         + fields.stream().map(Field::name).collect(Collectors.joining(" "))
         + ", so write "
         + example.orElseThrow()
-        + " or the like";
+        + " or the like"
+        + (key.matches("speed\\.[xyz]")
+            ? "; for a speed along one axis, type the equation, as in 'equation: u_tt - 4*u_xx -"
+                + " u_yy = 0'"
+            : "");
   }
 }

@@ -30,6 +30,16 @@ final class FieldNames {
 
   static List<Field> read(Choice choice, Loaded<Equation> equation, Scope scope) {
     Optional<Value> given = choice.find("fields");
+    if (TypedReader.isTyped(choice)) {
+      Value typed = choice.require("equation", "");
+      List<String> names = TypedReader.fields(typed, scope);
+      Value.refuse(
+          given.filter(value -> !value.text().strip().equals(String.join(" ", names))),
+          "does not go with a typed equation, which names its own ("
+              + String.join(" ", names)
+              + "); remove the key");
+      return checked(names, typed, scope);
+    }
     if (!(equation.provider() instanceof CustomEquation)) {
       List<String> own = equation.provider().fields();
       Value.refuse(

@@ -23,6 +23,38 @@ class FormulaModel implements Model {
   final ArrayFormula g;
   final Optional<ArrayFormula> energy;
 
+  /** The same with the g of the equation's twin. */
+  static final class Borrowing extends FormulaModel {
+    private final Model twin;
+
+    private record AtOne(Setup given) implements Setup {
+      @Override
+      public double parameter(String name) {
+        return 1;
+      }
+
+      @Override
+      public Grid grid() {
+        return given.grid();
+      }
+
+      @Override
+      public double coordinate(int axis, int point) {
+        return given.coordinate(axis, point);
+      }
+    }
+
+    Borrowing(CustomEquation equation, Setup setup) {
+      super(equation, setup);
+      twin = equation.twin().orElseThrow().model(new AtOne(setup));
+    }
+
+    @Override
+    public void force(double[] u, int from, int to, double t) {
+      twin.force(u, from, to, t);
+    }
+  }
+
   /** The same with several fields. */
   static final class Coupled extends FormulaModel implements CoupledModel {
     Coupled(CustomEquation equation, Setup setup) {

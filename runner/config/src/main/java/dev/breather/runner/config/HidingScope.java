@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 
 /** The parameters without the one whose name a key needs for a variable, as dispersion needs k. */
-record HidingScope(Scope parameters, String hidden) implements Scope {
+record HidingScope(Scope outer, String hidden) implements Scope.Within {
   /** Says so if the value spells the name, and a parameter has it. */
   static Scope of(Scope parameters, String variable, Value value, String meaning) {
     if (parameters.parameterNames().contains(variable) && value.text().contains(variable)) {
@@ -18,18 +18,8 @@ record HidingScope(Scope parameters, String hidden) implements Scope {
 
   @Override
   public Set<String> parameterNames() {
-    Set<String> names = new LinkedHashSet<>(parameters.parameterNames());
+    Set<String> names = new LinkedHashSet<>(outer.parameterNames());
     names.remove(hidden);
     return names;
-  }
-
-  @Override
-  public double parameter(String name) {
-    return parameters.parameter(name);
-  }
-
-  @Override
-  public void remark(String message) {
-    parameters.remark(message);
   }
 }

@@ -87,6 +87,7 @@ final class Keys {
           "output",
           "observe",
           "measure",
+          "functions",
           "schemes",
           "labels",
           "boundary",
@@ -102,9 +103,13 @@ final class Keys {
   static String canonical(String key) {
     String lower = key.toLowerCase(Locale.ROOT);
     int name = key.indexOf('.') + 1;
-    return lower.startsWith(PARAMETERS) || Lists.isLabel(lower) || namesNumber(lower)
+    return lower.startsWith(PARAMETERS)
+            || lower.startsWith(Functions.PREFIX)
+            || Lists.isLabel(lower)
+            || namesNumber(lower)
         ? key.substring(0, name).toLowerCase(Locale.ROOT) + Names.spelledOut(key.substring(name))
-        : lower;
+        : lower.replaceFirst(
+            "^(boundary\\.(\\w+\\.)?)r(?=$|\\.(lower|upper|jump))(?<!^boundary\\.r$)", "$1x");
   }
 
   /** Whether it ends in the name of an observable or a measure. */
@@ -123,6 +128,7 @@ final class Keys {
         || BOUNDARIES.contains(key)
         || namesField(key)
         || key.startsWith(PARAMETERS)
+        || key.startsWith(Functions.PREFIX)
         || Lists.isLabel(key)
         || namesNumber(key)
         || Schemes.isKey(key);

@@ -56,7 +56,15 @@ record MediumReader(FieldKeys keys, Scope scope, List<Variable> positionAndTime)
     if (!damping.get().isZero()) {
       stated.put("damping", FilledIn.text(damping.get(), scope).strip());
     }
-    return new Medium(speed, dispersion, damping.get(), mass.get(), Medium.PLAIN.lift(), stated);
+    return new Medium(
+        speed,
+        dispersion,
+        damping.get(),
+        mass.get(),
+        Medium.PLAIN.lift(),
+        stated,
+        Medium.PLAIN.modes(),
+        List.of());
   }
 
   /** The speed or the dispersion. A field's own takes the place of either one for all. */
@@ -101,7 +109,7 @@ record MediumReader(FieldKeys keys, Scope scope, List<Variable> positionAndTime)
       point.set(Variable.T, time);
       if (!Double.isFinite(medium.damping().evaluate(point))) {
         throw keys.find("damping", keys.fields().get(field))
-            .orElseThrow()
+            .orElseGet(() -> keys.choice().require("equation", ""))
             .fault(
                 "is not finite at "
                     + region.describe(point, medium.damping()::reads)

@@ -1,12 +1,12 @@
 package dev.breather.runner.config;
 
-import dev.breather.api.Damping;
 import dev.breather.api.Integrator;
 import dev.breather.runner.config.syntax.Setting;
 import dev.breather.runner.formula.Scope;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Clock;
+import dev.breather.runner.problem.Methods;
 import dev.breather.runner.problem.Observations;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Tolerance;
@@ -43,7 +43,7 @@ final class MethodReader {
         ? choice
             .find("integrator")
             .map(value -> convergent(value, "meet a tolerance; give a step, or"))
-            .orElseGet(() -> registry.highOrder(problem.get().damping()))
+            .orElseGet(() -> Methods.highOrder(problem.get(), registry))
         : schemes.integrator(choice.require("integrator", "strang"));
   }
 
@@ -60,29 +60,17 @@ final class MethodReader {
 
   /** Refuses an integrator that cannot take a problem's damping or its several fields. */
   Loaded<Integrator> able(Value value, Loaded<Integrator> method, Problem problem) {
-    Optional<String> obstacle = obstacle(method.provider(), problem);
+    Optional<String> obstacle = Methods.obstacle(method.provider(), problem);
     if (obstacle.isPresent()) {
       throw value.fault(
           obstacle.get()
               + "; the methods that can are "
               + registry.integrators().all().stream()
-                  .filter(other -> obstacle(other.provider(), problem).isEmpty())
+                  .filter(other -> Methods.obstacle(other.provider(), problem).isEmpty())
                   .map(Loaded::name)
                   .collect(Collectors.joining(", ")));
     }
     return method;
-  }
-
-  private static Optional<String> obstacle(Integrator method, Problem problem) {
-    if (problem.damping() != Damping.NONE && method.orderWith(problem.damping()).isEmpty()) {
-      return Optional.of(
-          method.orderWith(Damping.CONSTANT).isEmpty()
-              ? "cannot take damping"
-              : "cannot take damping that depends on the position or the time");
-    }
-    return method.needsPotential() && problem.fields().size() > 1
-        ? Optional.of("needs a potential of one field, so it cannot take several fields")
-        : Optional.empty();
   }
 
   Optional<Tolerance> tolerance(Supplier<Observations> observations) {

@@ -42,7 +42,8 @@ final class Mirror {
   }
 
   boolean keepsProblem() {
-    return problem.initial() instanceof Formulas data
+    return problem.typed().stream().allMatch(typed -> typed.beyondForce().isEmpty())
+        && problem.initial() instanceof Formulas data
         && data.byName().values().stream()
             .allMatch(formula -> keeps(formula.at(Variable.T, problem.start()), parity))
         && problem.media().stream()

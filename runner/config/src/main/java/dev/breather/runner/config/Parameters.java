@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The parameters of one cell. Each is worked out when first read, so their order is free. */
 final class Parameters implements Scope {
@@ -29,6 +30,8 @@ final class Parameters implements Scope {
   private final Set<String> names = new LinkedHashSet<>();
   private final Map<String, Optional<Double>> values = new HashMap<>();
   private final Set<String> underWay = new LinkedHashSet<>();
+  private String axes = "xyz";
+  private @Nullable Functions functions;
 
   /** Adds the key of each parameter that is read to {@code read}. */
   Parameters(Choice choice, List<Parameter> ofEquation, Set<String> read) {
@@ -46,6 +49,28 @@ final class Parameters implements Scope {
     }
     names.addAll(declared.keySet());
     names.addAll(given.keySet());
+  }
+
+  /** The letters of the coordinates, once the space is known. */
+  void spell(String letters) {
+    axes = letters;
+  }
+
+  @Override
+  public String axes() {
+    return axes;
+  }
+
+  @Override
+  public Optional<Definition> function(String name) {
+    return functions().find(name);
+  }
+
+  Functions functions() {
+    if (functions == null) {
+      functions = new Functions(choice, this);
+    }
+    return functions;
   }
 
   /** Epsilon is the equation's epsilon, unless the config has both. */

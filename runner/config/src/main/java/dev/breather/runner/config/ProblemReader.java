@@ -3,8 +3,10 @@ package dev.breather.runner.config;
 import dev.breather.api.Equation;
 import dev.breather.api.Parameter;
 import dev.breather.api.Space;
+import dev.breather.runner.config.data.SamplesFile;
 import dev.breather.runner.config.syntax.Faults;
 import dev.breather.runner.formula.Formula;
+import dev.breather.runner.formula.Scope;
 import dev.breather.runner.formula.Variable;
 import dev.breather.runner.plugin.Catalog;
 import dev.breather.runner.plugin.Loaded;
@@ -26,12 +28,14 @@ import dev.breather.runner.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -39,19 +43,20 @@ import java.util.stream.Stream;
 final class ProblemReader {
 
   private final Choice choice;
+  private final Registry registry;
   private final Faults faults;
   private final Optional<Loaded<Equation>> equation;
   private final Parameters scope;
   private final Optional<List<Interval>> domain;
   private final Optional<FieldKeys> keys;
   private final Optional<Boundaries> boundaries;
+  private Geometry geometry = Geometry.PLAIN;
 
   ProblemReader(Choice choice, Registry registry, Set<String> parametersRead) {
+    this.registry = registry;
     this.choice = choice;
     faults = choice.faults();
-    equation =
-        faults.attempt(
-            () -> choice.require("equation", "sine-gordon").provider(registry.equations()));
+    equation = faults.attempt(() -> equation(choice, registry));
     // Without a known equation, any equation's parameters pass, so that no false errors follow.
     List<Parameter> declared =
         equation.map(List::of).orElseGet(registry.equations()::all).stream()
@@ -59,6 +64,7 @@ final class ProblemReader {
             .toList();
     Parameters parameters = new Parameters(choice, declared, parametersRead);
     scope = parameters;
+    parameters.spell(Geometry.axes(choice, registry.spaces()));
     domain =
         faults.attempt(
             () -> DomainReader.domain(choice.require("domain", "(0, 2*pi)"), parameters));
@@ -71,9 +77,27 @@ final class ProblemReader {
     boundaries = faults.attempt(() -> readBoundaries(registry.spaces()));
   }
 
+  private static Loaded<Equation> equation(Choice choice, Registry registry) {
+    Value value = choice.require("equation", "sine-gordon");
+    if (!TypedReader.isTyped(choice)
+        && registry.equations().find(value.text().toLowerCase(Locale.ROOT)).isEmpty()
+        && Words.nearest(value.text(), registry.equations().names()).isEmpty()) {
+      throw value.fault(
+          "is not known; "
+              + (value.text().matches("(?i)phi.?4")
+                  ? "type it, as in 'equation: u_tt - Lap u + u^3 - u = 0'"
+                  : "type an equation with its = sign, as in 'equation: u_tt - Lap u + sin(u) = 0',"
+                      + " or "
+                      + Words.suggest(value.text(), registry.equations().names())));
+    }
+    return (TypedReader.isTyped(choice) ? value.part("custom") : value)
+        .provider(registry.equations());
+  }
+
   private Boundaries readBoundaries(Catalog<Space> spaces) {
     Optional<List<Loaded<Space>>> named =
         choice.find("space").map(value -> SpaceReader.named(value, spaces, this::dimensions));
+    named.ifPresent(axes -> geometry = Geometry.of(choice, axes, Faults.require(domain), scope));
     return new Boundaries(keys(), scope, Faults.require(domain), named);
   }
 
@@ -103,7 +127,14 @@ final class ProblemReader {
   }
 
   Problem read() {
-    Supplier<Loaded<Equation>> filled = faults.reading(() -> fillIn(Faults.require(equation)));
+    faults.attempt(
+        () -> {
+          scope.functions().check();
+          return true;
+        });
+    boolean isTyped = TypedReader.isTyped(choice);
+    Supplier<Loaded<Equation>> filled =
+        faults.reading(() -> isTyped ? Faults.require(equation) : fillIn(Faults.require(equation)));
     Supplier<Map<String, Double>> parameters =
         faults.reading(() -> Faults.require(equation.map(known -> scope.ofEquation())));
     Supplier<MediumReader> terms =
@@ -116,28 +147,48 @@ final class ProblemReader {
     Supplier<Optional<Noise>> noise = faults.reading(() -> NoiseReader.read(choice, scope));
     Interval span = span(initial);
     Region region = new Region(Faults.require(domain), span);
+    Optional<TypedReader> typed =
+        Optional.of(choice)
+            .filter(given -> isTyped)
+            .map(
+                given ->
+                    TypedReader.of(
+                        given, scope, new TypedReader.Box(region, geometry, boundaries())));
     List<Medium> lifted = new ArrayList<>();
-    for (Medium medium : media.get()) {
-      terms.get().requireFiniteDamping(lifted.size(), medium, region);
-      lifted.add(boundaries().lifted(medium, lifted.size(), region));
+    for (Medium given : media.get()) {
+      int field = lifted.size();
+      Medium medium = typed.map(reader -> reader.medium(field, given)).orElse(given);
+      terms.get().requireFiniteDamping(field, medium, region);
+      lifted.add(
+          boundaries()
+              .lifted(
+                  medium,
+                  field,
+                  region,
+                  wall -> typed.map(reader -> reader.tensionAt(field, wall)).orElse(Double.NaN)));
     }
+    Loaded<Equation> whole =
+        typed
+            .map(
+                reader ->
+                    new Loaded<Equation>(
+                        filled.get().name(),
+                        reader
+                            .equation(keys().fields(), potential().get(), lifted)
+                            .withTwin(registry),
+                        filled.get().origin()))
+            .orElseGet(filled);
     Map<String, Term> definition =
         new LinkedHashMap<>(
-            filled.get().provider() instanceof CustomEquation custom
-                ? custom.definition()
-                : Map.of());
+            whole.provider() instanceof CustomEquation custom ? custom.definition() : Map.of());
     definition.putAll(boundaries().definition());
+    definition.putAll(geometry.definition());
     boolean statesMass =
         mass.get().isPresent() || lifted.stream().anyMatch(medium -> medium.mass().isPresent());
     Problem problem =
         new Problem(
             new PosedEquation(
-                filled.get(),
-                definition,
-                parameters.get(),
-                lifted,
-                OptionalDouble.empty(),
-                statesMass),
+                whole, definition, parameters.get(), lifted, OptionalDouble.empty(), statesMass),
             region.domain(),
             Faults.require(initial),
             noise.get(),
@@ -178,18 +229,29 @@ final class ProblemReader {
       return loaded;
     }
     List<Field> fields = keys().fields();
-    List<Variable> unknowns =
-        IntStream.range(0, fields.size())
-            .mapToObj(i -> Variable.input(fields.get(i).name(), i))
-            .toList();
+    List<Variable> unknowns = unknowns();
     List<Variable> variables =
         Stream.concat(positionAndTime().stream(), unknowns.stream()).toList();
-    Supplier<Optional<Formula>> potential =
-        choice.optional("potential", value -> value.formula(scope, variables));
+    Supplier<Optional<Formula>> potential = potential();
     List<Formula> forces = faults.each(unknowns, unknown -> force(unknown, variables, potential));
     List<String> names = fields.stream().map(Field::name).toList();
     CustomEquation custom = new CustomEquation(names, forces, potential.get(), scope);
     return new Loaded<>(loaded.name(), custom, loaded.origin());
+  }
+
+  private List<Variable> unknowns() {
+    List<Field> fields = keys().fields();
+    return IntStream.range(0, fields.size())
+        .mapToObj(i -> Variable.input(fields.get(i).name(), i))
+        .toList();
+  }
+
+  private Supplier<Optional<Formula>> potential() {
+    return choice.optional(
+        "potential",
+        value ->
+            value.formula(
+                scope, Stream.concat(positionAndTime().stream(), unknowns().stream()).toList()));
   }
 
   /** A field's force as the config gives it, or else the derivative of the potential. */
@@ -225,8 +287,58 @@ final class ProblemReader {
                 ? choice.orDefault(FieldKeys.key(section, name), "0")
                 : choice.require(FieldKeys.key(section, name), "cos(x)");
     Map<String, Formula> byName =
-        faults.byItem(Field.names(fields), name -> given.apply(name).formula(scope, variables));
+        faults.byItem(
+            Field.names(fields),
+            name ->
+                section.equals("initial")
+                    ? data(name, given, List.of())
+                    : given.apply(name).formula(scope, variables));
     return new Formulas(section, fields, byName);
+  }
+
+  /**
+   * Inside mean and integral, it may name the data of other fields. {@code callers} are those whose
+   * data wait for it.
+   */
+  private Formula data(String name, Function<String, Value> given, List<String> callers) {
+    Value value = given.apply(name);
+    if (callers.contains(name)) {
+      throw value.fault(
+          "depends on itself, through " + String.join(", ", callers) + "; write one of them out");
+    }
+    List<String> names =
+        value.text().matches("(?s).*(mean|integral)\\s*\\(.*")
+            ? Field.names(keys().fields())
+            : List.of();
+    List<Variable> others =
+        IntStream.range(0, names.size()).mapToObj(i -> Variable.input(names.get(i), i)).toList();
+    UnaryOperator<Formula> filled =
+        formula -> {
+          List<Variable> read = others.stream().filter(formula::reads).toList();
+          return read.isEmpty()
+              ? formula
+              : formula.with(
+                  read,
+                  read.stream()
+                      .map(
+                          other ->
+                              data(
+                                  other.symbol(),
+                                  given,
+                                  Stream.concat(callers.stream(), Stream.of(name)).toList()))
+                      .toList());
+        };
+    Scope inner =
+        new DataScope(
+            scope,
+            () ->
+                new TypedReader.Box(
+                    new Region(Faults.require(domain), span(Optional.empty())),
+                    geometry,
+                    boundaries()),
+            filled);
+    return filled.apply(
+        value.formula(inner, Stream.concat(positionAndTime().stream(), others.stream()).toList()));
   }
 
   private Samples samples() {
@@ -237,15 +349,15 @@ final class ProblemReader {
           "does not go with initial.%s or initial.%s; keep the file or the formulas"
               .formatted(first.name(), first.rate()));
     }
+    List<Field> fields = keys.map(FieldKeys::fields).orElse(List.of(Field.U));
+    List<String> axes =
+        choice.has("initial.axes") && !fields.contains(new Field("axes"))
+            ? List.of(choice.require("initial.axes", "").text().split("\\s+", -1))
+            : List.of();
     Samples samples =
         choice
             .settings()
-            .samples(
-                value,
-                keys.map(FieldKeys::fields).orElse(List.of(Field.U)),
-                choice.has("initial.axes") && !keys().fields().contains(new Field("axes"))
-                    ? List.of(choice.require("initial.axes", "").text().split("\\s+", -1))
-                    : List.of());
+            .read(value, List.of(fields, axes), file -> SamplesFile.read(file, fields, axes));
     if (samples.coordinates().size() != dimensions()) {
       throw value.fault(
           "has "

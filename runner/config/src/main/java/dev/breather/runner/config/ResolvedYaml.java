@@ -1,5 +1,6 @@
 package dev.breather.runner.config;
 
+import dev.breather.runner.config.syntax.Lists;
 import dev.breather.runner.config.syntax.Setting;
 import dev.breather.runner.io.TextFile;
 import dev.breather.runner.problem.Cell;
@@ -25,7 +26,7 @@ final class ResolvedYaml {
     for (Setting setting : settings.all()) {
       UnaryOperator<String> absolute =
           text -> settings.path(text, setting.place()).toAbsolutePath().normalize().toString();
-      boolean isPath = setting.key().equals("initial.file");
+      boolean isPath = Lists.isPath(setting.key());
       values.put(
           setting.key(),
           isPath ? setting.values().stream().map(absolute).toList() : setting.values());

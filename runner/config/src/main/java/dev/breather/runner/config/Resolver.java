@@ -17,6 +17,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 
 /** Checks a config, and expands its sweeps into cells. */
@@ -113,8 +114,23 @@ public final class Resolver {
   /** A label is text, so it is never read as a list or a range. */
   private static Expansion expand(Settings written, Registry registry, Set<String> parametersRead) {
     Settings unlabelled =
-        written.with(written.all().stream().filter(given -> !Lists.isLabel(given.key())).toList());
+        written.with(
+            written.all().stream()
+                .filter(given -> !Lists.isLabel(given.key()))
+                .map(given -> ofCylinder(given, written))
+                .toList());
     return Expansion.of(unlabelled, new RangeReader(written, registry, parametersRead));
+  }
+
+  /** The z of a cylinder is its second axis. */
+  private static Setting ofCylinder(Setting setting, Settings all) {
+    boolean isCylinder =
+        all.find("space").stream()
+            .flatMap(space -> space.values().stream())
+            .anyMatch(name -> name.toLowerCase(Locale.ROOT).startsWith("radial"));
+    return isCylinder
+        ? setting.withKey(setting.key().replaceFirst("^(boundary\\.(\\w+\\.)?)z\\.", "$1y."))
+        : setting;
   }
 
   /** The text that each cell must parse. */

@@ -1,6 +1,5 @@
 package dev.breather.runner.config;
 
-import dev.breather.runner.config.data.SamplesFile;
 import dev.breather.runner.config.syntax.Faults;
 import dev.breather.runner.config.syntax.Lists;
 import dev.breather.runner.config.syntax.PropertiesFileReader;
@@ -8,19 +7,20 @@ import dev.breather.runner.config.syntax.Setting;
 import dev.breather.runner.config.syntax.YamlReader;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.io.TextFile;
-import dev.breather.runner.problem.Field;
-import dev.breather.runner.problem.Samples;
+import dev.breather.runner.log.Log;
 import dev.breather.runner.text.Words;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -36,7 +36,8 @@ public final class Settings {
   private final Faults faults;
   private final String source;
   private final String name;
-  private final Map<List<Object>, Optional<Samples>> samples = new HashMap<>();
+  private final Map<List<Object>, Optional<Object>> files = new HashMap<>();
+  private final Set<String> warned = new HashSet<>();
   private Path folder = Path.of("");
 
   private Settings(String source, String name, Faults faults) {
@@ -140,20 +141,27 @@ public final class Settings {
     return folder.resolve(all != null && all.length == 1 ? all[0] : name);
   }
 
-  /** Reads each file once, however many cells start from it. */
-  Samples samples(Value value, List<Field> fields, List<String> axes) {
-    return Faults.require(
-        samples.computeIfAbsent(
-            List.of(value.text(), fields, axes),
-            key -> {
-              try {
-                return Optional.of(
-                    SamplesFile.read(path(value.text(), value.place()), fields, axes));
-              } catch (InputException | InvalidPathException e) {
-                faults.add(value.place(), value.key() + ": " + e.getMessage());
-                return Optional.empty();
-              }
-            }));
+  /** Reads each file once for each purpose, however many cells use it. */
+  @SuppressWarnings("unchecked") // A purpose has one reader.
+  <T> T read(Value value, Object purpose, Function<Path, T> reader) {
+    return (T)
+        Faults.require(
+            files.computeIfAbsent(
+                List.of(value.text(), purpose),
+                key -> {
+                  try {
+                    return Optional.of(reader.apply(path(value.text(), value.place())));
+                  } catch (InputException | InvalidPathException e) {
+                    faults.add(value.place(), value.key() + ": " + e.getMessage());
+                    return Optional.empty();
+                  }
+                }));
+  }
+
+  void warnOnce(String subject, String warning) {
+    if (warned.add(subject)) {
+      Log.warn(warning);
+    }
   }
 
   /** The same config with other values. It reports to the same faults. */

@@ -9,6 +9,7 @@ import dev.breather.runner.plugin.Catalog;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Origin;
 import dev.breather.runner.problem.Discretization;
+import dev.breather.runner.problem.Medium;
 import dev.breather.runner.problem.Observations;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.SpaceProduct;
@@ -92,13 +93,37 @@ record SpaceReader(Choice choice, Catalog<Space> catalog, ProblemReader problems
               : suited(boundaries, axis, problem);
       axes.add(
           between(space, boundaries.walls(axis)).orElseThrow(unmet(space, boundaries.given(axis))));
-      if (given.isPresent()) {
+      if (boundaries.hasOutlets(axis)
+          && !isLegendre(space)
+          && space.provider().radialDimensions() < 3) {
+        throw given
+            .orElseThrow()
+            .fault(
+                "has no point on the wall, which one that lets waves out needs; take legendre or"
+                    + " radial-3d for that axis, or a layer of damping in its place");
+      }
+      if (given.isPresent()
+          && !space.provider().isLattice()
+          && space.provider().radialDimensions() == 1) {
         noteDoubts(space, boundaries, axis);
       }
     }
     Loaded<Space> space = joined(axes);
     Value source = given.orElseGet(() -> choice.orDefault("space", space.name()));
-    if (axes.stream().anyMatch(SpaceReader::isLegendre)) {
+    if (dealias
+        && problem.get().typed().filter(typed -> !typed.beyondForce().isEmpty()).isPresent()) {
+      throw choice
+          .require("dealias", "")
+          .fault(
+              "does not go with derivatives, nonlocal terms or forces in the rates in the kick;"
+                  + " remove it, and use more points");
+    }
+    if (axes.stream()
+        .anyMatch(
+            axis ->
+                isLegendre(axis)
+                    || (axis.provider().radialDimensions() == 3
+                        && !axis.provider().walls().contains(Wall.FIXED)))) {
       requireLegendreFits(source, problem.get(), dealias);
     }
     if (given.isEmpty() && Boundaries.areGiven(choice.settings())) {
@@ -149,7 +174,8 @@ record SpaceReader(Choice choice, Catalog<Space> catalog, ProblemReader problems
     }
     Wall wall = walls.get(0);
     boolean plain =
-        wall.equals(walls.get(1))
+        !boundaries.hasOutlets(axis)
+            && wall.equals(walls.get(1))
             && (wall.equals(Wall.FIXED) || wall.equals(Wall.FREE))
             && boundaries.given(axis).stream().allMatch(condition -> condition.right().isZero());
     // A dispersion between walls is defined by the series itself.
@@ -170,7 +196,7 @@ record SpaceReader(Choice choice, Catalog<Space> catalog, ProblemReader problems
 
   private static Optional<Loaded<Space>> between(Loaded<Space> space, List<Wall> walls) {
     List<Wall> own = space.provider().walls();
-    if (own.equals(walls) || own.isEmpty() || walls.isEmpty()) {
+    if (own.equals(walls) || (own.isEmpty() && !space.provider().isLattice()) || walls.isEmpty()) {
       return Optional.of(space).filter(same -> own.equals(walls));
     }
     return space
@@ -188,8 +214,14 @@ record SpaceReader(Choice choice, Catalog<Space> catalog, ProblemReader problems
             .fault(
                 "is a wall that 'space: "
                     + space.name()
-                    + "' cannot meet; take legendre for this axis, which meets any, or remove the"
-                    + " key space");
+                    + "' cannot meet; "
+                    + (space.provider().isLattice()
+                        ? "a lattice has fixed or free walls"
+                        : space.provider().radialDimensions() > 1
+                            ? "the centre takes none, and the rim of a disc only a value; for waves"
+                                + " that leave, use a layer of damping"
+                            : "take legendre for this axis, which meets any, or remove the key"
+                                + " space"));
   }
 
   private static Loaded<Space> joined(List<Loaded<Space>> axes) {
@@ -208,6 +240,13 @@ record SpaceReader(Choice choice, Catalog<Space> catalog, ProblemReader problems
   }
 
   private Optional<String> dispersion(Problem problem) {
+    if (problem.typed().isPresent()) {
+      return Optional.of("equation")
+          .filter(
+              key ->
+                  problem.typed().get().orderInKick() > 2
+                      || problem.media().stream().anyMatch(Medium::disperses));
+    }
     return problem.media().stream().anyMatch(medium -> medium.dispersion().isPresent())
         ? choice.settings().under("dispersion").stream().map(Setting::key).findFirst()
         : Optional.empty();
@@ -218,8 +257,9 @@ record SpaceReader(Choice choice, Catalog<Space> catalog, ProblemReader problems
     Optional<String> other = dealias ? Optional.of("dealias") : dispersion(problem);
     Value.refuse(
         other.flatMap(choice::find),
-        "does not go with %s: %s%s; remove it, or name sine or cosine there, if they have your walls"
-            .formatted(space.key(), Words.quote(space.text()), chosen));
+        (other.orElse("").equals("equation") ? "has derivatives beyond the second, and so " : "")
+            + "does not go with %s: %s%s; remove it, or name sine or cosine there, if they have your walls"
+                .formatted(space.key(), Words.quote(space.text()), chosen));
   }
 
   private void noteDoubts(Loaded<Space> space, Boundaries boundaries, int axis) {

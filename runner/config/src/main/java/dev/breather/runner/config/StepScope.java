@@ -11,12 +11,12 @@ import java.util.function.Supplier;
  * What the formula of the step may read: the parameters, and the cost of a step of the cell's
  * integrator. With it, one sweep gives every method the same work.
  */
-record StepScope(Scope parameters, Supplier<Loaded<Integrator>> integrator) implements Scope {
+record StepScope(Scope outer, Supplier<Loaded<Integrator>> integrator) implements Scope.Within {
   private static final String COST = "cost";
 
   @Override
   public Set<String> parameterNames() {
-    Set<String> names = new LinkedHashSet<>(parameters.parameterNames());
+    Set<String> names = new LinkedHashSet<>(outer.parameterNames());
     if (names.stream().noneMatch(COST::equalsIgnoreCase)) {
       names.add(COST);
     }
@@ -25,15 +25,10 @@ record StepScope(Scope parameters, Supplier<Loaded<Integrator>> integrator) impl
 
   @Override
   public double parameter(String name) {
-    if (parameters.parameterNames().contains(name)) {
-      return parameters.parameter(name);
+    if (outer.parameterNames().contains(name)) {
+      return outer.parameter(name);
     }
     Integrator method = integrator.get().provider();
     return method.evaluationsPerStep() + method.derivativesPerStep();
-  }
-
-  @Override
-  public void remark(String message) {
-    parameters.remark(message);
   }
 }

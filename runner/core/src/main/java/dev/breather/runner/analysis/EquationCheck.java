@@ -58,9 +58,7 @@ public final class EquationCheck {
   private static Optional<Warning> mismatch(Problem problem, Dynamics dynamics, State initial) {
     Probe probe = new Probe(dynamics, initial.values());
     double[] u = probe.pick(initial.values());
-    double amplitude =
-        ProblemAnalysis.of(problem, dynamics.mesh().discretization(), dynamics.environment())
-            .reach();
+    double amplitude = NaturalScales.of(dynamics, initial).reach();
     double own = amplitude / 2;
 
     double[] reaches =

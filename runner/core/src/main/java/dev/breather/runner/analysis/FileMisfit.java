@@ -25,9 +25,11 @@ import java.util.stream.IntStream;
 public record FileMisfit(double size, String text, boolean notable) {
   /** The worst misfit; empty if there is none, or the data is not from a file. */
   public static Optional<FileMisfit> of(Problem problem, Discretization discretization) {
-    return of(
-        problem,
-        IntStream.range(0, problem.domain().size()).mapToObj(discretization::walls).toList());
+    return discretization.isLattice()
+        ? Optional.empty()
+        : of(
+            problem,
+            IntStream.range(0, problem.domain().size()).mapToObj(discretization::walls).toList());
   }
 
   /** For the two walls of each axis, or none where it is periodic. */

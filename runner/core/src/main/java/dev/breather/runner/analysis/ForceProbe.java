@@ -55,7 +55,7 @@ final class ForceProbe {
     this.problem = problem;
     reach = scales.reach();
     levels = scales.levels();
-    Discretization view = SmoothView.gridOf(problem, grid.aliased(), environment);
+    Discretization view = SmoothView.forInputs(problem, grid.aliased(), environment);
     Discretization few = seeing(problem, view.atMost(MAX_POINTS), environment).atMost(MAX_POINTS);
     Dynamics dynamics = environment.dynamics(problem, few);
     model = ForceWithDamping.of(dynamics);

@@ -27,19 +27,32 @@ final class ForceWithDamping implements Model {
   private final List<Formula> formulas = new ArrayList<>();
   private final List<Profile> profiles = new ArrayList<>();
 
-  private ForceWithDamping(Dynamics dynamics) {
+  /** With {@code all}, it also has the shapes of the other terms of the kick. */
+  private ForceWithDamping(Dynamics dynamics, boolean all) {
     model = dynamics.model();
     grid = dynamics.mesh().grid();
     for (Medium medium : dynamics.problem().media()) {
-      formulas.add(medium.damping());
-      profiles.add(new Profile(medium.damping(), dynamics.mesh()));
+      Formula formula =
+          dynamics
+              .problem()
+              .typed()
+              .filter(typed -> all)
+              .map(
+                  typed ->
+                      typed.beyondForce().stream()
+                          .map(typed::shapeOf)
+                          .filter(shape -> shape.value().isEmpty())
+                          .reduce(medium.damping(), Formula::plus))
+              .orElse(medium.damping());
+      formulas.add(formula);
+      profiles.add(new Profile(formula, dynamics.mesh()));
     }
   }
 
   /** The dynamics must not be dealiased. */
   static Model of(Dynamics dynamics) {
-    return dynamics.problem().damping() == Damping.VARYING
-        ? new ForceWithDamping(dynamics)
+    return dynamics.problem().damping() == Damping.VARYING || dynamics.terms().isPresent()
+        ? new ForceWithDamping(dynamics, true)
         : dynamics.model();
   }
 
@@ -48,7 +61,7 @@ final class ForceWithDamping implements Model {
     if (dynamics.problem().damping() == Damping.NONE) {
       return t -> 0;
     }
-    List<Profile> profiles = new ForceWithDamping(dynamics).profiles;
+    List<Profile> profiles = new ForceWithDamping(dynamics, false).profiles;
     return t ->
         profiles.stream()
             .flatMapToDouble(profile -> Arrays.stream(profile.at(t)))

@@ -60,7 +60,7 @@ public final class InputSpectrum {
     this.waves = waves;
     this.problem = problem;
     this.grid = grid;
-    view = SmoothView.gridOf(problem, grid, environment);
+    view = SmoothView.forInputs(problem, grid, environment);
     Model model = ForceWithDamping.of(environment.dynamics(problem, grid));
     int dimensions = grid.points().size();
     double most = Math.floor(Math.pow(MAX_POINTS, 1.0 / dimensions) + 1e-9);

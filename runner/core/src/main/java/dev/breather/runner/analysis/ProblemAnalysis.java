@@ -7,6 +7,8 @@ import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Environment;
+import dev.breather.runner.simulation.KickTerms;
+import dev.breather.runner.simulation.Outlets;
 import dev.breather.runner.simulation.State;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -34,6 +36,9 @@ public final class ProblemAnalysis {
   /** What a model says of itself is the same on any grid. */
   private static final long POINTS_FOR_CLAIMS = 1 << 12;
 
+  /** Under a stiff kick, a mode that turns half a circle in a step resonates with the steps. */
+  private static final double STIFF_ANGLE = 2.5;
+
   private static final int MAX_TIMES = 12;
 
   private final Problem problem;
@@ -48,6 +53,7 @@ public final class ProblemAnalysis {
   private @Nullable Boolean weak;
   private @Nullable Contacts contacts;
   private volatile double ownFrequency = Double.NaN;
+  private double stiffRate = Double.NaN;
 
   /** What the exact solution does to the energy. */
   public enum EnergyLaw {
@@ -188,10 +194,45 @@ public final class ProblemAnalysis {
    * The fewest steps, as {@link Timeline#clock} counts them, with which a job's method is stable.
    */
   public double stableCount(Job job) {
+    double limit = stepLimit(job);
+    return Double.isFinite(limit) ? 1.1 * timeline().countFor(limit) : 0;
+  }
+
+  /**
+   * The step from which a job's method is unstable: by itself, or under derivatives in the kick.
+   */
+  public double stepLimit(Job job) {
     double limit = job.integrator().provider().stabilityLimit();
-    return Double.isFinite(limit)
-        ? 1.1 * timeline().countFor(limit / environment.dynamics(job).highestFrequency())
-        : 0;
+    return Math.min(
+        Double.isFinite(limit) ? limit / environment.dynamics(job).highestFrequency() : limit,
+        STIFF_ANGLE / of(job, environment).stiffRate());
+  }
+
+  /** The highest rate, if the kick is stiff, so that steps must resolve it; otherwise 0. */
+  private synchronized double stiffRate() {
+    if (Double.isNaN(stiffRate)) {
+      stiffRate = 0;
+      if (problem.typed().filter(typed -> typed.orderInKick() > 0).isPresent()
+          || problem.hasOutlets()) {
+        Dynamics dynamics = environment.dynamics(problem, grid);
+        stiffRate =
+            Math.max(
+                new Outlets(dynamics).fastest(),
+                Math.hypot(
+                    dynamics.highestFrequency(),
+                    dynamics.terms().map(KickTerms::fastest).orElse(0.0)));
+      }
+    }
+    return stiffRate;
+  }
+
+  /** A job with more steps, if its stiff kick needs them on its grid. */
+  public static Job stabilised(Job job, Environment environment) {
+    ProblemAnalysis analysis = of(job, environment);
+    double count = analysis.stiffRate() > 0 ? Math.ceil(analysis.stableCount(job)) : 0;
+    return count > (double) job.clock().steps()
+        ? job.with(analysis.timeline().clock((long) count))
+        : job;
   }
 
   /** What a grid misses of the inputs. It is read on a far finer one, which takes some work. */

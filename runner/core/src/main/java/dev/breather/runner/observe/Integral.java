@@ -65,7 +65,10 @@ final class Integral implements ReductionEvaluator {
     List<Wall> walls = mesh.discretization().walls(axis);
     boolean mirrored = walls.equals(List.of(Wall.FREE, Wall.FREE)) && !integrand.readsSlope(axis);
     boolean goesOn = (walls.isEmpty() || mirrored) && !integrand.readsCoordinate(axis);
-    boolean suits = levels.isEven(axis) ? goesOn : levels.factor(level, axis) == 1;
+    boolean suits =
+        levels.isEven(axis)
+            ? goesOn
+            : levels.factor(level, axis) == 1 && (axis > 0 || mesh.discretization().radial() == 1);
     Axis whole = mesh.grid().axis(axis);
     return suits || fields.calculus().isEmpty()
         ? Nodes.ofGrid(mesh, axis)

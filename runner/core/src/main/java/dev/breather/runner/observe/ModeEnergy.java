@@ -39,7 +39,7 @@ public final class ModeEnergy {
     coefficients = new int[fields.length * slots.length];
     kinetic = new double[coefficients.length];
     potential = new double[coefficients.length];
-    double factor = dynamics.ownModel().energyScale() * mesh.grid().volume() / 2;
+    double factor = dynamics.ownModel().energyScale() * mesh.volume() / 2;
     ProblemAnalysis analysis =
         ProblemAnalysis.of(dynamics.problem(), mesh.discretization(), dynamics.environment());
     int i = 0;

@@ -1,6 +1,7 @@
 package dev.breather.runner.observe;
 
 import dev.breather.api.Axis;
+import dev.breather.runner.formula.GaussRule;
 import dev.breather.runner.formula.SpecialFunctions;
 import dev.breather.runner.simulation.Mesh;
 import java.util.ArrayList;
@@ -8,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /** The places along one axis at which a reduction reads its formula. */
 final class Nodes {
@@ -129,27 +132,22 @@ final class Nodes {
    * cells.
    */
   private static List<Node> gauss(int cells) {
-    return RULES.computeIfAbsent((int) (Math.PI / 2 * cells) + 20, Nodes::gaussRule);
+    return RULES.computeIfAbsent(
+        (int) (Math.PI / 2 * cells) + 20,
+        count ->
+            GaussRule.of(count).stream()
+                .map(node -> new Node(node.position(), BETWEEN, node.share()))
+                .toList());
   }
 
-  private static List<Node> gaussRule(int count) {
-    List<Node> nodes = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      double x = StrictMath.cos(Math.PI * (i + 0.75) / (count + 0.5));
-      double slope = 0;
-      for (int newton = 0; newton < 5; newton++) {
-        double lower = 1;
-        double legendre = x;
-        for (int n = 2; n <= count; n++) {
-          double next = ((2 * n - 1) * x * legendre - (n - 1) * lower) / n;
-          lower = legendre;
-          legendre = next;
-        }
-        slope = count * (lower - x * legendre) / ((1 - x) * (1 + x));
-        x -= legendre / slope;
-      }
-      nodes.add(new Node((1 - x) / 2, BETWEEN, 1 / ((1 - x) * (1 + x) * slope * slope)));
-    }
-    return nodes;
+  /** The same with each share times the density at its place. */
+  Nodes weighted(DoubleUnaryOperator density) {
+    return new Nodes(
+        IntStream.range(0, size())
+            .mapToObj(
+                i ->
+                    new Node(
+                        positions[i], points[i], shares[i] * density.applyAsDouble(positions[i])))
+            .toList());
   }
 }

@@ -75,6 +75,9 @@ public final class Reductions {
   private ReductionEvaluator evaluator(Reduction reduction, int earlier, String citation) {
     Mesh mesh = dynamics.mesh();
     Integrand body = Integrand.of(reduction.body(), symbols, dynamics.problem());
+    if (mesh.discretization().isLattice() && reduction.kind() != Reduction.Kind.MODE_ENERGY) {
+      return new SiteReduction(reduction, body, fields, citation);
+    }
     if (fields.calculus().isEmpty() && needsCalculus(reduction, body)) {
       throw new InputException(
           citation
@@ -113,7 +116,7 @@ public final class Reductions {
               new Refinements(body, fields, dynamics.problem()),
               reduction.arguments(),
               domain.get(0),
-              reduction.kind() == Reduction.Kind.MEAN ? 1 : mesh.grid().volume());
+              reduction.kind() == Reduction.Kind.MEAN ? 1 : mesh.volume());
       case CROSSING ->
           new Crossing(everywhere(body, earlier), mesh.discretization().walls(0).isEmpty());
       case MAXIMUM -> new Extremum(everywhere(body, earlier), 1);

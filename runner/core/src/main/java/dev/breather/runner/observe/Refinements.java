@@ -106,7 +106,12 @@ final class Refinements {
     return isEven(axis)
         ? Nodes.withGaussEnds(mesh, axis, from, to)
         : Nodes.inPanels(
-            side, from, to, (int) Math.ceil(factor(level, axis)), side.points() * 2 / 3);
+                side,
+                from,
+                to,
+                (int) Math.ceil(factor(level, axis)),
+                axis == 0 && grid.radial() > 1 ? side.points() : side.points() * 2 / 3)
+            .weighted(position -> mesh.basis().density(axis, position));
   }
 
   /** The places for a search: the first level's, from end to end. */

@@ -45,7 +45,7 @@ public final class Spectrum {
     Arrays.setAll(omegas, dynamics::omega);
     for (int axis = 0; axis < mesh.grid().dimensions(); axis++) {
       Axis side = mesh.grid().axis(axis);
-      for (int k = 0; side.points() > 1 && k < size; k++) {
+      for (int k = 0; side.points() > 1 && !mesh.discretization().isLattice() && k < size; k++) {
         if (mesh.wavenumber(axis, k) * side.spacing() > (TAIL_STARTS + 1e-9) * Math.PI) {
           inTail.set(k);
         }

@@ -81,4 +81,13 @@ public record Discretization(Loaded<Space> space, List<Integer> points, boolean 
         .flatMap(List::stream)
         .allMatch(Wall.FREE::equals);
   }
+
+  public boolean isLattice() {
+    return space(0).provider().isLattice();
+  }
+
+  /** The dimensions that its first axis stands for. */
+  public int radial() {
+    return space(0).provider().radialDimensions();
+  }
 }

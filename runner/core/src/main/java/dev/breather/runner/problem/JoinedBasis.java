@@ -10,6 +10,7 @@ import dev.breather.api.Space;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
@@ -84,6 +85,16 @@ final class JoinedBasis implements Basis {
   @Override
   public Optional<double[]> innerProduct(int axis) {
     return bases.get(axis).innerProduct(0);
+  }
+
+  @Override
+  public OptionalDouble measure(int axis) {
+    return bases.get(axis).measure(0);
+  }
+
+  @Override
+  public double density(int axis, double position) {
+    return bases.get(axis).density(0, position);
   }
 
   @Override

@@ -2,14 +2,17 @@ package dev.breather.runner.problem;
 
 import dev.breather.api.Axis;
 import dev.breather.api.Damping;
+import dev.breather.api.Demand;
 import dev.breather.api.Equation;
 import dev.breather.api.Grid;
+import dev.breather.runner.formula.TypedEquation;
 import dev.breather.runner.plugin.Loaded;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -28,6 +31,9 @@ public record Problem(
     double end,
     ErrorAt errorAt,
     List<Norm> norms) {
+  /** In the definition of a problem in a disc or a ball. */
+  public static final String RADIAL = "space's dimensions";
+
   /** A problem that is split as its equation suggests. */
   public Problem(
       Loaded<Equation> equation,
@@ -84,12 +90,53 @@ public record Problem(
 
   /** The most general kind that any field has. */
   public Damping damping() {
-    return Collections.max(media().stream().map(Medium::dampingKind).toList());
+    boolean readsFields =
+        typed().isPresent()
+            && typed().get().fields().stream()
+                .anyMatch(field -> !field.friction().isZero() || !field.inRate().isZero());
+    return readsFields
+        ? Damping.VARYING
+        : Collections.max(media().stream().map(Medium::dampingKind).toList());
+  }
+
+  public Optional<TypedEquation> typed() {
+    return equation().provider() instanceof Splittable own ? own.typed() : Optional.empty();
+  }
+
+  /** Whether the force on a point depends on the fields there alone, and acts there alone. */
+  public boolean isPointwise() {
+    return typed().isEmpty()
+        || typed().get().fields().stream()
+            .allMatch(field -> field.others().isZero() && !field.modes().scalesForce());
+  }
+
+  /** What an integrator must be able to take, beside the damping. */
+  public Set<Demand> demands() {
+    if (typed().stream()
+        .flatMap(typed -> typed.fields().stream())
+        .anyMatch(field -> !field.inRate().isZero())) {
+      return Set.of(Demand.FORCE_IN_RATE);
+    }
+    return media().stream()
+            .anyMatch(
+                medium ->
+                    !medium.modes().friction().isZero()
+                        || (!medium.damping().isZero() && medium.modes().inertia().order() > 0))
+        ? Set.of(Demand.DAMPING_BY_MODE)
+        : Set.of();
   }
 
   /** Whether some wall has a right side other than 0, or some axis a jump. */
   public boolean isLifted() {
     return media().stream().anyMatch(medium -> !medium.lift().isZero());
+  }
+
+  public boolean hasOutlets() {
+    return media().stream().anyMatch(medium -> !medium.outlets().isEmpty());
+  }
+
+  public boolean isRadial() {
+    return definition().containsKey(RADIAL);
   }
 
   public double span() {

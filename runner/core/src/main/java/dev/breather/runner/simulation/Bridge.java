@@ -6,6 +6,7 @@ import dev.breather.api.Stepper;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Members;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Methods;
 import dev.breather.runner.problem.Stretch;
 import java.util.HashMap;
 import java.util.Map;
@@ -28,7 +29,7 @@ public final class Bridge {
 
   public Bridge(Job job, Dynamics dynamics) {
     this.job = job;
-    method = dynamics.environment().registry().highOrder(job.problem().damping());
+    method = Methods.highOrder(job.problem(), dynamics.environment().registry());
     int size = dynamics.mesh().size();
     state =
         new OscillatorSystem(

@@ -6,11 +6,13 @@ import dev.breather.api.Model;
 import dev.breather.api.Setup;
 import dev.breather.api.Workers;
 import dev.breather.runner.error.InputException;
+import dev.breather.runner.formula.SortedTerms;
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Samples;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +36,8 @@ public final class Dynamics {
   private final Frequencies frequencies;
   private final double massSquared;
   private final double[] massDeficits;
+  private final boolean pointwise;
+  private final Optional<KickTerms> terms;
   private @Nullable Padding padding;
 
   private record MeshSetup(Problem problem, Mesh mesh) implements Setup {
@@ -98,6 +102,12 @@ public final class Dynamics {
         problem.isLifted()
             ? stacked(LiftedModel.of(given, problem, forceMesh, frequencies))
             : ownModel;
+    pointwise = problem.isPointwise();
+    terms =
+        problem
+            .typed()
+            .filter(typed -> !typed.beyondForce().isEmpty())
+            .map(typed -> new KickTerms(this));
   }
 
   private Model stacked(Model separate) {
@@ -228,6 +238,23 @@ public final class Dynamics {
   void force(double[] q, double userTime, double[] out) {
     modelForce(q, userTime, out);
     frequencies.addMassShift(q, out);
+    if (!pointwise) {
+      frequencies.applyMultiplier(out);
+      if (terms().isPresent()) {
+        terms().get().at(q, q, userTime).add(SortedTerms::others, -1, true, out);
+      }
+      frequencies.divideByInertia(out);
+    }
+  }
+
+  /** As {@link Problem#isPointwise}. */
+  boolean isPointwise() {
+    return pointwise;
+  }
+
+  /** Present if the kick has more than the force and the damping. */
+  public Optional<KickTerms> terms() {
+    return terms;
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.breather.runner.simulation;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +40,7 @@ final class Energy {
 
   /** From a mean over the box to the energy that is reported. */
   double factor() {
-    return dynamics.ownModel().energyScale() * dynamics.mesh().grid().volume();
+    return dynamics.ownModel().energyScale() * dynamics.mesh().volume();
   }
 
   /** The mean of V(v + L), and of the kinetic and gradient terms of v alone. */
@@ -59,9 +60,30 @@ final class Energy {
     }
     for (int k = 0; k < q.length; k++) {
       double stiffness = dynamics.frequencies().stiffness(k);
-      scratch[k] = dynamics.forceWeight(k) * (p[k] * p[k] + stiffness * q[k] * q[k]) / 2;
+      double onForce = dynamics.frequencies().onForce(k);
+      scratch[k] =
+          onForce == 0
+              ? 0
+              : dynamics.forceWeight(k)
+                  * (dynamics.frequencies().inertia(k) * p[k] * p[k] + stiffness * q[k] * q[k])
+                  / 2
+                  / onForce;
     }
-    return potential + Arrays.stream(scratch).sum();
+    return potential
+        + Arrays.stream(scratch).sum()
+        + dynamics.terms().map(terms -> terms.at(q, p, userTime).energy()).orElse(0.0)
+        + (drifts(q, p) ? Double.NaN : 0);
+  }
+
+  /** Where no force acts on the mean, the energy stays only while the mean stands still. */
+  private boolean drifts(double[] q, double[] p) {
+    return !dynamics.isPointwise()
+        && IntStream.range(0, p.length)
+            .anyMatch(
+                k ->
+                    dynamics.frequencies().onForce(k) == 0
+                        && dynamics.mesh().weight(k) * p[k] * p[k] * factor()
+                            > 1e-18 * ofMotion(q, p));
   }
 
   /** That of the waves alone, which no potential can cancel. */

@@ -31,13 +31,17 @@ final class ForceDerivative {
 
   /** The force evaluations that one call counts as. */
   int cost() {
-    return model.hasDerivative() ? 1 : 2;
+    return model.hasDerivative() && dynamics.isPointwise() ? 1 : 2;
   }
 
   /** Both t and dt are in the user's time, and t lies in the stretch. */
   void apply(double[] q, double[] v, double t, double dt, double[] out) {
     dynamics.toForceValues(q, u, out);
     dynamics.toForceValues(v, direction, out);
+    if (!dynamics.isPointwise()) {
+      ofWholeForce(q, v, t, dt, out);
+      return;
+    }
     if (model.hasDerivative()) {
       model.derivative(u, direction, 0, u.length, t, dt);
     } else {
@@ -45,6 +49,21 @@ final class ForceDerivative {
     }
     dynamics.fromForceValues(direction, out);
     dynamics.frequencies().addMassShift(v, out);
+  }
+
+  /** The same differences in the coefficients, for a force that is not taken point by point. */
+  private void ofWholeForce(double[] q, double[] v, double t, double dt, double[] out) {
+    double h = Math.min(spacingInValue(), spacingInTime(t) / Math.abs(dt));
+    double reach = Double.isInfinite(h) ? 0 : h;
+    double middle =
+        Math.max(earliest + Math.abs(reach * dt), Math.min(latest - Math.abs(reach * dt), t));
+    double[] shifted = new double[q.length];
+    double[] behind = new double[q.length];
+    Arrays.setAll(shifted, k -> q[k] - reach * v[k]);
+    dynamics.force(shifted, middle - reach * dt, behind);
+    Arrays.setAll(shifted, k -> q[k] + reach * v[k]);
+    dynamics.force(shifted, middle + reach * dt, out);
+    Arrays.setAll(out, k -> (out[k] - behind[k]) / (2 * h));
   }
 
   /** (g(u + hv, t + h dt) − g(u − hv, t − h dt))/2h, in place of v. */

@@ -3,10 +3,15 @@ package dev.breather.runner.simulation;
 import dev.breather.api.CoupledModel;
 import dev.breather.api.Model;
 import dev.breather.runner.error.InputException;
+import dev.breather.runner.formula.Multiplier;
+import dev.breather.runner.formula.SortedTerms;
 import dev.breather.runner.problem.Medium;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.text.Numbers;
+import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /**
  * The linear part of a problem on a mesh: the model's ω², with each field's speed or dispersion,
@@ -28,6 +33,16 @@ public final class Frequencies {
   private final double[] massSquared;
   private final double[] massShift;
 
+  /**
+   * A typed equation's K, M, Γ and N for each coefficient. Each is empty where it has the plain
+   * value.
+   */
+  private final double[] stiffnesses;
+
+  private final double[] inertias;
+  private final double[] frictions;
+  private final double[] onForce;
+
   Frequencies(Problem problem, Model model, Mesh mesh) {
     this.problem = problem;
     this.model = model;
@@ -35,9 +50,49 @@ public final class Frequencies {
     points = mesh.grid().size();
     massSquared = new double[problem.fields().size()];
     massShift = new double[massSquared.length];
+    stiffnesses = table(SortedTerms.Modes::stiffness, Multiplier.ZERO);
+    inertias = table(SortedTerms.Modes::inertia, Multiplier.ONE);
+    frictions = table(SortedTerms.Modes::friction, Multiplier.ZERO);
+    onForce = table(SortedTerms.Modes::onForce, Multiplier.ONE);
     for (int field = 0; field < massSquared.length; field++) {
       massSquared[field] = chooseMassSquared(field);
       massShift[field] = massSquared[field] - ownMassSquared(field);
+    }
+  }
+
+  private double[] table(Function<SortedTerms.Modes, Multiplier> part, Multiplier plain) {
+    List<Multiplier> byField = problem.media().stream().map(Medium::modes).map(part).toList();
+    double[] table = new double[byField.stream().allMatch(plain::equals) ? 0 : mesh.size()];
+    Arrays.setAll(
+        table, k -> byField.get(field(k)).at(axis -> mesh.eigenvalue(axis, k), mesh.eigenvalue(k)));
+    return table;
+  }
+
+  /** M. */
+  public double inertia(int coefficient) {
+    return inertias.length == 0 ? 1 : inertias[coefficient];
+  }
+
+  /** N, by which the force acts on a mode. */
+  public double onForce(int coefficient) {
+    return onForce.length == 0 ? 1 : onForce[coefficient];
+  }
+
+  /** Γ, with the field's damping if that is constant. */
+  public double friction(int coefficient) {
+    return problem.media().get(field(coefficient)).damping().value().orElse(0)
+        + (frictions.length == 0 ? 0 : frictions[coefficient]);
+  }
+
+  void applyMultiplier(double[] force) {
+    for (int k = 0; k < onForce.length; k++) {
+      force[k] *= onForce[k];
+    }
+  }
+
+  void divideByInertia(double[] force) {
+    for (int k = 0; k < inertias.length; k++) {
+      force[k] /= inertias[k];
     }
   }
 
@@ -47,7 +102,7 @@ public final class Frequencies {
     double own = ownMassSquared(field);
     double wanted = given.isPresent() ? given.getAsDouble() * given.getAsDouble() : own;
     // A Robin wall or a dispersion can make a mode grow, and no mass makes that an error.
-    boolean mayGrow = medium.dispersion().isPresent() || mesh.hasRobinWall();
+    boolean mayGrow = medium.disperses() || mesh.hasRobinWall();
     if (wanted >= own && !mayGrow) {
       return wanted;
     }
@@ -117,7 +172,9 @@ public final class Frequencies {
   /** The frequency that the gradient alone gives a wave, in the user's clock. */
   public double ofWavenumber(int field, double wavenumber) {
     return model.clockRate()
-        * Math.sqrt(Math.max(0, squared(field, wavenumber * wavenumber) - ownMassSquared(field)));
+        * Math.sqrt(
+            Math.max(0, squared(field, wavenumber * wavenumber) - ownMassSquared(field))
+                / problem.media().get(field).modes().inertia().along(0, wavenumber * wavenumber));
   }
 
   /** The field to which a coefficient or a value belongs. */
@@ -133,7 +190,13 @@ public final class Frequencies {
   /** The rest of ω², which comes from the gradient. */
   public double stiffness(int coefficient) {
     int field = field(coefficient);
-    return squared(field, mesh.eigenvalue(coefficient)) - ownMassSquared(field);
+    return isTabled(field)
+        ? stiffnesses[coefficient]
+        : squared(field, mesh.eigenvalue(coefficient)) - ownMassSquared(field);
+  }
+
+  private boolean isTabled(int field) {
+    return stiffnesses.length > 0 && !problem.media().get(field).modes().stiffness().isZero();
   }
 
   /** The same part of the exact flow's ω². */
@@ -150,7 +213,7 @@ public final class Frequencies {
   public double leastMassSquared(int field) {
     double least = 0;
     for (int k = field * points; k < (field + 1) * points; k++) {
-      least = Math.max(least, -stiffness(k));
+      least = onForce(k) > 0 ? Math.max(least, -stiffness(k) / onForce(k)) : least;
     }
     return least;
   }
@@ -158,16 +221,19 @@ public final class Frequencies {
   public double omega(int coefficient) {
     int field = field(coefficient);
     double squared =
-        massShift[field] == 0
+        massShift[field] == 0 && !isTabled(field) && onForce.length == 0
             ? squared(field, mesh.eigenvalue(coefficient))
-            : stiffness(coefficient) + massSquared[field];
+            : stiffness(coefficient) + onForce(coefficient) * massSquared[field];
+    // The least mass makes it 0, but for rounding.
+    squared =
+        squared < 0 && squared > -1e-12 * massSquared[field] * onForce(coefficient) ? 0 : squared;
     if (!(squared >= 0)) {
       throw new IllegalStateException(
           "the equation gives the squared frequency "
               + squared
               + "; a negative part belongs in its force");
     }
-    return Math.sqrt(squared);
+    return Math.sqrt(squared / inertia(coefficient));
   }
 
   /** Adds the part of g that the problem's mass brings, to values or to coefficients. */

@@ -1,14 +1,17 @@
 package dev.breather.runner.simulation;
 
 import dev.breather.api.DampedForce;
+import dev.breather.api.Demand;
 import dev.breather.api.StepTooLargeException;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Point;
+import dev.breather.runner.formula.SortedTerms;
 import dev.breather.runner.formula.Variable;
 import dev.breather.runner.problem.Medium;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.text.Numbers;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -47,6 +50,13 @@ public final class Friction implements DampedForce {
   private final double[] gamma;
 
   private final boolean moves;
+  private final boolean readsFields;
+  private final boolean byMode;
+  private final Outlets outlets;
+
+  /** The coefficients of any other force in the rates. */
+  private final double[] general;
+
   private final double[] durations;
   private final double[][] tables;
   private int tablesMade;
@@ -57,14 +67,25 @@ public final class Friction implements DampedForce {
     this.dynamics = dynamics;
     formulas = dynamics.problem().media().stream().map(Medium::damping).toList();
     profiles = formulas.stream().map(formula -> new Profile(formula, dynamics.mesh())).toList();
+    outlets = new Outlets(dynamics);
+    readsFields =
+        dynamics.problem().typed().stream()
+            .flatMap(typed -> typed.fields().stream())
+            .anyMatch(field -> !field.friction().isZero());
+    byMode = dynamics.problem().demands().contains(Demand.DAMPING_BY_MODE);
+    general =
+        new double[dynamics.problem().demands().contains(Demand.FORCE_IN_RATE) ? system.size() : 0];
     uniform =
-        formulas.stream().noneMatch(formula -> Variable.axes(3).stream().anyMatch(formula::reads));
+        !readsFields
+            && outlets.rates.length == 0
+            && formulas.stream()
+                .noneMatch(formula -> Variable.axes(3).stream().anyMatch(formula::reads));
     points = dynamics.mesh().grid().size();
     fields = system.size() / points;
     acceleration = new double[system.size()];
     scratch = new double[uniform ? 0 : system.size()];
     gamma = new double[scratch.length];
-    moves = formulas.stream().anyMatch(formula -> formula.reads(Variable.T));
+    moves = readsFields || formulas.stream().anyMatch(formula -> formula.reads(Variable.T));
     durations = new double[moves ? 0 : Math.min(MAX_TABLES, MAX_ENTRIES / system.size())];
     tables = new double[durations.length][];
   }
@@ -76,6 +97,11 @@ public final class Friction implements DampedForce {
     }
     boolean sampled = !Double.isNaN(userTime) && !moves;
     userTime = system.userTime(t);
+    if (general.length > 0) {
+      Arrays.fill(general, 0);
+      dynamics.terms().orElseThrow().at(q, p, userTime).add(SortedTerms::inRate, -1, true, general);
+      dynamics.frequencies().divideByInertia(general);
+    }
     if (uniform) {
       system.force(q, t, acceleration);
       for (int field = 0; field < fields; field++) {
@@ -86,16 +112,39 @@ public final class Friction implements DampedForce {
     for (int field = 0; field < fields && !sampled; field++) {
       sample(field);
     }
+    for (int j = 0; j < outlets.rates.length && !sampled; j++) {
+      gamma[j] += outlets.rates[j] / dynamics.clockRate();
+    }
     system.forceAtPoints(q, t, acceleration, scratch);
+    if (readsFields) {
+      addFrictionOfFields(q, p);
+    }
+    outlets.addDragOnLift(
+        -1 / (dynamics.clockRate() * dynamics.clockRate()), userTime, scratch, acceleration);
     System.arraycopy(p, 0, scratch, 0, p.length);
     dynamics.mesh().toValues(scratch);
     subtractProducts(acceleration, gamma, scratch);
   }
 
+  /** It acts on the lift's motion too. */
+  private void addFrictionOfFields(double[] q, double[] p) {
+    Arrays.fill(scratch, 0);
+    dynamics.terms().orElseThrow().at(q, p, userTime).add(SortedTerms::friction, 1, false, scratch);
+    for (int j = 0; j < scratch.length; j++) {
+      gamma[j] += scratch[j];
+    }
+    if (!dynamics.mesh().lift().isZero()) {
+      subtractProducts(
+          acceleration,
+          scratch,
+          dynamics.mesh().lift().rates().write(new double[scratch.length], userTime));
+    }
+  }
+
   private void subtractUniform(int field, double[] p) {
     double rate = uniformRate(field) / dynamics.clockRate();
     for (int k = field * points; k < (field + 1) * points; k++) {
-      acceleration[k] -= rate * p[k];
+      acceleration[k] -= (byMode ? system.flowRate(k) : rate) * p[k];
     }
   }
 
@@ -147,6 +196,17 @@ public final class Friction implements DampedForce {
 
   @Override
   public void writeMean(double duration, double[] out) {
+    if (duration != 0 && (byMode || general.length > 0)) {
+      throw new IllegalArgumentException(
+          "this damping has no exact kick, so a method that meets the demand must use write");
+    }
+    writeDamped(duration, out);
+    for (int k = 0; k < general.length; k++) {
+      out[k] += general[k];
+    }
+  }
+
+  private void writeDamped(double duration, double[] out) {
     if (out.length != acceleration.length) {
       throw new IllegalArgumentException("a damped force needs arrays of length size()");
     }

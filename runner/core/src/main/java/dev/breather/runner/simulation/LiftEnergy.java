@@ -64,8 +64,13 @@ final class LiftEnergy {
       Formula squares = factor.times(lift).plus(rate.times(rate));
       for (Variable x : Variable.axes(grid.dimensions())) {
         Formula slope = lift.derivative(x);
-        factor = factor.minus(slope.derivative(x).times(speedSquared[field]));
-        squares = squares.plus(slope.times(slope).times(speedSquared[field]));
+        factor = factor.minus(mesh.curvature(lift, x.slot()).times(speedSquared[field]));
+        // Between fixed walls a lattice has more bonds than sites.
+        double bonds =
+            mesh.discretization().isLattice()
+                ? grid.axis(x.slot()).length() / mesh.basis().measure(x.slot()).orElseThrow()
+                : 1;
+        squares = squares.plus(slope.times(slope).times(bonds * speedSquared[field]));
       }
       linears.add(factor);
       constants.add(squares.times(0.5));
@@ -110,7 +115,7 @@ final class LiftEnergy {
     }
     for (int axis = 0; axis < grid.dimensions(); axis++) {
       List<Wall> walls = mesh.discretization().walls(axis);
-      sum += walls.isEmpty() ? seam(axis, v, rates, t) : 0;
+      sum += walls.isEmpty() && !mesh.discretization().isLattice() ? seam(axis, v, rates, t) : 0;
       for (int side = 0; side < walls.size(); side++) {
         sum += walls.get(side).equals(Wall.FIXED) ? 0 : wall(axis, side, v, t);
       }
@@ -149,7 +154,7 @@ final class LiftEnergy {
                     + whole.across(axis, j) * wall.value() * value * value / 2);
       }
     }
-    return (upper ? sum : -sum) / line.length();
+    return (upper ? sum : -sum) * mesh.basis().density(axis, position) / line.length();
   }
 
   /**

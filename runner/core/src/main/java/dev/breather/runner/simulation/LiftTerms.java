@@ -30,7 +30,8 @@ final class LiftTerms {
 
       Formula inertia = rate.derivative(Variable.T).plus(rate.times(medium.damping()));
       remainders.add(
-          tension(medium.lift(), field, mesh, frequencies)
+          tension(medium, field, mesh, frequencies)
+              .minus(mixed(medium, rate, mesh))
               .plus(inertia.times(-1 / (clockRate * clockRate))));
       massSquared[field] = frequencies.ownMassSquared(field);
     }
@@ -44,12 +45,36 @@ final class LiftTerms {
         new Profiles(remainders.stream().map(r -> r.derivative(Variable.T)).toList(), mesh);
   }
 
+  /** ΓL_t + (M − 1)L_tt. */
+  private static Formula mixed(Medium medium, Formula rate, Mesh mesh) {
+    int dimensions = mesh.grid().dimensions();
+    Formula acceleration = rate.derivative(Variable.T);
+    Formula friction =
+        medium.modes().friction().of(rate, dimensions, mesh.discretization().radial());
+    return medium.modes().inertia().order() == 0
+        ? friction
+        : friction.plus(
+            medium
+                .modes()
+                .inertia()
+                .of(acceleration, dimensions, mesh.discretization().radial())
+                .minus(acceleration));
+  }
+
   /** c²ΔL. Any dispersion acts on the straight ramp of a jump as it does on a constant. */
-  private static Formula tension(Formula lift, int field, Mesh mesh, Frequencies frequencies) {
+  private static Formula tension(Medium medium, int field, Mesh mesh, Frequencies frequencies) {
+    Formula lift = medium.lift();
+    if (!medium.modes().stiffness().isZero()) {
+      return medium
+          .modes()
+          .stiffness()
+          .of(lift, mesh.grid().dimensions(), mesh.discretization().radial())
+          .times(-1);
+    }
     Formula sum = lift.times(frequencies.ownMassSquared(field) - frequencies.squared(field, 0));
     for (int axis = 0; axis < mesh.grid().dimensions() && !lift.isZero(); axis++) {
       Variable x = Variable.axes(3).get(axis);
-      Formula curvature = lift.derivative(x).derivative(x);
+      Formula curvature = mesh.curvature(lift, axis);
       boolean carriesWall =
           mesh.discretization().walls(axis).stream()
               .anyMatch(wall -> lift.reads(x) || !wall.equals(Wall.FREE));

@@ -8,6 +8,7 @@ import dev.breather.api.Model;
 import dev.breather.api.Wall;
 import dev.breather.api.Workers;
 import dev.breather.runner.error.InputException;
+import dev.breather.runner.formula.Atom;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Point;
 import dev.breather.runner.formula.Variable;
@@ -18,6 +19,7 @@ import dev.breather.runner.problem.Problem;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -335,5 +337,58 @@ public final class Mesh {
               interpolation.apply(values, moved);
               return moved;
             }));
+  }
+
+  /** The integral of 1. */
+  public double volume() {
+    return IntStream.range(0, grid.dimensions())
+        .mapToDouble(axis -> basis.measure(axis).orElse(grid.axis(axis).length()))
+        .reduce(1, (a, b) -> a * b);
+  }
+
+  /** Of −∂² along an axis. */
+  public double eigenvalue(int axis, int coefficient) {
+    return grid.dimensions() == 1
+        ? eigenvalue(coefficient)
+        : wavenumber(axis, coefficient) * wavenumber(axis, coefficient);
+  }
+
+  /** The second derivative of a formula along an axis, or a radius's part of its Laplacian. */
+  Formula curvature(Formula formula, int axis) {
+    return Atom.Orders.along(axis, 2).of(formula, grid.dimensions(), discretization.radial());
+  }
+
+  /** The area of a wall over the volume, but for the other axes' shares. */
+  double wallShare(int axis, double position) {
+    return basis.density(axis, position) / grid.axis(axis).length();
+  }
+
+  /**
+   * 1 at the site of a lattice's axis that lies at a position, and 0 at the others. It is refused
+   * between them.
+   */
+  public double[] site(int axis, double position) {
+    Axis side = grid.axis(axis);
+    boolean wraps =
+        discretization.walls(axis).isEmpty()
+            && Math.abs(position - side.upper()) < 1e-6 * side.spacing();
+    double[] weights =
+        Arrays.stream(basis.coordinates(axis))
+            .map(
+                x ->
+                    Math.abs(x - (wraps ? side.lower() : position)) < 1e-6 * side.spacing() ? 1 : 0)
+            .toArray();
+    if (Arrays.stream(weights).sum() != 1) {
+      throw new InputException(
+          "at: "
+              + Numbers.brief(position)
+              + " lies between the sites of the lattice; take a site, such as "
+              + Numbers.full(
+                  Arrays.stream(basis.coordinates(axis))
+                      .boxed()
+                      .min(Comparator.comparingDouble(x -> Math.abs(x - position)))
+                      .orElseThrow()));
+    }
+    return weights;
   }
 }

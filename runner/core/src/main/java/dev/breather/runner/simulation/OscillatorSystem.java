@@ -10,6 +10,7 @@ import dev.breather.api.Oscillators;
 import dev.breather.api.Stepper;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.plugin.Loaded;
+import dev.breather.runner.problem.Methods;
 import dev.breather.runner.problem.Stretch;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -29,12 +30,15 @@ final class OscillatorSystem implements Oscillators {
   private final int fieldSize;
   private final Damping damping;
 
-  /** The γ in each field's flow, in the oscillators' clock. */
+  private final int fields;
+
+  /** The γ of the flow for each field, or for each mode, in the oscillators' clock. */
   private final double[] flowRates;
 
   private Map<Double, Flow> flows = new HashMap<>();
   private @Nullable ForceDerivative derivative;
   private long evaluations;
+  private String methodName = "";
   private final NanTracer tracer;
 
   OscillatorSystem(Dynamics dynamics, double[] q, double[] p, Stretch stretch) {
@@ -70,24 +74,35 @@ final class OscillatorSystem implements Oscillators {
     latest = stretch.latest();
     fieldSize = q.length / dynamics.problem().fields().size();
     damping = dynamics.problem().damping();
+    fields = dynamics.problem().fields().size();
     flowRates =
-        dynamics.problem().media().stream()
-            .mapToDouble(
-                medium ->
-                    damping == Damping.CONSTANT
-                        ? medium.damping().value().orElse(0) / dynamics.clockRate()
-                        : 0)
-            .toArray();
+        new double
+            [damping != Damping.CONSTANT
+                ? 0
+                : dynamics.problem().demands().isEmpty() ? fields : q.length];
+    Frequencies linear = dynamics.frequencies();
+    Arrays.setAll(
+        flowRates,
+        i ->
+            linear.friction(i * (q.length / flowRates.length))
+                / linear.inertia(i * (q.length / flowRates.length))
+                / dynamics.clockRate());
   }
 
   /** Configs are checked before this. It stops a method that came another way from ignoring γ. */
   Stepper stepperOf(Loaded<Integrator> method) {
-    if (damping != Damping.NONE && method.provider().orderWith(damping).isEmpty()) {
-      throw new InputException(
-          "integrator: '"
-              + method.name()
-              + "' cannot take this damping; 'breather list' shows the methods that can");
-    }
+    Methods.obstacle(method.provider(), dynamics.problem())
+        .filter(why -> damping != Damping.NONE || !dynamics.isPointwise())
+        .ifPresent(
+            why -> {
+              throw new InputException(
+                  "integrator: '"
+                      + method.name()
+                      + "' "
+                      + why
+                      + "; 'breather list' shows the methods that can");
+            });
+    methodName = method.name();
     return method.provider().stepper(this);
   }
 
@@ -103,8 +118,10 @@ final class OscillatorSystem implements Oscillators {
     return gamma;
   }
 
-  private double flowRate(int coefficient) {
-    return flowRates[coefficient / fieldSize];
+  double flowRate(int coefficient) {
+    return flowRates.length == 0
+        ? 0
+        : flowRates[flowRates.length == fields ? coefficient / fieldSize : coefficient];
   }
 
   @Override
@@ -157,7 +174,7 @@ final class OscillatorSystem implements Oscillators {
 
   /** The values of the force at the mesh's points. It overwrites {@code scratch}. */
   void forceAtPoints(double[] positions, double t, double[] out, double[] scratch) {
-    if (dynamics.forcePoints() != q.length) {
+    if (dynamics.forcePoints() != q.length || !dynamics.isPointwise()) {
       force(positions, t, out);
       dynamics.mesh().toValues(out);
     } else {
@@ -244,7 +261,7 @@ final class OscillatorSystem implements Oscillators {
 
     @Override
     public int fields() {
-      return flowRates.length;
+      return fields;
     }
 
     @Override
@@ -261,6 +278,7 @@ final class OscillatorSystem implements Oscillators {
 
     @Override
     public void force(double[] values, double t) {
+      requirePointwise();
       requireLengths(q, values);
       replaceByForce(values, t, scratch);
     }
@@ -272,6 +290,7 @@ final class OscillatorSystem implements Oscillators {
 
     @Override
     public void potential(double[] values, double t) {
+      requirePointwise();
       requireLengths(q, values);
       evaluations++;
       dynamics.potential(values, userTime(t));
@@ -287,6 +306,16 @@ final class OscillatorSystem implements Oscillators {
       double[] weights = new double[q.length];
       Arrays.setAll(weights, dynamics::forceWeight);
       return weights;
+    }
+
+    private void requirePointwise() {
+      if (!dynamics.isPointwise()) {
+        throw new InputException(
+            "integrator: '"
+                + methodName
+                + "' takes the force point by point, and the equation has derivatives or nonlocal"
+                + " terms in its kick; choose one such as blanes-moan4");
+      }
     }
 
     private void requireLengths(double[] coefficients, double[] values) {

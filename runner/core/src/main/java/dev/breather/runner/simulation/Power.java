@@ -2,6 +2,7 @@ package dev.breather.runner.simulation;
 
 import dev.breather.api.Damping;
 import dev.breather.runner.formula.Formula;
+import dev.breather.runner.formula.SortedTerms;
 import dev.breather.runner.problem.Medium;
 import dev.breather.runner.problem.Stretch;
 import java.util.Arrays;
@@ -26,7 +27,7 @@ public final class Power {
   private final boolean driven;
   private final double heldTime;
   private final double highestFrequency;
-  private final int points;
+  private final Outlets outlets;
   private final QuadratureWeights shares;
   private final QuadratureWeights forceShares;
 
@@ -49,14 +50,21 @@ public final class Power {
     heldTime = Math.max(first.earliest(), Math.min(first.latest(), first.start()));
     highestFrequency = dynamics.highestFrequency();
     Mesh mesh = dynamics.mesh();
-    points = mesh.grid().size();
+
     shares = QuadratureWeights.ofInnerProduct(mesh);
     forceShares = QuadratureWeights.ofInnerProduct(dynamics.forceMesh());
     dampings = dynamics.problem().media().stream().map(Medium::damping).toList();
     Damping kind = dynamics.problem().damping();
     friction = new double[kind == Damping.CONSTANT ? mesh.size() : 0];
     Arrays.setAll(
-        friction, k -> dynamics.forceWeight(k) * dampings.get(k / points).value().orElseThrow());
+        friction,
+        k ->
+            dynamics.frequencies().onForce(k) == 0
+                ? 0
+                : dynamics.forceWeight(k)
+                    * dynamics.frequencies().friction(k)
+                    / dynamics.frequencies().onForce(k));
+    outlets = new Outlets(dynamics);
     varying = kind == Damping.VARYING ? new Profiles(dampings, mesh) : null;
     scratch = new double[mesh.size()];
     now = new double[driven || dynamics.problem().isLifted() ? dynamics.forcePoints() : 0];
@@ -116,16 +124,41 @@ public final class Power {
     double[] p = simulation.p();
     if (varying != null) {
       double[] rates = simulation.values(p, 1);
+      double besides =
+          outlets.rates.length == 0 && dynamics.terms().isEmpty()
+              ? 0
+              : shares.meanOfProduct(rates, drag(rates, t));
       for (int j = 0; j < rates.length; j++) {
         rates[j] *= rates[j];
       }
-      return energy.factor() * shares.meanOfProduct(rates, varying.write(scratch, t));
+      return energy.factor() * (shares.meanOfProduct(rates, varying.write(scratch, t)) + besides);
     }
     double sum = 0;
     for (int k = 0; k < friction.length; k++) {
       sum += friction[k] * p[k] * p[k];
     }
     return energy.factor() * sum;
+  }
+
+  /** The forces in the rates that are no damping by position and time. */
+  private double[] drag(double[] rates, double t) {
+    double[] drag = new double[rates.length];
+    dynamics
+        .terms()
+        .ifPresent(
+            terms -> {
+              terms
+                  .at(simulation.q(), simulation.p(), t)
+                  .add(SortedTerms::friction, 1, false, drag);
+              dynamics.mesh().lift().rates().write(scratch, t);
+              Arrays.setAll(drag, j -> drag[j] * (rates[j] + scratch[j]));
+              terms.add(SortedTerms::inRate, 1, false, drag);
+            });
+    for (int j = 0; j < outlets.rates.length; j++) {
+      drag[j] += outlets.rates[j] * rates[j];
+    }
+    outlets.addDragOnLift(1 / dynamics.clockRate(), t, scratch, drag);
+    return drag;
   }
 
   /**

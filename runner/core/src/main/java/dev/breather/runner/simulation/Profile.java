@@ -24,7 +24,7 @@ public final class Profile {
   /** It is written after the values, so a thread that sees it sees them. */
   private volatile double time = Double.NaN;
 
-  private record Points(Mesh mesh) implements Setup {
+  record Points(Mesh mesh) implements Setup {
     @Override
     public double parameter(String name) {
       throw new IllegalArgumentException("a parsed formula has its parameters filled in");

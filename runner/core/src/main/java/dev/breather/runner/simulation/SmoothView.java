@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * A problem in a basis whose coefficients fall as fast as the grid's error does. On even points
@@ -67,6 +68,30 @@ public final class SmoothView {
             axes.stream().allMatch(ChebyshevSpace.LOADED::equals)
                 ? ChebyshevSpace.LOADED
                 : new Loaded<>(product.name(), product, ChebyshevSpace.LOADED.origin()));
+  }
+
+  /** The same for sampling formulas, where a series stands in for a disc or a chain too. */
+  public static Discretization forInputs(
+      Problem problem, Discretization grid, Environment environment) {
+    Discretization view = gridOf(problem, grid, environment);
+    List<Loaded<Space>> axes =
+        IntStream.range(0, grid.points().size())
+            .mapToObj(view::space)
+            .map(
+                space ->
+                    space.provider().radialDimensions() > 1
+                            || (space.provider().isLattice() && !space.provider().walls().isEmpty())
+                        ? environment.registry().spaces().builtIn("cosine").orElse(space)
+                        : space)
+            .toList();
+    if (IntStream.range(0, axes.size()).allMatch(axis -> axes.get(axis).equals(view.space(axis)))) {
+      return view;
+    }
+    Space product = new SpaceProduct(axes);
+    return view.withSpace(
+        axes.stream().distinct().count() == 1
+            ? axes.get(0)
+            : new Loaded<>(product.name(), product, axes.get(0).origin()));
   }
 
   private static boolean isPolynomial(Space space, Interval side, Environment environment) {

@@ -5,6 +5,7 @@ import dev.breather.runner.plugin.Members;
 import dev.breather.runner.problem.Clock;
 import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Methods;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.State;
 import java.lang.ref.SoftReference;
@@ -100,7 +101,7 @@ final class DenseOutput {
         new Job(
             job.problem().between(from.time(), to),
             job.discretization(),
-            runner.environment().registry().highOrder(job.problem().damping()),
+            Methods.highOrder(job.problem(), runner.environment().registry()),
             clock);
     return new Simulation(bridge, runner.environment().dynamics(bridge), from.copy())
         .run(List.of())

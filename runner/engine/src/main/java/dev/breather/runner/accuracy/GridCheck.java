@@ -6,6 +6,7 @@ import dev.breather.runner.log.Log;
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Transforms;
+import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -72,7 +73,9 @@ final class GridCheck {
   /** The usual finer grid. Twice the points of a large grid in 3D would need too much memory. */
   static Job finer(Job job) {
     Discretization grid = job.discretization();
-    return job.with(withinLimits(grid, Transforms.fastAbove(grid.scaled(ratio(job)))));
+    return grid.isLattice()
+        ? job
+        : job.with(withinLimits(grid, Transforms.fastAbove(grid.scaled(ratio(job)))));
   }
 
   /** Stops at a space's limit, unless the grid would then be hardly finer than the coarse one. */
@@ -132,8 +135,13 @@ final class GridCheck {
   NormValues error(List<Job> jobs, Predicate<NormValues> smallEnough) {
     NormValues error = NormValues.UNKNOWN;
     double earlier = Double.NaN;
-    for (Job job : jobs) {
-      Job fine = finer(job, spectrum.factorToHalve(), BEYOND_WAVES * waveFactor);
+    if (jobs.get(0).discretization().isLattice()) {
+      compared.addAll(List.of(jobs.get(0), jobs.get(0)));
+      return NormValues.ZERO;
+    }
+    for (Job given : jobs) {
+      Job fine = nextTry(given);
+      Job job = given.with(fine.clock());
       if (!holdsWaves(job, fine) || !runs.make(List.of(job, fine))) {
         break;
       }
@@ -162,6 +170,21 @@ final class GridCheck {
     return error.atLeast(NoiseTail.of(jobs.get(0), runs.runner().environment()));
   }
 
+  /**
+   * On the finer grid. Where stability sets the steps there, each try must still take smaller ones
+   * than the one before.
+   */
+  private Job nextTry(Job given) {
+    Environment environment = runs.runner().environment();
+    Job fine =
+        ProblemAnalysis.stabilised(
+            finer(given, spectrum.factorToHalve(), BEYOND_WAVES * waveFactor), environment);
+    long before = compared.isEmpty() ? 0 : compared.get(1).clock().steps();
+    return fine.clock().steps() > before
+        ? fine
+        : fine.with(ProblemAnalysis.of(given, environment).timeline().clock(2 * before));
+  }
+
   /** The runs from which the latest error came: on the grid itself, and then on ever finer ones. */
   List<Job> compared() {
     return List.copyOf(compared);
@@ -182,7 +205,9 @@ final class GridCheck {
     Job fine = first;
     for (int grids = 1; grids < MAX_GRIDS; grids++) {
       Job finer = finer(fine, 1, 1);
-      if (!runs.make(List.of(finer)) || !runs.solution(finer).finished()) {
+      if (!ProblemAnalysis.stabilised(finer, runs.runner().environment()).equals(finer)
+          || !runs.make(List.of(finer))
+          || !runs.solution(finer).finished()) {
         break;
       }
       compared.add(finer);
@@ -222,6 +247,9 @@ final class GridCheck {
    * inputs.
    */
   static NormValues ofReference(Job job, ProblemAnalysis analysis, WitnessRuns runs) {
+    if (job.discretization().isLattice()) {
+      return NormValues.ZERO;
+    }
     List<Job> coarser = coarser(job);
     InputSpectrum spectrum = analysis.spectrum(coarser.get(1).discretization());
     boolean blind =

@@ -162,6 +162,8 @@ final class GridSearch {
                   job.discretization(),
                   axis,
                   above(1.4 * job.discretization().points().get(axis))));
+      finer = ProblemAnalysis.stabilised(finer, runner.environment());
+      job = job.with(finer.clock());
       boolean stays =
           finer.equals(job)
               || !runs.make(List.of(finer))

@@ -7,6 +7,7 @@ import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Methods;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Tolerance;
 import dev.breather.runner.simulation.Environment;
@@ -76,13 +77,17 @@ final class IntegratorChoice {
     Registry registry = environment.registry();
     Damping damping = job.problem().damping();
     // Varying damping is part of the kick, which is then not weak.
-    boolean weak = damping != Damping.VARYING && ProblemAnalysis.of(job, environment).isWeak();
-    if (!weak && tolerance < TIGHT) {
-      return registry.highOrder(damping);
+    boolean weak =
+        damping != Damping.VARYING
+            && job.problem().isPointwise()
+            && ProblemAnalysis.of(job, environment).isWeak();
+    if ((!weak && tolerance < TIGHT) || job.problem().hasOutlets()) {
+      return Methods.highOrder(job.problem(), registry);
     }
     return registry
         .integrators()
         .find(weak ? "aba1064" : "blanes-moan4")
-        .orElseGet(() -> registry.highOrder(damping));
+        .filter(method -> Methods.obstacle(method.provider(), job.problem()).isEmpty())
+        .orElseGet(() -> Methods.highOrder(job.problem(), registry));
   }
 }

@@ -30,7 +30,7 @@ public final class NoiseTail {
   /** A least error in space for a job. It is infinite in a norm that the data does not have. */
   static NormValues of(Job job, Environment environment) {
     Problem problem = job.problem();
-    if (problem.noise().isEmpty()) {
+    if (problem.noise().isEmpty() || job.discretization().isLattice()) {
       return NormValues.ZERO;
     }
     Noise noise = problem.noise().get();
@@ -65,7 +65,11 @@ public final class NoiseTail {
     return cell.job()
         .problem()
         .noise()
-        .filter(noise -> Double.isInfinite(noise.cutoff()) && noise.regularity() <= index(norm))
+        .filter(
+            noise ->
+                !cell.job().discretization().isLattice()
+                    && Double.isInfinite(noise.cutoff())
+                    && noise.regularity() <= index(norm))
         .map(
             noise ->
                 "what any grid leaves out of random data of regularity %s is infinite in the %s norm; give initial.noise.cutoff, or take a norm such as sobolev(%s)"

@@ -7,6 +7,7 @@ import dev.breather.runner.execution.Measurer;
 import dev.breather.runner.execution.Parallel;
 import dev.breather.runner.formula.MeasureBook;
 import dev.breather.runner.formula.Measures;
+import dev.breather.runner.log.Log;
 import dev.breather.runner.measure.Effort;
 import dev.breather.runner.measure.FinalValues;
 import dev.breather.runner.measure.Reading;
@@ -166,10 +167,7 @@ final class QuantityCheck {
             .toList();
     // The grid's check has the final states already, but its steps are too long to follow a
     // measure.
-    List<Job> onGrids =
-        traces || chaotic
-            ? grids.stream().map(job -> finest.with(job.discretization())).toList()
-            : grids;
+    List<Job> onGrids = traces || chaotic ? onGrids(finest, chaotic) : grids;
     List<Job> all =
         Stream.of(ladder, siblings, onGrids)
             .flatMap(List::stream)
@@ -206,7 +204,20 @@ final class QuantityCheck {
               ? QuantityError.unknown("a more accurate run has no result")
               : QuantityError.of(solution.estimate(quantity).value(), seen, witness::richardson));
     }
+    Log.detail(() -> "the parts of the errors: " + errors);
     return Optional.of(errors);
+  }
+
+  private List<Job> onGrids(Job finest, boolean chaotic) {
+    return grids.stream()
+        .map(
+            job ->
+                ProblemAnalysis.stabilised(
+                        (chaotic ? finest : job.with(finest.clock()))
+                            .with(grids.get(grids.size() - 1).discretization()),
+                        runs.runner().environment())
+                    .with(job.discretization()))
+        .toList();
   }
 
   /** Each run stops by itself, so that the error of the stop is part of all that is read there. */
@@ -217,7 +228,10 @@ final class QuantityCheck {
     if (!measures.isEmpty()) {
       Measurer measurer =
           new Measurer(
-              measures, extended(job, cell.job().problem().end(), runner.environment()), runner);
+              measures,
+              Effort.VERIFYING,
+              extended(job, cell.job().problem().end(), runner.environment()),
+              runner);
       Optional<Readings> readings = measurer.read();
       if (readings.isEmpty()) {
         return Optional.empty();

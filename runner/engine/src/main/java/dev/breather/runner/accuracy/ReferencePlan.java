@@ -7,6 +7,7 @@ import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Clock;
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Methods;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.ReferenceChoice;
 import java.util.Comparator;
@@ -89,7 +90,7 @@ record ReferencePlan(Job first, ReferencePlan.Care time, ReferencePlan.Care grid
     } else {
       grid = Care.SHARED;
     }
-    Supplier<Loaded<Integrator>> usual = () -> registry.highOrder(cell.problem().damping());
+    Supplier<Loaded<Integrator>> usual = () -> Methods.highOrder(cell.problem(), registry);
     Loaded<Integrator> stated =
         choice
             .integrator()

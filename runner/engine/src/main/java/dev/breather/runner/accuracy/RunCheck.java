@@ -9,6 +9,7 @@ import dev.breather.runner.observe.Spectrum;
 import dev.breather.runner.plugin.Failures;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Methods;
 import dev.breather.runner.solution.ErrorEstimate;
 import dev.breather.runner.solution.Finding;
 import dev.breather.runner.solution.Quantity;
@@ -63,7 +64,7 @@ public final class RunCheck {
             .memory()
             .ofCell(
                 GridCheck.finer(
-                    job.with(runner.environment().registry().highOrder(job.problem().damping()))));
+                    job.with(Methods.highOrder(job.problem(), runner.environment().registry()))));
   }
 
   /** The work that the check of a cell will probably take, or 0 if it cannot be made. */

@@ -10,6 +10,7 @@ import dev.breather.runner.plugin.Members;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Clock;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.LatticeHint;
 import dev.breather.runner.problem.Norm;
 import dev.breather.runner.simulation.Ending;
 import dev.breather.runner.solution.ErrorEstimate;
@@ -216,7 +217,8 @@ final class StepSearch {
           grid
               + "has an error of about "
               + Numbers.significant(error, 2)
-              + "; use more points, or a larger tolerance");
+              + "; use more points, or a larger tolerance"
+              + LatticeHint.of(template));
     }
     return error;
   }

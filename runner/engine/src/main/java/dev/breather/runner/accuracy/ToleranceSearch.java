@@ -9,6 +9,7 @@ import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Clock;
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Methods;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Tolerance;
 import dev.breather.runner.simulation.Ending;
@@ -113,7 +114,7 @@ public final class ToleranceSearch {
     }
     Timeline timeline = ProblemAnalysis.of(job, runner.environment()).timeline();
     Job pilot =
-        job.with(runner.environment().registry().highOrder(job.problem().damping()))
+        job.with(Methods.highOrder(job.problem(), runner.environment().registry()))
             .with(timeline.clock((long) Math.min(Clock.MAX_STEPS, PILOT_STEPS * timeline.angle())));
     return new Measurer(cell.observations().measures(), pilot, runner)
         .read()

@@ -1,6 +1,7 @@
 package dev.breather.runner.accuracy;
 
 import dev.breather.api.Damping;
+import dev.breather.api.Demand;
 import dev.breather.api.Integrator;
 import dev.breather.runner.analysis.FrequencyBands;
 import dev.breather.runner.analysis.ProblemAnalysis;
@@ -9,6 +10,7 @@ import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Members;
 import dev.breather.runner.plugin.Registry;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Methods;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Ending;
 import dev.breather.runner.simulation.Simulation;
@@ -79,9 +81,8 @@ final class Witness {
   }
 
   private static Loaded<Integrator> otherMethod(Job job, Registry registry) {
-    Damping damping = job.problem().damping();
-    Loaded<Integrator> usual = registry.highOrder(damping);
-    return job.integrator().equals(usual) ? registry.secondOpinion(damping) : usual;
+    Loaded<Integrator> usual = Methods.highOrder(job.problem(), registry);
+    return job.integrator().equals(usual) ? Methods.secondOpinion(job.problem(), registry) : usual;
   }
 
   private Job job(int rung) {
@@ -318,7 +319,10 @@ final class Witness {
         .registry()
         .integrators()
         .find("etdrk4")
-        .filter(found -> roughForce && template.problem().damping() != Damping.VARYING)
+        .filter(
+            found ->
+                (roughForce || template.problem().demands().contains(Demand.DAMPING_BY_MODE))
+                    && template.problem().damping() != Damping.VARYING)
         .map(above(rungs + 2)::with)
         .orElse(above(rungs));
   }

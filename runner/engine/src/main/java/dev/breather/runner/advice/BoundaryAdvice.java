@@ -112,6 +112,11 @@ final class BoundaryAdvice {
     String words = "";
     for (int end = 0; end < 2; end++) {
       Wall wall = walls.get(end);
+      boolean isUpper = end == 1;
+      if (medium.outlets().stream()
+          .anyMatch(outlet -> outlet.axis() == axis && outlet.isUpper() == isUpper)) {
+        continue;
+      }
       double at = end == 0 ? side.lower() : side.upper();
       double gap =
           largest(
@@ -128,9 +133,16 @@ final class BoundaryAdvice {
             missed(axis, end == 0 ? "lower" : "upper", gap)
                 .orElseGet(
                     () ->
-                        wall.slope() == 0
-                            ? Misfits.ofValue(Boundary.DIRICHLET, axis, gap)
-                            : Misfits.ofSlope(Boundary.NEUMANN, axis, gap));
+                        mesh.discretization().radial() > 1 && axis == 0
+                            ? (isUpper
+                                    ? "is %s at the rim, where the space holds it at 0; give"
+                                        + " boundary.r.upper, or a wider domain"
+                                    : "has the slope %s at r = 0, so it is not smooth at the"
+                                        + " centre")
+                                .formatted(Numbers.significant(gap, 4))
+                            : wall.slope() == 0
+                                ? Misfits.ofValue(Boundary.DIRICHLET, axis, gap)
+                                : Misfits.ofSlope(Boundary.NEUMANN, axis, gap));
       }
     }
     return words;

@@ -4,6 +4,7 @@ import dev.breather.api.Integrator;
 import dev.breather.runner.accuracy.Norms;
 import dev.breather.runner.analysis.EquationCheck;
 import dev.breather.runner.analysis.FileMisfit;
+import dev.breather.runner.analysis.ProblemAnalysis;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.execution.Parallel;
 import dev.breather.runner.log.Log;
@@ -17,6 +18,7 @@ import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Field;
 import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Groups;
+import dev.breather.runner.problem.LatticeHint;
 import dev.breather.runner.problem.Norm;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.ReferenceChoice;
@@ -173,6 +175,10 @@ public final class Preflight {
     Problem problem = dynamics.problem();
     Log.detail(dynamics.mesh()::engine);
     State initial = requireRunnable(cells, dynamics);
+    Optional.of(LatticeHint.of(cells.get(0).job()))
+        .filter(hint -> !hint.isEmpty())
+        .ifPresent(
+            hint -> notes.add("dispersion: the error in space takes the points as a grid" + hint));
     List<Warning> found = new ArrayList<>(stability(cells, dynamics));
     EquationCheck.check(problem, dynamics, initial).ifPresent(found::add);
     if (dynamics.massSquared() > 0) {
@@ -185,6 +191,9 @@ public final class Preflight {
         dynamics.mesh().sample(exact.fields(), problem.end());
         mismatch(exact, dynamics, initial).ifPresent(found::add);
       }
+    }
+    if (dynamics.mesh().discretization().isLattice()) {
+      return found;
     }
     if (problem.noise().isEmpty()) {
       misfit(dynamics, initial, gridsSwept).ifPresent(found::add);
@@ -289,24 +298,31 @@ public final class Preflight {
     }
   }
 
-  private static List<Warning> stability(List<Cell> cells, Dynamics dynamics) {
+  private List<Warning> stability(List<Cell> cells, Dynamics dynamics) {
     List<Warning> found = new ArrayList<>();
     for (List<Cell> sharing : Groups.of(cells, cell -> cell.job().integrator())) {
       Loaded<Integrator> integrator = sharing.get(0).job().integrator();
       double step =
           sharing.stream().mapToDouble(cell -> cell.job().clock().step()).max().orElseThrow();
-      double angle = integrator.provider().stabilityLimit();
-      double limit = Double.isFinite(angle) ? angle / dynamics.highestFrequency() : angle;
-      if (sharing.get(0).tolerance().isEmpty() && step >= limit) {
+      double limit =
+          sharing.get(0).tolerance().isEmpty()
+              ? ProblemAnalysis.of(sharing.get(0).job(), environment)
+                  .stepLimit(sharing.get(0).job())
+              : Double.POSITIVE_INFINITY;
+      if (step >= limit) {
         found.add(
             new Warning(
                 Warning.Kind.STEP,
-                "step: %s is past the stability limit of %s on %s points. Take a step below %s, or an integrator such as strang"
+                "step: %s is past the stability limit of %s on %s points. Take a step below %s, or %s"
                     .formatted(
                         Numbers.brief(step),
                         integrator.name(),
                         dynamics.mesh().discretization().shape(),
-                        Numbers.significant(0.999 * limit, 3))));
+                        Numbers.significant(0.999 * limit, 3),
+                        Double.isFinite(integrator.provider().stabilityLimit())
+                            ? "an integrator such as strang"
+                            : "a tolerance: the kick holds derivatives or a wall's damping, so"
+                                + " steps must resolve the highest frequency")));
       }
     }
     return found;

@@ -2,6 +2,7 @@ package dev.breather.runner.store;
 
 import dev.breather.api.Space;
 import dev.breather.api.Wall;
+import dev.breather.runner.formula.SortedTerms;
 import dev.breather.runner.formula.Variable;
 import dev.breather.runner.io.Digest;
 import dev.breather.runner.plugin.Loaded;
@@ -115,6 +116,19 @@ public record Identity(Map<String, String> entries) {
       if (!medium.damping().isZero()) {
         entries.put("damping" + suffix, medium.damping().canonical());
       }
+      if (!medium.modes().equals(SortedTerms.Modes.PLAIN)) {
+        entries.put("equation's linear terms" + suffix, medium.modes().canonical());
+      }
+      medium
+          .outlets()
+          .forEach(
+              outlet ->
+                  entries.put(
+                      "boundary."
+                          + "xyz".charAt(outlet.axis())
+                          + (outlet.isUpper() ? ".upper" : ".lower")
+                          + suffix,
+                      Double.toHexString(outlet.pace())));
       medium.mass().ifPresent(mass -> entries.put("mass" + field, Double.toHexString(mass)));
       if (!medium.lift().isZero()) {
         entries.put("boundary" + suffix, medium.lift().canonical());

@@ -10,11 +10,16 @@ public final class FilledIn {
 
   /** For a formula that was parsed in this scope. */
   public static String text(Formula formula, Scope scope) {
+    return text(formula, scope, List.of());
+  }
+
+  /** Where the text has these fields too. */
+  static String text(Formula formula, Scope scope, List<String> fields) {
     if (formula.isDerived()) {
       return formula.spelled();
     }
     String text = formula.text();
-    List<Token> tokens = Lexer.tokens(text);
+    List<Token> tokens = Lexer.tokens(text, true);
     StringBuilder out = new StringBuilder();
     int copied = 0;
     for (int i = 0; i < tokens.size() - 1; i++) {
@@ -27,7 +32,14 @@ public final class FilledIn {
         out.append(text, copied, next.position()).append('*');
         copied = next.position();
       }
-      Optional<String> name = isVariable ? Optional.empty() : parameter(token, scope);
+      boolean isField =
+          !scope.parameterNames().contains(token.text())
+              && (token.text().matches("[rΔ]")
+                  || fields.stream().anyMatch(field -> token.text().matches(field + "[txyzr]*")));
+      Optional<String> name =
+          isVariable || isField || (next.is("(") && scope.function(token.text()).isPresent())
+              ? Optional.empty()
+              : parameter(token, scope);
       if (name.isPresent()) {
         String number = number(scope.parameter(name.get()));
         // A product may be written without its sign, and two numbers must not run together.
@@ -46,7 +58,7 @@ public final class FilledIn {
 
   /** A number that can stand for a name anywhere in a formula. */
   public static String number(double value) {
-    return value < 0 ? "(" + Numbers.brief(value) + ")" : Numbers.brief(value);
+    return value < 0 ? "(" + Numbers.full(value) + ")" : Numbers.full(value);
   }
 
   private static Optional<String> parameter(Token token, Scope scope) {

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed formula with its parameters filled in. Two are equal if they compute the same way. */
@@ -77,6 +78,21 @@ public final class Formula {
     return numbers.isEmpty() ? this : replacing(numbers);
   }
 
+  /** This formula with others in place of some variables, all at once. */
+  public Formula with(List<Variable> variables, List<Formula> others) {
+    Map<Variable, Node> roots = new HashMap<>();
+    IntStream.range(0, variables.size())
+        .forEach(i -> roots.put(variables.get(i), others.get(i).root));
+    Node node = root.replacing(roots);
+    // A parser refuses a tree that has grown too large, before it is spelled out.
+    return new Formula(
+        text,
+        node,
+        node.size(1 << 20) > 1 << 20 ? "" : write(node, new StringBuilder()).toString(),
+        place,
+        true);
+  }
+
   Formula replacing(Map<Variable, Node> others) {
     return derived(root.replacing(others));
   }
@@ -110,7 +126,7 @@ public final class Formula {
     return derived;
   }
 
-  /** What it computes, for people to read. Its numbers are rounded. */
+  /** What it computes, for people to read. */
   public String spelled() {
     return FormulaWriter.of(root);
   }

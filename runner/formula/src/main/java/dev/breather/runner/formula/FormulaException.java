@@ -7,7 +7,7 @@ public final class FormulaException extends RuntimeException {
   private static final long serialVersionUID = 1;
   private static final int CONTEXT = 50;
 
-  FormulaException(String text, int position, String message) {
+  public FormulaException(String text, int position, String message) {
     super(message + "\n" + pointAt(text, position));
   }
 

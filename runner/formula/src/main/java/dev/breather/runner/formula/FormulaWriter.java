@@ -3,7 +3,7 @@ package dev.breather.runner.formula;
 import dev.breather.runner.text.Numbers;
 import java.util.Locale;
 
-/** Writes a tree as a formula for people, with short numbers and few brackets. */
+/** Writes a tree as a formula for people, with all digits and few brackets. */
 final class FormulaWriter {
   private static final int SUM = 0;
   private static final int PRODUCT = 1;
@@ -30,7 +30,7 @@ final class FormulaWriter {
 
   private static Text text(Node node) {
     if (node instanceof Node.Constant constant) {
-      return new Text(Numbers.brief(constant.value()), constant.value() < 0 ? PRODUCT : ATOM);
+      return new Text(Numbers.full(constant.value()), constant.value() < 0 ? PRODUCT : ATOM);
     }
     if (!(node instanceof Node.Call call)) {
       return new Text(((Node.Input) node).variable().symbol(), ATOM);
@@ -38,10 +38,15 @@ final class FormulaWriter {
     Text a = text(call.first());
     Text b = text(call.second());
     return switch (call.operation()) {
-      case ADD -> new Text(a.text + " + " + b.after(SUM), SUM);
+      case ADD ->
+          new Text(
+              a.text + (b.text.startsWith("-") ? " - " + b.text.substring(1) : " + " + b.text),
+              SUM);
       case SUBTRACT -> new Text(a.text + " - " + b.after(PRODUCT), SUM);
       case MULTIPLY, CHAIN -> new Text(product(a.within(PRODUCT), b.after(PRODUCT)), PRODUCT);
       case DIVIDE -> new Text(a.within(PRODUCT) + "/" + b.after(POWER), PRODUCT);
+      case TABLE ->
+          new Text(Spline.of(((Node.Constant) call.second()).value()).spelled(a.text), ATOM);
       case NEGATE -> new Text("-" + a.after(PRODUCT), PRODUCT);
       case POWER -> new Text(a.within(ATOM) + "^" + b.within(ATOM), POWER);
       default ->

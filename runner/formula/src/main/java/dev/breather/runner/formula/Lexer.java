@@ -15,19 +15,29 @@ final class Lexer {
       Pattern.compile("[eE](?![\\p{L}0-9_])|[dD][-+]?[0-9]");
   private static final Pattern NAME = Pattern.compile("π|[\\p{L}_&&[^π]][\\p{L}0-9_&&[^π]]*");
   private static final Pattern SIGN = Pattern.compile("\\*\\*|\\.?[*/^]|[<>]=?|[-+(),−–·⋅×∗÷≤≥]");
+  private static final Pattern EQUATION_SIGN = Pattern.compile("==?|[;\\[\\]]");
+  private static final Pattern LAPLACIAN = Pattern.compile("∇(²|\\^2)|∆");
+  private static final Pattern BRACED = Pattern.compile("[\\p{L}0-9]*_\\{[txyzr]+\\}");
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
   private static final Pattern SUPERSCRIPT = Pattern.compile("⁻?[" + SUPERSCRIPTS + "]+");
 
   private final String text;
   private final List<Token> tokens = new ArrayList<>();
   private int position;
+  private boolean inEquation;
 
   private Lexer(String text) {
     this.text = text;
   }
 
   static List<Token> tokens(String text) {
+    return tokens(text, false);
+  }
+
+  /** An equation also has =, ; between its parts, ∇², u_{xx} and u[+1]. */
+  static List<Token> tokens(String text, boolean inEquation) {
     Lexer lexer = new Lexer(text);
+    lexer.inEquation = inEquation;
     while (lexer.position < text.length()) {
       lexer.next();
     }
@@ -39,7 +49,8 @@ final class Lexer {
     char first = text.charAt(position);
     if (Character.isWhitespace(first) || Character.isSpaceChar(first)) {
       position++;
-    } else if (!take(NUMBER, this::addNumber)
+    } else if (!(inEquation && takeOfEquation())
+        && !take(NUMBER, this::addNumber)
         && !take(NAME, name -> add(Token.Kind.NAME, Names.spelledOut(name)))
         && !take(SIGN, sign -> add(Token.Kind.SIGN, plain(sign)))
         && !take(SUPERSCRIPT, this::addPower)) {
@@ -48,6 +59,12 @@ final class Lexer {
           position,
           Words.quote(String.valueOf(first)) + " has no meaning here; " + advice(first));
     }
+  }
+
+  private boolean takeOfEquation() {
+    return take(EQUATION_SIGN, sign -> add(Token.Kind.SIGN, sign.substring(0, 1)))
+        || take(LAPLACIAN, sign -> add(Token.Kind.NAME, "Lap"))
+        || take(BRACED, name -> add(Token.Kind.NAME, name.replaceAll("[{}]", "")));
   }
 
   private boolean take(Pattern pattern, Consumer<String> action) {

@@ -12,17 +12,18 @@ final class NameAdvice {
   private enum Wish {
     VELOCITY(
         "ut|dudt|dtu|udot",
-        "a term in u_t is given by the key damping, which is its factor; the velocity at the start"
-            + " is the key initial.ut"),
+        "a term in u_t goes in a typed equation, as in 'equation: u_tt - Lap u + 0.1*u_t + u = 0',"
+            + " or is given by the key damping, which is its factor; the velocity at the start is"
+            + " the key initial.ut"),
     ACCELERATION(
         "utt+|d2udt2|uddot",
         "the equation is u_tt + damping*u_t - speed^2*Lap u + force = 0, and force holds only its"
-            + " terms without derivatives"),
+            + " terms without derivatives; to give all terms, type them under equation"),
     DERIVATIVE(
         "u[xyzt]+|d2?ud[xyz]2?|d[xyz]+u|(grad|lap|laplace|laplacian|nabla)u?|δu|del2|diff|div",
-        "formulas cannot take derivatives; the key speed scales the Laplacian, dispersion replaces"
-            + " it, and a wall may read the slope along its own axis, as in 'boundary.x.lower: ux ="
-            + " 0'"),
+        "this formula cannot take derivatives of a field; a typed equation can, as in 'equation:"
+            + " u_tt - u_xx + u*u_x = 0', and a wall may read the slope along its own axis, as in"
+            + " 'boundary.x.lower: ux = 0'"),
     RANDOM(
         "rand[nu]?|random|rnd|noise|uniform|normal",
         "formulas have no random numbers; the key initial.noise.regularity adds random initial"
@@ -55,6 +56,15 @@ final class NameAdvice {
     String plain = name.toLowerCase(Locale.ROOT).replace("_", "");
     if (plain.matches(".+[xyz]") && name.contains("_") && known.contains(plain)) {
       return "did you mean '" + plain + "'?";
+    }
+    if (plain.endsWith("t")
+        && known.contains(plain.substring(0, plain.length() - 1))
+        && plain.matches("[a-su-w]t")) {
+      return Wish.VELOCITY
+          .advice
+          .replace("u_t", plain.charAt(0) + "_t")
+          .replace("initial.ut", "initial." + plain)
+          .replace(" u ", " " + plain.charAt(0) + " ");
     }
     for (Wish wish : Wish.values()) {
       if (plain.matches(wish.names)) {

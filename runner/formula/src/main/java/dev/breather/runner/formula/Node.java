@@ -15,6 +15,15 @@ sealed interface Node {
     return 1;
   }
 
+  /** Its nodes, as a tree has them, counted no further than just past a limit. */
+  default int size(int limit) {
+    if (limit < 0 || !(this instanceof Call call)) {
+      return 1;
+    }
+    int first = 1 + call.first().size(limit - 1);
+    return first > limit ? first : first + call.second().size(limit - first);
+  }
+
   /** The same tree with others in place of some variables, all at once. */
   default Node replacing(Map<Variable, Node> others) {
     if (this instanceof Call call) {

@@ -40,7 +40,7 @@ sealed class ObservableParser extends Parser permits MeasureParser {
     String name = token.text();
     Optional<Reduction.Kind> kind = Reduction.Kind.named(name);
     Optional<Variable> variable =
-        local.stream().filter(known -> known.symbol().equals(name)).findFirst();
+        local.stream().filter(known -> Spellings.of(known, local, scope).equals(name)).findFirst();
     boolean isParameter = scope.parameterNames().contains(name);
     boolean reduces = kind.isPresent() && peek().is("(");
     if (isParameter && (reduces || (inBody && variable.isPresent()))) {
@@ -76,7 +76,8 @@ sealed class ObservableParser extends Parser permits MeasureParser {
 
   /** Whether a name is a field, a derivative or a coordinate at this place in the text. */
   final boolean isLocal(String name) {
-    return inBody && local.stream().anyMatch(known -> known.symbol().equals(name));
+    return inBody
+        && local.stream().anyMatch(known -> Spellings.of(known, local, scope).equals(name));
   }
 
   /** Parses a part that stands for one number, even within a reduction. */

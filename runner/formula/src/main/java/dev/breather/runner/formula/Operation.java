@@ -19,6 +19,8 @@ enum Operation {
   NEGATE(a -> -a),
   /** A product in a derivative, where 0 wins over an infinite slope. No text spells it. */
   CHAIN((a, b) -> a == 0 || b == 0 ? 0 : a * b),
+  /** A function from a file, by its {@link Spline#key key}. */
+  TABLE((a, key) -> Spline.of(key).at(a)),
   SIN(a -> StrictMath.sin(a)),
   COS(a -> StrictMath.cos(a)),
   TAN(a -> StrictMath.tan(a)),

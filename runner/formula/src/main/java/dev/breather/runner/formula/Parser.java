@@ -1,6 +1,7 @@
 package dev.breather.runner.formula;
 
 import dev.breather.runner.text.Words;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /**
  * Recursive descent over this grammar, in which ^ binds tighter than a sign and groups to the
@@ -20,60 +22,32 @@ import java.util.function.Supplier;
  * atom    = number | name | function ["^" atom] "(" sum ["," sum] ")" | "(" sum ")"
  * </pre>
  */
-sealed class Parser permits ObservableParser {
-  static final int MAX_LENGTH = 20_000;
+sealed class Parser extends TokenCursor permits ObservableParser, EquationParser {
+
   static final int MAX_NESTING = 100;
   static final int MAX_DEPTH = 1000;
+  private static final int MAX_SIZE = 100_000;
 
-  final String text;
   final Scope scope;
   private final Collection<Variable> variables;
-  private final List<Token> tokens;
-  private int next;
+
   private int nesting;
   private boolean endedWithBareExponent;
 
   Parser(String text, Scope scope, Collection<Variable> variables) {
-    if (text.length() > MAX_LENGTH) {
-      throw new FormulaException(
-          text,
-          MAX_LENGTH,
-          "the formula is longer than the limit of " + MAX_LENGTH + " characters; shorten it");
-    }
-    this.text = text;
+    this(text, scope, variables, false);
+  }
+
+  Parser(String text, Scope scope, Collection<Variable> variables, boolean isEquation) {
+    super(text, isEquation);
     this.scope = scope;
     this.variables = variables;
-    tokens = Lexer.tokens(text);
   }
 
   Node parse() {
     Node root = sum();
     finish();
     return root;
-  }
-
-  /** Refuses whatever is left of the text. */
-  final void finish() {
-    refuseComparison();
-    if (peek().is(",")) {
-      throw fault(
-          peek(),
-          "a comma has no meaning here; write decimals with a point, as in 0.5, and a sweep as [1,"
-              + " 2]");
-    }
-    if (peek().kind() != Token.Kind.END) {
-      throw fault(peek(), "this bracket was never opened; remove it or add '('");
-    }
-  }
-
-  private void refuseComparison() {
-    if (peek().compares()) {
-      throw fault(
-          peek(),
-          Words.quote(peek().text())
-              + " has no meaning here; a condition goes in stop, or in first_time, last_time, count"
-              + " or nth_time under measure. Write a switch at 0 as (1 + sign(a))/2");
-    }
   }
 
   /** Whether a name after a factor is no further factor. */
@@ -112,13 +86,12 @@ sealed class Parser permits ObservableParser {
           peek(), "a product without * after a division is ambiguous; write 1/(2*x) or (1/2)*x");
     }
     if (endedWithBareExponent
-        && tokens.get(next - 1).position() + tokens.get(next - 1).text().length()
-            == peek().position()) {
+        && ahead(-1).position() + ahead(-1).text().length() == peek().position()) {
       throw fault(peek(), "a product without * after a power is ambiguous; write a^(2*x) or a^2*x");
     }
   }
 
-  private Node signed() {
+  final Node signed() {
     if (++nesting > MAX_NESTING) {
       throw fault(
           peek(),
@@ -128,17 +101,62 @@ sealed class Parser permits ObservableParser {
     if (peek().is("-") || peek().is("+")) {
       result = take().is("-") ? Node.call(Operation.NEGATE, signed()) : signed();
     } else {
-      result = atom();
+      result = differentiated(atom());
       endedWithBareExponent = false;
       if (accept("^")) {
         boolean monomial = !(result instanceof Node.Constant) && peek().kind() == Token.Kind.NUMBER;
         result = combine(Operation.POWER, result, signed());
         // x^2(x - 1) has one reading, and e^2(x - 1) has two.
-        endedWithBareExponent = !tokens.get(next - 1).is(")") && !(monomial && peek().is("("));
+        endedWithBareExponent = !ahead(-1).is(")") && !(monomial && peek().is("("));
       }
     }
     nesting--;
     return result;
+  }
+
+  /** The derivative of a bracket, as in (c(x)^2)_x. */
+  private Node differentiated(Node node) {
+    Token suffix = peek();
+    if (!ahead(-1).is(")")
+        || !suffix.text().matches("_[txyzr]+")
+        || scope.parameterNames().contains(suffix.text())) {
+      return node;
+    }
+    take();
+    return small(suffix, derivative(node, suffix, suffix.text().substring(1)));
+  }
+
+  /** By each of some letters in turn. */
+  Node derivative(Node node, Token place, String letters) {
+    Node slope = node;
+    for (int i = 0; i < letters.length(); i++) {
+      char letter = letters.charAt(i);
+      slope =
+          small(
+              place,
+              Spellings.derivative(slope, letter, variables, scope)
+                  .orElseThrow(
+                      () ->
+                          fault(
+                              place,
+                              "this derivative by "
+                                  + letter
+                                  + " cannot be taken here; write it out. The formula has "
+                                  + variables.stream()
+                                      .map(variable -> Spellings.of(variable, variables, scope))
+                                      .collect(Collectors.joining(", ", "the variables (", ")")))));
+    }
+    return slope;
+  }
+
+  /** Functions and derivatives can multiply the size of a tree. */
+  final Node small(Token place, Node node) {
+    if (node.depth() > 2 * MAX_DEPTH || node.size(MAX_SIZE) > MAX_SIZE) {
+      throw fault(
+          place,
+          "written out, the formula passes the limit of " + MAX_SIZE + " operations; simplify it");
+    }
+    return node;
   }
 
   private Node atom() {
@@ -159,6 +177,11 @@ sealed class Parser permits ObservableParser {
 
   /** What follows from a name: a call, a variable or a constant. */
   Node word(Token token) {
+    Optional<Scope.Definition> defined =
+        peek().is("(") ? scope.function(token.text()) : Optional.empty();
+    if (defined.isPresent()) {
+      return call(token, defined.get());
+    }
     Optional<Operation> function = Operation.function(token.text());
     return function.isPresent() && !isHidden(token, function.get())
         ? call(token, function.get())
@@ -215,6 +238,19 @@ sealed class Parser permits ObservableParser {
     return power == null ? call : combine(Operation.POWER, call, power);
   }
 
+  private Node call(Token name, Scope.Definition function) {
+    List<Formula> arguments = new ArrayList<>();
+    take();
+    do {
+      arguments.add(Formula.of(text, sum()));
+    } while (accept(","));
+    close();
+    if (arguments.size() != function.arity()) {
+      throw fault(name, name.text() + " takes " + Words.count(function.arity(), "argument"));
+    }
+    return small(name, function.body().apply(arguments).root());
+  }
+
   /** The 2 of cos^2(x). */
   private Node functionPower(Token name) {
     boolean bracketed = accept("(");
@@ -233,7 +269,9 @@ sealed class Parser permits ObservableParser {
 
   private Node name(Token token) {
     Map<String, Supplier<Node>> known = new LinkedHashMap<>();
-    variables.forEach(variable -> known.put(variable.symbol(), () -> new Node.Input(variable)));
+    variables.forEach(
+        variable ->
+            known.put(Spellings.of(variable, variables, scope), () -> new Node.Input(variable)));
     scope
         .parameterNames()
         .forEach(name -> known.put(name, () -> new Node.Constant(scope.parameter(name))));
@@ -245,7 +283,7 @@ sealed class Parser permits ObservableParser {
         known.get(
             known.containsKey(token.text())
                 ? token.text()
-                : respelled(token.text(), known.keySet()));
+                : respelled(Spellings.joined(token.text(), variables, scope), known.keySet()));
     if (meaning != null) {
       Node node = meaning.get();
       if (looksLikeACall(token, peek()) && node instanceof Node.Input) {
@@ -287,42 +325,5 @@ sealed class Parser permits ObservableParser {
               + " operations; group its terms in brackets");
     }
     return node;
-  }
-
-  final void close() {
-    refuseComparison();
-    if (!accept(")")) {
-      throw fault(
-          peek(),
-          peek().is(",")
-              ? "a comma has no meaning here; write decimals with a point"
-              : "a closing bracket is missing here");
-    }
-  }
-
-  final Token peek() {
-    return ahead(0);
-  }
-
-  final Token ahead(int count) {
-    return tokens.get(Math.min(next + count, tokens.size() - 1));
-  }
-
-  final Token take() {
-    Token token = peek();
-    next++;
-    return token;
-  }
-
-  final boolean accept(String sign) {
-    boolean found = peek().is(sign);
-    if (found) {
-      next++;
-    }
-    return found;
-  }
-
-  final FormulaException fault(Token token, String message) {
-    return new FormulaException(text, token.position(), message);
   }
 }

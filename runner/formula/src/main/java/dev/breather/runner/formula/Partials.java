@@ -24,6 +24,7 @@ final class Partials {
       case NEGATE -> constant(-1);
       case SIGN, FLOOR, CEIL -> constant(0);
       case MULTIPLY, CHAIN -> new Tree(b);
+      case TABLE -> new Tree(Spline.of(((Node.Constant) b).value()).slope().of(a));
       case DIVIDE -> inverse(b);
       case POWER ->
           b.equals(ZERO) ? constant(0) : product(b, Node.call(Operation.POWER, a, minus(b, ONE)));

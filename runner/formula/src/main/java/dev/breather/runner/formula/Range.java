@@ -39,6 +39,7 @@ record Range(double low, double high) {
       case POWER -> power(other);
       case ABS, COSH, SECH -> sizes().corners(operation, other);
       case SQRT, LOG, LOG10 -> positivePart().corners(operation, other);
+      case TABLE -> Spline.of(other.low).range(this);
       case COS -> cosine(0);
       case SIN -> cosine(Math.PI / 2);
       case TAN -> cosine(0).holdsZero() ? ANY : corners(operation, other);

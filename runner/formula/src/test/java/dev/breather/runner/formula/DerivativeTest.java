@@ -61,7 +61,7 @@ class DerivativeTest {
   @ParameterizedTest
   @EnumSource(
       mode = EnumSource.Mode.EXCLUDE,
-      names = {"CHAIN", "ELLIPK"})
+      names = {"CHAIN", "ELLIPK", "TABLE"})
   void twoDerivativesAgreeWithDifferencesAndWithTheirSpelling(Operation operation) {
     String first = operation == Operation.ACOSH ? "(1.5 + a*b)" : "(a*b/2 + a/3)";
     String second =

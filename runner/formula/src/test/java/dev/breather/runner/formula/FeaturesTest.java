@@ -23,7 +23,7 @@ class FeaturesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Operation.class)
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "TABLE")
   void boundsHoldEveryValue(Operation operation) {
     Random random = new Random(operation.name().hashCode());
     Node x = new Node.Input(Variable.X);

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * The equation that was solved, with its numbers filled in: its own statement, into which a
@@ -30,6 +31,21 @@ public final class EquationLine {
   private EquationLine(Problem problem, String statement) {
     this.problem = problem;
     text = statement;
+  }
+
+  /**
+   * The equation alone, which a config can take as it is, and then its walls and jumps if it has
+   * any.
+   */
+  public static List<String> lines(Problem problem) {
+    String all = of(problem);
+    EquationLine walls = new EquationLine(problem, "");
+    IntStream.range(0, problem.fields().size())
+        .forEach(i -> walls.addBoundary(problem.fields().get(i).name(), problem.media().get(i)));
+    String tail = Words.printable(String.join("; ", walls.clauses));
+    return tail.isEmpty()
+        ? List.of(all)
+        : List.of(all.substring(0, all.length() - tail.length() - 2), tail);
   }
 
   public static String of(Problem problem) {
@@ -58,10 +74,13 @@ public final class EquationLine {
     for (int i = 0; i < problem.fields().size(); i++) {
       String field = problem.fields().get(i).name();
       Medium medium = problem.media().get(i);
-      whole.addDamping(field, medium);
-      whole.addWaves(field, medium);
-      whole.addBoundary(field, medium);
+      if (problem.typed().isEmpty()) {
+        whole.addDamping(field, medium);
+        whole.addWaves(field, medium);
+      }
     }
+    IntStream.range(0, problem.fields().size())
+        .forEach(i -> whole.addBoundary(problem.fields().get(i).name(), problem.media().get(i)));
     whole.clauses.add(0, whole.text);
     return String.join("; ", whole.clauses);
   }
@@ -126,9 +145,10 @@ public final class EquationLine {
   private void addBoundary(String field, Medium medium) {
     for (int axis = 0; axis < problem.domain().size(); axis++) {
       String x = Variable.axes(3).get(axis).symbol();
+      String letter = problem.isRadial() ? "rz".substring(axis, axis + 1) : x;
       Interval side = problem.domain().get(axis);
-      String lower = x + " = " + Numbers.brief(side.lower());
-      String upper = x + " = " + Numbers.brief(side.upper());
+      String lower = letter + " = " + Numbers.brief(side.lower());
+      String upper = letter + " = " + Numbers.brief(side.upper());
       stated(medium, x + ".lower")
           .ifPresent(wall -> clauses.add(forField(field) + wall + " at " + lower));
       stated(medium, x + ".upper")

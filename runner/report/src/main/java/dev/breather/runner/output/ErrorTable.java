@@ -95,7 +95,12 @@ public record ErrorTable(
     return "Errors"
         + shared(
             experiment, cell -> " of " + experiment.labels().of(cell.job().integrator().name()))
-        + shared(experiment, cell -> " for " + cell.job().problem().equation().name())
+        + shared(
+            experiment,
+            cell ->
+                cell.job().problem().typed().isPresent()
+                    ? ""
+                    : " for " + cell.job().problem().equation().name())
         + shared(
             experiment,
             cell ->

@@ -1,5 +1,6 @@
 package dev.breather.runner.output;
 
+import dev.breather.runner.formula.TypedEquation;
 import dev.breather.runner.observe.EnergyHistory;
 import dev.breather.runner.observe.Ledger;
 import dev.breather.runner.observe.Series;
@@ -19,7 +20,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.StringJoiner;
 
 /** The figures of one simulation, up to its last record. */
 public final class RunSummary {
@@ -157,10 +160,30 @@ public final class RunSummary {
     return numbers;
   }
 
+  /** The mass moves a linear term from the kick to the flow. */
+  private List<List<String>> flowAndKick(TypedEquation typed) {
+    double mass =
+        Double.parseDouble(
+            Objects.requireNonNull(job.problem().definition().get("mass")).canonical());
+    StringJoiner flow = new StringJoiner("; ");
+    StringJoiner kick = new StringJoiner("; ");
+    for (int i = 0; i < typed.fields().size(); i++) {
+      String moved =
+          (mass == 1 ? "" : Numbers.brief(mass * mass) + "*")
+              + job.problem().fields().get(i).name();
+      flow.add(typed.fields().get(i).flow() + (mass == 0 ? "" : " + " + moved));
+      kick.add(typed.fields().get(i).kick() + (mass == 0 ? "" : " - " + moved));
+    }
+    return List.of(List.of("flow", flow.toString()), List.of("kick", kick.toString()));
+  }
+
   /** Names and values, for the terminal and the report. */
   public List<List<String>> lines() {
     List<List<String>> lines = new ArrayList<>();
-    lines.add(List.of("equation", EquationLine.of(job.problem())));
+    List<String> statement = EquationLine.lines(job.problem());
+    lines.add(List.of("equation", statement.get(0)));
+    statement.stream().skip(1).forEach(walls -> lines.add(List.of("walls", walls)));
+    job.problem().typed().ifPresent(typed -> lines.addAll(flowAndKick(typed)));
     lines.add(List.of("method", job.label()));
     boolean stopped = stops() && solution.estimate(Quantity.STOP).remark().isEmpty();
     lines.add(

@@ -5,17 +5,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 
 /** Finds the items of a list. A comma inside round brackets belongs to a formula. */
 public final class Lists {
   public static final String LABELS = "labels.";
-  static final String FILE_KEY = "initial.file";
+  private static final Pattern PATH = Pattern.compile("(?i)initial\\.file|functions\\.[^(]*");
 
   private Lists() {}
 
   /** A label is one text, whatever commas and brackets it has. */
   public static boolean isLabel(String key) {
     return key.startsWith(LABELS);
+  }
+
+  /** Whether its value names a file. */
+  public static boolean isPath(String key) {
+    return PATH.matcher(key).matches();
   }
 
   /** Splits at the separators that no bracket encloses, and keeps the spaces around them. */
@@ -40,7 +46,9 @@ public final class Lists {
 
   /** Where commas are decimal marks, people separate a list by semicolons. */
   static List<String> splitAtSemicolons(String key, String item) {
-    return key.equalsIgnoreCase(FILE_KEY) ? List.of(item) : split(item, ";");
+    return isPath(key) || (key.equalsIgnoreCase("equation") && item.contains("="))
+        ? List.of(item)
+        : split(item, ";");
   }
 
   /** Mends what YAML makes of [(0, 1), (0, 2)], which it splits at every comma. */
@@ -67,7 +75,8 @@ public final class Lists {
 
   private static List<String> items(String key, String value, String place, Faults faults) {
     boolean bracketed = value.startsWith("[") && value.endsWith("]");
-    if (isLabel(key) || (key.equals(FILE_KEY) && !bracketed)) {
+    if (isLabel(key)
+        || ((isPath(key) || (key.equals("equation") && value.contains("="))) && !bracketed)) {
       return value.isEmpty() ? List.of() : List.of(value);
     }
     String inner = bracketed ? value.substring(1, value.length() - 1) : value;

@@ -22,7 +22,7 @@ public final class PropertiesFileReader {
   /** Whether each backslash of a value is an escape. If one is not, all were typed as they are. */
   private static boolean isEscaped(String key, String value) {
     String rest = ESCAPE.matcher(value).replaceAll(" ");
-    return !(key.equals(Lists.FILE_KEY) ? rest : SPACE.matcher(rest).replaceAll("")).contains("\\");
+    return !(Lists.isPath(key) ? rest : SPACE.matcher(rest).replaceAll("")).contains("\\");
   }
 
   public static List<Setting> read(

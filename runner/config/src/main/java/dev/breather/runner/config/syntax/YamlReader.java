@@ -238,10 +238,10 @@ public final class YamlReader {
       typed.append(lastEnd < 0 ? "" : tight ? "," : ", ").append(pieces.get(pieces.size() - 1));
       lastEnd = item.getEndMark().getIndex();
     }
-    if (!key.equalsIgnoreCase(Lists.FILE_KEY)) {
+    if (!Lists.isPath(key)) {
       Lists.requireDecimalPoints(key, typed.toString(), true, place, faults);
     }
-    return (key.equalsIgnoreCase(Lists.FILE_KEY) ? pieces : Lists.rejoin(pieces))
+    return (Lists.isPath(key) ? pieces : Lists.rejoin(pieces))
         .stream().flatMap(item -> Lists.splitAtSemicolons(key, item).stream()).toList();
   }
 
@@ -261,14 +261,14 @@ public final class YamlReader {
               + ": a list is a sweep, and holds single values; write a domain as (0, 1) x (0, 2)"
               + " and a grid as 32x64");
     }
-    if (key.equalsIgnoreCase(Lists.FILE_KEY)
+    if (Lists.isPath(key)
         && scalar.getScalarStyle() == DumperOptions.ScalarStyle.DOUBLE_QUOTED
         && !Words.printable(scalar.getValue()).equals(scalar.getValue())
         && !scalar.getValue().startsWith("/")) {
       throw faults.add(place, key + ": " + BACKSLASH);
     }
     count(scalar.getValue().length());
-    return key.equalsIgnoreCase(Lists.FILE_KEY) && scalar.getValue().startsWith("/")
+    return Lists.isPath(key) && scalar.getValue().startsWith("/")
         ? scalar.getValue()
         : scalar.getValue().strip();
   }
