@@ -13,9 +13,11 @@ def figure(results, name):
     if file.exists():
         return file.read_text("utf-8")
     report = (results / "report.html").read_text("utf-8")
-    for svg in re.findall(r"<svg xmlns.*?</svg>", report, re.DOTALL):
-        if f"<title>{name}</title>" in svg:
+    for svg in re.findall(r"<svg .*?</svg>", report, re.DOTALL):
+        if f"<title>{name}</title>" in svg and svg.startswith("<svg xmlns"):
             return svg
+        if f'aria-label="{name}' in svg:
+            return svg.replace("<svg ", '<svg xmlns="http://www.w3.org/2000/svg" font-family="sans-serif" font-size="12" ', 1)
     raise SystemExit(f"{results} has no figure '{name}'")
 
 
