@@ -44,13 +44,16 @@ public final class Breather {
   private final int threads;
   private final ProgressListener listener;
   private final Assurance assurance;
+  private final Optional<String> checked;
 
   private Breather(
       List<Loaded<?>> added,
       Registry registry,
       int threads,
       ProgressListener listener,
-      Assurance assurance) {
+      Assurance assurance,
+      Optional<String> checked) {
+    this.checked = checked;
     this.added = added;
     this.registry = registry;
     this.threads = threads;
@@ -65,7 +68,8 @@ public final class Breather {
         Registry.of(List.of()),
         Runtime.getRuntime().availableProcessors(),
         fraction -> {},
-        Assurance.WHERE_CHEAP);
+        Assurance.WHERE_CHEAP,
+        Optional.empty());
   }
 
   /** The version of this Breather. */
@@ -98,7 +102,7 @@ public final class Breather {
     List<Loaded<?>> all = Stream.concat(added.stream(), more.stream()).toList();
     return more.isEmpty()
         ? this
-        : new Breather(all, Registry.of(all), threads, listener, assurance);
+        : new Breather(all, Registry.of(all), threads, listener, assurance, checked);
   }
 
   /** Uses at most this many threads. Results do not depend on it. */
@@ -106,12 +110,12 @@ public final class Breather {
     if (count < 1) {
       throw new InputException("--threads: '" + count + "' must be 1 or more");
     }
-    return new Breather(added, registry, count, listener, assurance);
+    return new Breather(added, registry, count, listener, assurance, checked);
   }
 
   /** Reports progress to a listener. */
   public Breather withProgress(ProgressListener other) {
-    return new Breather(added, registry, threads, other, assurance);
+    return new Breather(added, registry, threads, other, assurance, checked);
   }
 
   /**
@@ -119,14 +123,22 @@ public final class Breather {
    * where it is cheap.
    */
   public Breather withErrorEstimates() {
-    return new Breather(added, registry, threads, listener, Assurance.ALWAYS);
+    return new Breather(added, registry, threads, listener, Assurance.ALWAYS, checked);
   }
 
   /**
    * Keeps a run or a scan with a fixed step from estimating its error, as {@code --no-check} does.
    */
   public Breather withoutErrorEstimates() {
-    return new Breather(added, registry, threads, listener, Assurance.NONE);
+    return new Breather(added, registry, threads, listener, Assurance.NONE, Optional.empty());
+  }
+
+  /**
+   * Makes a scan check "all" its cells, or those in which a condition such as "v > 0.25" holds,
+   * whatever that costs.
+   */
+  public Breather withCheckedCells(String which) {
+    return new Breather(added, registry, threads, listener, Assurance.ALWAYS, Optional.of(which));
   }
 
   /** The tables that {@code breather list} prints. */
@@ -226,6 +238,6 @@ public final class Breather {
 
   private Session session() {
     VectorLoader.noteIfMissing();
-    return new Session(registry, threads, listener::progressed, assurance);
+    return new Session(registry, threads, listener::progressed, assurance, checked);
   }
 }

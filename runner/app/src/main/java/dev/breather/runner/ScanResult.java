@@ -1,6 +1,7 @@
 package dev.breather.runner;
 
 import dev.breather.runner.observe.Series;
+import dev.breather.runner.output.Edges;
 import dev.breather.runner.output.ScanAccuracy;
 import dev.breather.runner.output.ScanCsv;
 import dev.breather.runner.output.ScanSummary;
@@ -59,6 +60,30 @@ public final class ScanResult {
     }
   }
 
+  /** One edge, by the columns of edges.csv. An unknown name is an IllegalArgumentException. */
+  public static final class Edge {
+    private final Columns columns;
+
+    private Edge(Map<String, String> entries) {
+      columns = new Columns(entries);
+    }
+
+    /** An entry such as "holds" or "status". */
+    public String text(String column) {
+      return columns.text(column);
+    }
+
+    /** A swept key, or the one that was sought with "_error"; NaN if it is missing. */
+    public double number(String column) {
+      return columns.number(column);
+    }
+
+    @Override
+    public String toString() {
+      return columns.toString();
+    }
+  }
+
   private final Scan scan;
 
   ScanResult(Scan scan) {
@@ -73,9 +98,18 @@ public final class ScanResult {
         .toList();
   }
 
-  /** Whether each cell that was picked for a check has a known error, and is not chaotic. */
+  /** The edges that {@code find} asks for. */
+  public List<Edge> edges() {
+    return Edges.rows(scan).stream().map(Edge::new).toList();
+  }
+
+  /**
+   * Whether each cell that was picked for a check has a known error, and is not chaotic, and each
+   * edge has an error.
+   */
   public boolean isVerified() {
-    return new ScanAccuracy(scan).verdict() == ErrorEstimate.Verdict.VERIFIED;
+    return new ScanAccuracy(scan).verdict() == ErrorEstimate.Verdict.VERIFIED
+        && scan.edges().stream().noneMatch(edge -> Double.isNaN(edge.error()));
   }
 
   /** How accurate those cells were, in a few sentences. */

@@ -2,6 +2,7 @@ package dev.breather.runner.cli;
 
 import dev.breather.runner.Breather;
 import dev.breather.runner.error.InputException;
+import java.util.Optional;
 import picocli.CommandLine.Option;
 
 /** The options of run and scan for the check of a fixed step. */
@@ -33,5 +34,13 @@ final class CheckOptions {
     return estimate
         ? usual.withErrorEstimates()
         : unchecked ? usual.withoutErrorEstimates() : usual;
+  }
+
+  /** The same for a scan, which may name the cells to check. */
+  Breather applyTo(Breather usual, Optional<String> cells) {
+    if (cells.isPresent() && unchecked) {
+      throw new InputException("--check and --no-check contradict each other; give one");
+    }
+    return cells.map(usual::withCheckedCells).orElseGet(() -> applyTo(usual));
   }
 }

@@ -3,6 +3,8 @@ package dev.breather.runner.cli;
 import dev.breather.runner.Breather;
 import dev.breather.runner.Config;
 import dev.breather.runner.Output;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,6 +19,12 @@ final class ScanCommand extends TaskCommand {
   @Option(names = "--fields", description = "Also keep each cell's fields.nc; scan.csv names it.")
   private boolean fields;
 
+  @Option(
+      names = "--check",
+      paramLabel = "CELLS",
+      description = "Check all cells, or those where a condition such as 'v > 0.25' holds.")
+  private @Nullable String checked;
+
   @Override
   boolean take(String option, PlainCall call) {
     return super.take(option, call) || checks.take(option);
@@ -26,7 +34,7 @@ final class ScanCommand extends TaskCommand {
   public void run() {
     cluster.requireConsistent();
     Config config = config();
-    Breather breather = checks.applyTo(breather());
+    Breather breather = checks.applyTo(breather(), Optional.ofNullable(checked));
     Output output = fields ? output().withFields() : output();
     if (dryRun) {
       main.print(breather.forecastScan(config, output));

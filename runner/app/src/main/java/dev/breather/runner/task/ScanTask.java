@@ -7,9 +7,13 @@ import dev.breather.runner.error.InputException;
 import dev.breather.runner.execution.MemoryEstimate;
 import dev.breather.runner.execution.Plan;
 import dev.breather.runner.execution.WorkItem;
+import dev.breather.runner.formula.CellCondition;
+import dev.breather.runner.formula.FormulaException;
 import dev.breather.runner.log.Log;
+import dev.breather.runner.log.Warning;
 import dev.breather.runner.observe.SamplePlan;
 import dev.breather.runner.observe.Series;
+import dev.breather.runner.output.Edges;
 import dev.breather.runner.output.ResultWriter;
 import dev.breather.runner.output.ScanCsv;
 import dev.breather.runner.output.ScanNames;
@@ -29,6 +33,7 @@ import dev.breather.runner.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** {@code breather scan}: the observables of every cell, and their files. */
@@ -47,14 +52,33 @@ public final class ScanTask extends Task<Scan> {
   private final ScanPlan cells;
 
   private final boolean keepsFields;
+  private final Optional<String> checked;
+  private final Optional<Predicate<CellSolution>> asked;
 
   public ScanTask(Experiment experiment, Session session, boolean keepsFields) {
     super("scan", FILES, experiment, session);
 
     this.keepsFields = keepsFields;
+    if (!experiment.search().unswept().isEmpty()) {
+      throw new InputException(String.join("\n", experiment.search().unswept()));
+    }
+    checked = session.checked();
+    asked = checked.map(text -> asked(text, experiment));
     ScanNames.check(experiment);
     SeriesFile.check(experiment);
     cells = new ScanPlan(experiment, runner, keepsFields);
+  }
+
+  private static Predicate<CellSolution> asked(String text, Experiment experiment) {
+    if (text.strip().equalsIgnoreCase("all")) {
+      return cell -> true;
+    }
+    try {
+      CellCondition where = CellCondition.parse(text, experiment.cells().get(0).numberNames());
+      return cell -> where.holds(where.margins(cell::number));
+    } catch (FormulaException e) {
+      throw new InputException("--check takes all, or a condition: " + e.getMessage());
+    }
   }
 
   @Override
@@ -120,6 +144,7 @@ public final class ScanTask extends Task<Scan> {
     if (!assurance.equals(Assurance.WHERE_CHEAP)) {
       flags.add(assurance.equals(Assurance.NONE) ? "--no-check" : "--estimate-error");
     }
+    checked.ifPresent(text -> flags.add("--check=" + text));
     return flags;
   }
 
@@ -148,12 +173,27 @@ public final class ScanTask extends Task<Scan> {
         plan(),
         runner,
         SeriesFile.bytes(experiment),
-        "and more for the samples and the check");
+        "and more for the samples and the check"
+            + (experiment.search().find().isPresent()
+                ? ", and the time of some 40 cells for each edge"
+                : ""));
   }
 
   @Override
   Scan conclude() {
-    Scan scan = cells.conclude(assurance);
+    Scan scan = cells.conclude(assurance, asked);
+    if (checked.isPresent()
+        && scan.checked().isEmpty()
+        && experiment.cells().get(0).tolerance().isEmpty()) {
+      warnings.add(
+          new Warning(
+              Warning.Kind.UNVERIFIED,
+              "--check: "
+                  + Words.quote(checked.get())
+                  + " holds in no finished cell, so none was checked; change it, and add"
+                  + " --resume"));
+    }
+    Edges.warnings(scan).forEach(warnings::add);
     Advice advice = new Advice(scan.experiment(), warnings);
     advice.ofUnfinished(scan.cells());
     advice.ofFindings(scan.cells());
@@ -166,12 +206,13 @@ public final class ScanTask extends Task<Scan> {
       Series series = cell.series();
       inMemory.add(cell.with(cell.solution().with(Trajectory.NONE.with(() -> series))));
     }
-    return new Scan(experiment, inMemory, scan.checked());
+    return new Scan(experiment, inMemory, scan.checked(), scan.edges());
   }
 
   @Override
   List<ResultWriter<Scan>> writers() {
-    return List.of(ScanCsv.WRITER, SeriesFile.WRITER, ScanReport.WRITER, ScanSummary.WRITER);
+    return List.of(
+        ScanCsv.WRITER, Edges.WRITER, SeriesFile.WRITER, ScanReport.WRITER, ScanSummary.WRITER);
   }
 
   @Override

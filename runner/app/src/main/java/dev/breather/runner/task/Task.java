@@ -3,15 +3,18 @@ package dev.breather.runner.task;
 import dev.breather.runner.accuracy.Assurance;
 import dev.breather.runner.advice.CountAdvice;
 import dev.breather.runner.advice.Preflight;
+import dev.breather.runner.error.InputException;
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.execution.MemoryEstimate;
 import dev.breather.runner.execution.Plan;
 import dev.breather.runner.execution.WorkItem;
+import dev.breather.runner.log.Log;
 import dev.breather.runner.log.Warnings;
 import dev.breather.runner.output.ResultFiles;
 import dev.breather.runner.output.ResultWriter;
 import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.problem.Search;
 import dev.breather.runner.solution.Status;
 import dev.breather.runner.store.ResultFolder;
 import java.util.List;
@@ -37,6 +40,14 @@ public abstract class Task<R> {
     this.files = files;
     this.experiment = experiment;
     assurance = session.assurance();
+    if (!command.equals("scan") && !experiment.search().equals(Search.NONE)) {
+      if (experiment.search().chain().isPresent()) {
+        throw new InputException(
+            "continuation: only 'breather scan' starts a cell from another; use that, or remove the"
+                + " key");
+      }
+      Log.note("find and continuation are for 'breather scan', and are not used here");
+    }
     WarmUp.stopUnlessFor(experiment);
     runner = new JobRunner(session.registry(), session.threads(), session.progress());
   }

@@ -127,11 +127,7 @@ final class ProblemReader {
   }
 
   Problem read() {
-    faults.attempt(
-        () -> {
-          scope.functions().check();
-          return true;
-        });
+    checkFunctions(faults, scope);
     boolean isTyped = TypedReader.isTyped(choice);
     Supplier<Loaded<Equation>> filled =
         faults.reading(() -> isTyped ? Faults.require(equation) : fillIn(Faults.require(equation)));
@@ -367,5 +363,13 @@ final class ProblemReader {
               + "; give the file's own domain");
     }
     return samples;
+  }
+
+  private static void checkFunctions(Faults faults, Parameters scope) {
+    faults.attempt(
+        () -> {
+          scope.functions().check();
+          return true;
+        });
   }
 }

@@ -9,6 +9,7 @@ import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Labels;
 import dev.breather.runner.problem.Problem;
+import dev.breather.runner.problem.Search;
 import dev.breather.runner.problem.Sweep;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
@@ -18,6 +19,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 
 /** Checks a config, and expands its sweeps into cells. */
@@ -59,6 +61,21 @@ public final class Resolver {
         break;
       }
     }
+    Search search = Search.NONE;
+    if (faults.isEmpty()) {
+      Experiment listed =
+          new Experiment(
+              settings.name(),
+              SweepRoles.assign(sweeps, cells),
+              cells,
+              "",
+              new Labels(Map.of()),
+              search);
+      search =
+          faults
+              .attempt(() -> new SearchReader(settings, listed, registry).read(parametersRead))
+              .orElse(search);
+    }
     if (faults.isEmpty()) {
       rejectUnread(settings, parametersRead, cells.get(0).job().problem());
       if (cells.stream()
@@ -76,7 +93,8 @@ public final class Resolver {
         SweepRoles.assign(sweeps, cells),
         Cell.sharingNorms(cells),
         ResolvedYaml.write(written, cells),
-        labels);
+        labels,
+        search);
   }
 
   private static void rejectCustomKeys(Settings settings) {

@@ -168,6 +168,8 @@ public final class Settings {
   Settings with(List<Setting> others) {
     Settings copy = new Settings(source, name, faults);
     copy.folder = folder;
+    copy.files.putAll(files);
+    copy.warned.addAll(warned);
     others.forEach(copy::put);
     return copy;
   }

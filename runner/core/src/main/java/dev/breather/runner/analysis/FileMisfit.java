@@ -34,7 +34,7 @@ public record FileMisfit(double size, String text, boolean notable) {
 
   /** For the two walls of each axis, or none where it is periodic. */
   static Optional<FileMisfit> of(Problem problem, List<List<Wall>> walls) {
-    if (!(problem.initial() instanceof Samples samples)) {
+    if (!(problem.initial() instanceof Samples samples) || samples.heritage().isPresent()) {
       return Optional.empty();
     }
     State state = new State(problem.start(), samples.fields(), samples.values(), samples.rates());

@@ -1,6 +1,7 @@
 package dev.breather.runner.problem;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,27 @@ public record Cell(
         reference,
         recordInterval,
         observations);
+  }
+
+  public Cell startingFrom(InitialData data) {
+    return new Cell(
+        position,
+        parameters,
+        posed.startingFrom(data),
+        job.startingFrom(data),
+        tolerance,
+        measure,
+        reference,
+        recordInterval,
+        observations);
+  }
+
+  /** What a condition on a finished cell may name. */
+  public List<String> numberNames() {
+    return Stream.of(observations.measures().names(), observations.names(), parameters.keySet())
+        .flatMap(Collection::stream)
+        .distinct()
+        .toList();
   }
 
   /** The cells, with the norms of all of them in every problem. */

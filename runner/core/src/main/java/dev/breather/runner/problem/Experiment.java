@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * @param yaml the config with its overrides and defaults, which runs again as it is
  */
 public record Experiment(
-    String name, List<Sweep> sweeps, List<Cell> cells, String yaml, Labels labels) {
+    String name, List<Sweep> sweeps, List<Cell> cells, String yaml, Labels labels, Search search) {
   /** The indices of some of the sweeps. */
   public List<Integer> sweepsWhere(IntPredicate test) {
     return IntStream.range(0, sweeps.size()).filter(test).boxed().toList();
@@ -110,7 +110,15 @@ public record Experiment(
   }
 
   public Experiment with(List<Cell> others) {
-    return new Experiment(name, sweeps, others, yaml, labels);
+    return new Experiment(name, sweeps, others, yaml, labels, search);
+  }
+
+  /** The indices of the cells, in lines along which only one sweep varies. */
+  public List<List<Integer>> lines(int sweep) {
+    List<Integer> others = sweepsWhere(other -> other != sweep);
+    return Groups.of(
+        IntStream.range(0, cells.size()).boxed().toList(),
+        index -> others.stream().map(cells.get(index).position()::get).toList());
   }
 
   /** The index of the sweep over a key, or −1. */

@@ -35,6 +35,10 @@ public record Job(
     return new Job(problem, discretization, integrator, Clock.dividing(problem, steps));
   }
 
+  public Job startingFrom(InitialData data) {
+    return new Job(problem.startingFrom(data), discretization, integrator, clock);
+  }
+
   public Job with(Clock other) {
     return new Job(problem, discretization, integrator, other);
   }

@@ -164,6 +164,11 @@ public record Problem(
     return new Problem(surrounded, domain, initial, noise, start, end, errorAt, norms);
   }
 
+  /** The same from this data alone. */
+  public Problem startingFrom(InitialData data) {
+    return new Problem(posed, domain, data, Optional.empty(), start, end, errorAt, norms);
+  }
+
   public Problem withoutNoise() {
     return new Problem(posed, domain, initial, Optional.empty(), start, end, errorAt, norms);
   }

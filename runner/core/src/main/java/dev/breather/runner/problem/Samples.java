@@ -5,13 +5,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Initial values from a file, on the file's own points. Two are equal if their numbers are.
+ * Initial values from a file or an earlier cell, on their own points. Two are equal if their
+ * numbers are.
  *
  * @param time that of a NetCDF file's record, or 0 if it states none; empty for a table
  */
@@ -23,7 +25,8 @@ public record Samples(
     List<Field> fields,
     double[] values,
     double[] rates,
-    OptionalDouble time)
+    OptionalDouble time,
+    Optional<Heritage> heritage)
     implements InitialData {
 
   /** Each of the two arrays holds the fields one after another. */
@@ -37,7 +40,27 @@ public record Samples(
     Digest digest = new Digest();
     coordinates.forEach(digest::add);
     return new Samples(
-        file, digest.add(values).add(rates).hex(), coordinates, fields, values, rates, time);
+        file,
+        digest.add(values).add(rates).hex(),
+        coordinates,
+        fields,
+        values,
+        rates,
+        time,
+        Optional.empty());
+  }
+
+  /** The same as what a cell inherits. The name must tell this heritage from all others. */
+  public Samples inherited(Heritage from, String name) {
+    return new Samples(
+        file,
+        new Digest().add(digest).add(name).hex(),
+        coordinates,
+        fields,
+        values,
+        rates,
+        time,
+        Optional.of(from));
   }
 
   /** The same without the last point of an axis. */

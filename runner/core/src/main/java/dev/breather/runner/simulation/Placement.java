@@ -137,7 +137,9 @@ record Placement(Samples samples, Problem problem, Mesh mesh, Environment enviro
   private Optional<State> fromGrid(State state, List<double[]> coordinates) {
     for (int axis = 0; axis < coordinates.size(); axis++) {
       // A basis on uneven points is costly to make, and of no use for a long, even table.
-      if (mesh.basis().quadrature(axis).isPresent() && isEven(coordinates.get(axis))) {
+      if (mesh.basis().quadrature(axis).isPresent()
+          && isEven(coordinates.get(axis))
+          && mesh.discretization().space(axis).provider().radialDimensions() == 1) {
         return Optional.empty();
       }
     }

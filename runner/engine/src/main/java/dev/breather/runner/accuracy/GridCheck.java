@@ -174,7 +174,7 @@ final class GridCheck {
    * On the finer grid. Where stability sets the steps there, each try must still take smaller ones
    * than the one before.
    */
-  private Job nextTry(Job given) {
+  Job nextTry(Job given) {
     Environment environment = runs.runner().environment();
     Job fine =
         ProblemAnalysis.stabilised(

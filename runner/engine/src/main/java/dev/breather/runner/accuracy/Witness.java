@@ -5,6 +5,7 @@ import dev.breather.api.Demand;
 import dev.breather.api.Integrator;
 import dev.breather.runner.analysis.FrequencyBands;
 import dev.breather.runner.analysis.ProblemAnalysis;
+import dev.breather.runner.execution.StepLadder;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Members;
@@ -80,7 +81,7 @@ final class Witness {
         : new Witness(job, analysis, runs, 0);
   }
 
-  private static Loaded<Integrator> otherMethod(Job job, Registry registry) {
+  static Loaded<Integrator> otherMethod(Job job, Registry registry) {
     Loaded<Integrator> usual = Methods.highOrder(job.problem(), registry);
     return job.integrator().equals(usual) ? Methods.secondOpinion(job.problem(), registry) : usual;
   }
@@ -266,13 +267,14 @@ final class Witness {
 
   /** How many times one of its runs magnifies a slight change in the data. It takes a run more. */
   double growth(Job job) {
-    Dynamics dynamics = runs.runner().environment().dynamics(job);
+    Job started = runs.runner().started(job);
+    Dynamics dynamics = runs.runner().environment().dynamics(started);
     Norms norms = new Norms(dynamics);
     State nudged = dynamics.initial();
     double nudge = NUDGE * Math.max(norms.size(nudged).natural(), size().natural());
     Random random = new Random(1);
     Arrays.setAll(nudged.values(), j -> nudged.values()[j] + nudge * random.nextGaussian());
-    Simulation twin = new Simulation(job, dynamics, nudged).run(List.of());
+    Simulation twin = new Simulation(started, dynamics, nudged).run(List.of());
     runs.count(twin.evaluations());
     return twin.failure().isEmpty()
         ? norms.distance(twin.state(), runs.solution(job).last()).l2() / nudge

@@ -2,6 +2,7 @@ package dev.breather.runner.accuracy;
 
 import dev.breather.runner.execution.JobRunner;
 import dev.breather.runner.problem.Discretization;
+import dev.breather.runner.problem.Heritage;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Transforms;
 import dev.breather.runner.solution.Solution;
@@ -35,7 +36,10 @@ final class WitnessRuns {
   /** Counted, not timed, so that every machine decides alike. */
   static double cost(Job job) {
     Discretization grid = job.discretization();
-    return job.work() * Transforms.cost(grid) * (1 + OVERHEAD_POINTS / (double) grid.size())
+    return Heritage.runs(job.problem())
+            * job.work()
+            * Transforms.cost(grid)
+            * (1 + OVERHEAD_POINTS / (double) grid.size())
         + SET_UP * (double) job.size();
   }
 

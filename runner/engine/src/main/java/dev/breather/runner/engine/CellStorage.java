@@ -16,6 +16,7 @@ import dev.breather.runner.observe.Series;
 import dev.breather.runner.observe.Snapshots;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Samples;
 import dev.breather.runner.simulation.Ending;
 import dev.breather.runner.solution.Estimate;
 import dev.breather.runner.solution.Quantity;
@@ -46,9 +47,13 @@ public final class CellStorage implements Storage, WorkItem.Product {
   /** A shorter search is repeated sooner than the disk is waited for. */
   private static final long WORTH_SYNCING_NANOS = 1_000_000_000;
 
-  private final Cell cell;
+  private Cell cell;
   private final JobRunner runner;
   private final String key;
+
+  /** Whether a later cell starts from its final state. */
+  private boolean handsOn;
+
   private final String fields;
   private Optional<Path> root = Optional.empty();
   private @Nullable Solution kept;
@@ -62,10 +67,12 @@ public final class CellStorage implements Storage, WorkItem.Product {
   private Optional<Checkpoints> checkpoints = Optional.empty();
   private long syncFrom = Long.MAX_VALUE;
 
-  public CellStorage(Cell cell, JobRunner runner, boolean keepsFields) {
+  /** {@code before} is the key of the cell that it continues, or an empty string. */
+  public CellStorage(Cell cell, JobRunner runner, boolean keepsFields, String before) {
     this.cell = cell;
     this.runner = runner;
-    Identity identity = identity(cell);
+    Identity identity =
+        before.isEmpty() ? identity(cell) : identity(cell).with("continuation", before);
     key = identity.key();
     fields =
         keepsFields
@@ -96,6 +103,19 @@ public final class CellStorage implements Storage, WorkItem.Product {
 
   public Cell cell() {
     return cell;
+  }
+
+  /** Makes it leave its final state among the runner's solutions. */
+  public void handOn() {
+    handsOn = true;
+  }
+
+  /** Gives a continued cell its data, once the cell before has ended. */
+  public void startFrom(Samples data) {
+    if (!cell.job().problem().initial().equals(data)) {
+      cell = cell.startingFrom(data);
+      kept = null;
+    }
   }
 
   @Override
@@ -270,6 +290,9 @@ public final class CellStorage implements Storage, WorkItem.Product {
 
   @Override
   public Solution keep(Solution solution) {
+    if (handsOn && solution.finished()) {
+      runner.solution(solution.job(), same -> solution);
+    }
     Series series = solution.trajectory().series().get();
     Solution brief = solution.with(Trajectory.NONE.with(() -> series));
     kept = brief;

@@ -54,6 +54,7 @@ public final class JobRunner {
       MemoryEstimate memory,
       Semaphore megabytes,
       Stopwatch stopwatch,
+      Inheritance inheritance,
       Map<Job, Object> locks) {}
 
   public JobRunner(Registry registry, int threads, DoubleConsumer listener) {
@@ -67,6 +68,7 @@ public final class JobRunner {
             new MemoryEstimate(environment),
             new Semaphore((int) (MemoryEstimate.available() / MEGABYTE), true),
             new Stopwatch(environment),
+            new Inheritance(),
             new ConcurrentHashMap<>());
   }
 
@@ -91,6 +93,7 @@ public final class JobRunner {
             shared.memory,
             shared.megabytes,
             shared.stopwatch,
+            shared.inheritance,
             new ConcurrentHashMap<>()),
         progress);
   }
@@ -151,7 +154,7 @@ public final class JobRunner {
       return kept;
     }
     Snapshots snapshots = new Snapshots(job, Snapshots.count(job));
-    new Simulation(job, environment()).run(List.of(snapshots));
+    new Simulation(started(job), environment()).run(List.of(snapshots));
     return snapshots.states();
   }
 
@@ -246,14 +249,20 @@ public final class JobRunner {
 
   /** Takes a job from its start or its checkpoint to its end or its blow-up. */
   public Simulation simulate(Job job, List<Observer> observers, Optional<Checkpoints> checkpoints) {
+    Job started = started(job);
     try (ThreadTeam team = new ThreadTeam(threads)) {
-      Supplier<Simulation> fresh = () -> new Simulation(job, environment().forJob(job, team));
+      Supplier<Simulation> fresh = () -> new Simulation(started, environment().forJob(job, team));
       List<Observer> all = new ArrayList<>(observers);
       all.add(progress.counter(job));
       // Either of these ends the run when the process is to stop.
       checkpoints.<Observer>map(saved -> saved).or(this::store).ifPresent(all::add);
       return checkpoints.map(saved -> saved.resume(fresh, observers)).orElseGet(fresh).run(all);
     }
+  }
+
+  /** The job with what it inherits, if its cell continues another. */
+  public Job started(Job job) {
+    return shared.inheritance.started(job, this);
   }
 
   public long evaluations(Collection<Job> jobs) {

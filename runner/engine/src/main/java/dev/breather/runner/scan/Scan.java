@@ -12,7 +12,15 @@ import java.util.Map;
  * @param cells in the order of the experiment's
  * @param checked the indices of those that were picked for a check, each with its reason
  */
-public record Scan(Experiment experiment, List<CellSolution> cells, Map<Integer, String> checked) {
+public record Scan(
+    Experiment experiment,
+    List<CellSolution> cells,
+    Map<Integer, String> checked,
+    List<Edge> edges) {
+  public Scan(Experiment experiment, List<CellSolution> cells, Map<Integer, String> checked) {
+    this(experiment, cells, checked, List.of());
+  }
+
   public Scan {
     experiment = experiment.with(cells.stream().map(CellSolution::cell).toList());
   }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Chooses the cells to check: the hardest by each sign, and then a spread of others. */
@@ -41,6 +42,15 @@ final class Selection {
             finished[(int) Math.round(place * (finished.length - 1))], "one of a spread");
       }
     }
+    return chosen;
+  }
+
+  /** The finished cells that the user has asked for. */
+  static Map<Integer, String> where(List<CellSolution> cells, Predicate<CellSolution> asked) {
+    Map<Integer, String> chosen = new LinkedHashMap<>();
+    IntStream.range(0, cells.size())
+        .filter(i -> cells.get(i).status() == Status.OK && asked.test(cells.get(i)))
+        .forEach(i -> chosen.put(i, "--check"));
     return chosen;
   }
 

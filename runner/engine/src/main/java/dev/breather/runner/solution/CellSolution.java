@@ -2,6 +2,7 @@ package dev.breather.runner.solution;
 
 import dev.breather.runner.observe.Series;
 import dev.breather.runner.problem.Cell;
+import dev.breather.runner.problem.Observations;
 
 /**
  * A cell with its solution.
@@ -30,7 +31,15 @@ public record CellSolution(Cell cell, Solution solution, String records) {
     return estimate(name, statistic).value();
   }
 
-  /** The same with its error. */
+  /** One of the {@link Cell#numberNames numbers} that a condition may name. */
+  public double number(String name) {
+    Observations own = cell.observations();
+    return own.byName().containsKey(name) || own.measures().byName().containsKey(name)
+        ? value(name, Quantity.Statistic.END)
+        : cell.parameters().getOrDefault(name, Double.NaN);
+  }
+
+  /** The {@link #value} with its error. */
   public Estimate estimate(String name, Quantity.Statistic statistic) {
     return solution.estimate(
         cell.observations().measures().byName().containsKey(name)

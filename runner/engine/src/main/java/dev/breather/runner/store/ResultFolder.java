@@ -161,7 +161,7 @@ public final class ResultFolder implements AutoCloseable {
 
   /** The files that no command plans, since a user's own of the same name may take their place. */
   public static boolean isExtra(String name) {
-    return name.startsWith("figures/") || name.equals(SERIES);
+    return name.startsWith("figures/") || name.equals(SERIES) || name.equals("edges.csv");
   }
 
   /** Removes a part of the work folder. */

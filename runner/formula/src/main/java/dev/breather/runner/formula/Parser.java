@@ -22,7 +22,8 @@ import java.util.stream.Collectors;
  * atom    = number | name | function ["^" atom] "(" sum ["," sum] ")" | "(" sum ")"
  * </pre>
  */
-sealed class Parser extends TokenCursor permits ObservableParser, EquationParser {
+sealed class Parser extends TokenCursor
+    permits ObservableParser, EquationParser, CellCondition.Reader {
 
   static final int MAX_NESTING = 100;
   static final int MAX_DEPTH = 1000;

@@ -28,6 +28,7 @@ public final class ScanSummary {
       (scan, files) -> files.write("summary.json", json(scan, files.warnings().texts()));
 
   private static final int MAX_ROWS = 12;
+  private static final int MAX_EDGES = 30;
 
   private ScanSummary() {}
 
@@ -43,7 +44,8 @@ public final class ScanSummary {
             .map(table -> table.plainText() + "\n")
             .collect(Collectors.joining())
         + new ScanAccuracy(scan).statement()
-        + "\n";
+        + "\n"
+        + (scan.edges().isEmpty() ? "" : "\n" + Edges.table(scan, MAX_EDGES).plainText());
   }
 
   /** How many cells finished, and how well they kept the energy. */

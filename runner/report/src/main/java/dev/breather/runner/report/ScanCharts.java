@@ -55,6 +55,7 @@ final class ScanCharts {
   static Map<String, Chart> of(
       ScanLayout layout, List<String> names, List<String> measures, Notation notation) {
     ScanCharts made = new ScanCharts(layout, notation);
+    EdgeChart.of(layout, notation).ifPresent(chart -> made.charts.put(EdgeChart.NAME, chart));
     if (!layout.axes().isEmpty()) {
       ScanLayout.families(measures).forEach(made::addMeasures);
     }
@@ -136,14 +137,22 @@ final class ScanCharts {
       for (List<CellSolution> line : ScanLayout.some(lines, MAX_CURVES)) {
         for (Plotted quantity : ScanLayout.some(quantities, Chart.MAX_CURVES)) {
           String name = quantity.label + ScanLayout.describe(notation, line.get(0), inCurves);
-          curves.add(new Curve(name, dots(line, quantity, marks)));
+          layout
+              .branches(line)
+              .forEach(
+                  (branch, cells) ->
+                      curves.add(
+                          new Curve(
+                              name + (name.isEmpty() || branch.isEmpty() ? "" : ", ") + branch,
+                              dots(cells, quantity, marks))));
         }
       }
       panels.add(
           new Chart.Panel(
               ScanLayout.describe(notation, group.get(0), inPanels),
-              thinned(curves),
-              List.copyOf(marks)));
+              thinned(ScanLayout.some(curves, Chart.MAX_CURVES)),
+              List.copyOf(marks),
+              layout.edges(group).stream().map(EdgeChart::span).toList()));
     }
     String across = ScanLayout.label(notation, x);
     Chart.Dimension along = new Chart.Dimension(across, ScanLayout.isLogarithmic(x));
@@ -265,6 +274,9 @@ final class ScanCharts {
             .flatMap(curve -> curve.dots().stream())
             .anyMatch(dot -> dot.error() >= 0);
     return (bars ? " Bars show the errors that are known." : "")
+        + (panels.stream().anyMatch(panel -> !panel.spans().isEmpty())
+            ? " Vertical marks show the edges."
+            : "")
         + (gaps.contains(Gap.BROKEN)
             ? " Magenta strokes at the top mark where cells blew up or failed."
             : "")

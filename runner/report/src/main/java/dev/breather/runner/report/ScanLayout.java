@@ -3,6 +3,7 @@ package dev.breather.runner.report;
 import dev.breather.runner.output.Notation;
 import dev.breather.runner.output.SweptKey;
 import dev.breather.runner.problem.Groups;
+import dev.breather.runner.scan.Edge;
 import dev.breather.runner.scan.Scan;
 import dev.breather.runner.solution.CellSolution;
 import dev.breather.runner.solution.Quantity.Statistic;
@@ -13,9 +14,16 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
-/** Which sweeps of a scan go along the axes of its figures. The longest numeric ones do. */
+/**
+ * Which sweeps of a scan go along the axes of its figures. Those of a search do, or else the
+ * longest numeric ones.
+ */
 final class ScanLayout {
   private final Scan scan;
   private final List<SweptKey> keys;
@@ -27,9 +35,67 @@ final class ScanLayout {
     axes =
         keys.stream()
             .filter(key -> key.numbers().stream().distinct().count() > 1)
-            .sorted(Comparator.comparingInt(SweptKey::size).reversed())
+            .sorted(
+                Comparator.comparing(this::isChain)
+                    .thenComparing(this::isSought)
+                    .thenComparingInt(SweptKey::size)
+                    .reversed())
             .limit(2)
             .toList();
+  }
+
+  private boolean isChain(SweptKey key) {
+    return scan.experiment().search().chain().equals(OptionalInt.of(key.index()));
+  }
+
+  private boolean isSought(SweptKey key) {
+    return scan.experiment()
+        .search()
+        .find()
+        .filter(find -> find.sweep() == key.index())
+        .isPresent();
+  }
+
+  Scan scan() {
+    return scan;
+  }
+
+  /**
+   * A chain that turns back falls into branches, which share their turning points. Each is named by
+   * its direction.
+   */
+  Map<String, List<CellSolution>> branches(List<CellSolution> line) {
+    SweptKey key = axes.get(0);
+    ToDoubleFunction<Integer> place = i -> key.numbers().get(key.position(line.get(i).cell()));
+    Map<String, List<CellSolution>> branches = new LinkedHashMap<>();
+    int from = 0;
+    for (int i = 1; isChain(key) && i < line.size(); i++) {
+      double direction = place.applyAsDouble(i) - place.applyAsDouble(from);
+      if (i + 1 == line.size()
+          || direction * (place.applyAsDouble(i + 1) - place.applyAsDouble(i)) < 0) {
+        branches.put(
+            (direction > 0 ? "rising" : "falling")
+                + (branches.size() < 2 ? "" : " " + (branches.size() / 2 + 1)),
+            line.subList(from, i + 1));
+        from = i;
+      }
+    }
+    return branches.size() > 1 ? branches : Map.of("", line);
+  }
+
+  /** A map has room for one branch only. */
+  boolean turnsBack() {
+    return !axes.isEmpty()
+        && branches(split(cells(), others(axes.subList(0, 1))).get(0)).size() > 1;
+  }
+
+  /** The edges on the lines through some cells, if they lie along the first axis. */
+  List<Edge> edges(List<CellSolution> some) {
+    Set<List<Integer>> positions =
+        some.stream().map(cell -> cell.cell().position()).collect(Collectors.toSet());
+    return scan.edges().stream()
+        .filter(edge -> isSought(axes.get(0)) && positions.contains(edge.cell().position()))
+        .toList();
   }
 
   /** None, one or two. */

@@ -35,6 +35,9 @@ record ScanMaps(
   private static final int MAX_OBSERVABLES = 6;
 
   void draw() {
+    if (layout.turnsBack()) {
+      return;
+    }
     List<SweptKey> axes = layout.axes();
     if (axes.size() == 2) {
       forSome(axes, this::overTwoSweeps);

@@ -3,6 +3,7 @@ package dev.breather.runner.report;
 import dev.breather.runner.advice.Advice;
 import dev.breather.runner.log.Warnings;
 import dev.breather.runner.output.Csv;
+import dev.breather.runner.output.Edges;
 import dev.breather.runner.output.Notation;
 import dev.breather.runner.output.ResultWriter;
 import dev.breather.runner.output.ScanAccuracy;
@@ -108,10 +109,16 @@ public final class ScanReport {
                 Stream.of(ScanSummary.outcome(scan), new ScanAccuracy(scan).statement()), remarks)
             .toList(),
         warnings);
+
     String lead = lead();
     Optional.ofNullable(pictures.get(lead))
         .ifPresent(picture -> page.figure(picture.svg, picture.caption));
     Optional.ofNullable(drawings.get(lead)).ifPresent(page::lead);
+    if (!scan.edges().isEmpty()) {
+      Table edges = Edges.table(scan, MAX_ROWS);
+      page.fold(edges.title(), true);
+      page.table(edges);
+    }
     drawings.forEach(
         (name, drawing) -> {
           if (!name.equals(lead)) {
@@ -142,7 +149,7 @@ public final class ScanReport {
 
   /** The figure that says most about the first measure or observable, or an empty string. */
   private String lead() {
-    List<String> wishes = new ArrayList<>();
+    List<String> wishes = new ArrayList<>(List.of(EdgeChart.NAME));
     List<SweptKey> axes = layout.axes();
     ScanLayout.families(measures)
         .forEach(

@@ -1,4 +1,4 @@
-package dev.breather.runner.accuracy;
+package dev.breather.runner.execution;
 
 import dev.breather.runner.problem.Clock;
 
@@ -7,17 +7,17 @@ import dev.breather.runner.problem.Clock;
  * study that grows can reuse them. Past the first few their ratio is no whole number, so neighbours
  * share no resonance.
  */
-final class StepLadder {
-  static final double RATIO = 1.75;
+public final class StepLadder {
+  public static final double RATIO = 1.75;
 
   private StepLadder() {}
 
-  static long steps(int rung) {
+  public static long steps(int rung) {
     return rung <= 2 ? 1 << rung : steps(rung - 1) * 7 / 4 | 1;
   }
 
   /** The lowest rung with at least this many steps. */
-  static int rungFor(double steps) {
+  public static int rungFor(double steps) {
     int rung = 0;
     while ((double) steps(rung) < Math.min(steps, Clock.MAX_STEPS)) {
       rung++;
