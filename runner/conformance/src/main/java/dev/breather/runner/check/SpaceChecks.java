@@ -41,6 +41,10 @@ final class SpaceChecks {
   }
 
   void addTo(Checklist list) {
+    if (space.radialDimensions() > 1) {
+      new RadialChecks(space, environment).addTo(list);
+      return;
+    }
     add(list, "round trip", SpaceChecks::roundTrip, "toValues must undo toCoefficients");
     add(
         list,
@@ -151,7 +155,7 @@ final class SpaceChecks {
             - meanSquare);
   }
 
-  private static double force(Grid grid, Basis basis) {
+  static double force(Grid grid, Basis basis) {
     Model model =
         (u, from, to, t) ->
             IntStream.range(from, to).forEach(j -> u[j] = t * u[j] * u[j] + Math.sin(j));
