@@ -15,6 +15,7 @@
     <module>double-sine-gordon</module>
     <module>finite-difference</module>
     <module>corrected-lie-plugin</module>
+    <module>frozen-envelope</module>
     <module>exponential-heun</module>
     <module>adaptive-lawson</module>
   </modules>

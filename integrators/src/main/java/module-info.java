@@ -9,6 +9,7 @@ import dev.breather.integrators.Leapfrog;
 import dev.breather.integrators.Splittings;
 import dev.breather.integrators.Tableaux;
 import dev.breather.integrators.averaging.PhaseAverage;
+import dev.breather.integrators.averaging.TwoScale;
 import dev.breather.integrators.implicit.ClassicalRungeKutta;
 import dev.breather.integrators.implicit.EnergyPreserving;
 import dev.breather.integrators.implicit.Gauss;
@@ -56,5 +57,6 @@ module dev.breather.integrators {
       EnergyPreserving.CrankNicolson,
       Gauss,
       ClassicalRungeKutta,
-      PhaseAverage;
+      PhaseAverage,
+      TwoScale;
 }

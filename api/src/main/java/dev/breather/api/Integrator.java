@@ -2,6 +2,7 @@ package dev.breather.api;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** The service for time integrators. {@code breather plugin check} tests each claim made here. */
@@ -111,5 +112,21 @@ public interface Integrator extends Provider {
    */
   default boolean meets(Demand demand) {
     return false;
+  }
+
+  /**
+   * Whether its error at a fixed step stays bounded as the {@link Oscillators#carrier() carrier}
+   * grows, for a force that shrinks against it.
+   */
+  default boolean isUniformlyAccurate() {
+    return false;
+  }
+
+  /**
+   * Why it cannot take a system, in words that follow its name, such as "needs a mass". Breather
+   * shows that, and asks for no stepper.
+   */
+  default Optional<String> refusal(Oscillators system) {
+    return Optional.empty();
   }
 }

@@ -1,5 +1,8 @@
 package dev.breather.api;
 
+import java.util.Arrays;
+import java.util.Map;
+
 /**
  * One run as an integrator sees it: {@code q_k' = p_k, p_k' = −ω_k² q_k + g_k(q, t)}, with a fixed
  * step. Breather implements it.
@@ -74,5 +77,29 @@ public interface Oscillators {
   /** A new evaluator of g − γp. Ask once, before stepping. */
   default DampedForce dampedForce() {
     throw new UnsupportedOperationException("this system has no damped force");
+  }
+
+  /** The Ω near which all ω lie in a nonrelativistic limit: that of the longest wave. */
+  default double carrier() {
+    return Arrays.stream(omega()).min().orElse(0);
+  }
+
+  /** A new array of ω − Ω, which keeps its digits where Ω is huge. */
+  default double[] detuning() {
+    double carrier = carrier();
+    return Arrays.stream(omega()).map(omega -> omega - carrier).toArray();
+  }
+
+  /** A new array of the length |k| of each oscillator's wave vector. */
+  default double[] wavenumbers() {
+    throw new UnsupportedOperationException("this system has no waves");
+  }
+
+  /**
+   * The values of the equation's own parameters, such as epsilon. A typed or custom equation has
+   * none.
+   */
+  default Map<String, Double> parameters() {
+    return Map.of();
   }
 }

@@ -1,6 +1,7 @@
 package dev.breather.api;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * An integrator at work on one run. It owns its buffers, and should not allocate while stepping.
@@ -22,5 +23,13 @@ public interface Stepper {
    */
   default List<double[]> history() {
     return List.of();
+  }
+
+  /**
+   * Numbers of its own about the steps so far, such as a count of iterations. Each becomes a column
+   * of errors.csv. What they rest on belongs in {@link #history}.
+   */
+  default Map<String, Double> diagnostics() {
+    return Map.of();
   }
 }

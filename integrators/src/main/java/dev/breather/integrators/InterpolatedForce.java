@@ -8,13 +8,13 @@ import java.util.function.IntUnaryOperator;
  * What it takes to integrate an interpolated force exactly. Over a time h, a force whose m-th
  * derivative at the start is D/hᵐ adds h Re φₘ₊₁ D to p, and h² Re φₘ₊₂ D to q.
  */
-final class InterpolatedForce {
+public final class InterpolatedForce {
   private InterpolatedForce() {}
 
   /**
    * At [j][m], the m-th derivative at 0 of the polynomial that is 1 at node j and 0 at the rest.
    */
-  static double[][] derivatives(int count, IntUnaryOperator node) {
+  public static double[][] derivatives(int count, IntUnaryOperator node) {
     double[][] derivatives = new double[count][count];
     for (int j = 0; j < count; j++) {
       double[] product = derivatives[j];
