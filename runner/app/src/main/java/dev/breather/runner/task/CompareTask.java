@@ -3,6 +3,7 @@ package dev.breather.runner.task;
 import dev.breather.runner.advice.Advice;
 import dev.breather.runner.advice.Preflight;
 import dev.breather.runner.error.InputException;
+import dev.breather.runner.execution.OutsideResults;
 import dev.breather.runner.execution.Plan;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.output.ErrorsCsv;
@@ -10,12 +11,17 @@ import dev.breather.runner.output.Findings;
 import dev.breather.runner.output.ResultWriter;
 import dev.breather.runner.output.SeriesCsv;
 import dev.breather.runner.output.StudySummary;
+import dev.breather.runner.output.Table;
+import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.problem.Outside;
+import dev.breather.runner.problem.ReferenceChoice;
 import dev.breather.runner.problem.Tolerance;
 import dev.breather.runner.report.StudyReport;
 import dev.breather.runner.study.CellResult;
 import dev.breather.runner.study.Comparison;
 import dev.breather.runner.study.Study;
+import dev.breather.runner.text.Numbers;
 import java.util.List;
 
 /** {@code breather compare}: a study, and its files. */
@@ -53,7 +59,40 @@ public final class CompareTask extends Task<Comparison> {
           "compare does not use measure or stop, so each run goes on to the end; 'breather run' and"
               + " 'breather scan' do");
     }
+    for (Cell cell : experiment.cells()) {
+      if (cell.reference() instanceof ReferenceChoice.Stored stored) {
+        OutsideResults.state("reference.file", stored.result(), cell.job(), runner.environment());
+      }
+    }
     preflight(Preflight.Purpose.COMPARING);
+  }
+
+  @Override
+  public String forecast() {
+    List<List<String>> wanted =
+        experiment.cells().stream()
+            .flatMap(
+                cell ->
+                    Outside.of(cell.job()).stream()
+                        .map(
+                            outside ->
+                                List.of(
+                                    outside.name(),
+                                    outside.cell(),
+                                    cell.job().discretization().shape(),
+                                    Numbers.full(cell.job().problem().end()),
+                                    outside.fault().isEmpty() ? "found" : "missing")))
+            .distinct()
+            .toList();
+    return super.forecast()
+        + (wanted.isEmpty()
+            ? ""
+            : "\n"
+                + Table.of(
+                        "What the files under outside must hold",
+                        List.of("method", "cell", "points", "at t", "state"),
+                        wanted.stream())
+                    .plainText());
   }
 
   private static void requireOfFields(Tolerance tolerance) {

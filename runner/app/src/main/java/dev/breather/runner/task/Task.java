@@ -14,6 +14,7 @@ import dev.breather.runner.log.Warnings;
 import dev.breather.runner.output.ResultFiles;
 import dev.breather.runner.output.ResultWriter;
 import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.problem.Outside;
 import dev.breather.runner.problem.Search;
 import dev.breather.runner.solution.Status;
 import dev.breather.runner.store.ResultFolder;
@@ -40,6 +41,12 @@ public abstract class Task<R> {
     this.files = files;
     this.experiment = experiment;
     assurance = session.assurance();
+    if (!command.equals("compare")
+        && experiment.cells().stream().anyMatch(cell -> Outside.of(cell.job()).isPresent())) {
+      throw new InputException(
+          "integrator: a method from outside has only its final states, which 'breather compare'"
+              + " measures; use that, or choose another method");
+    }
     if (!command.equals("scan") && !experiment.search().equals(Search.NONE)) {
       if (experiment.search().chain().isPresent()) {
         throw new InputException(

@@ -10,6 +10,7 @@ import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.NormChoice;
 import dev.breather.runner.problem.Observations;
+import dev.breather.runner.problem.Outside;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.ReferenceChoice;
 import dev.breather.runner.problem.Tolerance;
@@ -70,6 +71,14 @@ final class CellReader {
     Map<String, Double> parameters = scope.all();
 
     Problem posed = shared(problem.get(), distinct);
+    if (integrator.get().provider() instanceof Outside outside) {
+      outside
+          .result()
+          .ifPresent(
+              result ->
+                  ReferenceReader.requireRates(
+                      choice.require(Outside.PREFIX + outside.name(), ""), result, measure));
+    }
     Cell cell =
         new Cell(
             choice.position(),

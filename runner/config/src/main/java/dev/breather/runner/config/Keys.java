@@ -5,6 +5,7 @@ import dev.breather.runner.config.syntax.Setting;
 import dev.breather.runner.formula.Measures;
 import dev.breather.runner.formula.Names;
 import dev.breather.runner.problem.Observations;
+import dev.breather.runner.problem.Outside;
 import dev.breather.runner.problem.Tolerance;
 import dev.breather.runner.text.Words;
 import java.util.List;
@@ -72,11 +73,13 @@ final class Keys {
           "integrator",
           "norm",
           "normalization",
+          "ut-weight",
           "error-at",
           "reference.integrator",
           "reference.step",
           "reference.points",
           "reference.space",
+          "reference.file",
           "reference.u",
           "reference.ut",
           "output.every",
@@ -92,6 +95,7 @@ final class Keys {
           "observe",
           "measure",
           "find",
+          "outside",
           "functions",
           "schemes",
           "labels",
@@ -134,6 +138,7 @@ final class Keys {
         || namesField(key)
         || key.startsWith(PARAMETERS)
         || key.startsWith(Functions.PREFIX)
+        || key.startsWith(Outside.PREFIX)
         || Lists.isLabel(key)
         || namesNumber(key)
         || Schemes.isKey(key);

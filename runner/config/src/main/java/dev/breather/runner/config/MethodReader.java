@@ -39,6 +39,11 @@ final class MethodReader {
   }
 
   Loaded<Integrator> integrator(Supplier<Problem> problem) {
+    Optional<Loaded<Integrator>> outside =
+        choice.find("integrator").flatMap(new OutsideReader(choice, scope, problem)::method);
+    if (outside.isPresent()) {
+      return outside.get();
+    }
     return choice.hasTolerance()
         ? choice
             .find("integrator")

@@ -179,6 +179,7 @@ final class ProblemReader {
             whole.provider() instanceof CustomEquation custom ? custom.definition() : Map.of());
     definition.putAll(boundaries().definition());
     definition.putAll(geometry.definition());
+    definition.putAll(ReferenceReader.rateWeight(choice, scope));
     boolean statesMass =
         mass.get().isPresent() || lifted.stream().anyMatch(medium -> medium.mass().isPresent());
     Problem problem =

@@ -22,7 +22,8 @@ final class RangeReader {
 
   /** Keys whose values are names or text, in which these words mean nothing special. */
   private static final Pattern TEXT_KEYS =
-      Pattern.compile("initial\\.file|functions\\.[^(]*|(reference\\.)?integrator|labels\\..*");
+      Pattern.compile(
+          "(initial|reference)\\.file|outside\\..*|functions\\.[^(]*|(reference\\.)?integrator|labels\\..*");
 
   private final Settings settings;
   private final Set<String> parametersRead;

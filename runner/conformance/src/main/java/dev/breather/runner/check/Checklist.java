@@ -100,4 +100,17 @@ public final class Checklist {
   static double distance(double[] a, double[] b) {
     return IntStream.range(0, a.length).mapToDouble(j -> Math.abs(a[j] - b[j])).max().orElse(0);
   }
+
+  /** The same for a problem that a method may refuse with a reason, such as one without a mass. */
+  void runUnlessRefused(String name, Supplier<String> check) {
+    run(
+        name,
+        () -> {
+          try {
+            return check.get();
+          } catch (InputException refused) {
+            return "not tried: " + refused.getMessage();
+          }
+        });
+  }
 }

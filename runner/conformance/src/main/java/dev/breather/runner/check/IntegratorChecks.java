@@ -14,6 +14,7 @@ import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.State;
+import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -58,6 +59,9 @@ final class IntegratorChecks {
     if (integrator.conservesEnergy()) {
       list.run("energy conservation", () -> trials.refining(this::energy));
     }
+    if (integrator.isUniformlyAccurate()) {
+      list.run("uniform accuracy", this::uniformity);
+    }
     new StiffChecks(trials).addTo(list);
     for (Damping damping : List.of(Damping.CONSTANT, Damping.VARYING)) {
       if (integrator.orderWith(damping).isPresent()) {
@@ -84,7 +88,7 @@ final class IntegratorChecks {
   private Problem problem(Damping damping) {
     return integrator.needsAutonomousForce()
         ? TrialEquation.autonomousProblem(damping)
-        : TrialEquation.drivenProblem(1, damping);
+        : TrialEquation.drivenProblem(trials.massSquared(), damping);
   }
 
   private String calls(Problem problem, int steps) {
@@ -169,6 +173,27 @@ final class IntegratorChecks {
         distance(trials.solve(waves, 7), trials.exact(waves)),
         ROUNDING,
         "it has an error without a force, but isExactWhenLinear() says not");
+  }
+
+  /** The largest error over the carriers must fall with nearly the declared order. */
+  private String uniformity() {
+    double coarse = 0;
+    double fine = 0;
+    for (double carrier = 4; carrier < 1e5; carrier *= 4) {
+      Problem problem =
+          TrialEquation.withoutDrive(carrier * carrier, carrier, Damping.NONE)
+              .problem("0.6 + 0.3*cos(x)", carrier + "*sin(x)/2", 0, 1);
+      double[] reference = trials.twoScale().solve(problem, 512).values();
+      coarse = Math.max(coarse, Checklist.distance(trials.solve(problem, 8).values(), reference));
+      fine = Math.max(fine, Checklist.distance(trials.solve(problem, 64).values(), reference));
+    }
+    double order = Math.log(coarse / fine) / Math.log(8);
+    String found =
+        "the largest error over carriers up to 65536 has the order " + Numbers.fixed(order, 2);
+    require(
+        order > 0.75 * integrator.order() || fine < ITERATED,
+        found + ", but isUniformlyAccurate() says " + integrator.order());
+    return found;
   }
 
   /** The step is long, so that a high order cannot pass for conservation. */

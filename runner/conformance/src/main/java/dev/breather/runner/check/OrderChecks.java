@@ -43,14 +43,18 @@ final class OrderChecks {
         "order on a nonlinear problem",
         () -> autonomous(NONE, "check the coefficients, or order()"));
     if (integrator.converges()) {
-      list.run("order on rough data", new RoughOrder(trials)::describe);
+      list.runUnlessRefused("order on rough data", new RoughOrder(trials)::describe);
     }
     if (!integrator.needsAutonomousForce()) {
       list.run(
           "order with a time-dependent force",
-          () -> driven(1, NONE, "check the time of each stage, and take it from system.time(n)"));
+          () ->
+              driven(
+                  trials.massSquared(),
+                  NONE,
+                  "check the time of each stage, and take it from system.time(n)"));
     }
-    list.run("zero frequency", this::zeroFrequency);
+    list.runUnlessRefused("zero frequency", this::zeroFrequency);
   }
 
   /** For a kind of damping that the method accepts. */
@@ -65,7 +69,7 @@ final class OrderChecks {
   }
 
   private String autonomous(Damping damping, String advice) {
-    Problem problem = TrialEquation.autonomousProblem(damping);
+    Problem problem = TrialEquation.autonomousProblem(trials.massSquared(), damping);
     return order(problem, trials.reference(damping).solve(problem, 1200), advice);
   }
 

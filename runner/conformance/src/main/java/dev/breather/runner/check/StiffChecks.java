@@ -37,7 +37,7 @@ final class StiffChecks {
 
   void addTo(Checklist list) {
     if (integrator.converges()) {
-      list.run("high frequencies", this::highFrequencies);
+      list.runUnlessRefused("high frequencies", this::highFrequencies);
     }
     if (integrator.exactPolynomialDegree() >= 0) {
       list.run("exact for polynomial forces", this::polynomials);

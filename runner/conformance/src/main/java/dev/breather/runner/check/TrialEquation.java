@@ -159,7 +159,11 @@ record TrialEquation(
   }
 
   static Problem autonomousProblem(Damping damping) {
-    return withoutDrive(1, 1, damping).problem("1 + cos(x)", "sin(x)", 0, 2);
+    return autonomousProblem(1, damping);
+  }
+
+  static Problem autonomousProblem(double massSquared, Damping damping) {
+    return withoutDrive(massSquared, 1, damping).problem("1 + cos(x)", "sin(x)", 0, 2);
   }
 
   /** The equation on (0, 2π), with formulas in x and t as its data. */

@@ -4,6 +4,7 @@ import dev.breather.api.Damping;
 import dev.breather.api.Integrator;
 import dev.breather.api.StepTooLargeException;
 import dev.breather.runner.plugin.Loaded;
+import dev.breather.runner.plugin.Members;
 import dev.breather.runner.problem.Clock;
 import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Job;
@@ -12,6 +13,7 @@ import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.State;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -36,9 +38,26 @@ final class Trials {
     return loaded.provider();
   }
 
+  /**
+   * That of the trial problems. A uniformly accurate method is made for a force that is weak beside
+   * it.
+   */
+  double massSquared() {
+    return integrator().isUniformlyAccurate() ? 36 : 1;
+  }
+
   /** The trials of the method that gives reference solutions. */
   Trials reference(Damping damping) {
     return new Trials(environment.registry().highOrder(damping), environment);
+  }
+
+  /** The trials of the method that gives them where the carrier is fast. */
+  Trials twoScale() {
+    return new Trials(
+        Members.with(
+            environment.registry().integrators().builtIn("two-scale").orElseThrow(),
+            Map.of("order", 6.0)),
+        environment);
   }
 
   /** Records that the cost was seen to vary, which a plugin need not have declared. */

@@ -54,6 +54,7 @@ public final class ProblemAnalysis {
   private @Nullable Contacts contacts;
   private volatile double ownFrequency = Double.NaN;
   private double stiffRate = Double.NaN;
+  private @Nullable SlowScale slow;
 
   /** What the exact solution does to the energy. */
   public enum EnergyLaw {
@@ -173,6 +174,26 @@ public final class ProblemAnalysis {
 
   public Timeline timeline() {
     return scales().timeline;
+  }
+
+  /** It is {@link SlowScale#NONE} unless the problem suits a method with two scales. */
+  public synchronized SlowScale slowScale() {
+    if (slow == null) {
+      slow = SlowScale.NONE;
+      if (problem.damping() == Damping.NONE
+          && problem.isPointwise()
+          && !problem.isLifted()
+          && problem.noise().isEmpty()
+          && scales().pieces.isEmpty()
+          && !isRoughInTime()) {
+        slow =
+            SlowScale.of(
+                environment.dynamics(problem, grid.atMost(MAX_POINTS)),
+                new ForceProbe(problem, grid, scales().natural, environment)
+                    .stiffness(problem.start()));
+      }
+    }
+    return slow;
   }
 
   /** Whether the force has a switch in u. Errors then fall slowly and unevenly with the step. */

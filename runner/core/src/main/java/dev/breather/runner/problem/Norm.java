@@ -24,6 +24,10 @@ public record Norm(Norm.Kind kind, double index) {
     MAX,
     /** sqrt(‖e‖²_Hs + ‖e_t‖²_H(s−1)). */
     SOBOLEV,
+    /** ‖e‖_H1. */
+    H1,
+    /** ‖e‖_Hs. */
+    HS,
     /**
      * sqrt(Ω²‖e‖² + c²‖∇e‖² + ‖e_t‖²)/Ω, with the equation's own frequency and speed. It has the
      * units of u, until {@link NormChoice} divides it by the same of the motion.
@@ -34,6 +38,7 @@ public record Norm(Norm.Kind kind, double index) {
   public static final Norm ENERGY = new Norm(Kind.ENERGY, 0);
   public static final Norm ENERGY_SUM = new Norm(Kind.ENERGY_SUM, 0);
   public static final Norm H2 = new Norm(Kind.H2, 0);
+  public static final Norm H1 = new Norm(Kind.H1, 0);
   public static final Norm L2 = new Norm(Kind.L2, 0);
   public static final Norm MAX = new Norm(Kind.MAX, 0);
 
@@ -47,12 +52,18 @@ public record Norm(Norm.Kind kind, double index) {
     return new Norm(Kind.SOBOLEV, index == 0 ? 0 : index);
   }
 
+  /** The Sobolev norm of u alone. */
+  public static Norm hs(double index) {
+    return new Norm(Kind.HS, index == 0 ? 0 : index);
+  }
+
+  /** Whether it has an index. */
   public boolean isSobolev() {
-    return kind == Kind.SOBOLEV;
+    return kind == Kind.SOBOLEV || kind == Kind.HS;
   }
 
   public boolean needsVelocity() {
-    return kind != Kind.L2 && kind != Kind.MAX;
+    return kind != Kind.L2 && kind != Kind.MAX && kind != Kind.H1 && kind != Kind.HS;
   }
 
   /** The name in configs. Stored searches go by it, so it has every digit of the index. */

@@ -34,6 +34,8 @@ public record Problem(
   /** In the definition of a problem in a disc or a ball. */
   public static final String RADIAL = "space's dimensions";
 
+  public static final String RATE_WEIGHT = "ut-weight";
+
   /** A problem that is split as its equation suggests. */
   public Problem(
       Loaded<Equation> equation,
@@ -133,6 +135,12 @@ public record Problem(
 
   public boolean hasOutlets() {
     return media().stream().anyMatch(medium -> !medium.outlets().isEmpty());
+  }
+
+  /** The factor of u_t in the norms, if the config gives one. */
+  public Optional<Double> rateWeight() {
+    return Optional.ofNullable(definition().get(RATE_WEIGHT))
+        .map(term -> Double.parseDouble(term.canonical()));
   }
 
   public boolean isRadial() {

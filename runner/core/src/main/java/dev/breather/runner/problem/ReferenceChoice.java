@@ -18,4 +18,7 @@ public sealed interface ReferenceChoice {
       Optional<Loaded<Space>> space,
       Optional<List<Integer>> points)
       implements ReferenceChoice {}
+
+  /** The final state, from a file. */
+  record Stored(Outside.Result result) implements ReferenceChoice {}
 }

@@ -236,6 +236,29 @@ public final class Frequencies {
     return Math.sqrt(squared / inertia(coefficient));
   }
 
+  /** The lowest frequency that the flow gives a uniform field. */
+  public double carrier() {
+    return Math.sqrt(Math.max(0, Arrays.stream(massSquared).min().orElseThrow()));
+  }
+
+  /** ω − Ω. Where ω² is linear in the eigenvalue, its slope gives that without cancellation. */
+  public double detuning(int coefficient) {
+    int field = field(coefficient);
+    double omega = omega(coefficient);
+    if (inertias.length > 0 || onForce.length > 0 || omega + carrier() == 0) {
+      return omega - carrier();
+    }
+    double rest = stiffness(coefficient);
+    double linear =
+        (ofModel(field, FAR) - ownMassSquared(field))
+            / FAR
+            * problem.media().get(field).operator(mesh.eigenvalue(coefficient));
+    boolean isLinear = !isTabled(field) && Math.abs(linear - rest) <= 4 * Math.ulp(omega * omega);
+    return ((isLinear ? linear : rest)
+            + (massSquared[field] - Arrays.stream(massSquared).min().orElseThrow()))
+        / (omega + carrier());
+  }
+
   /** Adds the part of g that the problem's mass brings, to values or to coefficients. */
   void addMassShift(double[] q, double[] out) {
     int length = q.length / massShift.length;

@@ -12,9 +12,11 @@ import dev.breather.runner.error.InputException;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.problem.Methods;
 import dev.breather.runner.problem.Stretch;
+import dev.breather.runner.text.Words;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What an integrator is given. It keeps the clock and counts the force evaluations. */
@@ -102,6 +104,18 @@ final class OscillatorSystem implements Oscillators {
                       + why
                       + "; 'breather list' shows the methods that can");
             });
+    method
+        .provider()
+        .refusal(this)
+        .ifPresent(
+            why -> {
+              throw new InputException(
+                  "integrator: '"
+                      + method.name()
+                      + "' "
+                      + Words.printable(why)
+                      + ", or choose another method");
+            });
     methodName = method.name();
     return method.provider().stepper(this);
   }
@@ -149,6 +163,28 @@ final class OscillatorSystem implements Oscillators {
     double[] omega = new double[q.length];
     Arrays.setAll(omega, dynamics::omega);
     return omega;
+  }
+
+  @Override
+  public double carrier() {
+    return dynamics.frequencies().carrier();
+  }
+
+  @Override
+  public double[] detuning() {
+    return IntStream.range(0, q.length).mapToDouble(dynamics.frequencies()::detuning).toArray();
+  }
+
+  @Override
+  public double[] wavenumbers() {
+    return IntStream.range(0, q.length)
+        .mapToDouble(k -> Math.sqrt(dynamics.mesh().wavenumberSquared(k)))
+        .toArray();
+  }
+
+  @Override
+  public Map<String, Double> parameters() {
+    return Map.copyOf(dynamics.problem().parameters());
   }
 
   @Override

@@ -9,6 +9,7 @@ import dev.breather.runner.problem.Stretch;
 import dev.breather.runner.text.Numbers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -282,6 +283,11 @@ public final class Simulation {
       scratch = new double[system.size()];
     }
     return scratch;
+  }
+
+  /** What the method reports of its steps since the last change of step. */
+  public Map<String, Double> diagnostics() {
+    return stepper.diagnostics();
   }
 
   /** The live arrays that hold all of the state: q, p and the stepper's history. */

@@ -101,7 +101,9 @@ final class DenseOutput {
         new Job(
             job.problem().between(from.time(), to),
             job.discretization(),
-            Methods.highOrder(job.problem(), runner.environment().registry()),
+            TwoScales.isUsedBy(job)
+                ? job.integrator()
+                : Methods.highOrder(job.problem(), runner.environment().registry()),
             clock);
     return new Simulation(bridge, runner.environment().dynamics(bridge), from.copy())
         .run(List.of())

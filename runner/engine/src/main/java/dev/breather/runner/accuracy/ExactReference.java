@@ -1,16 +1,20 @@
 package dev.breather.runner.accuracy;
 
 import dev.breather.runner.execution.JobRunner;
+import dev.breather.runner.execution.OutsideResults;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Job;
+import dev.breather.runner.problem.Outside;
 import dev.breather.runner.problem.ReferenceChoice;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.State;
 import java.util.List;
 import java.util.Optional;
 
-/** Formulas, sampled on each cell's own grid. */
-record ExactReference(ReferenceChoice.Exact exact, JobRunner runner) implements Reference {
+/**
+ * Formulas or a file, taken on each cell's own grid. Neither has an error that Breather could know.
+ */
+record ExactReference(ReferenceChoice given, JobRunner runner) implements Reference {
   @Override
   public List<Job> jobs() {
     return List.of();
@@ -35,13 +39,23 @@ record ExactReference(ReferenceChoice.Exact exact, JobRunner runner) implements 
   @Override
   public Optional<NormValues> error(Job job, State snapshot) {
     Dynamics dynamics = runner.environment().dynamics(job);
-    NormValues error =
-        new Norms(dynamics)
-            .distance(snapshot, dynamics.mesh().sample(exact.fields(), snapshot.time()));
-    return Optional.of(
-        NormValues.of(
-            job.problem().norms(),
-            norm -> norm.needsVelocity() && !exact.hasVelocity() ? Double.NaN : error.in(norm)));
+    Norms norms = new Norms(dynamics);
+    if (given instanceof ReferenceChoice.Exact exact) {
+      return Optional.of(
+          norms
+              .distance(snapshot, dynamics.mesh().sample(exact.fields(), snapshot.time()))
+              .known(exact.hasVelocity()));
+    }
+    Outside.Result stored = ((ReferenceChoice.Stored) given).result();
+    return Optional.of(snapshot)
+        .filter(state -> state.time() == job.problem().end())
+        .map(
+            last ->
+                norms
+                    .distance(
+                        last,
+                        OutsideResults.state("reference.file", stored, job, runner.environment()))
+                    .known(stored.hasRates()));
   }
 
   @Override
@@ -51,6 +65,7 @@ record ExactReference(ReferenceChoice.Exact exact, JobRunner runner) implements 
 
   @Override
   public ReferenceUsed used() {
-    return new ReferenceUsed(Optional.empty(), ErrorKind.TOTAL);
+    return new ReferenceUsed(
+        Optional.empty(), ErrorKind.TOTAL, given instanceof ReferenceChoice.Stored);
   }
 }

@@ -12,6 +12,7 @@ import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Tolerance;
 import dev.breather.runner.simulation.Environment;
 import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -33,7 +34,16 @@ final class IntegratorChoice {
       job = with(job, ownMass(cell, environment));
       job = with(job, ProblemAnalysis.of(job, environment).preferredMass());
     }
-    return tolerance.anyIntegrator() ? job.with(of(job, tolerance.tightest(), environment)) : job;
+    if (!tolerance.anyIntegrator()) {
+      return job;
+    }
+    // A measure follows every turn of the carrier, whatever the method.
+    Optional<Loaded<Integrator>> twoScale =
+        cell.observations().measures().isEmpty()
+            ? TwoScales.ifCheaper(job, environment)
+            : Optional.empty();
+    return job.with(
+        twoScale.isPresent() ? twoScale.get() : of(job, tolerance.tightest(), environment));
   }
 
   private static Job with(Job job, OptionalDouble mass) {

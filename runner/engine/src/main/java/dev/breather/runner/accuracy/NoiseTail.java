@@ -82,10 +82,10 @@ public final class NoiseTail {
   /** The linear flow turns u_t into u, so a norm of u alone counts both. */
   private static double index(Norm norm) {
     return switch (norm.kind()) {
-      case ENERGY, ENERGY_SUM, RELATIVE -> 1;
+      case ENERGY, ENERGY_SUM, RELATIVE, H1 -> 1;
       case H2 -> 2;
       case L2, MAX -> 0;
-      case SOBOLEV -> norm.index();
+      case SOBOLEV, HS -> norm.index();
     };
   }
 

@@ -86,4 +86,10 @@ public record NormValues(Map<Norm, Double> byNorm, double otherwise) {
   public NormValues normalized(NormChoice measure, Problem problem) {
     return of(problem.norms(), norm -> measure.scale(norm, problem) * in(norm));
   }
+
+  /** Without the velocity, only the norms of u itself are known. */
+  public NormValues known(boolean hasVelocity) {
+    return of(
+        byNorm.keySet(), norm -> norm.needsVelocity() && !hasVelocity ? Double.NaN : in(norm));
+  }
 }

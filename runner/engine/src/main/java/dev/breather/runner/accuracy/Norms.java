@@ -36,6 +36,9 @@ public final class Norms {
 
   private final double clockRate;
 
+  /** The norms divide u_t by this, all but the relative one. */
+  private final double rateUnit;
+
   public Norms(Dynamics dynamics) {
     norms =
         Stream.concat(dynamics.problem().norms().stream(), Stream.of(Norm.RELATIVE))
@@ -48,6 +51,7 @@ public final class Norms {
             .ownFrequency();
     mesh = dynamics.mesh();
     clockRate = dynamics.clockRate();
+    rateUnit = dynamics.problem().rateWeight().map(weight -> 1 / weight).orElse(clockRate);
   }
 
   /** The distance of two states, which may lie on different grids of one problem. */
@@ -91,7 +95,7 @@ public final class Norms {
     }
     double max = Arrays.stream(state.values()).map(Math::abs).max().orElseThrow();
     double values = rootMeanSquare(state.values());
-    double both = Math.hypot(values, rootMeanSquare(state.rates()) / clockRate);
+    double both = Math.hypot(values, rootMeanSquare(state.rates()) / rateUnit);
     return NormValues.of(
         norms,
         norm ->
@@ -182,8 +186,9 @@ public final class Norms {
       position[0] += q;
       position[1] += sobolev * q;
       position[2] += sobolev * sobolev * q;
-      velocity[0] += p;
-      velocity[1] += sobolev * p;
+      double weighted = weight * (rates[k] / rateUnit) * (rates[k] / rateUnit);
+      velocity[0] += weighted;
+      velocity[1] += sobolev * weighted;
     }
     return NormValues.of(
         norms,
@@ -194,7 +199,8 @@ public final class Norms {
               case H2 -> Math.sqrt(position[2]) + Math.sqrt(velocity[1]);
               case L2 -> Math.sqrt(position[0]);
               case MAX -> max;
-              case SOBOLEV -> sobolev(norm, values, rates);
+              case H1 -> Math.sqrt(position[1]);
+              case SOBOLEV, HS -> sobolev(norm, values, rates);
               case RELATIVE -> Math.sqrt(natural[0]);
             });
   }
@@ -202,7 +208,7 @@ public final class Norms {
   private double sobolev(Norm norm, double[] q, double[] rates) {
     double sum = 0;
     for (int k = 0; k < q.length; k++) {
-      double p = rates[k] / clockRate;
+      double p = norm.needsVelocity() ? rates[k] / rateUnit : 0;
       sum +=
           mesh.weight(k)
               * weight(norm, k)
@@ -262,7 +268,7 @@ public final class Norms {
     return NormValues.of(
             norms,
             norm ->
-                norm.needsVelocity()
+                !norm.equals(Norm.L2) && !norm.equals(Norm.MAX)
                     ? growth * Math.min(ofLift * smooth.in(norm), smooth.in(norm) + white.in(norm))
                         + 4 * white.in(norm)
                     : growth * size)

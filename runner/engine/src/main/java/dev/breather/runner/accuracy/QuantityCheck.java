@@ -178,7 +178,13 @@ final class QuantityCheck {
         (measures.isEmpty() ? 0 : 1)
             + (statistics.isEmpty() ? 0 : 1)
             + (int) measures.stop().stream().count();
-    double work = TRACING * passes * WitnessRuns.cost(all);
+    double work =
+        TRACING
+            * passes
+            * all.stream()
+                .mapToDouble(
+                    job -> WitnessRuns.cost(TwoScales.followed(job, runs.runner().environment())))
+                .sum();
     if (!runs.affords(work) || !runs.make(all)) {
       return Optional.empty();
     }

@@ -8,6 +8,7 @@ import dev.breather.runner.problem.Clock;
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Methods;
+import dev.breather.runner.problem.Outside;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.ReferenceChoice;
 import java.util.Comparator;
@@ -95,7 +96,10 @@ record ReferencePlan(Job first, ReferencePlan.Care time, ReferencePlan.Care grid
         choice
             .integrator()
             .orElseGet(
-                () -> cell.integrator().provider().converges() ? cell.integrator() : usual.get());
+                () ->
+                    cell.integrator().provider().converges() && Outside.of(cell).isEmpty()
+                        ? cell.integrator()
+                        : usual.get());
     // A method with a stability limit could not take the cell's step on a finer grid.
     boolean gridAlone =
         grid != Care.SHARED

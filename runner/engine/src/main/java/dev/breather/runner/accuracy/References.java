@@ -49,9 +49,7 @@ public final class References {
             .add(cell);
       } else {
         cells
-            .computeIfAbsent(
-                new ExactReference((ReferenceChoice.Exact) cell.reference(), runner),
-                key -> new ArrayList<>())
+            .computeIfAbsent(new ExactReference(cell.reference(), runner), key -> new ArrayList<>())
             .add(cell);
       }
     }

@@ -21,10 +21,11 @@ public record Sharpening(JobRunner runner) {
   }
 
   public Job withSmallerSteps(Job job) {
-    return job.with(
-        analysis(job)
-            .timeline()
-            .clock(StepLadder.steps(StepLadder.rungFor((double) job.clock().steps()) + 1)));
+    int rung = StepLadder.rungFor((double) job.clock().steps()) + 1;
+    Job shorter = job.with(analysis(job).timeline().clock(StepLadder.steps(rung)));
+    return TwoScales.isUsedBy(job)
+        ? shorter.with(TwoScales.withMorePhases(job, runner.environment()))
+        : shorter;
   }
 
   /**

@@ -155,7 +155,7 @@ final class StepSearch {
 
   /** The radians in a step of a job. */
   double angle(Job job) {
-    return analysis.timeline().angle() / (double) job.clock().steps();
+    return TwoScales.angle(job, analysis) / (double) job.clock().steps();
   }
 
   private double doubt() {
@@ -256,9 +256,7 @@ final class StepSearch {
       runs.count(solution.cost().evaluations());
       double observed = Math.log(earlierDistance / distance) / Math.log(count / earlierCount);
       boolean near = distance < size() / 4;
-      if (!(observed > NO_GAIN)
-          && !Double.isNaN(earlierCount)
-          && analysis.timeline().angle() / count < CONVERGING_ANGLE) {
+      if (!(observed > NO_GAIN) && !Double.isNaN(earlierCount) && angle(job) < CONVERGING_ANGLE) {
         withoutGain++;
       }
       if (solution.ending() instanceof Ending.Threw || withoutGain > MAX_RUNS_WITHOUT_GAIN) {

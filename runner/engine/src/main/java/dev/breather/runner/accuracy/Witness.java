@@ -14,6 +14,7 @@ import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Methods;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Ending;
+import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Simulation;
 import dev.breather.runner.simulation.State;
 import dev.breather.runner.solution.Solution;
@@ -57,6 +58,7 @@ final class Witness {
   private final ProblemAnalysis analysis;
   private final WitnessRuns runs;
   private final int firstRung;
+  private final Optional<Loaded<Integrator>> twoScale;
   private final List<Reading> readings = new ArrayList<>();
 
   /**
@@ -64,12 +66,24 @@ final class Witness {
    * minSteps}.
    */
   Witness(Job template, ProblemAnalysis analysis, WitnessRuns runs, double minSteps) {
-    this.template = template;
+    Environment environment = runs.runner().environment();
+    boolean isOpen =
+        TwoScales.isUsedBy(template)
+            || template
+                .integrator()
+                .equals(Methods.highOrder(template.problem(), environment.registry()))
+            || template
+                .integrator()
+                .equals(Methods.secondOpinion(template.problem(), environment.registry()));
+    twoScale = isOpen ? TwoScales.ifCheaper(template, environment) : Optional.empty();
+    this.template = twoScale.map(template::with).orElse(template);
     this.analysis = analysis;
     this.runs = runs;
-    double coarsest =
-        Math.max(analysis.timeline().angle() / MAX_ANGLE, analysis.stableCount(template));
-    firstRung = Math.max(StepLadder.rungFor(coarsest) + 2, StepLadder.rungFor(minSteps));
+    double coarsest = Math.max(angle() / MAX_ANGLE, analysis.stableCount(this.template));
+    firstRung =
+        Math.max(
+            StepLadder.rungFor(coarsest) + 2,
+            twoScale.isPresent() ? 0 : StepLadder.rungFor(minSteps));
   }
 
   /** A witness of a job on its own grid, by another method. */
@@ -86,8 +100,15 @@ final class Witness {
     return job.integrator().equals(usual) ? Methods.secondOpinion(job.problem(), registry) : usual;
   }
 
+  private double angle() {
+    return TwoScales.angle(template, analysis);
+  }
+
   private Job job(int rung) {
-    return template.with(analysis.timeline().clock(StepLadder.steps(rung)));
+    Job job = template.with(analysis.timeline().clock(StepLadder.steps(rung)));
+    return twoScale
+        .map(family -> job.with(TwoScales.member(family, rung - firstRung + 2)))
+        .orElse(job);
   }
 
   private List<Job> jobs(int rung) {
@@ -119,7 +140,7 @@ final class Witness {
 
   /** A run with a few steps more than one of its own. */
   Job beside(Job job, int more) {
-    return template.with(analysis.timeline().clock(job.clock().steps() + more));
+    return job.with(analysis.timeline().clock(job.clock().steps() + more));
   }
 
   /**
@@ -171,7 +192,7 @@ final class Witness {
   private Reading read(int rung) {
     List<Job> jobs = jobs(rung);
     Job finest = jobs.get(0);
-    double angle = analysis.timeline().angle() / (double) StepLadder.steps(rung);
+    double angle = angle() / (double) StepLadder.steps(rung);
     NormValues gap = runs.distance(jobs.get(1), finest);
     NormValues before = runs.distance(jobs.get(2), jobs.get(1));
     if (Double.isNaN(gap.natural() + before.natural())) {
@@ -324,7 +345,8 @@ final class Witness {
         .filter(
             found ->
                 (roughForce || template.problem().demands().contains(Demand.DAMPING_BY_MODE))
-                    && template.problem().damping() != Damping.VARYING)
+                    && template.problem().damping() != Damping.VARYING
+                    && twoScale.isEmpty())
         .map(above(rungs + 2)::with)
         .orElse(above(rungs));
   }

@@ -11,6 +11,7 @@ import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Observations;
+import dev.breather.runner.problem.Outside;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Ending;
 import dev.breather.runner.simulation.Environment;
@@ -23,6 +24,7 @@ import dev.breather.runner.store.Checkpoints;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -144,7 +146,9 @@ public final class JobRunner {
   }
 
   private static boolean isBrief(Job job) {
-    return job.work() <= MAX_BRIEF_WORK && job.problem().errorAt() == ErrorAt.END;
+    return job.work() <= MAX_BRIEF_WORK
+        && job.problem().errorAt() == ErrorAt.END
+        && Outside.of(job).isEmpty();
   }
 
   /** The states of a finished job from along its way. */
@@ -219,6 +223,10 @@ public final class JobRunner {
   }
 
   private Solution compute(Job job, int states, Monitor.Depth depth) {
+    Optional<Outside> outside = Outside.of(job);
+    if (outside.isPresent()) {
+      return OutsideResults.solution(outside.get(), job, environment());
+    }
     store().ifPresent(JobStore::requireRunning);
     int share = (int) (Math.min(shared.memory.ofCell(job), MemoryEstimate.available()) / MEGABYTE);
     shared.megabytes.acquireUninterruptibly(share);
@@ -274,13 +282,25 @@ public final class JobRunner {
     Map<Job, Problem> posed = new LinkedHashMap<>();
     cells.forEach(cell -> posed.putIfAbsent(cell.job(), cell.posed()));
     Map<Job, Long> evaluations = new LinkedHashMap<>();
+    Map<Job, Timing> timings = new HashMap<>();
     for (Job job : posed.keySet()) {
       Solution solution = solution(job);
-      if (solution.finished()) {
+      if (solution.finished() && Outside.of(job).isEmpty()) {
         evaluations.put(job, solution.cost().evaluations());
       }
+      Outside.of(job)
+          .flatMap(Outside::result)
+          .filter(result -> result.seconds() > 0)
+          .ifPresent(
+              result ->
+                  timings.put(
+                      job,
+                      new Timing(
+                          result.seconds() / (double) job.clock().steps(), "another program")));
     }
-    return shared.stopwatch.timings(
-        evaluations, job -> posed.getOrDefault(job, job.problem()), shared.solutions.store());
+    timings.putAll(
+        shared.stopwatch.timings(
+            evaluations, job -> posed.getOrDefault(job, job.problem()), shared.solutions.store()));
+    return timings;
   }
 }

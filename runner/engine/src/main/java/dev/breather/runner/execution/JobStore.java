@@ -8,6 +8,8 @@ import dev.breather.runner.problem.Job;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Observer;
 import dev.breather.runner.simulation.Simulation;
+import dev.breather.runner.solution.Estimate;
+import dev.breather.runner.solution.Quantity;
 import dev.breather.runner.solution.Solution;
 import dev.breather.runner.store.Checkpoints;
 import dev.breather.runner.store.Identity;
@@ -17,8 +19,10 @@ import dev.breather.runner.store.StoredFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The solutions, timings and checkpoints in a result folder, each under its job's key. */
@@ -28,6 +32,8 @@ public final class JobStore implements Observer {
 
   /** Formats 1 and 2 are read too. */
   private static final long CELL_FORMAT = 3;
+
+  private static final String REPORTED = "reported";
 
   private final Path folder;
   private final Environment environment;
@@ -91,7 +97,7 @@ public final class JobStore implements Observer {
           in.map();
           return in.version() < CELL_FORMAT
               ? SolutionFormat.readEarlierCell(job, in, () -> missingBudget(job))
-              : SolutionFormat.read(job, in);
+              : SolutionFormat.read(job, in).with(reported(job));
         });
   }
 
@@ -104,6 +110,11 @@ public final class JobStore implements Observer {
 
   void save(Solution solution) {
     Job job = solution.job();
+    if (!solution.reported().isEmpty()) {
+      Map<String, String> texts = new TreeMap<>();
+      solution.reported().forEach((name, value) -> texts.put(name, Double.toHexString(value)));
+      file(key(job), REPORTED).write(out -> out.map(texts));
+    }
     file(key(job), "cell", CELL_FORMAT)
         .write(
             out -> {
@@ -164,5 +175,17 @@ public final class JobStore implements Observer {
       }
       mark.write(out -> out.whole(CHOICES));
     }
+  }
+
+  private Map<Quantity, Estimate> reported(Job job) {
+    Map<Quantity, Estimate> reported = new LinkedHashMap<>();
+    read(file(key(job), REPORTED), Decoder::map)
+        .orElse(Map.of())
+        .forEach(
+            (name, text) ->
+                reported.put(
+                    new Quantity.Reported(name),
+                    new Estimate(Double.parseDouble(text), Double.NaN)));
+    return reported;
   }
 }

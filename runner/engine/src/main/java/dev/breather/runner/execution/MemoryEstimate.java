@@ -61,7 +61,7 @@ public final class MemoryEstimate {
 
   private final Environment environment;
 
-  MemoryEstimate(Environment environment) {
+  public MemoryEstimate(Environment environment) {
     this.environment = environment;
   }
 

@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -105,6 +106,12 @@ public record Recording(
       Series series = sampler.series();
       Sample reached = recorder == null ? Trajectory.of(kept, energy).reached() : recorder.latest();
       Map<Quantity, Estimate> numbers = ofSamples(series, simulation);
+      if (measures.isEmpty()) {
+        new TreeMap<>(simulation.diagnostics())
+            .forEach(
+                (name, value) ->
+                    numbers.put(new Quantity.Reported(name), new Estimate(value, Double.NaN)));
+      }
       if (simulation.isSound()) {
         measuring.forEach(
             (measurer, begun) ->

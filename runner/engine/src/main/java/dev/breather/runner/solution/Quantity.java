@@ -69,4 +69,7 @@ public sealed interface Quantity {
       return name().toLowerCase(Locale.ROOT);
     }
   }
+
+  /** A number that an integrator reports of its own work. It has no error. */
+  record Reported(String name) implements Quantity {}
 }

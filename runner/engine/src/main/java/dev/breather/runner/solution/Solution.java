@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
@@ -98,6 +99,18 @@ public record Solution(
           }
         });
     return observed;
+  }
+
+  /** What its integrator has reported, by name. */
+  public Map<String, Double> reported() {
+    Map<String, Double> reported = new TreeMap<>();
+    numbers.forEach(
+        (quantity, estimate) -> {
+          if (quantity instanceof Quantity.Reported) {
+            reported.put(quantity.name(), estimate.value());
+          }
+        });
+    return reported;
   }
 
   public Solution plus(List<Finding> more) {

@@ -53,6 +53,8 @@ public record CheapestCell(
   }
 
   private static double work(CellResult result) {
-    return (double) result.evaluations() * (double) result.cell().job().size();
+    // A method from outside need not give its count.
+    return (result.evaluations() == 0 ? Double.POSITIVE_INFINITY : (double) result.evaluations())
+        * (double) result.cell().job().size();
   }
 }

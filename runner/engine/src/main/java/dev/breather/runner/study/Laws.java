@@ -5,6 +5,7 @@ import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Groups;
 import dev.breather.runner.problem.Interval;
+import dev.breather.runner.problem.Outside;
 import dev.breather.runner.study.PowerFit.Factor;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -63,10 +64,7 @@ public final class Laws {
   private MethodLaws ofMethod(List<CellResult> results) {
     Cell first = results.get(0).cell();
     List<CellResult> resolved = results.stream().filter(CellResult::isResolved).toList();
-    if (!first.job().integrator().provider().converges()) {
-      return new MethodLaws(
-          method(first), List.of(), results.size(), resolved.size(), 0, Double.NaN, false);
-    }
+    boolean converges = first.job().integrator().provider().converges();
     List<List<CellResult>> rows =
         refinement.rows(resolved).stream().map(this::finestFirst).toList();
     List<Factor> parameters = new ArrayList<>();
@@ -76,11 +74,18 @@ public final class Laws {
     }
     List<Factor> variables = new ArrayList<>(parameters);
     List<CellResult> settled = resolved;
-    if (refinement.sweep() >= 0) {
+    if (!converges) {
+      // Its own error is what the finest steps leave.
+      settled =
+          rows.stream().flatMap(row -> row.stream().limit(parameters.isEmpty() ? 0 : 1)).toList();
+    } else if (refinement.sweep() >= 0) {
       variables.add(0, refined());
       settled =
           asymptotic(
-              rows, Members.order(first.job().integrator(), first.job().problem().damping()));
+              rows,
+              Outside.of(first.job()).isPresent()
+                  ? 0
+                  : Members.order(first.job().integrator(), first.job().problem().damping()));
     }
     // A single order that matches, in a row whose other orders do not, proves little.
     boolean checked =
@@ -98,7 +103,13 @@ public final class Laws {
               method(first), fit.exponents(), ranges, fit.cells().size(), checked, fit.misfit()));
     }
     return new MethodLaws(
-        method(first), laws, results.size(), resolved.size(), settled.size(), slope(rows), true);
+        method(first),
+        laws,
+        results.size(),
+        resolved.size(),
+        settled.size(),
+        converges ? slope(rows) : Double.NaN,
+        converges);
   }
 
   private Factor refined() {
@@ -136,12 +147,16 @@ public final class Laws {
    */
   private List<CellResult> asymptotic(List<List<CellResult>> rows, int declared) {
     OptionalDouble order =
-        refinement.inTime() && rows.stream().anyMatch(row -> agreeing(row, declared).size() > 1)
+        refinement.inTime()
+                && declared > 0
+                && rows.stream().anyMatch(row -> agreeing(row, declared).size() > 1)
             ? OptionalDouble.of(declared)
             : rows.stream()
                 .filter(row -> row.size() > 2 && agreeing(row, order(row, 1)).size() > 2)
                 .mapToDouble(row -> order(row, 1))
-                .filter(value -> value > 0.25 && (!refinement.inTime() || value < declared))
+                .filter(
+                    value ->
+                        value > 0.25 && (!refinement.inTime() || value < declared || declared == 0))
                 .findFirst();
     return order.isEmpty()
         ? List.of()

@@ -21,6 +21,7 @@ import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Groups;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Norm;
+import dev.breather.runner.problem.Outside;
 import dev.breather.runner.simulation.Sample;
 import dev.breather.runner.simulation.State;
 import dev.breather.runner.solution.ErrorEstimate;
@@ -143,6 +144,7 @@ public final class Study {
     Solution whole = solve(cell, runner);
     return new Solution(
             whole.job(), whole.ending(), whole.cost(), Trajectory.NONE, whole.diagnostics())
+        .with(whole.numbers())
         .plus(diagnoses ? whole.findings() : List.of());
   }
 
@@ -182,7 +184,10 @@ public final class Study {
         Double.isNaN(ownError)
             ? "the reference could not be checked, since a coarser run of it has no result"
             : "",
-        errors.normalized(cell.measure(), job.problem()),
+        errors
+            .known(
+                Outside.of(job).flatMap(Outside::result).map(Outside.Result::hasRates).orElse(true))
+            .normalized(cell.measure(), job.problem()),
         Double.isFinite(ownError)
             ? ownError * cell.measure().scale(norm, job.problem())
             : Double.NaN,
@@ -207,7 +212,7 @@ public final class Study {
       Cell cell, Solution solution, NormValues errors, boolean resolved) {
     Job reference = references.of(cell).used().job().orElseThrow();
     List<Finding> findings = new ArrayList<>();
-    if (diagnoses && !seeks()) {
+    if (diagnoses && !seeks() && Outside.of(cell.job()).isEmpty()) {
       double size = cell.measured(Norms.largestMotion(reference, runner)::in);
       findings.addAll(
           Finding.of(

@@ -55,10 +55,14 @@ public record Chart(
     return x.shows(dot.x()) && y.shows(dot.y());
   }
 
+  boolean joins(Curve.Dot dot) {
+    return shows(dot) && !dot.isHollow();
+  }
+
   /** Whether a dot has no neighbour that is shown, and so no line. */
   boolean isAlone(List<Curve.Dot> dots, int index) {
-    return !(index > 0 && shows(dots.get(index - 1)))
-        && !(index + 1 < dots.size() && shows(dots.get(index + 1)));
+    return !(index > 0 && joins(dots.get(index - 1)))
+        && !(index + 1 < dots.size() && joins(dots.get(index + 1)));
   }
 
   /** Those of all curves, in the order of their styles. */

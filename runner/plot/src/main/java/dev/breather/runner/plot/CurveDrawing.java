@@ -28,7 +28,14 @@ record CurveDrawing(Chart chart, Frame frame, Svg svg, int styles) {
           drawBar(dot, style);
         }
         // No line shows a point that has no neighbour.
-        if (seen++ % stride == phase || chart.isAlone(dots, i)) {
+        if (dot.isHollow()) {
+          svg.titled(
+              title(curve, dot),
+              "circle class='hollow' cx=? cy=? r='3' fill='#fff' stroke=?",
+              x,
+              y,
+              style.colour());
+        } else if (seen++ % stride == phase || chart.isAlone(dots, i)) {
           style.drawMarker(svg, x, y, title(curve, dot));
         } else if (!dot.name().isEmpty()) {
           svg.titled(title(curve, dot), "circle cx=? cy=? r='3' opacity='0'", x, y);
@@ -51,13 +58,13 @@ record CurveDrawing(Chart chart, Frame frame, Svg svg, int styles) {
     StringBuilder path = new StringBuilder();
     boolean joined = false;
     for (Curve.Dot dot : curve.dots()) {
-      if (chart.shows(dot)) {
+      if (chart.joins(dot)) {
         path.append(joined ? 'L' : 'M')
             .append(Svg.number(frame.pixelX(dot.x())))
             .append(' ')
             .append(Svg.number(frame.pixelY(dot.y())));
       }
-      joined = chart.shows(dot);
+      joined = chart.joins(dot);
     }
     return path.toString();
   }

@@ -106,12 +106,22 @@ record PgfPanel(Chart chart, Chart.Panel panel, Scale x, Scale y, List<String> l
   }
 
   private String curve(Curve curve) {
-    List<Curve.Dot> dots = curve.dots();
-    if (dots.stream().noneMatch(chart::shows)) {
+    if (curve.dots().stream().noneMatch(chart::shows)) {
       return "";
     }
     PgfStyle style = new PgfStyle(labels.indexOf(curve.label()));
-    String comment = "% " + curve.label() + "\n";
+    List<Curve.Dot> dots =
+        curve.dots().stream()
+            .map(dot -> dot.isHollow() ? new Curve.Dot(dot.x(), Double.NaN) : dot)
+            .toList();
+    List<Curve.Dot> hollow = curve.dots().stream().filter(Curve.Dot::isHollow).toList();
+    String comment =
+        "% "
+            + curve.label()
+            + "\n"
+            + (hollow.isEmpty()
+                ? ""
+                : plot(style.name() + ", only marks, mark=o, mark size=1.6pt", hollow));
     if (dots.size() <= MAX_MARKS) {
       return comment + plot(style.name(), dots);
     }

@@ -82,7 +82,7 @@ public final class Csv {
                       title,
                       label,
                       Numbers.full(dot.x()),
-                      Numbers.full(dot.y()),
+                      Numbers.full(dot.isHollow() ? Double.NaN : dot.y()),
                       Numbers.full(dot.error()))
                   .subList(0, columns));
         }

@@ -109,13 +109,19 @@ public record ErrorTable(
                         : " at ")
                     + (moved ? "the whole step nearest to t = " : "t = ")
                     + Numbers.brief(cell.posed().end()))
-        + shared(
-            experiment,
-            cell ->
-                " in the "
-                    + cell.measure().norm().key()
-                    + " norm"
-                    + (cell.measure().integral() ? " (integral)" : ""));
+        + experiment
+            .shared(
+                cell ->
+                    " in the "
+                        + cell.measure().norm().key()
+                        + " norm"
+                        + (cell.measure().integral() ? " (integral)" : ""))
+            .orElseGet(
+                () ->
+                    " in the norms "
+                        + String.join(
+                            ", ", experiment.distinct(cell -> cell.measure().norm().key()))
+                        + ", by their rows");
   }
 
   /** A phrase that holds for every cell, or nothing. */

@@ -3,6 +3,7 @@ package dev.breather.runner.output;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Norm;
+import dev.breather.runner.problem.Outside;
 import dev.breather.runner.solution.Quantity;
 import dev.breather.runner.study.CellResult;
 import dev.breather.runner.study.Comparison;
@@ -10,6 +11,7 @@ import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -69,22 +71,17 @@ public final class ErrorsCsv {
             new Column(key, result -> Csv.inert(experiment.exactValue(result.cell(), sweep))));
       }
     }
-    if (experiment.cells().stream().anyMatch(cell -> cell.measure().norm().isSobolev())) {
-      taken.add("error_sobolev");
-      columns.add(
-          number(
-              "error_sobolev",
-              result -> result.cell().measure().norm().isSobolev() ? result.error() : Double.NaN));
-    }
-    if (experiment.cells().stream().anyMatch(cell -> cell.measure().norm().equals(Norm.RELATIVE))) {
-      taken.add("error_relative");
-      columns.add(
-          number(
-              "error_relative",
-              result ->
-                  result.cell().measure().norm().equals(Norm.RELATIVE)
-                      ? result.error()
-                      : Double.NaN));
+    for (Norm.Kind kind :
+        List.of(Norm.Kind.SOBOLEV, Norm.Kind.RELATIVE, Norm.Kind.H1, Norm.Kind.HS)) {
+      if (experiment.cells().stream().anyMatch(cell -> cell.measure().norm().kind() == kind)) {
+        String name = "error_" + kind.name().toLowerCase(Locale.ROOT);
+        taken.add(name);
+        columns.add(
+            number(
+                name,
+                result ->
+                    result.cell().measure().norm().kind() == kind ? result.error() : Double.NaN));
+      }
     }
     columns.addAll(
         parametersAt,
@@ -97,6 +94,16 @@ public final class ErrorsCsv {
                         taken.contains(name) ? "parameters." + name : name,
                         result -> result.cell().parameters().getOrDefault(name, Double.NaN)))
             .toList());
+    columns.forEach(column -> taken.add(column.name));
+    comparison.results().stream()
+        .flatMap(result -> result.solution().reported().keySet().stream())
+        .distinct()
+        .forEach(
+            name ->
+                columns.add(
+                    number(
+                        Csv.inert(taken.contains(name) ? "method." + name : name),
+                        result -> result.solution().reported().getOrDefault(name, Double.NaN))));
     return columns;
   }
 
@@ -117,7 +124,12 @@ public final class ErrorsCsv {
         List.of(
             number("order", CellResult::order),
             number("energy_drift", CellResult::energyDrift),
-            new Column("evaluations", result -> Long.toString(result.evaluations())),
+            new Column(
+                "evaluations",
+                result ->
+                    result.evaluations() == 0 && Outside.of(job(result)).isPresent()
+                        ? ""
+                        : Long.toString(result.evaluations())),
             number("seconds", CellResult::seconds),
             number("reference_error", CellResult::referenceError)));
     return columns;

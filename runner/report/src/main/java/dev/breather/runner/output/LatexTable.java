@@ -73,8 +73,9 @@ public final class LatexTable {
         .append("c".repeat(to - from))
         .append("}\n\\toprule\n");
     List<String> columns = new ArrayList<>(table.columns().subList(from, to));
-    columns.replaceAll(value -> notation.value(table.columnKey(), value));
-    if (!table.columnKey().isEmpty()) {
+
+    columns.replaceAll(value -> spelled(table.columnKey(), value));
+    if (!table.columnKey().isEmpty() && notation.powers(table.columnKey()).isEmpty()) {
       columns.set(0, notation.key(table.columnKey()) + " = " + columns.get(0));
     }
     out.append(line(table.rowKeys().stream().map(notation::key), columns.stream()))
@@ -117,10 +118,14 @@ public final class LatexTable {
 
   private Stream<String> labels(ErrorTable.Row row) {
     return IntStream.range(0, row.labels().size())
-        .mapToObj(i -> notation.value(table.rowKeys().get(i), row.labels().get(i)));
+        .mapToObj(i -> spelled(table.rowKeys().get(i), row.labels().get(i)));
   }
 
   private static String line(Stream<String> labels, Stream<String> entries) {
     return Stream.concat(labels, entries).collect(Collectors.joining(" & ", "", " \\\\\n"));
+  }
+
+  private String spelled(String key, String value) {
+    return notation.powers(key).getOrDefault(value, notation.value(key, value));
   }
 }

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** How figures and table.tex write a study's names and values: in LaTeX, or else in Unicode. */
 public final class Notation {
@@ -78,6 +79,37 @@ public final class Notation {
       return formula(value, parameters);
     }
     return key.endsWith("integrator") ? method(value) : text(value);
+  }
+
+  /**
+   * The values of a range that falls by a whole factor, as τ₀ = 0.2, τ₀/4, τ₀/4² in LaTeX. Empty
+   * for any other sweep.
+   */
+  Map<String, String> powers(String name) {
+    Map<String, String> powers = new HashMap<>();
+    for (Sweep sweep : experiment.sweeps()) {
+      if (sweep.name().equals(name)
+          && sweep.values().size() > 2
+          && !sweep.values().equals(sweep.exact())
+          && key(name).matches("\\$[^$_]*\\$")
+          && sweep.exact().stream().allMatch(text -> text.matches("[0-9.]+([eE][-+]?[0-9]+)?"))) {
+        double[] values = sweep.exact().stream().mapToDouble(Double::parseDouble).toArray();
+        long factor = Math.round(values[0] / values[1]);
+        String first = key(name).replaceFirst("\\$$", "_0");
+        boolean falls =
+            factor > 1
+                && IntStream.range(1, values.length)
+                    .allMatch(j -> Math.abs(values[j - 1] / values[j] - (double) factor) < 1e-9);
+        for (int j = 0; falls && j < values.length; j++) {
+          powers.put(
+              sweep.values().get(j),
+              j == 0
+                  ? first + "$ = " + value(name, sweep.values().get(0))
+                  : first + "/" + factor + (j == 1 ? "" : "^{" + j + "}") + "$");
+        }
+      }
+    }
+    return powers;
   }
 
   /** A cell's values in some of the sweeps, as in "ε = 1/2, step = 0.1". */

@@ -18,7 +18,7 @@ public record Table(String title, List<List<String>> lines, int labels) {
     return lines.size() < 2;
   }
 
-  String plainText() {
+  public String plainText() {
     return title + "\n\n" + PlainTable.write(lines, labels);
   }
 

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -28,9 +29,30 @@ final class Facets {
   private final int along;
   private final int series;
   private final boolean splitsByIntegrator;
+  private final boolean byMethod;
 
   /** {@code along} is the sweep that the curves run along, or −1. */
   Facets(Experiment experiment, Notation notation, int along) {
+    this(experiment, notation, along, -1);
+  }
+
+  /**
+   * With a panel for each method and a curve for each value of a parameter, if the study sweeps
+   * both.
+   */
+  static Optional<Facets> byMethod(Experiment experiment, Notation notation, int along) {
+    return experiment
+        .sweepsWhere(
+            sweep ->
+                sweep != along && experiment.isParameter(sweep) && !experiment.namesMethod(sweep))
+        .stream()
+        .findFirst()
+        .filter(sweep -> experiment.methodSweep() >= 0)
+        .map(sweep -> new Facets(experiment, notation, along, sweep));
+  }
+
+  private Facets(Experiment experiment, Notation notation, int along, int inCurves) {
+    byMethod = inCurves >= 0;
     this.notation = notation;
     this.experiment = experiment;
     this.along = along;
@@ -41,7 +63,7 @@ final class Facets {
             : experiment.hasSeveralMethods();
     series =
         IntStream.concat(
-                IntStream.of(experiment.methodSweep(), experiment.sweepOver("space")),
+                IntStream.of(inCurves, experiment.methodSweep(), experiment.sweepOver("space")),
                 IntStream.range(0, experiment.sweeps().size()))
             .filter(sweep -> sweep >= 0 && sweep != along)
             .findFirst()
@@ -65,6 +87,11 @@ final class Facets {
       String panel =
           notation.describe(
               cell, sweep -> sweep != along && sweep != series && !experiment.namesMethod(sweep));
+      panel =
+          byMethod
+              ? notation.method(cell.job().integrator().name())
+                  + (panel.isEmpty() ? "" : ", " + panel)
+              : panel;
       String label = label(cell);
       if ((labels.size() == Chart.MAX_CURVES && !labels.contains(label))
           || (panels.size() == Chart.MAX_PANELS && !panels.containsKey(panel))) {
@@ -93,6 +120,6 @@ final class Facets {
         series == experiment.sweepOver("space")
             ? notation.text(cell.job().discretization().space().name())
             : notation.describe(cell, sweep -> sweep == series);
-    return splitsByIntegrator ? label + ", " + method : label;
+    return splitsByIntegrator && !byMethod ? label + ", " + method : label;
   }
 }

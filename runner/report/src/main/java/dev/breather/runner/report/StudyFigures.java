@@ -3,11 +3,11 @@ package dev.breather.runner.report;
 import dev.breather.runner.output.Notation;
 import dev.breather.runner.plot.Chart;
 import dev.breather.runner.plot.Curve;
-import dev.breather.runner.plugin.Members;
 import dev.breather.runner.problem.Cell;
 import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.simulation.Sample;
+import dev.breather.runner.solution.Status;
 import dev.breather.runner.study.CellResult;
 import dev.breather.runner.study.Comparison;
 import dev.breather.runner.study.History;
@@ -23,9 +23,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/**
- * The figures of a study, by file name. Cells at the floor are left out of all but the histories.
- */
+/** The figures of a study, by file name. Cells at the floor are hollow marks. */
 public final class StudyFigures {
   private static final int MAX_SLOPES = 4;
 
@@ -43,7 +41,7 @@ public final class StudyFigures {
     norm =
         experiment
             .shared(cell -> notation.text(" (" + cell.measure().norm().key() + " norm)"))
-            .orElse("");
+            .orElse(" (each cell's own norm)");
     boolean worst =
         experiment.cells().stream()
             .allMatch(cell -> cell.job().problem().errorAt() == ErrorAt.WORST);
@@ -71,30 +69,37 @@ public final class StudyFigures {
         "The largest energy drift up to each time",
         "running maximum of relative energy drift",
         History::drift);
-    figures.charts.values().removeIf(Chart::isEmpty);
+    figures
+        .charts
+        .values()
+        .removeIf(
+            chart ->
+                chart.isEmpty()
+                    || chart.panels().stream()
+                        .flatMap(panel -> panel.curves().stream())
+                        .flatMap(curve -> curve.dots().stream())
+                        .allMatch(Curve.Dot::isHollow));
     return figures.charts;
   }
 
   private void addConvergence() {
     Refinement refinement = comparison.refinement();
     if (refinement.sweep() >= 0 && refinement.inTime()) {
-      List<Double> orders =
-          experiment.cells().stream()
-              .map(Cell::job)
-              .filter(job -> job.integrator().provider().converges())
-              .map(job -> (double) Members.order(job.integrator(), job.problem().damping()))
-              .distinct()
-              .sorted()
-              .limit(MAX_SLOPES)
-              .toList();
+      List<Double> orders = slopes(Laws.fit(comparison), refinement.variable());
+      String title =
+          "Error against step."
+              + (orders.isEmpty() ? "" : " The grey lines have the fitted slopes.");
+      Chart.Dimension axis = Chart.Dimension.log(notation.axis("step"));
+      ToDoubleFunction<CellResult> step = result -> result.cell().job().clock().step();
       charts.put(
           "error-step.svg",
-          errors(
-              "Error against step. The grey lines have the slopes of the declared orders.",
-              notation.axis("step"),
-              refinement.sweep(),
-              result -> result.cell().job().clock().step(),
-              orders));
+          errors(title, axis, new Facets(experiment, notation, refinement.sweep()), step, orders));
+      Facets.byMethod(experiment, notation, refinement.sweep())
+          .ifPresent(
+              facets ->
+                  charts.put(
+                      "error-step-methods.svg",
+                      errors("For each method. " + title, axis, facets, step, orders)));
     }
     int points =
         experiment.sweepOver("points") >= 0 || refinement.inTime()
@@ -137,7 +142,7 @@ public final class StudyFigures {
                     + symbol
                     + (slopes.isEmpty() ? "." : ". The grey lines have the fitted slopes."),
                 new Chart.Dimension(symbol, experiment.isPositive(sweep)),
-                sweep,
+                new Facets(experiment, notation, sweep),
                 result -> experiment.parameter(result.cell(), sweep),
                 slopes));
       }
@@ -189,13 +194,14 @@ public final class StudyFigures {
 
   private Chart errors(
       String title, String label, int along, ToDoubleFunction<CellResult> x, List<Double> slopes) {
-    return errors(title, Chart.Dimension.log(label), along, x, slopes);
+    return errors(
+        title, Chart.Dimension.log(label), new Facets(experiment, notation, along), x, slopes);
   }
 
   private Chart errors(
       String title,
       Chart.Dimension axis,
-      int along,
+      Facets facets,
       ToDoubleFunction<CellResult> x,
       List<Double> slopes) {
     Function<CellResult, List<Curve.Dot>> dot =
@@ -203,10 +209,20 @@ public final class StudyFigures {
             List.of(
                 new Curve.Dot(
                     x.applyAsDouble(result),
-                    result.isResolved() ? result.error() : Double.NaN,
-                    notation.name(result.cell())));
-    return new Facets(experiment, notation, along)
-        .chart(title, axis, error, comparison.results(), CellResult::cell, dot, slopes);
+                    result.error(),
+                    notation.name(result.cell()),
+                    Double.NaN,
+                    result.status() == Status.FLOOR));
+    boolean floors =
+        comparison.results().stream().anyMatch(result -> result.status() == Status.FLOOR);
+    return facets.chart(
+        title + (floors ? " Hollow marks are at the floor." : ""),
+        axis,
+        error,
+        comparison.results(),
+        CellResult::cell,
+        dot,
+        slopes);
   }
 
   private void addHistories(

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * The dimensions that the fields of a NetCDF file share.
@@ -24,12 +25,13 @@ record FileShape(List<String> axes, Optional<String> time, Map<String, Integer> 
   /** The largest grid of a run, with room for the ends of its axes. */
   private static final double MAX_POINTS = 0x1p28;
 
-  static FileShape of(List<NetcdfVariable> variables) throws IOException {
+  /** {@code keys} are dimensions along which one entry is read. */
+  static FileShape of(List<NetcdfVariable> variables, Set<String> keys) throws IOException {
     NetcdfVariable first = variables.get(0);
-    FileShape shape = of(first);
+    FileShape shape = of(first, keys);
     Map<String, Integer> lengths = new HashMap<>(shape.lengths);
     for (NetcdfVariable variable : variables) {
-      FileShape own = of(variable);
+      FileShape own = of(variable, keys);
       if (!own.axes.equals(shape.axes)
           || !own.axes.stream().allMatch(axis -> own.length(axis) == shape.length(axis))
           || !(own.time.equals(shape.time) || (own.records() == 1 && shape.records() == 1))) {
@@ -42,7 +44,7 @@ record FileShape(List<String> axes, Optional<String> time, Map<String, Integer> 
     return new FileShape(shape.axes, shape.time, lengths);
   }
 
-  private static FileShape of(NetcdfVariable variable) throws IOException {
+  private static FileShape of(NetcdfVariable variable, Set<String> keys) throws IOException {
     List<String> axes = new ArrayList<>();
     List<String> times = new ArrayList<>();
     Map<String, Integer> lengths = new HashMap<>();
@@ -55,7 +57,7 @@ record FileShape(List<String> axes, Optional<String> time, Map<String, Integer> 
       } else if (TIMES.contains(lowerCase(name))) {
         times.add(name);
       } else {
-        strange |= variable.shape().get(d) != 1;
+        strange |= variable.shape().get(d) != 1 && !keys.contains(name);
       }
     }
     axes.sort(String.CASE_INSENSITIVE_ORDER);

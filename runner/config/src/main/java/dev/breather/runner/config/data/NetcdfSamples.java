@@ -26,9 +26,16 @@ final class NetcdfSamples {
   private final List<Field> fields;
   private final Map<String, NetcdfVariable> variables = new HashMap<>();
   private final FileShape shape;
+
+  /** For a file of results, the entry to read along each swept key. */
+  private final Optional<Map<String, Integer>> entry;
+
   private final List<FileAxis> axes = new ArrayList<>();
 
-  private NetcdfSamples(Path path, NetcdfFile file, List<Field> fields) throws IOException {
+  private NetcdfSamples(
+      Path path, NetcdfFile file, List<Field> fields, Optional<Map<String, Integer>> entry)
+      throws IOException {
+    this.entry = entry;
     this.path = path;
     this.file = file;
     this.fields = fields;
@@ -39,7 +46,7 @@ final class NetcdfSamples {
       file.variable(field.rate()).ifPresent(found::add);
     }
     found.forEach(variable -> variables.put(variable.name(), variable));
-    shape = FileShape.of(found);
+    shape = FileShape.of(found, entry.orElse(Map.of()).keySet());
     shape.requireRoom(fields.size());
     for (String axis : shape.axes()) {
       axes.add(FileAxis.read(file, axis, shape.length(axis)));
@@ -47,7 +54,13 @@ final class NetcdfSamples {
   }
 
   static Samples read(Path path, NetcdfFile file, List<Field> fields) throws IOException {
-    return new NetcdfSamples(path, file, fields).lastRecord();
+    return new NetcdfSamples(path, file, fields, Optional.empty()).lastRecord();
+  }
+
+  /** One entry of a file of results, which need not have rates. */
+  static Samples read(Path path, NetcdfFile file, List<Field> fields, Map<String, Integer> entry)
+      throws IOException {
+    return new NetcdfSamples(path, file, fields, Optional.of(entry)).lastRecord();
   }
 
   private NetcdfVariable required(Field field) throws IOException {
@@ -81,10 +94,10 @@ final class NetcdfSamples {
       Field field = fields.get(i);
       read(required(field), last, values, i * size);
       NetcdfVariable rate = variables.get(field.rate());
-      if (rate == null) {
-        noteRest(field);
-      } else {
+      if (rate != null) {
         read(rate, last, rates, i * size);
+      } else if (entry.isEmpty()) {
+        noteRest(field);
       }
     }
     for (String name :
@@ -178,6 +191,7 @@ final class NetcdfSamples {
       throws IOException {
     Map<String, Slice.Range> ranges = new HashMap<>();
     shape.time().ifPresent(time -> ranges.put(time, new Slice.Range(record, 1, 0)));
+    entry.orElse(Map.of()).forEach((key, index) -> ranges.put(key, new Slice.Range(index, 1, 0)));
     int origin = offset;
     int stride = 1;
     for (int a = axes.size() - 1; a >= 0; a--) {

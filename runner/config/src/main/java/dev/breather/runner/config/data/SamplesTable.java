@@ -35,9 +35,14 @@ record SamplesTable(List<double[]> rows) {
                         + ", so "
                         + (count == 1 ? "the" : "that")
                         + " initial velocity is 0"));
+    return of(file, fields, table.rows());
+  }
+
+  /** Each row begins with x, the fields and their rates. */
+  static Samples of(Path file, List<Field> fields, List<double[]> rows) {
+    int count = fields.size();
     SamplesTable sorted =
-        new SamplesTable(
-            table.rows().stream().sorted(Comparator.comparingDouble(row -> row[0])).toList());
+        new SamplesTable(rows.stream().sorted(Comparator.comparingDouble(row -> row[0])).toList());
     double[] x = sorted.stacked(0, 1);
     for (int j = 1; j < x.length; j++) {
       if (x[j] == x[j - 1]) {

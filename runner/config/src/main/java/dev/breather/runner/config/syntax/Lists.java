@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
 /** Finds the items of a list. A comma inside round brackets belongs to a formula. */
 public final class Lists {
   public static final String LABELS = "labels.";
-  private static final Pattern PATH = Pattern.compile("(?i)initial\\.file|functions\\.[^(]*");
+  private static final Pattern PATH =
+      Pattern.compile("(?i)(initial|reference)\\.file|outside\\..*|functions\\.[^(]*");
 
   private Lists() {}
 
