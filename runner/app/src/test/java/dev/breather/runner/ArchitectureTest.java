@@ -168,6 +168,8 @@ class ArchitectureTest {
             "MethodReader",
             "Methods",
             "SmoothView",
+            "TwoScales",
+            "Trials",
             "ProblemReader",
             "Registry",
             "ReservedNames",

@@ -95,9 +95,14 @@ public final class Configs {
     return job(LINEAR, "integrator=" + name).integrator().provider();
   }
 
-  /** Those of {@link #integrators()} whose error goes to 0 with the step. */
+  /**
+   * Those of {@link #integrators()} whose error goes to 0 with the step, with any mass and with no
+   * resolution of their own.
+   */
   public static List<String> convergingIntegrators() {
-    return integrators().stream().filter(name -> integrator(name).converges()).toList();
+    return integrators().stream()
+        .filter(name -> integrator(name).converges() && !integrator(name).isUniformlyAccurate())
+        .toList();
   }
 
   /** Every member of every family, as a config names it. */
