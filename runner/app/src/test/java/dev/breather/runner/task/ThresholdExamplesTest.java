@@ -9,10 +9,12 @@ import dev.breather.runner.ScanResult;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** The examples that search, against published numbers and a solver of this test's own. */
+/** The examples that search, against the oracle's number and solvers of this test's own. */
 @Tag("slow")
 final class ThresholdExamplesTest {
   private static ScanResult scan(String name) {
@@ -26,14 +28,53 @@ final class ThresholdExamplesTest {
     assertThat(edge.number("v_error")).isLessThan(1e-4);
   }
 
-  /** The edges that Campbell, Schonfeld and Wingate published in 1983. */
   @Test
   void twoBounceWindows() {
     List<ScanResult.Edge> edges = scan("two-bounce-windows").edges();
-    assertThat(edges.stream().mapToDouble(edge -> edge.number("v")).toArray())
-        .containsExactly(
-            new double[] {0.1926, 0.2034, 0.2241, 0.2288, 0.2372, 0.2396}, within(3e-4));
-    assertThat(edges).allMatch(edge -> edge.number("v_error") < 1e-4);
+    assertThat(edges)
+        .hasSize(6)
+        .allSatisfy(
+            edge -> {
+              double inwards = edge.text("holds").equals("above") ? 1e-4 : -1e-4;
+              assertThat(edge.number("v_error")).isLessThan(1e-4);
+              assertThat(
+                      List.of(
+                          bounces(edge.number("v") + inwards), bounces(edge.number("v") - inwards)))
+                  .containsExactly(2, 3);
+            });
+  }
+
+  /** Up to three, by finite differences and leapfrog steps. */
+  private static int bounces(double speed) {
+    double spacing = 0.025;
+    double step = 0.0125;
+    double k = 1 / Math.sqrt(2 * (1 - speed * speed));
+    DoubleFunction<double[]> kinks =
+        place ->
+            IntStream.range(0, 4000)
+                .mapToDouble(j -> j * spacing)
+                .map(x -> Math.tanh(k * (x + place)) - Math.tanh(k * (x - place)) - 1)
+                .toArray();
+    double[] before = kinks.apply(10 + speed * step);
+    double[] now = kinks.apply(10);
+    int count = 0;
+    for (int n = 0; n * step < 190 && count < 3 && !(n * step > 50 && now[320] > 0); n++) {
+      for (int j = 0; j + 1 < now.length; j++) {
+        before[j] =
+            2 * now[j]
+                - before[j]
+                + step
+                    * step
+                    * ((now[Math.abs(j - 1)] - 2 * now[j] + now[j + 1]) / (spacing * spacing)
+                        + now[j]
+                        - now[j] * now[j] * now[j]);
+      }
+      count += now[0] >= 0 && before[0] < 0 ? 1 : 0;
+      double[] next = before;
+      before = now;
+      now = next;
+    }
+    return count;
   }
 
   @Test
