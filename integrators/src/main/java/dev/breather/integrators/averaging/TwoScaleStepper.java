@@ -93,16 +93,18 @@ final class TwoScaleStepper implements Stepper {
     double angle = carrier * (system.step() * (double) (first + count));
     double cosine = StrictMath.cos(angle);
     double sine = StrictMath.sin(angle);
-    // Multiples of the whole angle would each be rounded in their own way.
-    double turn = StrictMath.atan2(sine, cosine);
-    sum.clear(0);
-    for (int row = 0; row < amplitude.rows(); row++) {
-      sum.add(
-          0,
-          StrictMath.cos(amplitude.harmonic(row) * turn),
-          StrictMath.sin(amplitude.harmonic(row) * turn),
-          amplitude,
-          row);
+    // Multiples of the angle would each be rounded in their own way, so this takes powers.
+    double real = 1;
+    double imaginary = 0;
+    sum.set(0, amplitude, 0);
+    for (int m = 1; 2 * m <= amplitude.rows(); m++) {
+      double before = real;
+      real = cosine * before - sine * imaginary;
+      imaginary = sine * before + cosine * imaginary;
+      sum.add(0, real, imaginary, amplitude, m);
+      if (2 * m < amplitude.rows()) {
+        sum.add(0, real, -imaginary, amplitude, amplitude.rows() - m);
+      }
     }
     Envelope.toState(sum.real[0], sum.imaginary[0], omega, system.q(), system.p());
   }
