@@ -1,6 +1,7 @@
 package dev.breather.runner.analysis;
 
 import dev.breather.runner.simulation.Dynamics;
+import dev.breather.runner.simulation.EqualModes;
 import dev.breather.runner.simulation.Mesh;
 import dev.breather.runner.simulation.State;
 import java.util.Arrays;
@@ -15,6 +16,8 @@ public final class FrequencyBands {
   /** Each band of frequencies is this much higher than the one before. */
   private static final double BAND = 1.1;
 
+  private static final double LOG_BAND = StrictMath.log(BAND);
+
   /** By the highest frequency of a band, the largest square that it holds in any of the states. */
   private final NavigableMap<Double, Double> bands = new TreeMap<>();
 
@@ -27,12 +30,18 @@ public final class FrequencyBands {
         ProblemAnalysis.of(dynamics.problem(), mesh.discretization(), dynamics.environment())
             .ownFrequency();
     Map<Long, double[]> squares = new HashMap<>();
+    EqualModes equal = new EqualModes(size);
+    double[][] bandOfMode = new double[size][];
     for (int k = 0; k < size; k++) {
       double omega = dynamics.omega(k) / own;
+      int first = equal.first(k, omega);
       double[] band =
-          squares.computeIfAbsent(
-              (long) Math.ceil(StrictMath.log(omega) / StrictMath.log(BAND) - 1e-3),
-              key -> new double[states.size()]);
+          first < k
+              ? bandOfMode[first]
+              : squares.computeIfAbsent(
+                  (long) Math.ceil(StrictMath.log(omega) / LOG_BAND - 1e-3),
+                  key -> new double[states.size()]);
+      bandOfMode[k] = band;
       // The mean counts only through its motion, since u may rest at any level.
       double stiffness =
           mesh.eigenvalue(k) == 0

@@ -10,7 +10,6 @@ import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.KickTerms;
 import dev.breather.runner.simulation.Outlets;
 import dev.breather.runner.simulation.State;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +50,7 @@ public final class ProblemAnalysis {
   private @Nullable DrivenWaves waves;
   private @Nullable OptionalDouble preferredMass;
   private @Nullable Boolean weak;
+  private @Nullable Boolean potential;
   private @Nullable Contacts contacts;
   private volatile double ownFrequency = Double.NaN;
   private double stiffRate = Double.NaN;
@@ -124,8 +124,21 @@ public final class ProblemAnalysis {
         piece.start(), piece.end(), scale, piece.opensAtSwitch(), piece.closesAtSwitch());
   }
 
-  static double largest(double[] values) {
-    return Arrays.stream(values).map(Math::abs).max().orElse(0);
+  /** The largest magnitude, or NaN if there is one among them. */
+  public static double largest(double[] values) {
+    double largest = 0;
+    for (double value : values) {
+      largest = Math.max(largest, Math.abs(value));
+    }
+    return largest;
+  }
+
+  public synchronized boolean hasEnergy() {
+    if (potential == null) {
+      potential =
+          environment.dynamics(problem, grid.atMost(POINTS_FOR_CLAIMS)).model().hasPotential();
+    }
+    return potential;
   }
 
   /**

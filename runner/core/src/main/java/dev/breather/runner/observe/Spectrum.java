@@ -6,7 +6,6 @@ import dev.breather.runner.simulation.Mesh;
 import dev.breather.runner.simulation.Sample;
 import dev.breather.runner.simulation.SmoothView;
 import dev.breather.runner.simulation.State;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +14,7 @@ import java.util.stream.IntStream;
 /** Shows a grid that is too coarse, by the top quarter of the wavenumbers on any axis. */
 public final class Spectrum {
   private static final double TAIL_STARTS = 0.75;
-  private static final int MAX_TABULATED = 1 << 16;
+
   public static final double MAX_TAIL = 1e-4;
 
   /** Random data is meant to be rough, so a tail counts only from this multiple of all of it. */
@@ -32,17 +31,12 @@ public final class Spectrum {
   private final Mesh mesh;
   private final BitSet inTail = new BitSet();
 
-  /** The frequencies, on a grid that is small enough to be looked at often. */
-  private final double[] omegas;
-
   public Spectrum(Dynamics own) {
     this.own = own;
     view = new SmoothView(own);
     dynamics = view.dynamics();
     mesh = dynamics.mesh();
     int size = mesh.size();
-    omegas = new double[size <= MAX_TABULATED ? size : 0];
-    Arrays.setAll(omegas, dynamics::omega);
     for (int axis = 0; axis < mesh.grid().dimensions(); axis++) {
       Axis side = mesh.grid().axis(axis);
       for (int k = 0; side.points() > 1 && !mesh.discretization().isLattice() && k < size; k++) {
@@ -64,7 +58,7 @@ public final class Spectrum {
   }
 
   private double square(int coefficient, double q, double p) {
-    double omega = coefficient < omegas.length ? omegas[coefficient] : dynamics.omega(coefficient);
+    double omega = dynamics.omega(coefficient);
     return mesh.weight(coefficient) * (q * q + (omega == 0 ? 0 : p * p / (omega * omega)));
   }
 

@@ -30,7 +30,11 @@ public record Discretization(Loaded<Space> space, List<Integer> points, boolean 
 
   /** The number of grid points. */
   public long size() {
-    return points.stream().mapToLong(Integer::longValue).reduce(1, Math::multiplyExact);
+    long size = 1;
+    for (int count : points) {
+      size = Math.multiplyExact(size, (long) count);
+    }
+    return size;
   }
 
   /** As configs write it: 128, or 32x64. */

@@ -8,6 +8,9 @@ import java.util.function.IntConsumer;
 abstract class ChunkedFlow implements AdjustableFlow {
   private static final int CHUNK = 1 << 14;
 
+  /** Long enough to hold many modes of one frequency. */
+  private static final int SET_UP_CHUNK = 1 << 15;
+
   final int size;
   double duration;
   private final Workers workers;
@@ -24,6 +27,16 @@ abstract class ChunkedFlow implements AdjustableFlow {
     this.duration = duration;
     this.workers = workers;
   }
+
+  /** Fills its tables, once they exist. */
+  final void setUp() {
+    workers.forEach(
+        (size + SET_UP_CHUNK - 1) / SET_UP_CHUNK,
+        index -> setUp(index * SET_UP_CHUNK, Math.min(size, (index + 1) * SET_UP_CHUNK)));
+  }
+
+  /** The same for a range of the modes, with the same bits on every machine. */
+  abstract void setUp(int from, int to);
 
   /** Takes up a new duration. This runs in every substep, and StrictMath is slow or allocates. */
   abstract void retime();

@@ -32,25 +32,40 @@ public final class DampedFlow extends ChunkedFlow {
     this.gamma = gamma;
 
     entries = new double[4][size];
-    fill(StrictMath::sin);
+    setUp();
+  }
+
+  @Override
+  void setUp(int from, int to) {
+    EqualModes equal = new EqualModes(to - from);
+    for (int k = from; k < to; k++) {
+      int first = equal.first(k, omega.applyAsDouble(k));
+      if (first == k || gamma.applyAsDouble(first) != gamma.applyAsDouble(k)) {
+        set(k, StrictMath::sin);
+      } else {
+        for (double[] entry : entries) {
+          entry[k] = entry[first];
+        }
+      }
+    }
   }
 
   @Override
   void retime() {
-    fill(Math::sin);
+    for (int k = 0; k < size; k++) {
+      set(k, Math::sin);
+    }
   }
 
-  private void fill(DoubleUnaryOperator sine) {
-    for (int k = 0; k < size; k++) {
-      double frequency = omega.applyAsDouble(k);
-      double decay = gamma.applyAsDouble(k) / 2;
-      if (frequency > Math.abs(decay)) {
-        setOscillating(k, frequency, decay, sine);
-      } else {
-        setCreeping(k, frequency, decay);
-      }
-      entries[2][k] = -frequency * frequency * entries[1][k];
+  private void set(int k, DoubleUnaryOperator sine) {
+    double frequency = omega.applyAsDouble(k);
+    double decay = gamma.applyAsDouble(k) / 2;
+    if (frequency > Math.abs(decay)) {
+      setOscillating(k, frequency, decay, sine);
+    } else {
+      setCreeping(k, frequency, decay);
     }
+    entries[2][k] = -frequency * frequency * entries[1][k];
   }
 
   /**

@@ -12,6 +12,7 @@ import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Samples;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -91,7 +92,7 @@ public final class Dynamics {
               + clockRate
               + "; take less extreme values");
     }
-    frequencies = new Frequencies(problem, given, mesh);
+    frequencies = new Frequencies(problem, given, mesh, environment);
     massSquared = largestOfFields(frequencies::massSquared);
     massDeficits = new double[problem.fields().size()];
     for (int field = 0; field < massDeficits.length; field++) {
@@ -126,6 +127,18 @@ public final class Dynamics {
 
   /** New arrays of the problem's initial data. */
   public State initial() {
+    // The analysis and every run of a check begin with it.
+    return problem.initial() instanceof Formulas && ModeTables.areKept(4 * mesh.size())
+        ? environment
+            .kept(
+                State.class,
+                List.of(problem, clockRate, mesh.discretization().aliased()),
+                this::sampleInitial)
+            .copy()
+        : sampleInitial();
+  }
+
+  private State sampleInitial() {
     State given =
         problem.initial() instanceof Samples samples
             ? Placement.place(samples, problem, mesh, environment)
@@ -232,7 +245,11 @@ public final class Dynamics {
 
   /** The highest frequency, in the user's clock. */
   public double highestFrequency() {
-    return clockRate * IntStream.range(0, mesh.size()).mapToDouble(this::omega).max().orElseThrow();
+    double highest = 0;
+    for (int k = 0; k < mesh.size(); k++) {
+      highest = Math.max(highest, omega(k));
+    }
+    return clockRate * highest;
   }
 
   void force(double[] q, double userTime, double[] out) {

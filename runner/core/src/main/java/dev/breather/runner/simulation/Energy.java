@@ -15,12 +15,14 @@ final class Energy {
   private final Dynamics dynamics;
   private final QuadratureWeights inner;
   private final QuadratureWeights whole;
+  private final boolean leavesOutWalls;
   private @Nullable LiftEnergy lift;
 
   Energy(Dynamics dynamics) {
     this.dynamics = dynamics;
     inner = QuadratureWeights.ofInnerProduct(dynamics.forceMesh());
     whole = QuadratureWeights.ofQuadrature(dynamics.forceMesh());
+    leavesOutWalls = !inner.isSameAs(whole);
   }
 
   /** NaN without a potential. Overwrites {@code scratch}. */
@@ -50,7 +52,7 @@ final class Energy {
     mesh.lift().values().add(1, values, 0, values.length, userTime);
     dynamics.ownModel().potential(values, 0, mesh.grid().size(), userTime);
     double potential = inner.mean(values, 0);
-    if (!inner.isSameAs(whole)) {
+    if (leavesOutWalls) {
       // The grid leaves out the points on fixed walls. There u is the lift, which gives their
       // share.
       Arrays.fill(values, 0);
@@ -58,21 +60,22 @@ final class Energy {
       dynamics.ownModel().potential(values, 0, mesh.grid().size(), userTime);
       potential += whole.mean(values, 0) - inner.mean(values, 0);
     }
-    for (int k = 0; k < q.length; k++) {
-      double stiffness = dynamics.frequencies().stiffness(k);
-      double onForce = dynamics.frequencies().onForce(k);
-      scratch[k] =
-          onForce == 0
-              ? 0
-              : dynamics.forceWeight(k)
-                  * (dynamics.frequencies().inertia(k) * p[k] * p[k] + stiffness * q[k] * q[k])
-                  / 2
-                  / onForce;
-    }
     return potential
-        + Arrays.stream(scratch).sum()
+        + ofModes(q, p, scratch)
         + dynamics.terms().map(terms -> terms.at(q, p, userTime).energy()).orElse(0.0)
         + (drifts(q, p) ? Double.NaN : 0);
+  }
+
+  private double ofModes(double[] q, double[] p, double[] scratch) {
+    Frequencies frequencies = dynamics.frequencies();
+    for (int k = 0; k < q.length; k++) {
+      double onForce = frequencies.onForce(k);
+      double twice =
+          dynamics.forceWeight(k)
+              * (frequencies.inertia(k) * p[k] * p[k] + frequencies.stiffness(k) * q[k] * q[k]);
+      scratch[k] = onForce == 1 ? twice : onForce == 0 ? 0 : twice / onForce;
+    }
+    return QuadratureWeights.sum(scratch, 0, scratch.length) / 2;
   }
 
   /** Where no force acts on the mean, the energy stays only while the mean stands still. */

@@ -12,8 +12,10 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The loaded plugins and the threads that simulations may use, and the source of their meshes. */
@@ -56,6 +58,22 @@ public final class Environment implements Host {
       }
       return known;
     }
+  }
+
+  /**
+   * The same for an object that is slow to make. Two threads may both make it, and neither waits
+   * for other keys.
+   */
+  <T> T kept(Class<T> type, Object key, Supplier<T> maker) {
+    Optional<T> known;
+    synchronized (lasting.cache) {
+      known =
+          Optional.ofNullable(lasting.cache.get(List.of(type, key)))
+              .map(SoftReference::get)
+              .map(type::cast);
+    }
+    T made = known.orElseGet(maker);
+    return cached(type, key, unused -> made);
   }
 
   /** The environment for a job that may use these threads. */

@@ -12,6 +12,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The linear part of a problem on a mesh: the model's ω², with each field's speed or dispersion,
@@ -29,6 +31,7 @@ public final class Frequencies {
   private final Problem problem;
   private final Model model;
   private final Mesh mesh;
+  private final Environment environment;
   private final int points;
   private final double[] massSquared;
   private final double[] massShift;
@@ -43,7 +46,25 @@ public final class Frequencies {
   private final double[] frictions;
   private final double[] onForce;
 
-  Frequencies(Problem problem, Model model, Mesh mesh) {
+  /**
+   * Made when first read, for all runs of the problem on this grid. Large grids need their memory.
+   */
+  private @Nullable Table stiffnessTable;
+
+  private @Nullable Table omegaTable;
+
+  /** Its field is final, so that another thread sees it whole. */
+  private static final class Table {
+    private final double[] entries;
+
+    Table(int size, IntToDoubleFunction entry) {
+      entries = new double[ModeTables.areKept(2 * size) ? size : 0];
+      Arrays.setAll(entries, entry);
+    }
+  }
+
+  Frequencies(Problem problem, Model model, Mesh mesh, Environment environment) {
+    this.environment = environment;
     this.problem = problem;
     this.model = model;
     this.mesh = mesh;
@@ -179,7 +200,7 @@ public final class Frequencies {
 
   /** The field to which a coefficient or a value belongs. */
   public int field(int entry) {
-    return entry / points;
+    return entry < points ? 0 : entry / points;
   }
 
   /** The part of ω² that the model's potential holds. */
@@ -189,6 +210,22 @@ public final class Frequencies {
 
   /** The rest of ω², which comes from the gradient. */
   public double stiffness(int coefficient) {
+    if (stiffnessTable == null) {
+      stiffnessTable = shared("stiffness", this::computeStiffness);
+    }
+    return stiffnessTable.entries.length > 0
+        ? stiffnessTable.entries[coefficient]
+        : computeStiffness(coefficient);
+  }
+
+  private Table shared(String name, IntToDoubleFunction entry) {
+    return environment.kept(
+        Table.class,
+        List.of(name, problem, problem.equation().provider(), mesh.discretization()),
+        () -> new Table(mesh.size(), entry));
+  }
+
+  private double computeStiffness(int coefficient) {
     int field = field(coefficient);
     return isTabled(field)
         ? stiffnesses[coefficient]
@@ -219,6 +256,15 @@ public final class Frequencies {
   }
 
   public double omega(int coefficient) {
+    if (omegaTable == null) {
+      omegaTable = shared("omega", this::computeOmega);
+    }
+    return omegaTable.entries.length > 0
+        ? omegaTable.entries[coefficient]
+        : computeOmega(coefficient);
+  }
+
+  private double computeOmega(int coefficient) {
     int field = field(coefficient);
     double squared =
         massShift[field] == 0 && !isTabled(field) && onForce.length == 0

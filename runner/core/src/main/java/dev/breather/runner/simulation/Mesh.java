@@ -10,19 +10,18 @@ import dev.breather.api.Workers;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.formula.Atom;
 import dev.breather.runner.formula.Formula;
-import dev.breather.runner.formula.Point;
 import dev.breather.runner.formula.Variable;
 import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Formulas;
 import dev.breather.runner.problem.Medium;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.text.Numbers;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -33,17 +32,14 @@ import org.jspecify.annotations.Nullable;
  * arrays hold a problem's fields one after another, and so coefficients count through all of them.
  */
 public final class Mesh {
-  /** Up to here, weights and eigenvalues are kept: short runs ask for them at every look. */
-  private static final int MAX_POINTS_TABULATED = 1 << 16;
-
   private final Discretization discretization;
   private final Grid grid;
   private final Basis basis;
   private final int points;
   private final int fields;
   private final Lift lift;
-  private final double[] weights;
-  private final double[] eigenvalues;
+  private final Supplier<ModeTables> source;
+  private @Nullable ModeTables tables;
   private double @Nullable [] part;
   private @Nullable WaveMap waves;
   private volatile double @Nullable [][] coordinates;
@@ -64,10 +60,12 @@ public final class Mesh {
     }
     points = grid.size();
     fields = problem.fields().size();
-    weights = new double[points <= MAX_POINTS_TABULATED ? points : 0];
-    eigenvalues = new double[weights.length];
-    Arrays.setAll(weights, basis::weight);
-    Arrays.setAll(eigenvalues, basis::eigenvalue);
+    source =
+        () ->
+            environment.kept(
+                ModeTables.class,
+                List.of(problem.domain(), discretization.aliased()),
+                () -> new ModeTables(basis, grid));
     lift = new Lift(lifts(problem), this);
   }
 
@@ -92,20 +90,32 @@ public final class Mesh {
         .anyMatch(wall -> !wall.equals(Wall.FIXED) && !wall.equals(Wall.FREE));
   }
 
+  private ModeTables tables() {
+    if (tables == null) {
+      tables = source.get();
+    }
+    return tables;
+  }
+
+  /** Without a division, which would take longer than the rest of most loops over the modes. */
+  private int inField(int coefficient) {
+    return coefficient < points ? coefficient : coefficient % points;
+  }
+
   /** Parseval's weight. */
   public double weight(int coefficient) {
-    return coefficient < weights.length ? weights[coefficient] : basis.weight(coefficient % points);
+    double[] known = tables().weights;
+    return known.length > 0 ? known[inField(coefficient)] : basis.weight(inField(coefficient));
   }
 
   /** Of −Δ. */
   public double eigenvalue(int coefficient) {
-    return coefficient < eigenvalues.length
-        ? eigenvalues[coefficient]
-        : basis.eigenvalue(coefficient % points);
+    double[] known = tables().eigenvalues;
+    return known.length > 0 ? known[inField(coefficient)] : basis.eigenvalue(inField(coefficient));
   }
 
   public double wavenumber(int axis, int coefficient) {
-    return basis.wavenumber(axis, coefficient % points);
+    return basis.wavenumber(axis, inField(coefficient));
   }
 
   /** The mean over the box of one field's part of an array, by the space's own quadrature. */
@@ -183,31 +193,14 @@ public final class Mesh {
 
   /** |μ|², which is not the eigenvalue in a space that only approximates the Laplacian. */
   public double wavenumberSquared(int coefficient) {
-    double sum = 0;
-    for (int axis = 0; axis < grid.dimensions(); axis++) {
-      double wavenumber = wavenumber(axis, coefficient);
-      sum += wavenumber * wavenumber;
-    }
-    return sum;
+    double[] known = tables().wavenumbersSquared;
+    return known.length > 0
+        ? known[inField(coefficient)]
+        : ModeTables.wavenumberSquared(basis, grid, inField(coefficient));
   }
 
   public State sample(Formulas formulas, double time) {
-    List<double[]> parts = new ArrayList<>();
-    formulas
-        .byName()
-        .forEach((name, formula) -> parts.add(sample(formulas.key() + "." + name, formula, time)));
-    int count = formulas.fields().size();
-    return new State(
-        time,
-        formulas.fields(),
-        stack(parts.subList(0, count)),
-        stack(parts.subList(count, 2 * count)));
-  }
-
-  private static double[] stack(List<double[]> parts) {
-    return parts.size() == 1
-        ? parts.get(0)
-        : parts.stream().flatMapToDouble(Arrays::stream).toArray();
+    return Sampling.of(formulas, this, time);
   }
 
   /** Replaces the values of one field, or of all, by their coefficients. They must have no lift. */
@@ -256,33 +249,6 @@ public final class Mesh {
       transform.accept(basis, part);
       System.arraycopy(part, 0, data, start, points);
     }
-  }
-
-  private double[] sample(String key, Formula formula, double time) {
-    List<Variable> axes = Variable.axes(grid.dimensions());
-    Point point = new Point();
-    point.set(Variable.T, time);
-    double[] values = new double[grid.size()];
-    double[][] positions = coordinates();
-    int[] strides = IntStream.range(0, axes.size()).map(grid::stride).toArray();
-    for (int j = 0; j < values.length; j++) {
-      for (int axis = 0; axis < strides.length; axis++) {
-        point.set(axes.get(axis), positions[axis][j / strides[axis] % positions[axis].length]);
-      }
-      values[j] = formula.evaluate(point);
-      if (!Double.isFinite(values[j])) {
-        throw new InputException(
-            formula.cite(key)
-                + " gives "
-                + values[j]
-                + " at "
-                + describe(j)
-                + ", t = "
-                + Numbers.brief(time)
-                + "; it must be finite at every grid point");
-      }
-    }
-    return values;
   }
 
   /** A grid point as in "x = 0, y = 1.5". */

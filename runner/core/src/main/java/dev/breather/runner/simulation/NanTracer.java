@@ -72,12 +72,15 @@ final class NanTracer {
         > Math.abs(g[1] - g[0]) / 10 + 1e-9 * (Math.abs(g[0]) + dynamics.massSquared() * level);
   }
 
+  /** Two sums, since one would wait for itself. */
   private double size(double[] q, double[] p) {
-    double sum = 0;
+    double positions = 0;
+    double rates = 0;
     for (int k = 0; k < q.length; k++) {
-      sum += Math.abs(q[k]) + span * Math.abs(p[k]);
+      positions += Math.abs(q[k]);
+      rates += Math.abs(p[k]);
     }
-    return sum;
+    return positions + span * rates;
   }
 
   /** Whether a state has neither blown up nor become NaN. */

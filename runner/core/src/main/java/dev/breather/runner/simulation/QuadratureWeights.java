@@ -4,10 +4,12 @@ import dev.breather.api.Grid;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /** Weights for means over a mesh's box and over its faces. */
 final class QuadratureWeights {
+  /** So many terms are added one after another. */
+  private static final int RUN = 16;
+
   private final Grid grid;
   private final double[][] ofAxes;
 
@@ -34,7 +36,23 @@ final class QuadratureWeights {
       even &= own.isEmpty();
     }
     ofPoints = new double[even ? 0 : grid.size()];
-    Arrays.setAll(ofPoints, point -> across(-1, point));
+    Arrays.fill(ofPoints, 1);
+    for (int axis = 0; axis < ofAxes.length && !even; axis++) {
+      weigh(axis);
+    }
+  }
+
+  private void weigh(int axis) {
+    int points = grid.axis(axis).points();
+    int stride = grid.stride(axis);
+    for (int start = 0, index = 0;
+        start < ofPoints.length;
+        start += stride, index = index + 1 < points ? index + 1 : 0) {
+      double share = ofAxes[axis].length == 0 ? 1.0 / points : ofAxes[axis][index];
+      for (int j = start; j < start + stride; j++) {
+        ofPoints[j] *= share;
+      }
+    }
   }
 
   /** A point's share of the face that lies across an axis. */
@@ -59,10 +77,33 @@ final class QuadratureWeights {
   double mean(double[] values, int field) {
     int start = field * grid.size();
     return ofPoints.length == 0
-        ? Arrays.stream(values, start, start + grid.size()).sum() / grid.size()
-        : IntStream.range(0, ofPoints.length)
-            .mapToDouble(j -> ofPoints[j] * values[start + j])
-            .sum();
+        ? sum(values, start, start + grid.size()) / grid.size()
+        : dot(values, start, 0, ofPoints.length);
+  }
+
+  /** By halves, so that rounding grows only with the logarithm of the count. */
+  static double sum(double[] values, int from, int to) {
+    if (to - from > RUN) {
+      int middle = (from + to) >>> 1;
+      return sum(values, from, middle) + sum(values, middle, to);
+    }
+    double sum = 0;
+    for (int j = from; j < to; j++) {
+      sum += values[j];
+    }
+    return sum;
+  }
+
+  private double dot(double[] values, int start, int from, int to) {
+    if (to - from > RUN) {
+      int middle = (from + to) >>> 1;
+      return dot(values, start, from, middle) + dot(values, start, middle, to);
+    }
+    double sum = 0;
+    for (int j = from; j < to; j++) {
+      sum += ofPoints[j] * values[start + j];
+    }
+    return sum;
   }
 
   /** The mean of a·b, summed over the fields that the arrays hold. */

@@ -25,10 +25,39 @@ public final class ShearFlow extends ChunkedFlow {
     this.omega = omega;
     a = new double[size];
     b = new double[size];
-    for (int k = 0; k < size; k++) {
+    halfTurns = new boolean[size];
+    setUp();
+    halfTurns = hasAny(halfTurns) ? halfTurns : null;
+  }
+
+  private static boolean hasAny(boolean[] flags) {
+    for (boolean flag : flags) {
+      if (flag) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  void setUp(int from, int to) {
+    EqualModes equal = new EqualModes(to - from);
+    for (int k = from; k < to; k++) {
       double frequency = omega.applyAsDouble(k);
-      double angle = frequency * duration;
-      set(k, frequency, StrictMath.sin(angle), StrictMath.cos(angle));
+      int first = equal.first(k, frequency);
+      if (first == k) {
+        set(
+            k,
+            frequency,
+            StrictMath.sin(frequency * duration),
+            StrictMath.cos(frequency * duration));
+      } else {
+        a[k] = a[first];
+        b[k] = b[first];
+        if (halfTurns != null) {
+          halfTurns[k] = halfTurns[first];
+        }
+      }
     }
   }
 

@@ -93,7 +93,7 @@ public final class Norms {
     if (mesh.lift().isZero()) {
       return size;
     }
-    double max = Arrays.stream(state.values()).map(Math::abs).max().orElseThrow();
+    double max = ProblemAnalysis.largest(state.values());
     double values = rootMeanSquare(state.values());
     double both = Math.hypot(values, rootMeanSquare(state.rates()) / rateUnit);
     return NormValues.of(
@@ -162,7 +162,7 @@ public final class Norms {
   }
 
   private NormValues consume(double[] values, double[] rates) {
-    double max = Arrays.stream(values).map(Math::abs).max().orElseThrow();
+    double max = ProblemAnalysis.largest(values);
     mesh.toCoefficients(values);
     mesh.toCoefficients(rates);
     return ofCoefficients(values, rates, max);

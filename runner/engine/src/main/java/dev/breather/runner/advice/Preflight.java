@@ -23,6 +23,7 @@ import dev.breather.runner.problem.Norm;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.ReferenceChoice;
 import dev.breather.runner.problem.Tolerance;
+import dev.breather.runner.problem.Transforms;
 import dev.breather.runner.simulation.Dynamics;
 import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.simulation.Mesh;
@@ -252,7 +253,8 @@ public final class Preflight {
       return false;
     }
     try {
-      Dynamics other = environment.dynamics(problem, mesh.discretization().scaled(1.3));
+      Dynamics other =
+          environment.dynamics(problem, Transforms.fastAbove(mesh.discretization().scaled(1.3)));
       State between = other.mesh().sample(formulas, problem.start());
       Norms norms = new Norms(other);
       return norms.distance(between, mesh.interpolate(initial, other.mesh())).natural()

@@ -14,6 +14,7 @@ import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Transforms;
 import dev.breather.runner.simulation.Environment;
+import dev.breather.runner.simulation.ModeTables;
 import dev.breather.runner.text.Numbers;
 import java.lang.management.ManagementFactory;
 import java.util.Collections;
@@ -90,6 +91,7 @@ public final class MemoryEstimate {
     formulas *= job.integrator().provider().derivativesPerStep() > 0 ? 2 : 1;
     double media = grid.size() <= SMALL ? 0 : mediaArrays(job.problem()) * Math.max(1, finerGrid);
     return (arrays + padding + tables(grid) + formulas + media) * Double.BYTES * (double) job.size()
+        + (grid.size() <= SMALL ? 0 : ModeTables.bytes(job))
         + alignedScratch(grid)
         + matrices(grid);
   }

@@ -1,12 +1,12 @@
 package dev.breather.runner.measure;
 
+import dev.breather.runner.analysis.ProblemAnalysis;
 import dev.breather.runner.observe.Reductions;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Stretch;
 import dev.breather.runner.problem.Transforms;
 import dev.breather.runner.simulation.Bridge;
 import dev.breather.runner.simulation.Dynamics;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the reductions of one block along a {@link Bridge}, and tells what that costs. */
@@ -74,6 +74,6 @@ final class Detour {
   }
 
   boolean isTame() {
-    return Arrays.stream(bridge().q()).allMatch(Double::isFinite);
+    return Double.isFinite(ProblemAnalysis.largest(bridge().q()));
   }
 }

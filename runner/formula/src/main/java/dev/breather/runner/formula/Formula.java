@@ -17,12 +17,15 @@ import org.jspecify.annotations.Nullable;
 public final class Formula {
   private final String text;
   private final Node root;
-  private final String canonical;
+
+  /** Spelled when first asked for, since most derived formulas are only evaluated. */
+  private @Nullable String canonical;
 
   private final String place;
   private final boolean derived;
 
-  private Formula(String text, Node root, String canonical, String place, boolean derived) {
+  private Formula(
+      String text, Node root, @Nullable String canonical, String place, boolean derived) {
     this.text = text;
     this.root = root;
     this.canonical = canonical;
@@ -36,7 +39,7 @@ public final class Formula {
   }
 
   static Formula of(String text, Node root) {
-    return new Formula(text, root, write(root, new StringBuilder()).toString(), "", false);
+    return new Formula(text, root, null, "", false);
   }
 
   /** This formula, with the file and line that gave it. */
@@ -85,12 +88,7 @@ public final class Formula {
         .forEach(i -> roots.put(variables.get(i), others.get(i).root));
     Node node = root.replacing(roots);
     // A parser refuses a tree that has grown too large, before it is spelled out.
-    return new Formula(
-        text,
-        node,
-        node.size(1 << 20) > 1 << 20 ? "" : write(node, new StringBuilder()).toString(),
-        place,
-        true);
+    return new Formula(text, node, node.size(1 << 20) > 1 << 20 ? "" : null, place, true);
   }
 
   Formula replacing(Map<Variable, Node> others) {
@@ -118,7 +116,7 @@ public final class Formula {
 
   /** Messages about a formula that is made from this one cite this one's text and place. */
   private Formula derived(Node other) {
-    return new Formula(text, other, write(other, new StringBuilder()).toString(), place, true);
+    return new Formula(text, other, null, place, true);
   }
 
   /** Whether it was made from another formula, so that {@link #text()} is not what it computes. */
@@ -181,7 +179,12 @@ public final class Formula {
 
   /** A spelling that depends neither on spaces nor on the names of parameters. */
   public String canonical() {
-    return canonical;
+    String known = canonical;
+    if (known == null) {
+      known = write(root, new StringBuilder()).toString();
+      canonical = known;
+    }
+    return known;
   }
 
   private static StringBuilder write(Node node, StringBuilder out) {
@@ -198,12 +201,13 @@ public final class Formula {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Formula formula && canonical.equals(formula.canonical);
+    return other instanceof Formula formula
+        && (this == formula || canonical().equals(formula.canonical()));
   }
 
   @Override
   public int hashCode() {
-    return canonical.hashCode();
+    return canonical().hashCode();
   }
 
   /** Its degree as a polynomial in some variables, whatever the factors; infinite if it is none. */

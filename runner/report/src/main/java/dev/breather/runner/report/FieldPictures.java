@@ -177,6 +177,15 @@ final class FieldPictures {
     int above = grid.stride(up(normal));
     PictureAxis horizontal = axes.get(across(normal));
     PictureAxis vertical = axes.get(up(normal));
+    if (horizontal.fits(maxPixels()) && vertical.fits(maxPixels())) {
+      double[][] picture = new double[horizontal.points()][vertical.points()];
+      for (int column = 0; column < picture.length; column++) {
+        for (int row = 0; row < picture[column].length; row++) {
+          picture[column][row] = u[origin + column * right + row * above];
+        }
+      }
+      return picture;
+    }
     PixelAveraging columns = PixelAveraging.even(horizontal.samples(), maxPixels());
     PixelAveraging rows = PixelAveraging.even(vertical.samples(), maxPixels());
     double[][] lines = new double[vertical.points()][];

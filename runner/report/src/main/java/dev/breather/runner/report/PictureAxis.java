@@ -63,6 +63,11 @@ final class PictureAxis {
     return samples;
   }
 
+  /** Whether each point is one of at most so many pixels. */
+  boolean fits(int pixels) {
+    return before.length == 0 && points <= pixels;
+  }
+
   /** One sample of the values at the points. */
   double sample(int i, IntToDoubleFunction values) {
     return before.length == 0
