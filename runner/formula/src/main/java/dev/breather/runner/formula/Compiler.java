@@ -176,6 +176,10 @@ final class Compiler {
     if (operation == Operation.MULTIPLY && call.first() instanceof Node.Constant factor) {
       return compile(call.second()).times(factor.value());
     }
+    if ((operation == Operation.ADD || operation == Operation.SUBTRACT)
+        && (isUniform(call.first()) || isUniform(call.second()))) {
+      return shifted(call);
+    }
     Scaled x = compile(call.first());
     if (call.second() instanceof Node.Constant constant) {
       Optional<Scaled> cheap = withConstant(operation, x, constant.value());
@@ -193,6 +197,20 @@ final class Compiler {
       case SIN, COS -> emit(new Instruction.Wave(x.factor, x.register, operation == Operation.COS));
       default -> pointwise(operation.function(), x, y);
     };
+  }
+
+  private static boolean isUniform(Node node) {
+    return node.reads().stream().allMatch(Variable.T::equals);
+  }
+
+  /** A sum of which one term is the same at all points, and so needs no register. */
+  private Scaled shifted(Node.Call call) {
+    double sign = call.operation() == Operation.ADD ? 1 : -1;
+    boolean leads = isUniform(call.first());
+    Scaled x = leads ? compile(call.second()).times(sign) : compile(call.first());
+    return emit(
+        new Instruction.Shifted(
+            x.factor, x.register, leads ? 1 : sign, leads ? call.first() : call.second()));
   }
 
   private Scaled pointwise(DoubleBinaryOperator function, Scaled x, Scaled y) {

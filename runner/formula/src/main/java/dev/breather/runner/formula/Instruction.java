@@ -1,5 +1,6 @@
 package dev.breather.runner.formula;
 
+import dev.breather.runner.vector.VectorArithmetic;
 import dev.breather.runner.vector.VectorModule;
 import dev.breather.runner.vector.VectorSine;
 import java.util.Arrays;
@@ -33,8 +34,26 @@ interface Instruction {
     public void run(double[][] registers, double[] out, int first, int count, Point now) {
       double[] left = registers[x];
       double[] right = registers[y];
-      for (int j = 0; j < count; j++) {
+      for (int j =
+              VectorModule.Wide.USABLE ? VectorArithmetic.sum(a, left, b, right, out, count) : 0;
+          j < count;
+          j++) {
         out[j] = a * left[j] + b * right[j];
+      }
+    }
+  }
+
+  /** a·x + b·(a part that depends on the time alone, or on nothing). */
+  record Shifted(double a, int x, double b, Node uniform) implements Instruction {
+    @Override
+    public void run(double[][] registers, double[] out, int first, int count, Point now) {
+      double[] in = registers[x];
+      double shift = b * uniform.evaluate(now);
+      for (int j =
+              VectorModule.Wide.USABLE ? VectorArithmetic.shifted(a, in, shift, out, count) : 0;
+          j < count;
+          j++) {
+        out[j] = a * in[j] + shift;
       }
     }
   }
@@ -45,7 +64,12 @@ interface Instruction {
     public void run(double[][] registers, double[] out, int first, int count, Point now) {
       double[] left = registers[x];
       double[] right = registers[y];
-      for (int j = 0; j < count; j++) {
+      for (int j =
+              VectorModule.Wide.USABLE
+                  ? VectorArithmetic.product(a, left, b, right, out, count)
+                  : 0;
+          j < count;
+          j++) {
         out[j] = (a * left[j]) * (b * right[j]);
       }
     }
