@@ -25,6 +25,29 @@ public final class Rehearsal {
               "space=cosine",
               "points=40",
               "initial.u=tanh(x - pi)"),
+          List.of(
+              "run",
+              "equation=u_tt + u_t/9 - u_xx + sin(u) = 0",
+              "boundary.x.jump=2*pi",
+              "initial.u=x",
+              "integrator=blanes-moan4",
+              "measure.peak=highest(at(u, 1))"),
+          List.of(
+              "run",
+              "space=legendre",
+              "points=16",
+              "damping=x/9",
+              "boundary.x.lower=ux = t^4",
+              "boundary.x.upper=ux = 0",
+              "integrator=blanes-moan4"),
+          List.of(
+              "run",
+              "domain=(0, 2*pi) x (0, 2*pi)",
+              "points=16",
+              "initial.noise.regularity=0",
+              "initial.noise.cutoff=2",
+              "initial.noise.amplitude=0.1",
+              "initial.noise.seed=1"),
           List.of("compare", "step=[0.3, 0.2, 0.1]", "parameters.epsilon=[1, 0.5]"),
           List.of("scan", "parameters.epsilon=linspace(0.5, 1, 3)", "observe.centre=at(u, 1)"));
 
