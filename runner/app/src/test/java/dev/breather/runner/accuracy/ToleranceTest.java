@@ -112,7 +112,7 @@ class ToleranceTest {
     while (best > 1 && trueError(cell, best * 19 / 20) <= tolerance) {
       best = best * 19 / 20;
     }
-    long spent = result.accuracy().orElseThrow().evaluations() + result.cost().evaluations();
+    long spent = result.accuracy().orElseThrow().cost().evaluations() + result.cost().evaluations();
     return (double) spent / (best * cell.job().integrator().provider().evaluationsPerStep());
   }
 

@@ -58,14 +58,18 @@ final class PopulationTest {
   @Test
   void estimatesAreSafeSharpAndCheap() throws Exception {
     List<Integer> indices = indices(COUNT);
-    // The fixed steps are sought for every fifth round of the families, or for all of a few.
+    // Fixed steps are sought for every fifth round of the families, and checked for every second;
+    // or for all of a few.
     int round = Family.plain().stream().mapToInt(Family::weight).sum();
     List<Verdict> verdicts =
         each(
             indices,
             trial -> {
               Verdict verdict =
-                  Verdict.of(trial, indices.size() <= 200 || trial.index / round % 5 == 0);
+                  Verdict.of(
+                      trial,
+                      indices.size() <= 200 || trial.index / round % 5 == 0,
+                      indices.size() <= 200 || trial.index / round % 2 == 0);
               if (!verdict.offence().isEmpty()) {
                 System.out.println(verdict.offence());
               }
@@ -145,7 +149,7 @@ final class PopulationTest {
   private static void printTable(List<Verdict> verdicts) {
     System.out.println(
         "family         count verified  too far declined > estim. > toler.  crashed est/err    cost"
-            + " seconds");
+            + "    work   fixed    work seconds");
     for (Family family : Family.all()) {
       printRow(
           family.name(), verdicts.stream().filter(v -> v.family().equals(family.name())).toList());
@@ -164,9 +168,12 @@ final class PopulationTest {
     }
     System.out.printf(
         Locale.ROOT,
-        "%8.2f%8.2f%8.1f%n",
+        "%8.2f%8.2f%8.2f%8.2f%8.2f%8.1f%n",
         median(verdicts, Verdict::sharpness),
         median(verdicts, Verdict::cost),
+        median(verdicts, Verdict::work),
+        median(verdicts, v -> v.fixed().sharpness()),
+        median(verdicts, v -> v.fixed().work()),
         verdicts.stream().mapToDouble(Verdict::seconds).sum());
   }
 

@@ -168,15 +168,20 @@ final class Trial {
   }
 
   RunResult runFixed(String integrator, long steps, Box grid) {
+    return breather.withoutErrorEstimates().run(fixed(integrator, steps, grid));
+  }
+
+  RunResult runChecked(String integrator, long steps) {
+    return breather.run(fixed(integrator, steps, box));
+  }
+
+  private Config fixed(String integrator, long steps, Box grid) {
     List<String> points = grid.sides().stream().map(s -> Integer.toString(s.points())).toList();
-    Config config =
-        config()
-            .with("tolerance", "")
-            .with("integrator", integrator)
-            .with("points", String.join("x", points))
-            .with("step", (problem.end - problem.start) / steps);
-    Breather unchecked = breather.withoutErrorEstimates();
-    return unchecked.run(config);
+    return config()
+        .with("tolerance", "")
+        .with("integrator", integrator)
+        .with("points", String.join("x", points))
+        .with("step", (problem.end - problem.start) / steps);
   }
 
   private Config config() {

@@ -10,7 +10,23 @@ import org.jspecify.annotations.Nullable;
 
 /** What became of a trial. A ratio that was not measured is NaN, and no offence is "". */
 record Verdict(
-    Kind kind, String family, String offence, double sharpness, double cost, double seconds) {
+    Kind kind,
+    String family,
+    String offence,
+    double sharpness,
+    double cost,
+    double work,
+    Fixed fixed,
+    double seconds) {
+
+  /**
+   * The same steps, given as a fixed step and then checked: the estimate over the error, and the
+   * check over the run.
+   */
+  record Fixed(double sharpness, double work, String offence) {
+    static final Fixed UNTRIED = new Fixed(Double.NaN, Double.NaN, "");
+  }
+
   enum Kind {
     VERIFIED,
     OUT_OF_REACH,
@@ -20,7 +36,7 @@ record Verdict(
     CRASHED
   }
 
-  static Verdict of(Trial trial, boolean costed) {
+  static Verdict of(Trial trial, boolean costed, boolean checksFixed) {
     long began = cpuTime();
     RunResult result;
     try {
@@ -38,19 +54,66 @@ record Verdict(
     Kind kind = estimate <= trial.problem.tolerance ? Kind.VERIFIED : Kind.ABOVE_TOLERANCE;
     kind = error <= estimate + trial.doubt() ? kind : Kind.ABOVE_ESTIMATE;
     String figures = String.format(Locale.ROOT, "error %.3e, estimate %.3e", error, estimate);
+    Fixed fixed = kind == Kind.VERIFIED && checksFixed ? fixed(trial, result) : Fixed.UNTRIED;
     return new Verdict(
         kind,
         trial.family.name(),
-        offence(trial, kind, figures),
+        offence(trial, kind, figures) + fixed.offence(),
         error > trial.doubt() ? estimate / error : Double.NaN,
         costed && kind == Kind.VERIFIED ? cost(trial, result) : Double.NaN,
+        work(result),
+        fixed,
         seconds);
+  }
+
+  /** The forces of the check, each weighted by its grid, over those of the run. */
+  private static double work(RunResult result) {
+    return result.number("estimate_work") / result.number("evaluations");
+  }
+
+  private static Fixed fixed(Trial trial, RunResult found) {
+    RunResult result;
+    try {
+      result = trial.runChecked(integrator(found), (long) found.number("steps"));
+    } catch (RunException blownUp) {
+      return Fixed.UNTRIED;
+    }
+    if (!result.toString().contains("in space")) {
+      return Fixed.UNTRIED;
+    }
+    double error = trial.error(result);
+    double estimate = result.number("error_estimate");
+    String figures =
+        String.format(Locale.ROOT, "with a fixed step, error %.3e, estimate %.3e", error, estimate);
+    return new Fixed(
+        error > trial.doubt() ? estimate / error : Double.NaN,
+        work(result),
+        offence(
+            trial,
+            error <= estimate + trial.doubt() ? Kind.VERIFIED : Kind.ABOVE_ESTIMATE,
+            figures));
+  }
+
+  private static String integrator(RunResult result) {
+    Matcher method = Pattern.compile("(?m)^\\s*method\\s+([\\w-]+)").matcher(result.toString());
+    if (!method.find()) {
+      throw new AssertionError("no method in " + result);
+    }
+    return method.group(1);
   }
 
   private static Verdict without(Trial trial, Kind kind, @Nullable String message, long began) {
     String offence = offence(trial, kind, String.valueOf(message).replace('\n', ' '));
     double seconds = (cpuTime() - began) / 1e9;
-    return new Verdict(kind, trial.family.name(), offence, Double.NaN, Double.NaN, seconds);
+    return new Verdict(
+        kind,
+        trial.family.name(),
+        offence,
+        Double.NaN,
+        Double.NaN,
+        Double.NaN,
+        Fixed.UNTRIED,
+        seconds);
   }
 
   private static long cpuTime() {
@@ -67,11 +130,7 @@ record Verdict(
    * Where equal steps cost more than the whole run, as at a switch, the search stops there.
    */
   private static double cost(Trial trial, RunResult result) {
-    Matcher method = Pattern.compile("(?m)^\\s*method\\s+([\\w-]+)").matcher(result.toString());
-    if (!method.find()) {
-      throw new AssertionError("no method in " + result);
-    }
-    String integrator = method.group(1);
+    String integrator = integrator(result);
     double total = result.number("evaluations") + result.number("estimate_evaluations");
     double perStep = result.number("evaluations") / result.number("steps");
     long failing = 0;

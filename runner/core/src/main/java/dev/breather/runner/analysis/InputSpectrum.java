@@ -49,6 +49,7 @@ public final class InputSpectrum {
   private double unseenFactor = 1;
 
   private double missedOfForce;
+  private boolean smoothUnsampled;
 
   InputSpectrum(
       Problem problem,
@@ -66,6 +67,7 @@ public final class InputSpectrum {
     double most = Math.floor(Math.pow(MAX_POINTS, 1.0 / dimensions) + 1e-9);
     List<Integer> points = new ArrayList<>();
     boolean uneven = false;
+    boolean seen = true;
     for (int axis = 0; axis < dimensions; axis++) {
       double length = problem.domain().get(axis).upper() - problem.domain().get(axis).lower();
       OptionalDouble ofForce =
@@ -75,6 +77,7 @@ public final class InputSpectrum {
       uneven |= ofForce.isEmpty() || Double.isFinite(ofForce.getAsDouble());
       double features = length / Math.min(finestOfData(axis), ofForce.orElse(length));
       int own = grid.points().get(axis);
+      seen &= features <= own;
       double wanted =
           Math.max(
               4 * Math.max(own, features),
@@ -86,6 +89,20 @@ public final class InputSpectrum {
       }
     }
     missedOfForce = uneven && unseenFactor > 1 ? 1 : 0;
+    smoothUnsampled =
+        unseenFactor > 1
+            && seen
+            && problem.noise().isEmpty()
+            && problem.initial() instanceof Formulas formulas
+            && formulas.byName().values().stream()
+                .noneMatch(
+                    formula ->
+                        new Features(
+                                formula,
+                                problem.grid(grid.points()),
+                                problem.start(),
+                                problem.start())
+                            .hasSwitch());
     if (unseenFactor == 1) {
 
       // Random data belongs to the modes of its own space, and NoiseTail counts what they leave
@@ -231,6 +248,14 @@ public final class InputSpectrum {
   /** Whether the grid misses at most this share of every input. */
   public boolean isHeldTo(double share) {
     return unseenFactor == 1 && missed[0] <= share;
+  }
+
+  /**
+   * Whether the grid is too large for a finer one to sample the data, but has a point in each of
+   * its features, which are all smooth.
+   */
+  public boolean isSmoothUnsampled() {
+    return smoothUnsampled;
   }
 
   /** The same for the force alone. */

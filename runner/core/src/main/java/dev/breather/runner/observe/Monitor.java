@@ -26,7 +26,8 @@ public final class Monitor implements Observer.Saved {
 
   /** What is looked at. */
   public enum Depth {
-    /** For a run that only judges others. */
+    /** For a run that only judges others. It has no monitor. */
+    NONE,
     ENERGY,
     ENERGY_AND_SPECTRUM
   }
@@ -46,7 +47,7 @@ public final class Monitor implements Observer.Saved {
         Math.max(job.work() / EVALUATIONS_PER_LOOK, NEGLIGIBLE_POINTS)
             / (double) job.discretization().size();
     ofSpectrum =
-        depth == Depth.ENERGY
+        depth != Depth.ENERGY_AND_SPECTRUM
             ? from -> Long.MAX_VALUE
             : Schedule.uneven(
                 (int) Math.max(MIN_LOOKS, Math.min(MAX_LOOKS_AT_SPECTRUM, affordable)),
@@ -55,7 +56,7 @@ public final class Monitor implements Observer.Saved {
 
   @Override
   public void start(Simulation simulation) {
-    spectrum = depth == Depth.ENERGY ? null : new Spectrum(simulation.dynamics());
+    spectrum = depth != Depth.ENERGY_AND_SPECTRUM ? null : new Spectrum(simulation.dynamics());
     double start = simulation.job().clock().time(0);
     if (simulation.stepsDone() == 0) {
       energies.clear();
@@ -92,7 +93,7 @@ public final class Monitor implements Observer.Saved {
   }
 
   public Diagnostics diagnostics(Simulation simulation, EnergyHistory energy) {
-    if (depth == Depth.ENERGY) {
+    if (depth != Depth.ENERGY_AND_SPECTRUM) {
       return Diagnostics.of(energy);
     }
     double angle = simulation.job().clock().step() * simulation.dynamics().highestFrequency();

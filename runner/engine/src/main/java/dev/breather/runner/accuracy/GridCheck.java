@@ -48,6 +48,7 @@ final class GridCheck {
   private final boolean holdsForce;
   private final WitnessRuns runs;
   private final List<Job> compared = new ArrayList<>();
+  private boolean near;
 
   /** It does not matter if the grid misses the {@code negligible} share of an input. */
   GridCheck(InputSpectrum spectrum, double negligible, WitnessRuns runs) {
@@ -62,7 +63,7 @@ final class GridCheck {
 
   /** Whether the inputs have a jump or a bend that matters. */
   private boolean isRough() {
-    return !holdsInputs && spectrum.isRough();
+    return !holdsInputs && !near && spectrum.isRough();
   }
 
   /** Whether the force drives the highest modes hard, as even a smooth one does on polynomials. */
@@ -101,13 +102,15 @@ final class GridCheck {
 
   private Job finer(Job job, double factor, double least) {
     double whole =
-        holdsInputs ? ratio(job) : (holdsForce ? 1 : OFF_BEAT) * Math.max(ratio(job), factor);
+        near
+            ? NearGrid.RATIO
+            : holdsInputs ? ratio(job) : (holdsForce ? 1 : OFF_BEAT) * Math.max(ratio(job), factor);
     double most =
         Math.pow(
             2.0 * Discretization.MAX_POINTS / (double) job.discretization().size(),
             1.0 / job.discretization().points().size());
     Discretization finer = job.discretization().scaled(Math.min(most, Math.max(least, whole)));
-    if (!holdsInputs || least > whole) {
+    if (!holdsInputs || near || least > whole) {
       finer = finer.withPoints(finer.points().stream().map(GridCheck::quickCount).toList());
     }
     return job.with(withinLimits(job.discretization(), Transforms.fastAbove(finer)));
@@ -139,6 +142,7 @@ final class GridCheck {
       compared.addAll(List.of(jobs.get(0), jobs.get(0)));
       return NormValues.ZERO;
     }
+    near = isNearEnough(jobs.get(0));
     for (Job given : jobs) {
       Job fine = nextTry(given);
       Job job = given.with(fine.clock());
@@ -170,6 +174,29 @@ final class GridCheck {
     return error.atLeast(NoiseTail.of(jobs.get(0), runs.runner().environment()));
   }
 
+  private boolean isNearEnough(Job job) {
+    return holdsForce
+        && (holdsInputs || spectrum.isSmoothUnsampled())
+        && runs.make(List.of(job))
+        && runs.solution(job).finished()
+        && runs.isNearGridEnough(job);
+  }
+
+  /** About the least that {@link #error} will be, from its first two runs; or 0. */
+  NormValues glance(Job first) {
+    if (first.discretization().isLattice()) {
+      return NormValues.ZERO;
+    }
+    near = isNearEnough(first);
+    Job fine = nextTry(first);
+    Job job = first.with(fine.clock());
+    NormValues gap =
+        holdsWaves(job, fine) && runs.make(List.of(job, fine))
+            ? runs.distance(job, fine)
+            : NormValues.UNKNOWN;
+    return Double.isNaN(gap.natural()) ? NormValues.ZERO : gap;
+  }
+
   /**
    * On the finer grid. Where stability sets the steps there, each try must still take smaller ones
    * than the one before.
@@ -178,7 +205,11 @@ final class GridCheck {
     Environment environment = runs.runner().environment();
     Job fine =
         ProblemAnalysis.stabilised(
-            finer(given, spectrum.factorToHalve(), BEYOND_WAVES * waveFactor), environment);
+            finer(
+                given,
+                spectrum.factorToHalve(),
+                near && waveFactor <= 1 ? 1 : BEYOND_WAVES * waveFactor),
+            environment);
     long before = compared.isEmpty() ? 0 : compared.get(1).clock().steps();
     return fine.clock().steps() > before
         ? fine

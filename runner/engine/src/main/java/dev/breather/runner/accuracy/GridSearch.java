@@ -172,7 +172,7 @@ final class GridSearch {
       if (!stays && !roughly) {
         // A small gap that widens again is that of the steps, which the later search mends.
         double gap = runs.distance(job, finer).natural();
-        stays = gap > gaps[axis] && gap < NEAR * Norms.largestMotion(finer, runner).natural();
+        stays = gap > gaps[axis] && gap < NEAR * runs.motion(finer).natural();
         gaps[axis] = gap;
       }
       calm = stays ? calm + 1 : 0;
@@ -206,7 +206,7 @@ final class GridSearch {
           && (measured(cell, fine, gap) <= SHARE * cell.tolerance().orElseThrow().limit()
               || gap.natural()
                   <= (roughly
-                      ? NEAR * Norms.largestMotion(fine, runner).natural()
+                      ? NEAR * runs.motion(fine).natural()
                       : 2 * Norms.rounding(fine, runner).natural()));
     } catch (InputException tooFewForTheSpace) {
       return false;
@@ -214,6 +214,6 @@ final class GridSearch {
   }
 
   private double measured(Cell cell, Job of, NormValues error) {
-    return cell.relativeTo(Norms.largestMotion(of, runner).natural()).measured(error::in);
+    return cell.relativeTo(runs.motion(of).natural()).measured(error::in);
   }
 }

@@ -160,7 +160,7 @@ final class QuantityCheck {
         !(runs.distanceSince(
                     ladder.get(1), finest, traces ? cell.posed().start() : Double.POSITIVE_INFINITY)
                 .natural()
-            <= PARTED * Norms.largestMotion(witness.job(), runs.runner()).natural());
+            <= PARTED * runs.motion(witness.job()).natural());
     List<Job> siblings =
         IntStream.rangeClosed(1, chaotic || witness.isRough() ? SIBLINGS : 0)
             .mapToObj(more -> witness.beside(finest, more))
@@ -189,7 +189,7 @@ final class QuantityCheck {
       return Optional.empty();
     }
     runs.allow(-work);
-    runs.count(passes * runs.runner().evaluations(all));
+    all.forEach(job -> runs.count(job, passes * runs.solution(job).cost().evaluations()));
     Parallel.forEach(
         all, runs.runner().concurrency(runs.runner().items(all)), job -> known.put(job, read(job)));
     Map<Quantity, QuantityError> errors = new LinkedHashMap<>();

@@ -2,7 +2,7 @@ package dev.breather.runner.accuracy;
 
 /** The error of the finest of three runs, from the gaps between them. */
 final class RichardsonError {
-  private static final double MIN_SHARE = 0.15;
+  static final double MIN_SHARE = 0.15;
   private static final double MAX_SHARE = 4;
 
   private RichardsonError() {}

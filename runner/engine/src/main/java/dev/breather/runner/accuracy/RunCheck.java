@@ -19,8 +19,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Measures a run with a fixed step against a witness, and its grid against finer ones. */
 public final class RunCheck {
@@ -37,6 +39,17 @@ public final class RunCheck {
 
   private static final double MIN_SENSITIVITY = 300;
 
+  /**
+   * A witness that is dear to refine is good enough once the error is this multiple of its doubt.
+   */
+  private static final double CLEAR = 5;
+
+  /** A run is dear from about five milliseconds on. */
+  private static final double DEAR = 2e6;
+
+  /** A witness with this share of the solution as its doubt can take a first look at the grid. */
+  private static final double ROUGHLY = 1e-3;
+
   private Cell cell;
   private final Job job;
   private final WitnessRuns runs;
@@ -44,6 +57,7 @@ public final class RunCheck {
   private final Witness witness;
   private final double firstCost;
   private List<Job> compared = List.of();
+  private @Nullable NormValues glanced;
   private final List<Finding> findings = new ArrayList<>();
 
   private RunCheck(Cell cell, JobRunner runner) {
@@ -169,10 +183,50 @@ public final class RunCheck {
     if (firstCost > allowed) {
       return tooDear(firstCost);
     }
-
     runs.allow((1 - GRID_SHARE) * allowed);
+    // The errors of observables and measures in time need not be small beside the grid's in the
+    // fields.
+    boolean fieldsAlone = cell.observations().isEmpty() && cell.observations().measures().isEmpty();
     Optional<Obstacle> obstacle =
-        witness.refine(doubt -> Reference.TRUSTED * cell.measured(doubt::in) <= distance());
+        witness.refine(doubt -> isClear(doubt, () -> fieldsAlone ? glance() : 0));
+    ErrorEstimate estimate = judge(obstacle, allowed, asked);
+    // Long steps can make two grids differ by more than they do in the end.
+    if (obstacle.isEmpty() && estimate.isMeasured() && !isClear(witness.doubt(), estimate::space)) {
+      runs.allow(-GRID_SHARE * allowed);
+      ErrorEstimate closer =
+          judge(witness.refine(doubt -> isClear(doubt, estimate::space)), allowed, asked);
+      return closer.isMeasured() ? closer : estimate;
+    }
+    return estimate;
+  }
+
+  private boolean isClear(NormValues doubt, DoubleSupplier space) {
+    double own = cell.measured(doubt::in);
+    return WitnessRuns.cost(witness.above(1)) < DEAR
+        ? Reference.TRUSTED * own <= distance()
+        : CLEAR * own <= distance() || CLEAR * own <= distance() + space.getAsDouble();
+  }
+
+  /** About the least error in space, if the witness is near enough to tell; otherwise 0. */
+  private double glance() {
+    NormValues doubt = witness.doubt();
+    if (!(doubt.natural() <= ROUGHLY * runs.motion(witness.job()).natural())) {
+      return 0;
+    }
+    if (glanced == null) {
+      GridCheck grids =
+          gridCheck(cell.measured(doubt::in) / cell.measured(runs.motion(witness.job())::in));
+      glanced = grids.glance(witness.jobsForGridCheck(grids.isForceRough()).get(0));
+    }
+    return cell.measured(glanced::in);
+  }
+
+  /** The error in time is this share of the solution. */
+  private GridCheck gridCheck(double share) {
+    return new GridCheck(analysis.spectrum(job.discretization()), 1e-3 * share, runs);
+  }
+
+  private ErrorEstimate judge(Optional<Obstacle> obstacle, double allowed, boolean asked) {
     boolean outOfWork = obstacle.filter(found -> found.kind() == Obstacle.Kind.WORK).isPresent();
     // Rounding is no obstacle to an estimate, only its floor.
     boolean stopped = obstacle.filter(found -> found.kind() != Obstacle.Kind.ROUNDING).isPresent();
@@ -185,11 +239,11 @@ public final class RunCheck {
               Double.NaN,
               "in a more accurate run " + obstacle.orElseThrow().text(cell));
     }
-    cell = cell.relativeTo(Norms.largestMotion(witness.job(), runs.runner()).natural());
+    cell = cell.relativeTo(runs.motion(witness.job()).natural());
     doubt = cell.measured(witness.doubt()::in);
     double distance = distance();
     double time = distance + 2 * doubt;
-    double solution = cell.measured(Norms.largestMotion(witness.job(), runs.runner())::in);
+    double solution = cell.measured(runs.motion(witness.job())::in);
     boolean inDoubt = doubt > distance && time > ErrorEstimate.NOTABLE_SHARE * solution;
     if (inDoubt && stopped) {
       // A chaotic run can still have a known mean.
@@ -210,7 +264,7 @@ public final class RunCheck {
           time,
           Double.NaN,
           solution,
-          runs.evaluations(),
+          runs.spent(),
           unbounded.get());
     }
     return withSpace(time, solution, allowed, asked);
@@ -218,8 +272,7 @@ public final class RunCheck {
 
   private ErrorEstimate withSpace(double time, double solution, double allowed, boolean asked) {
     runs.allow(GRID_SHARE * allowed);
-    GridCheck grids =
-        new GridCheck(analysis.spectrum(job.discretization()), 1e-3 * time / solution, runs);
+    GridCheck grids = gridCheck(time / solution);
     double space =
         cell.measured(
                 grids.error(
@@ -234,11 +287,11 @@ public final class RunCheck {
           time,
           space,
           solution,
-          runs.evaluations(),
+          runs.spent(),
           asked ? "no grid that is fine enough could be run" : unchecked.remark());
     }
     compared = grids.compared();
-    return ErrorEstimate.measured(time, space, solution, runs.evaluations());
+    return ErrorEstimate.measured(time, space, solution, runs.spent());
   }
 
   private static String disagreement(double share) {
@@ -255,7 +308,7 @@ public final class RunCheck {
 
   private ErrorEstimate notReached(double time, double solution, String cause) {
     return new ErrorEstimate(
-        ErrorEstimate.Verdict.NOT_REACHED, time, Double.NaN, solution, runs.evaluations(), cause);
+        ErrorEstimate.Verdict.NOT_REACHED, time, Double.NaN, solution, runs.spent(), cause);
   }
 
   /** Even without a check, the inputs can show that the grid will not do. */

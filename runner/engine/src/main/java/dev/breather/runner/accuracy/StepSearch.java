@@ -142,10 +142,9 @@ final class StepSearch {
             Double.NaN,
             Double.NaN,
             size(),
-            runs.evaluations(),
+            runs.spent(),
             "the fields have not converged, which no tolerance asks of them")
-        : new ErrorEstimate(
-            ErrorEstimate.Verdict.VERIFIED, time, space, size(), runs.evaluations(), "");
+        : new ErrorEstimate(ErrorEstimate.Verdict.VERIFIED, time, space, size(), runs.spent(), "");
   }
 
   /** Judges numbers by its witness. The cell is as it was posed. */
@@ -163,7 +162,7 @@ final class StepSearch {
   }
 
   private double size() {
-    return cell.measured(Norms.largestMotion(witness.job(), runs.runner())::in);
+    return cell.measured(runs.motion(witness.job())::in);
   }
 
   private double distance(Job job) {
@@ -176,7 +175,7 @@ final class StepSearch {
         witness.refine(
             doubt -> {
               if (cell.measure().norm().equals(Norm.RELATIVE)) {
-                cell = cell.relativeTo(Norms.largestMotion(witness.job(), runs.runner()).natural());
+                cell = cell.relativeTo(runs.motion(witness.job()).natural());
               }
               return cell.measured(doubt::in) <= DOUBT_SHARE * allowed;
             });
@@ -253,7 +252,7 @@ final class StepSearch {
       if (distance <= room) {
         return job;
       }
-      runs.count(solution.cost().evaluations());
+      runs.count(job, solution.cost().evaluations());
       double observed = Math.log(earlierDistance / distance) / Math.log(count / earlierCount);
       boolean near = distance < size() / 4;
       if (!(observed > NO_GAIN) && !Double.isNaN(earlierCount) && angle(job) < CONVERGING_ANGLE) {

@@ -14,6 +14,7 @@ import dev.breather.runner.problem.Problem;
 import dev.breather.runner.problem.Tolerance;
 import dev.breather.runner.simulation.Ending;
 import dev.breather.runner.simulation.Environment;
+import dev.breather.runner.solution.CheckCost;
 import dev.breather.runner.solution.ErrorEstimate;
 import dev.breather.runner.solution.Quantity;
 import dev.breather.runner.solution.Solution;
@@ -80,7 +81,7 @@ public final class ToleranceSearch {
                   Double.NaN,
                   Double.NaN,
                   Double.NaN,
-                  0,
+                  CheckCost.NONE,
                   obstacle));
     }
   }

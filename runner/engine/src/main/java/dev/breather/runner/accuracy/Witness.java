@@ -52,7 +52,12 @@ final class Witness {
 
   /** What the runs up to one rung of the ladder show. A doubt that is not known is NaN. */
   private record Reading(
-      int rung, NormValues doubt, boolean gains, boolean erratic, Optional<Obstacle> obstacle) {}
+      int rung,
+      NormValues gap,
+      NormValues doubt,
+      boolean gains,
+      boolean erratic,
+      Optional<Obstacle> obstacle) {}
 
   private final Job template;
   private final ProblemAnalysis analysis;
@@ -168,6 +173,12 @@ final class Witness {
         return latest().obstacle;
       }
       int next = readings.isEmpty() ? firstRung : rung() + 1;
+      // A rung that is sure to be needed goes side by side with this one, if there is work for
+      // both.
+      if (!Double.isNaN(doubt().natural())
+          && !smallEnough.test(latest().gap.times(RichardsonError.MIN_SHARE / maxGain()))) {
+        runs.make(List.of(job(next), job(next + 1)));
+      }
       if (!runs.make(jobs(next))) {
         return Optional.of(
             readings.isEmpty() || runs.solution(job()).finished()
@@ -202,6 +213,7 @@ final class Witness {
               || (solution.status() == Status.BLEW_UP && angle < BLOW_UP_ANGLE);
       return new Reading(
           rung,
+          NormValues.UNKNOWN,
           NormValues.UNKNOWN,
           true,
           true,
@@ -244,7 +256,7 @@ final class Witness {
             : Math.max(gap.natural(), before.natural() / maxGain) <= rounding.natural()
                 ? Optional.of(rounding(doubt))
                 : gains ? Optional.empty() : diagnose(jobs.get(1), gap, doubt, rounding);
-    return new Reading(rung, doubt, gains, erratic, obstacle);
+    return new Reading(rung, gap, doubt, gains, erratic, obstacle);
   }
 
   private static Obstacle rounding(NormValues size) {
@@ -296,7 +308,7 @@ final class Witness {
     Random random = new Random(1);
     Arrays.setAll(nudged.values(), j -> nudged.values()[j] + nudge * random.nextGaussian());
     Simulation twin = new Simulation(started, dynamics, nudged).run(List.of());
-    runs.count(twin.evaluations());
+    runs.count(job, twin.evaluations());
     return twin.failure().isEmpty()
         ? norms.distance(twin.state(), runs.solution(job).last()).l2() / nudge
         : Double.POSITIVE_INFINITY;
@@ -319,14 +331,15 @@ final class Witness {
    */
   List<Job> jobsForGridCheck(boolean roughForce) {
     int cheapest = rung();
-    double allowed = Norms.largestMotion(job(), runs.runner()).natural() / 100;
+    double allowed = runs.motion(job()).natural() / 100;
     while (cheapest > firstRung - 2
         && runs.distance(job(cheapest - 1), job()).natural() <= allowed) {
       cheapest--;
     }
     return IntStream.concat(
             IntStream.of(cheapest),
-            IntStream.rangeClosed(Math.max(cheapest + 1, rung() - 1), rung() + 2))
+            IntStream.rangeClosed(
+                Math.max(cheapest + 1, Math.min(cheapest + 2, rung() - 1)), rung() + 2))
         .mapToObj(rung -> calm(rung - rung(), roughForce))
         .toList();
   }

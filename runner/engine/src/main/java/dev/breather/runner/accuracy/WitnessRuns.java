@@ -5,9 +5,12 @@ import dev.breather.runner.problem.Discretization;
 import dev.breather.runner.problem.Heritage;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.problem.Transforms;
+import dev.breather.runner.solution.CheckCost;
 import dev.breather.runner.solution.Solution;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -24,9 +27,12 @@ final class WitnessRuns {
 
   private final JobRunner runner;
   private final Set<Job> made = new HashSet<>();
+  private final Map<List<Object>, NormValues> distances = new HashMap<>();
+  private final Map<Job, NormValues> motions = new HashMap<>();
+  private final Map<Job, Boolean> nearEnough = new HashMap<>();
   private double left;
   private double since = Double.POSITIVE_INFINITY;
-  private long otherEvaluations;
+  private CheckCost others = CheckCost.NONE;
 
   WitnessRuns(JobRunner runner, double allowed) {
     this.runner = runner;
@@ -84,12 +90,14 @@ final class WitnessRuns {
   }
 
   /** Counts a run that was made in another way. */
-  void count(long evaluations) {
-    otherEvaluations += evaluations;
+  void count(Job job, long evaluations) {
+    others = others.plus(CheckCost.of(job, evaluations));
   }
 
-  long evaluations() {
-    return otherEvaluations + runner.evaluations(made);
+  CheckCost spent() {
+    return made.stream()
+        .map(job -> CheckCost.of(job, solution(job).cost().evaluations()))
+        .reduce(others, CheckCost::plus);
   }
 
   /** The second is the more accurate. Unknown unless both have finished. */
@@ -100,8 +108,20 @@ final class WitnessRuns {
   /** The same over the states that were kept from a time on. */
   NormValues distanceSince(Job first, Job second, double time) {
     return solution(first).finished() && solution(second).finished()
-        ? new DenseOutput(second, runner).distanceSince(first, time)
+        ? distances.computeIfAbsent(
+            List.of(first, second, time),
+            key -> new DenseOutput(second, runner).distanceSince(first, time))
         : NormValues.UNKNOWN;
+  }
+
+  /** As {@link Norms#largestMotion}. */
+  NormValues motion(Job job) {
+    return motions.computeIfAbsent(job, same -> Norms.largestMotion(job, runner));
+  }
+
+  /** As {@link NearGrid#suffices}. */
+  boolean isNearGridEnough(Job job) {
+    return nearEnough.computeIfAbsent(job, same -> NearGrid.suffices(job, runner));
   }
 
   Solution solution(Job job) {

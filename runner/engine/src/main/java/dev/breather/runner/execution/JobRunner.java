@@ -1,6 +1,7 @@
 package dev.breather.runner.execution;
 
 import dev.breather.api.Workers;
+import dev.breather.runner.analysis.ProblemAnalysis;
 import dev.breather.runner.log.Log;
 import dev.breather.runner.observe.Monitor;
 import dev.breather.runner.observe.Series;
@@ -34,6 +35,7 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
@@ -199,24 +201,42 @@ public final class JobRunner {
 
   /** The solution of a job that judges others. It is computed unless it is known. */
   public Solution solution(Job job) {
-    return solution(job, Snapshots.count(job), Monitor.Depth.ENERGY);
+    return solution(job, Snapshots.count(job), Monitor.Depth.NONE);
   }
 
-  /** The same, where the caller says what a new one keeps. */
+  /**
+   * The same, where the caller says what a new one keeps. One that was made to judge others is made
+   * again if its energy is wanted.
+   */
   public Solution solution(Job job, int states, Monitor.Depth depth) {
-    return solution(job, same -> compute(job, states, depth));
+    return solution(
+        job,
+        known -> depth == Monitor.Depth.NONE || !lacksEnergy(known),
+        same -> compute(job, states, depth));
+  }
+
+  private boolean lacksEnergy(Solution known) {
+    return known.finished()
+        && known.cost().evaluations() > 0
+        && known.trajectory().energy().samples().isEmpty()
+        && ProblemAnalysis.of(known.job(), environment()).hasEnergy();
   }
 
   /** The same, computed in the caller's own way. */
   public Solution solution(Job job, Function<Job, Solution> method) {
+    return solution(job, known -> true, method);
+  }
+
+  private Solution solution(Job job, Predicate<Solution> serves, Function<Job, Solution> method) {
     // Searches side by side can want the same witness.
     synchronized (shared.locks.computeIfAbsent(job, same -> new Object())) {
-      Solution solution = shared.solutions.find(job).orElse(null);
-      if (solution == null) {
-        solution = method.apply(job);
-        if (!has(job)) {
-          shared.solutions.put(solution.with(solution.trajectory().with(() -> Series.EMPTY)));
-        }
+      Optional<Solution> known = shared.solutions.find(job);
+      if (known.filter(serves).isPresent()) {
+        return known.get();
+      }
+      Solution solution = method.apply(job);
+      if (known.isPresent() || !has(job)) {
+        shared.solutions.put(solution.with(solution.trajectory().with(() -> Series.EMPTY)));
       }
       return solution;
     }
@@ -271,10 +291,6 @@ public final class JobRunner {
   /** The job with what it inherits, if its cell continues another. */
   public Job started(Job job) {
     return shared.inheritance.started(job, this);
-  }
-
-  public long evaluations(Collection<Job> jobs) {
-    return jobs.stream().mapToLong(job -> solution(job).cost().evaluations()).sum();
   }
 
   /** The fair time of a step, for those of the jobs that finished. */

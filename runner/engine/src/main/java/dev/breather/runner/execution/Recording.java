@@ -88,9 +88,9 @@ public record Recording(
       List<Observer> observers =
           Stream.concat(
                   Stream.<Observer>of(
-                      budget,
+                      depth == Monitor.Depth.NONE ? null : budget,
                       states > 0 ? snapshots : null,
-                      monitor,
+                      depth == Monitor.Depth.NONE ? null : monitor,
                       observations.isEmpty() ? null : sampler,
                       recorder),
                   measuring.values().stream())

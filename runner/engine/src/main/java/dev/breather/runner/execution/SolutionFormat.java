@@ -17,6 +17,7 @@ import dev.breather.runner.problem.Stretch;
 import dev.breather.runner.simulation.Ending;
 import dev.breather.runner.simulation.Sample;
 import dev.breather.runner.simulation.State;
+import dev.breather.runner.solution.CheckCost;
 import dev.breather.runner.solution.ErrorEstimate;
 import dev.breather.runner.solution.Estimate;
 import dev.breather.runner.solution.Quantity;
@@ -95,7 +96,7 @@ public final class SolutionFormat {
     out.number(estimate.time());
     out.number(estimate.space());
     out.number(estimate.solution());
-    out.whole(estimate.evaluations());
+    out.whole(estimate.cost().evaluations());
     out.text(estimate.remark());
   }
 
@@ -143,7 +144,7 @@ public final class SolutionFormat {
             in.number(),
             in.number(),
             in.number(),
-            in.whole(),
+            new CheckCost(in.whole(), Double.NaN),
             in.text());
     // The first scan format had one status for every failure.
     Ending ending =

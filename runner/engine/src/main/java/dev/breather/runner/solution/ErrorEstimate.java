@@ -6,12 +6,12 @@ import java.util.Locale;
  * What is known of the error of one run, in the user's norm. A number that is unknown is NaN.
  *
  * @param solution the size of the solution's motion
- * @param evaluations the force evaluations of the other runs
+ * @param cost that of the other runs
  * @param remark why it is not measured, with the remedy. Otherwise it is empty, or says that chaos
  *     makes the error large
  */
 public record ErrorEstimate(
-    Verdict verdict, double time, double space, double solution, long evaluations, String remark) {
+    Verdict verdict, double time, double space, double solution, CheckCost cost, String remark) {
   /** Above this share of the solution, an error is worth a warning. */
   public static final double NOTABLE_SHARE = 0.01;
 
@@ -33,10 +33,9 @@ public record ErrorEstimate(
   }
 
   /** Of an error that is known in time and in space. Only a small one is verified. */
-  public static ErrorEstimate measured(
-      double time, double space, double solution, long evaluations) {
+  public static ErrorEstimate measured(double time, double space, double solution, CheckCost cost) {
     Verdict verdict = time + space > MAX_SHARE * solution ? Verdict.NOT_REACHED : Verdict.VERIFIED;
-    return new ErrorEstimate(verdict, time, space, solution, evaluations, "");
+    return new ErrorEstimate(verdict, time, space, solution, cost, "");
   }
 
   /** Whether all of it is known, however large it is. */
@@ -45,7 +44,8 @@ public record ErrorEstimate(
   }
 
   public static ErrorEstimate notChecked(String remark) {
-    return new ErrorEstimate(Verdict.NOT_CHECKED, Double.NaN, Double.NaN, Double.NaN, 0, remark);
+    return new ErrorEstimate(
+        Verdict.NOT_CHECKED, Double.NaN, Double.NaN, Double.NaN, CheckCost.NONE, remark);
   }
 
   /**
@@ -56,7 +56,7 @@ public record ErrorEstimate(
   }
 
   public ErrorEstimate with(String otherRemark) {
-    return new ErrorEstimate(verdict, time, space, solution, evaluations, otherRemark);
+    return new ErrorEstimate(verdict, time, space, solution, cost, otherRemark);
   }
 
   public double total() {

@@ -24,6 +24,7 @@ import dev.breather.runner.problem.Norm;
 import dev.breather.runner.problem.Outside;
 import dev.breather.runner.simulation.Sample;
 import dev.breather.runner.simulation.State;
+import dev.breather.runner.solution.CheckCost;
 import dev.breather.runner.solution.ErrorEstimate;
 import dev.breather.runner.solution.Finding;
 import dev.breather.runner.solution.Solution;
@@ -217,7 +218,7 @@ public final class Study {
       findings.addAll(
           Finding.of(
               solution.diagnostics(),
-              ErrorEstimate.measured(cell.measured(errors::in), 0, size, 0)));
+              ErrorEstimate.measured(cell.measured(errors::in), 0, size, CheckCost.NONE)));
     }
     if (resolved) {
       findings.addAll(tails.computeIfAbsent(reference, job -> RunCheck.tailOf(job, runner)));

@@ -155,7 +155,10 @@ public final class RunSummary {
               numbers.put("error_estimate", errors.total());
               numbers.put("error_estimate_time", errors.time());
               numbers.put("error_estimate_space", errors.space());
-              numbers.put("estimate_evaluations", errors.evaluations());
+              numbers.put("estimate_evaluations", errors.cost().evaluations());
+              numbers.put(
+                  "estimate_work",
+                  errors.cost().points() / (double) solution.job().discretization().size());
             });
     return numbers;
   }
@@ -198,8 +201,8 @@ public final class RunSummary {
             "force evaluations",
             solution.cost().evaluations()
                 + estimate
-                    .filter(errors -> errors.evaluations() > 0)
-                    .map(errors -> ", and " + errors.evaluations() + " in other runs")
+                    .filter(errors -> errors.cost().evaluations() > 0)
+                    .map(errors -> ", and " + errors.cost().evaluations() + " in other runs")
                     .orElse("")));
     if (!Double.isNaN(energy.start())) {
       lines.add(
