@@ -17,7 +17,13 @@ import java.util.function.DoubleBinaryOperator;
  */
 record QuantityError(double distance, double doubt, double floor, double space, String remark) {
   /** The distance counts this many times, in case the witness errs the same way. */
-  private static final double MARGIN = 1.1;
+  private static final double MARGIN = 1.25;
+
+  /**
+   * The terms of one number's error can cancel in a run, so its doubt is at least this share of the
+   * last gap.
+   */
+  private static final double LEAST_DOUBT = 0.5;
 
   /** Of chaotic runs, the true one lies within this multiple of the others' spread. */
   private static final double SPREADS = 3;
@@ -76,7 +82,10 @@ record QuantityError(double distance, double doubt, double floor, double space, 
     double gap = distance(best, second);
     double before = distance(second, runs.ladder.get(2));
     // The coarsest run may have missed an event, which says nothing of how the others converge.
-    double doubt = isFirm(second, runs.ladder.get(2)) ? richardson.applyAsDouble(gap, before) : gap;
+    double doubt =
+        isFirm(second, runs.ladder.get(2))
+            ? Math.max(LEAST_DOUBT * gap, richardson.applyAsDouble(gap, before))
+            : gap;
     double spread =
         runs.siblings.stream().mapToDouble(other -> distance(best, other)).max().orElse(0);
     double space =
