@@ -128,7 +128,7 @@ public final class Dynamics {
   /** New arrays of the problem's initial data. */
   public State initial() {
     // The analysis and every run of a check begin with it.
-    return problem.initial() instanceof Formulas && ModeTables.areKept(4 * mesh.size())
+    return problem.initial() instanceof Formulas && ModeTables.areKept(4L * mesh.size())
         ? environment
             .kept(
                 State.class,

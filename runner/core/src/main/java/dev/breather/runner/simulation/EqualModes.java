@@ -21,7 +21,7 @@ public final class EqualModes {
   /** The mode itself, if it is the first. */
   public int first(int mode, double frequency) {
     int slot =
-        (int) (Double.doubleToRawLongBits(frequency) * 0x9e3779b97f4a7c15L >>> 40)
+        (int) ((Double.doubleToRawLongBits(frequency) * 0x9e3779b97f4a7c15L) >>> 40)
             & (modes.length - 1);
     if (frequencies[slot] != frequency) {
       frequencies[slot] = frequency;

@@ -58,7 +58,7 @@ public final class Frequencies {
     private final double[] entries;
 
     Table(int size, IntToDoubleFunction entry) {
-      entries = new double[ModeTables.areKept(2 * size) ? size : 0];
+      entries = new double[ModeTables.areKept(2L * size) ? size : 0];
       Arrays.setAll(entries, entry);
     }
   }

@@ -14,6 +14,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 
 /** The solution of a finished job at any time, as the measure of less accurate ones. */
 final class DenseOutput {
@@ -40,23 +42,32 @@ final class DenseOutput {
 
   /** The distance of another finished job: at the end, or else the largest in each norm. */
   NormValues distance(Job other) {
-    return measuredStates(other, runner).stream()
-        .map(state -> distance(other, state))
+    return largestDistance(other, measuredStates(other, runner));
+  }
+
+  private NormValues largestDistance(Job other, List<State> states) {
+    BiFunction<State, State, NormValues> distance = Norms.between(other, job, runner.environment());
+    return states.stream()
+        .map(state -> distance.apply(state, at(state.time())))
         .reduce(NormValues::atLeast)
         .orElseThrow();
   }
 
-  /** The same, and at least the distance of each state that the other kept from a time on. */
-  NormValues distanceSince(Job other, double time) {
-    NormValues largest = distance(other);
-    if (time < other.problem().end() && other.problem().errorAt() == ErrorAt.END) {
-      for (State state : runner.snapshots(other)) {
-        if (state.time() >= time) {
-          largest = largest.atLeast(distance(other, state));
-        }
-      }
+  /**
+   * The same, and at least the distance of the states that the other kept from a time on: of each,
+   * or of one in so many.
+   */
+  NormValues distanceSince(Job other, double time, int stride) {
+    if (time >= other.problem().end() || other.problem().errorAt() != ErrorAt.END) {
+      return distance(other);
     }
-    return largest;
+    List<State> kept =
+        runner.snapshots(other).stream().filter(state -> state.time() >= time).toList();
+    return largestDistance(
+        other,
+        IntStream.iterate(kept.size() - 1, i -> i >= 0, i -> i - stride)
+            .mapToObj(kept::get)
+            .toList());
   }
 
   NormValues distance(Job other, State state) {

@@ -171,7 +171,7 @@ final class GridSearch {
               || isChaotic(job, finer);
       if (!stays && !roughly) {
         // A small gap that widens again is that of the steps, which the later search mends.
-        double gap = runs.distance(job, finer).natural();
+        double gap = runs.roughDistance(job, finer).natural();
         stays = gap > gaps[axis] && gap < NEAR * runs.motion(finer).natural();
         gaps[axis] = gap;
       }
@@ -201,7 +201,7 @@ final class GridSearch {
       if (!runs.make(List.of(coarse, fine))) {
         return false;
       }
-      NormValues gap = runs.distance(coarse, fine);
+      NormValues gap = runs.roughDistance(coarse, fine);
       return !Double.isNaN(gap.natural())
           && (measured(cell, fine, gap) <= SHARE * cell.tolerance().orElseThrow().limit()
               || gap.natural()

@@ -13,6 +13,7 @@ import dev.breather.runner.simulation.Mesh;
 import dev.breather.runner.simulation.State;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -57,9 +58,16 @@ public final class Norms {
   /** The distance of two states, which may lie on different grids of one problem. */
   public static NormValues distance(
       Job first, State a, Job second, State b, Environment environment) {
+    return between(first, second, environment).apply(a, b);
+  }
+
+  /** The same for many pairs of states, on one thread. */
+  static BiFunction<State, State, NormValues> between(
+      Job first, Job second, Environment environment) {
     Discretization common = first.discretization().covering(second.discretization()).aliased();
     Norms norms = new Norms(environment.dynamics(first.problem(), common));
-    return norms.distance(norms.lift(first, a, environment), norms.lift(second, b, environment));
+    return (a, b) ->
+        norms.distance(norms.lift(first, a, environment), norms.lift(second, b, environment));
   }
 
   private State lift(Job job, State state, Environment environment) {

@@ -333,7 +333,7 @@ final class Witness {
     int cheapest = rung();
     double allowed = runs.motion(job()).natural() / 100;
     while (cheapest > firstRung - 2
-        && runs.distance(job(cheapest - 1), job()).natural() <= allowed) {
+        && runs.roughDistance(job(cheapest - 1), job()).natural() <= allowed) {
       cheapest--;
     }
     return IntStream.concat(

@@ -25,6 +25,8 @@ final class WitnessRuns {
   /** What each point costs once: its initial data, its tables and its energy. */
   private static final double SET_UP = 400;
 
+  private static final int ROUGH_STRIDE = 4;
+
   private final JobRunner runner;
   private final Set<Job> made = new HashSet<>();
   private final Map<List<Object>, NormValues> distances = new HashMap<>();
@@ -107,10 +109,19 @@ final class WitnessRuns {
 
   /** The same over the states that were kept from a time on. */
   NormValues distanceSince(Job first, Job second, double time) {
+    return distance(first, second, time, 1);
+  }
+
+  /** The same from fewer states, for choices that a later check has the last word on. */
+  NormValues roughDistance(Job first, Job second) {
+    return distance(first, second, since, since < first.problem().end() ? ROUGH_STRIDE : 1);
+  }
+
+  private NormValues distance(Job first, Job second, double time, int stride) {
     return solution(first).finished() && solution(second).finished()
         ? distances.computeIfAbsent(
-            List.of(first, second, time),
-            key -> new DenseOutput(second, runner).distanceSince(first, time))
+            List.of(first, second, time, stride),
+            key -> new DenseOutput(second, runner).distanceSince(first, time, stride))
         : NormValues.UNKNOWN;
   }
 
