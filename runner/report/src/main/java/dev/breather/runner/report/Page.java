@@ -8,6 +8,7 @@ import dev.breather.runner.plot.Drawing;
 import dev.breather.runner.plot.Svg;
 import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.problem.Experiment;
+import dev.breather.runner.text.MathMl;
 import dev.breather.runner.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,8 +41,7 @@ final class Page {
         .append(ChartHtml.rules())
         .append("</style>\n</head>\n<body>\n");
     element("h1", "", title);
-    ProblemStatement.equations(experiment)
-        .forEach(line -> element("p", "equation", line.replace("; ", "\n")));
+    ProblemStatement.equations(experiment).forEach(this::equation);
     html.append("<dl>\n");
     ProblemStatement.data(experiment)
         .forEach(
@@ -52,6 +52,14 @@ final class Page {
               html.append("</div>");
             });
     html.append("</dl>\n");
+  }
+
+  /** Typeset, and then as a config can take it. */
+  private void equation(String line) {
+    for (String part : line.split("; ", -1)) {
+      html.append("<div class=\"typeset\">" + MathMl.of(part) + "</div>\n");
+    }
+    element("p", "equation", line);
   }
 
   private void element(String name, String cssClass, String text) {
