@@ -11,4 +11,7 @@ module dev.breather.runner.plot {
       dev.breather.runner,
       dev.breather.runner.conformance,
       dev.breather.runner.report;
+
+  opens dev.breather.runner.plot to
+      dev.breather.runner.base;
 }

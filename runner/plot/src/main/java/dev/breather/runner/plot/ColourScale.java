@@ -8,7 +8,10 @@ import java.util.stream.DoubleStream;
 public record ColourScale(double low, double high, boolean diverging) {
   private static final int[] BLUE_TO_RED = {0x053061, 0x4393c3, 0xf7f7f7, 0xd6604d, 0x67001f};
   private static final int[] VIRIDIS = {0x440154, 0x3b528b, 0x21918c, 0x5ec962, 0xfde725};
-  private static final int LEVELS = 256;
+  private static final int LEVELS = 255;
+
+  /** The colour of NaN. */
+  static final int GREY = 0x999999;
 
   public static ColourScale covering(DoubleStream values) {
     DoubleSummaryStatistics range = values.summaryStatistics();
@@ -26,11 +29,16 @@ public record ColourScale(double low, double high, boolean diverging) {
     byte[][] rows = new byte[values[0].length][values.length];
     for (int x = 0; x < values.length; x++) {
       for (int y = 0; y < rows.length; y++) {
-        rows[rows.length - 1 - y][x] =
-            (byte) Math.round((LEVELS - 1) * (values[x][y] - low) / (high - low));
+        rows[rows.length - 1 - y][x] = level(values[x][y], LEVELS);
       }
     }
-    return Png.dataUri(Png.encode(rows, palette(LEVELS)));
+    return Png.dataUri(Png.encode(rows, palette(LEVELS, GREY)));
+  }
+
+  /** One of so many levels, or the first mark after them for NaN. */
+  byte level(double value, int levels) {
+    return (byte)
+        (Double.isNaN(value) ? levels : (int) (0.5 + (levels - 1) * (value - low) / (high - low)));
   }
 
   String bar() {

@@ -22,8 +22,7 @@ public record Heatmap(String title, Heatmap.Side x, Heatmap.Side y, ColourScale 
    * @param toScale whether to keep the ratio of the sides, as far as that stays readable
    */
   public String svg(List<double[][]> frames, double size, boolean toScale) {
-    double ratio =
-        toScale ? Math.max(0.4, Math.min(2.5, (x.high - x.low) / (y.high - y.low))) : 1.4;
+    double ratio = toScale ? ratio() : 1.4;
     Frame frame =
         new Frame(
             LEFT, TOP, size * Math.min(1, ratio), size / Math.max(1, ratio), x.scale(), y.scale());
@@ -36,5 +35,10 @@ public record Heatmap(String title, Heatmap.Side x, Heatmap.Side y, ColourScale 
     frame.drawAxes(svg, x.label, y.label, title);
     double bar = frame.drawColourBar(svg, colours, new Scale(colours.low(), colours.high(), false));
     return svg.document(bar + 66, TOP + frame.height() + 48, title);
+  }
+
+  /** Of the width to the height, as far as that stays readable. */
+  double ratio() {
+    return Math.max(0.4, Math.min(2.5, (x.high - x.low) / (y.high - y.low)));
   }
 }
