@@ -14,3 +14,5 @@ start: -20
 end: 20
 step: 0.05
 integrator: blanes-moan4
+show:
+  density: (ut^2 + ux^2)/2 + 1 - cos(u)  # of the energy

@@ -10,3 +10,5 @@ initial:
 end: 20
 step: 0.1
 integrator: blanes-moan4
+show:
+  wall: sin(u/2)  # 1 on the ring, and 0 in both vacua

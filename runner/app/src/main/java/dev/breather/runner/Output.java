@@ -34,13 +34,25 @@ public final class Output {
 
   /** Saves running work this often, in place of once a minute. */
   public Output withCheckpointsEvery(Duration interval) {
-    return new Output(
-        new Destination(destination.folder(), destination.mode(), interval), keepsFields);
+    return new Output(destination.with(interval), keepsFields);
   }
 
   /** Makes a scan keep each cell's fields.nc too, as {@code --fields} does. */
   public Output withFields() {
     return new Output(destination, true);
+  }
+
+  /** Leaves out report.html and the figures. */
+  public Output withoutReport() {
+    return new Output(destination.withoutReport(), keepsFields);
+  }
+
+  /**
+   * For a folder that is read at once and then dropped. A run writes no checkpoints and no movies
+   * there.
+   */
+  public Output temporary() {
+    return new Output(destination.temporary(), keepsFields);
   }
 
   boolean keepsFields() {

@@ -128,12 +128,12 @@ public final class CompareTask extends Task<Comparison> {
   }
 
   @Override
-  List<ResultWriter<Comparison>> writers() {
+  List<ResultWriter<Comparison>> writers(Destination destination) {
     return List.of(
         ErrorsCsv.WRITER,
         StudySummary.WRITER,
         Findings.WRITER,
         SeriesCsv.WRITER,
-        StudyReport.WRITER);
+        destination.report(StudyReport.WRITER));
   }
 }

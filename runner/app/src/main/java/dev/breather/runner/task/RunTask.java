@@ -17,6 +17,7 @@ import dev.breather.runner.log.Log;
 import dev.breather.runner.observe.RecordPlan;
 import dev.breather.runner.observe.SamplePlan;
 import dev.breather.runner.observe.Sampler;
+import dev.breather.runner.observe.ShownField;
 import dev.breather.runner.output.PlainTable;
 import dev.breather.runner.output.ResultWriter;
 import dev.breather.runner.output.RunSeriesCsv;
@@ -26,6 +27,7 @@ import dev.breather.runner.problem.ErrorAt;
 import dev.breather.runner.problem.Experiment;
 import dev.breather.runner.problem.Job;
 import dev.breather.runner.records.Recorder;
+import dev.breather.runner.report.Movies;
 import dev.breather.runner.report.RunReport;
 import dev.breather.runner.scan.Scan;
 import dev.breather.runner.simulation.Ending;
@@ -35,6 +37,7 @@ import dev.breather.runner.solution.Solution;
 import dev.breather.runner.store.DiskRoom;
 import dev.breather.runner.text.Numbers;
 import dev.breather.runner.text.Words;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -101,6 +104,17 @@ public final class RunTask extends Task<Scan> {
   @Override
   public void check() {
     preflight(Preflight.Purpose.OBSERVING);
+    Job job = cell.job();
+    // A picture that cannot be drawn is refused before the run, and not after it.
+    cell.observations()
+        .shown()
+        .forEach(
+            (name, formula) ->
+                ShownField.requirePossible(
+                    name,
+                    formula,
+                    job.problem(),
+                    runner.environment().mesh(job.problem(), job.discretization())));
     if (cell.tolerance().isEmpty()) {
       RecordPlan.noteRounding(cell);
       noteSampling(cell.job());
@@ -142,8 +156,18 @@ public final class RunTask extends Task<Scan> {
   }
 
   @Override
-  List<ResultWriter<Scan>> writers() {
-    return List.of(RunSummary.WRITER, RunSeriesCsv.WRITER, RunReport.writer(runner.environment()));
+  List<ResultWriter<Scan>> writers(Destination destination) {
+    List<ResultWriter<Scan>> all = new ArrayList<>(List.of(RunSummary.WRITER, RunSeriesCsv.WRITER));
+    if (!destination.isTemporary()) {
+      all.add(destination.report(Movies.writer(runner.environment())));
+    }
+    all.add(destination.report(RunReport.writer(runner.environment())));
+    return all;
+  }
+
+  @Override
+  boolean stores(Destination destination) {
+    return !destination.isTemporary();
   }
 
   @Override
@@ -154,6 +178,7 @@ public final class RunTask extends Task<Scan> {
     }
     String records =
         workspace
+            .filter(place -> runner.store().isPresent())
             .map(
                 place ->
                     "; the records up to t = "

@@ -210,9 +210,13 @@ public final class ScanTask extends Task<Scan> {
   }
 
   @Override
-  List<ResultWriter<Scan>> writers() {
+  List<ResultWriter<Scan>> writers(Destination destination) {
     return List.of(
-        ScanCsv.WRITER, Edges.WRITER, SeriesFile.WRITER, ScanReport.WRITER, ScanSummary.WRITER);
+        ScanCsv.WRITER,
+        Edges.WRITER,
+        SeriesFile.WRITER,
+        destination.report(ScanReport.WRITER),
+        ScanSummary.WRITER);
   }
 
   @Override

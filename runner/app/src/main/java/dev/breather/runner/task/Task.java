@@ -55,6 +55,9 @@ public abstract class Task<R> {
       }
       Log.note("find and continuation are for 'breather scan', and are not used here");
     }
+    if (!command.equals("run") && !experiment.cells().get(0).observations().shown().isEmpty()) {
+      Log.note("only 'breather run' draws the formulas under show, so they are not used here");
+    }
     WarmUp.stopUnlessFor(experiment);
     runner = new JobRunner(session.registry(), session.threads(), session.progress());
   }
@@ -106,7 +109,12 @@ public abstract class Task<R> {
   abstract R conclude();
 
   /** Those of its files, in order. */
-  abstract List<ResultWriter<R>> writers();
+  abstract List<ResultWriter<R>> writers(Destination destination);
+
+  /** Whether its work goes into the store of this folder, and not into memory. */
+  boolean stores(Destination destination) {
+    return true;
+  }
 
   /**
    * Throws a {@link RunException} for a result that is a failure. Its files are written by then.
@@ -133,7 +141,8 @@ public abstract class Task<R> {
         open.finish(experiment);
         ResultFolder folder = open.folder();
         folder.files().stream().filter(ResultFolder::isExtra).forEach(folder::remove);
-        writers().forEach(writer -> writer.write(result, new ResultFiles(folder, warnings)));
+        writers(destination.orElseThrow())
+            .forEach(writer -> writer.write(result, new ResultFiles(folder, warnings)));
       }
       requireSuccess(result);
       return result;
@@ -143,7 +152,9 @@ public abstract class Task<R> {
   /** Takes the folder, and keeps all further work there. */
   public final Workspace open(Destination destination) {
     Workspace open = Workspace.open(destination, command, files, runner.environment());
-    runner.storeIn(open.store());
+    if (stores(destination)) {
+      runner.storeIn(open.store());
+    }
     boolean shared = destination.mode() == ResultFolder.Mode.SHARED;
     try {
       if (!shared) {

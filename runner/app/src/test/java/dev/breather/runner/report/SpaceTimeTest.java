@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.breather.api.Axis;
 import dev.breather.runner.netcdf.FieldsReader;
-import dev.breather.runner.problem.Field;
 import dev.breather.runner.testing.Call;
 import dev.breather.runner.testing.Configs;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,8 +54,7 @@ class SpaceTimeTest {
     try (FieldsReader fields = FieldsReader.open(call.folder().resolve("fields.nc"))) {
       SpaceTime drawn =
           new SpaceTime(
-              fields,
-              Field.U,
+              new Subject("u", fields, Optional.empty()),
               new PictureAxis(
                   "x",
                   new Axis(0, 2 * Math.PI, points),

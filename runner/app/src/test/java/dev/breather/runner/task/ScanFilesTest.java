@@ -106,7 +106,8 @@ class ScanFilesTest {
             experiment, experiment.cells().stream().map(ScanFilesTest::madeUp).toList(), Map.of());
     try (ResultFolder folder =
         ResultFolder.open(dir, ResultFolder.Mode.OVERWRITE, "scan", List.of())) {
-      task.writers().forEach(writer -> writer.write(scan, new ResultFiles(folder, new Warnings())));
+      task.writers(new Destination(dir, ResultFolder.Mode.FRESH, Destination.USUAL_INTERVAL))
+          .forEach(writer -> writer.write(scan, new ResultFiles(folder, new Warnings())));
     }
   }
 

@@ -93,6 +93,7 @@ final class Keys {
           "reference",
           "output",
           "observe",
+          "show",
           "measure",
           "find",
           "outside",
@@ -121,9 +122,9 @@ final class Keys {
             "^(boundary\\.(\\w+\\.)?)r(?=$|\\.(lower|upper|jump))(?<!^boundary\\.r$)", "$1x");
   }
 
-  /** Whether it ends in the name of an observable or a measure. */
+  /** Whether it ends in the name of an observable, a measure or a picture. */
   private static boolean namesNumber(String key) {
-    return Stream.of(Observations.PREFIX, Measures.PREFIX, Tolerance.PREFIX)
+    return Stream.of(Observations.PREFIX, Observations.SHOW, Measures.PREFIX, Tolerance.PREFIX)
         .anyMatch(key::startsWith);
   }
 
@@ -216,7 +217,8 @@ final class Keys {
                     ? Words.nearest(key, SECTIONS)
                     : Words.nearest(
                             key.substring(0, dot),
-                            List.of("parameters", "labels", "observe", "measure", "tolerance"))
+                            List.of(
+                                "parameters", "labels", "observe", "show", "measure", "tolerance"))
                         .map(section -> section + "." + leaf))
         .or(
             () ->

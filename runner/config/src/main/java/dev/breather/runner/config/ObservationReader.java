@@ -25,7 +25,7 @@ import java.util.regex.Pattern;
 /** Reads the section observe, and output.sample. */
 record ObservationReader(Choice choice, Scope scope) {
   static final int MAX_COUNT = 1000;
-  private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]{0,39}");
+  static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]{0,39}");
 
   /** The other columns of series.csv and scan.csv, and the other variables of series.nc. */
   private static final Set<String> TAKEN =
@@ -60,7 +60,8 @@ record ObservationReader(Choice choice, Scope scope) {
       return new Observations(
           Map.of(),
           OptionalDouble.empty(),
-          new MeasureReader(choice, scope, Map.of()).read(problem));
+          new MeasureReader(choice, scope, Map.of()).read(problem),
+          new ShowReader(choice, scope).read(problem));
     }
     if (given.size() > MAX_COUNT) {
       throw settings.fault(
@@ -73,7 +74,10 @@ record ObservationReader(Choice choice, Scope scope) {
     Map<String, Observable> byName =
         choice.faults().byItem(names, name -> observable(name, problem));
     return new Observations(
-        byName, interval.get(), new MeasureReader(choice, scope, byName).read(problem));
+        byName,
+        interval.get(),
+        new MeasureReader(choice, scope, byName).read(problem),
+        new ShowReader(choice, scope).read(problem));
   }
 
   /** Why a name cannot be that of an observable or a measure, which the noun says. */

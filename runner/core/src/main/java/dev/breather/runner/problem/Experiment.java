@@ -128,6 +128,6 @@ public record Experiment(
 
   /** The same with nothing to sample, for a command that has no use for observables. */
   public Experiment withoutObservations() {
-    return with(cells.stream().map(cell -> cell.with(Observations.NONE)).toList());
+    return with(cells.stream().map(cell -> cell.with(cell.observations().onlyShown())).toList());
   }
 }

@@ -1,5 +1,6 @@
 package dev.breather.runner.problem;
 
+import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Measures;
 import dev.breather.runner.formula.Observable;
 import dev.breather.runner.formula.Reduction;
@@ -14,14 +15,20 @@ import java.util.stream.Stream;
  *
  * @param byName in the config's order
  * @param interval the time between samples, if the config gives one
+ * @param shown the formulas that a run only draws, so that no stored result depends on them
  */
 public record Observations(
-    Map<String, Observable> byName, OptionalDouble interval, Measures measures) {
+    Map<String, Observable> byName,
+    OptionalDouble interval,
+    Measures measures,
+    Map<String, Formula> shown) {
   public static final Observations NONE =
-      new Observations(Map.of(), OptionalDouble.empty(), Measures.NONE);
+      new Observations(Map.of(), OptionalDouble.empty(), Measures.NONE, Map.of());
 
   /** What comes before a name in its key. */
   public static final String PREFIX = "observe.";
+
+  public static final String SHOW = "show.";
 
   /** Whether nothing is sampled. */
   public boolean isEmpty() {
@@ -43,8 +50,12 @@ public record Observations(
     return entries;
   }
 
+  Observations onlyShown() {
+    return new Observations(Map.of(), OptionalDouble.empty(), Measures.NONE, shown);
+  }
+
   public Observations withoutMeasures() {
-    return new Observations(byName, interval, Measures.NONE);
+    return new Observations(byName, interval, Measures.NONE, shown);
   }
 
   /** The fewest points on an axis that hold the wavenumbers of all mode energies. */

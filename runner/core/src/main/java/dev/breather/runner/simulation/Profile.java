@@ -24,7 +24,8 @@ public final class Profile {
   /** It is written after the values, so a thread that sees it sees them. */
   private volatile double time = Double.NaN;
 
-  record Points(Mesh mesh) implements Setup {
+  /** The points of a mesh, for the loops of a formula. */
+  public record Points(Mesh mesh) implements Setup {
     @Override
     public double parameter(String name) {
       throw new IllegalArgumentException("a parsed formula has its parameters filled in");

@@ -49,7 +49,7 @@ public record Symbols(List<String> fields, int dimensions) {
   }
 
   /** Those that differ from place to place. */
-  List<Variable> local() {
+  public List<Variable> local() {
     return Stream.concat(
             quantities().stream().map(Quantity::variable),
             IntStream.range(0, dimensions).mapToObj(this::coordinate))

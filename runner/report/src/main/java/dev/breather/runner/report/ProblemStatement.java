@@ -25,6 +25,7 @@ final class ProblemStatement {
           "points",
           "initial",
           "observe",
+          "show",
           "measure",
           "stop",
           "start",
@@ -73,7 +74,7 @@ final class ProblemStatement {
               data.put(
                   key.replaceFirst("^parameters\\.", "parameter ")
                       .replaceFirst("^observe\\.", "observable ")
-                      .replaceFirst("^measure\\.", "measure "),
+                      .replaceFirst("^(measure|show)\\.", "$1 "),
                   value);
             }
           });

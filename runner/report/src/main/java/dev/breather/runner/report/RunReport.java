@@ -65,7 +65,8 @@ public final class RunReport {
                               summary.estimateOf(line.get(0)).remark()))));
     }
     try (FieldsReader fields = FieldsReader.open(file)) {
-      new FieldPictures(fields, dynamics.mesh()).addTo(page);
+      new FieldPictures(fields, dynamics.mesh())
+          .addTo(page, Subject.all(cell.cell(), fields, dynamics.mesh()));
       ObservableCharts.addTo(
           page, cell.cell().observations(), cell.series(), new MeasureMarks(cell));
       EnergyCharts.of(fields, cell.solution().trajectory().energy().budget()).forEach(page::fold);

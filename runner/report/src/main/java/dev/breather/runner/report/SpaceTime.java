@@ -5,8 +5,6 @@ import dev.breather.runner.plot.ColourScale;
 import dev.breather.runner.problem.Field;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
-import java.util.stream.DoubleStream;
 
 /** The picture of a field over x and t, as local means of every record and every point. */
 final class SpaceTime {
@@ -20,16 +18,16 @@ final class SpaceTime {
   private static final double NOTABLE = 0.08;
 
   private final FieldsReader fields;
-  private final Field field;
+  private final Subject subject;
   private final PictureAxis x;
   private final double[][] means;
   private final double[][] squares;
-  private final DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+  private final ValueRange range = new ValueRange();
 
   /** It needs two records or more. */
-  SpaceTime(FieldsReader fields, Field field, PictureAxis x) throws IOException {
-    this.fields = fields;
-    this.field = field;
+  SpaceTime(Subject subject, PictureAxis x) throws IOException {
+    fields = subject.records();
+    this.subject = subject;
     this.x = x;
     int records = fields.records();
     // A record stands for the times that are nearest to it.
@@ -44,12 +42,10 @@ final class SpaceTime {
     means = new double[inSpace.pixels()][ROWS];
     squares = new double[inSpace.pixels()][ROWS];
     for (int record = 0; record < records; record++) {
-      double[] values = fields.field(field.name(), record);
+      double[] values = subject.values(record);
       double[] u = new double[x.samples()];
       Arrays.setAll(u, i -> x.sample(i, j -> values[j]));
-      for (double value : values) {
-        range.accept(value);
-      }
+      range.add(values);
       inTime.addLine(record, inSpace.of(j -> u[j]), means);
       inTime.addLine(record, inSpace.of(j -> u[j] * u[j]), squares);
     }
@@ -62,23 +58,24 @@ final class SpaceTime {
 
   /** Those of the records, so that what the means leave of an oscillation stays faint. */
   ColourScale colours() {
-    return ColourScale.covering(DoubleStream.of(range.getMin(), range.getMax()));
+    return range.colours();
   }
 
   String caption() throws IOException {
-    return (field.equals(Field.U) ? "The solution" : "The field " + field.name())
+    return subject.title()
         + " in space and time, from "
         + fields.records()
         + " records."
+        + (range.hasGaps() ? " " + FieldPictures.UNDEFINED : "")
         + (hidesDetail()
             ? " In places "
-                + field.name()
+                + subject.name()
                 + " oscillates more finely than the picture can show, and appears as its"
                 + " local mean."
             : "")
         + (outrunsRecords()
             ? " The records are too far apart to follow "
-                + field.name()
+                + subject.name()
                 + ", so patterns in t may be false; lower"
                 + " output.every."
             : "");
@@ -116,6 +113,10 @@ final class SpaceTime {
    * fewer than two records to a period, that factor is below 2/π.
    */
   private boolean outrunsRecords() throws IOException {
+    if (subject.formula().isPresent()) {
+      return false;
+    }
+    Field field = new Field(subject.name());
     double change = 0;
     double expected = 0;
     int count = 0;
