@@ -1,6 +1,7 @@
 package dev.breather.runner;
 
 import dev.breather.api.Provider;
+import dev.breather.api.Workers;
 import dev.breather.runner.accuracy.Assurance;
 import dev.breather.runner.cluster.QueueGuard;
 import dev.breather.runner.cluster.SlurmTask;
@@ -14,6 +15,7 @@ import dev.breather.runner.plugin.Loaded;
 import dev.breather.runner.plugin.Origin;
 import dev.breather.runner.plugin.Plugins;
 import dev.breather.runner.plugin.Registry;
+import dev.breather.runner.simulation.Environment;
 import dev.breather.runner.task.CompareTask;
 import dev.breather.runner.task.RunTask;
 import dev.breather.runner.task.ScanTask;
@@ -207,6 +209,14 @@ public final class Breather {
   public String runPartOfScan(Config config, Output output, String part) {
     return DeepStack.call(
         () -> SlurmTask.run(part, scanTask(config, output.keepsFields()), output.destination()));
+  }
+
+  /** The cells of a config, with its last list varying fastest. Nothing is run. */
+  public List<CellStart> cells(Config config) {
+    Environment environment = new Environment(registry, Workers.SERIAL);
+    return DeepStack.call(() -> Resolver.resolve(config.settings(), registry)).cells().stream()
+        .map(cell -> new CellStart(cell, environment))
+        .toList();
   }
 
   /** What {@code scan} would cost with this output, which is not touched. */

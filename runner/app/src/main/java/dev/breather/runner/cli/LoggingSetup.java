@@ -7,6 +7,7 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.ThrowableProxyUtil;
 import ch.qos.logback.core.AppenderBase;
 import ch.qos.logback.core.spi.ContextAwareBase;
+import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -24,14 +25,14 @@ public final class LoggingSetup extends ContextAwareBase implements Configurator
         : ExecutionStatus.INVOKE_NEXT_IF_ANY;
   }
 
-  static void direct(Terminal terminal, boolean quiet, boolean verbose) {
+  static void direct(Consumer<String> lines, boolean quiet, boolean verbose) {
     commandLine = true;
     LoggerContext context = (LoggerContext) LoggerFactory.getILoggerFactory();
     AppenderBase<ILoggingEvent> appender =
         new AppenderBase<>() {
           @Override
           protected void append(ILoggingEvent event) {
-            terminal.println(format(event));
+            lines.accept(format(event));
           }
         };
     appender.setContext(context);

@@ -125,7 +125,7 @@ public final class Main {
   }
 
   private void prepareLog() {
-    Log.prepare(() -> LoggingSetup.direct(terminal, quiet, verbose), verbose);
+    Log.prepare(() -> LoggingSetup.direct(terminal::println, quiet, verbose), verbose);
   }
 
   private int parseAndRun(PrintStream err, String[] args) {
@@ -166,12 +166,15 @@ public final class Main {
           .lines()
           .forEach(line -> terminal.println(line.startsWith(" ") ? line : "error: " + line));
     } else if (failure instanceof OutOfMemoryError) {
-      terminal.println(
-          "error: out of memory; use fewer points or threads, or " + MemoryEstimate.howToGetMore());
+      terminal.println("error: " + outOfMemory());
     } else {
       terminal.println("error: " + failure + "; --verbose shows where");
     }
     return failure instanceof InputException ? WRONG_INPUT : FAILED;
+  }
+
+  static String outOfMemory() {
+    return "out of memory; use fewer points or threads, or " + MemoryEstimate.howToGetMore();
   }
 
   void print(String text) {

@@ -28,7 +28,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Reads what other programs have computed for a cell: the section outside, and reference.file. */
 record OutsideReader(Choice choice, Scope scope, Supplier<Problem> problem) {
@@ -53,10 +52,6 @@ record OutsideReader(Choice choice, Scope scope, Supplier<Problem> problem) {
                         + " letters, digits and hyphens");
               }
               Map<String, Double> keys = keys(file, key -> true);
-              String cell =
-                  keys.entrySet().stream()
-                      .map(key -> key.getKey() + " = " + Numbers.full(key.getValue()))
-                      .collect(Collectors.joining(", "));
               Optional<Outside.Result> result = Optional.empty();
               String fault = "";
               try {
@@ -78,7 +73,7 @@ record OutsideReader(Choice choice, Scope scope, Supplier<Problem> problem) {
                       .hex();
               return new Loaded<Integrator>(
                   name,
-                  new Outside(name, cell, result, fault),
+                  new Outside(name, keys, result, fault),
                   new Origin(Path.of(file.key()), "", digest));
             });
   }

@@ -5,17 +5,21 @@ import dev.breather.api.Demand;
 import dev.breather.api.Integrator;
 import dev.breather.api.Oscillators;
 import dev.breather.api.Stepper;
+import dev.breather.runner.text.Numbers;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 
 /**
  * Stands in for a method that another program ran, in one cell.
  *
- * @param cell the values that a file must have for it, in words
+ * @param keys the values of the swept keys under which a file must have it
  * @param result empty if the file does not have it
  * @param fault why it does not, or an empty string
  */
-public record Outside(String name, String cell, Optional<Outside.Result> result, String fault)
+public record Outside(
+    String name, Map<String, Double> keys, Optional<Outside.Result> result, String fault)
     implements Integrator {
   public static final String PREFIX = "outside.";
 
@@ -27,6 +31,13 @@ public record Outside(String name, String cell, Optional<Outside.Result> result,
     return job.integrator().provider() instanceof Outside outside
         ? Optional.of(outside)
         : Optional.empty();
+  }
+
+  /** Its keys in words. */
+  public String cell() {
+    return keys.entrySet().stream()
+        .map(key -> key.getKey() + " = " + Numbers.full(key.getValue()))
+        .collect(Collectors.joining(", "));
   }
 
   /** None is declared, so the fits take what they see. */

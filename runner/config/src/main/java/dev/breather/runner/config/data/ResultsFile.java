@@ -11,6 +11,7 @@ import dev.breather.runner.problem.Samples;
 import dev.breather.runner.text.Words;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,9 +46,23 @@ public final class ResultsFile {
     this.keys = keys;
   }
 
-  /** Throws an {@link InputException} if it cannot be read. */
+  /**
+   * A folder stands for all NetCDF files in it. Throws an {@link InputException} if it cannot be
+   * read.
+   */
   public static ResultsFile read(Path path, List<Field> fields, List<String> keys) {
     ResultsFile results = new ResultsFile(path, fields, keys);
+    if (Files.isDirectory(path)) {
+      try (Stream<Path> files = Files.list(path)) {
+        files
+            .filter(file -> file.toString().endsWith(".nc") && Files.isRegularFile(file))
+            .sorted()
+            .forEach(file -> results.entries.addAll(read(file, fields, keys).entries));
+      } catch (IOException e) {
+        throw results.unreadable(e);
+      }
+      return results;
+    }
     try (NetcdfFile netcdf = NetcdfFile.open(path, fields.get(0).name()).orElse(null)) {
       if (netcdf == null) {
         results.readTable();
