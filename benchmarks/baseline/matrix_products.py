@@ -1,4 +1,5 @@
 """Times a dense transform and its inverse in NumPy, in whichever memory order is faster."""
+
 import sys
 import time
 import timeit
