@@ -18,6 +18,7 @@
       <outputDirectory>examples</outputDirectory>
       <includes>
         <include>*.yaml</include>
+        <include>*.ipynb</include>
       </includes>
     </fileSet>
     <fileSet>
@@ -89,6 +90,14 @@
     </file>
     <file>
       <source>${project.basedir}/../plugins/adaptive-lawson/src/main/java/dev/breather/plugins/adaptive/AdaptiveLawson.java</source>
+      <outputDirectory>examples/plugin-sources</outputDirectory>
+    </file>
+    <file>
+      <source>${project.basedir}/../plugins/frozen-envelope/target/frozen-envelope.jar</source>
+      <outputDirectory>examples/plugins</outputDirectory>
+    </file>
+    <file>
+      <source>${project.basedir}/../plugins/frozen-envelope/src/main/java/dev/breather/plugins/envelope/FrozenEnvelope.java</source>
       <outputDirectory>examples/plugin-sources</outputDirectory>
     </file>
   </files>
