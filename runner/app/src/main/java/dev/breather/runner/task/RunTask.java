@@ -11,6 +11,7 @@ import dev.breather.runner.engine.Storage;
 import dev.breather.runner.error.InputException;
 import dev.breather.runner.error.RunException;
 import dev.breather.runner.execution.JobRunner;
+import dev.breather.runner.execution.Parallel;
 import dev.breather.runner.execution.Plan;
 import dev.breather.runner.execution.WorkItem;
 import dev.breather.runner.log.Log;
@@ -48,6 +49,8 @@ import org.jspecify.annotations.Nullable;
 /** {@code breather run}: one simulation, with a fixed step or to a tolerance. */
 public final class RunTask extends Task<Scan> {
   private static final List<String> FILES = List.of(Recorder.FILE, "summary.json", "report.html");
+
+  private static final long MAX_SIZE_SIDE_BY_SIDE = 1 << 18;
 
   private final Cell cell;
 
@@ -157,12 +160,19 @@ public final class RunTask extends Task<Scan> {
 
   @Override
   List<ResultWriter<Scan>> writers(Destination destination) {
-    List<ResultWriter<Scan>> all = new ArrayList<>(List.of(RunSummary.WRITER, RunSeriesCsv.WRITER));
+    List<ResultWriter<Scan>> pictures =
+        new ArrayList<>(List.of(RunReport.writer(runner.environment())));
     if (!destination.isTemporary()) {
-      all.add(destination.report(Movies.writer(runner.environment())));
+      pictures.add(Movies.writer(runner.environment()));
     }
-    all.add(destination.report(RunReport.writer(runner.environment())));
-    return all;
+    // Each holds a record of the fields, so large grids take them in turn.
+    int threads = cell.job().size() <= MAX_SIZE_SIDE_BY_SIDE ? runner.threads() : 1;
+    return List.of(
+        RunSummary.WRITER,
+        RunSeriesCsv.WRITER,
+        destination.report(
+            (run, files) ->
+                Parallel.forEach(pictures, threads, writer -> writer.write(run, files))));
   }
 
   @Override

@@ -100,6 +100,9 @@ public final class ProblemAnalysis {
       Dynamics dynamics = environment.dynamics(problem, grid.atMost(MAX_POINTS));
       State initial = dynamics.initial();
       NaturalScales natural = NaturalScales.of(dynamics, initial);
+      if (problem.noise().isEmpty() && grid.size() <= POINTS_FOR_CLAIMS) {
+        ownFrequency = natural.frequency();
+      }
       double frequency =
           new FrequencyBands(dynamics, List.of(initial)).frequencyOfAllBut(WEAK_SHARE);
       ForceProbe probe = new ForceProbe(problem, grid, natural, environment);

@@ -6,6 +6,7 @@ import dev.breather.runner.simulation.Mesh;
 import dev.breather.runner.simulation.Sample;
 import dev.breather.runner.simulation.SmoothView;
 import dev.breather.runner.simulation.State;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import java.util.stream.IntStream;
 /** Shows a grid that is too coarse, by the top quarter of the wavenumbers on any axis. */
 public final class Spectrum {
   private static final double TAIL_STARTS = 0.75;
+  private static final int MAX_TABULATED = 1 << 16;
 
   public static final double MAX_TAIL = 1e-4;
 
@@ -31,12 +33,21 @@ public final class Spectrum {
   private final Mesh mesh;
   private final BitSet inTail = new BitSet();
 
+  /** The factors of {@link #square}, on a grid that is small enough to be looked at often. */
+  private final double[] ofPositions;
+
+  private final double[] ofVelocities;
+
   public Spectrum(Dynamics own) {
     this.own = own;
     view = new SmoothView(own);
     dynamics = view.dynamics();
     mesh = dynamics.mesh();
     int size = mesh.size();
+    ofPositions = new double[size <= MAX_TABULATED ? size : 0];
+    ofVelocities = new double[ofPositions.length];
+    Arrays.setAll(ofPositions, k -> square(k, 1, 0));
+    Arrays.setAll(ofVelocities, k -> square(k, 0, 1));
     for (int axis = 0; axis < mesh.grid().dimensions(); axis++) {
       Axis side = mesh.grid().axis(axis);
       for (int k = 0; side.points() > 1 && !mesh.discretization().isLattice() && k < size; k++) {
@@ -69,7 +80,10 @@ public final class Spectrum {
     double tail = 0;
     double waves = ROUNDING * liftSquared;
     for (int k = 0; k < q.length; k++) {
-      double square = square(k, q[k], p[k]);
+      double square =
+          ofPositions.length == 0
+              ? square(k, q[k], p[k])
+              : ofPositions[k] * q[k] * q[k] + ofVelocities[k] * p[k] * p[k];
       // The mean says nothing of the grid; it only keeps rounding from counting as a wave.
       waves += mesh.eigenvalue(k) == 0 ? ROUNDING * square : square;
       tail += inTail.get(k) ? square : 0;

@@ -189,7 +189,7 @@ public final class ResultFolder implements AutoCloseable {
   }
 
   /** Whether a file of this name is there that Breather did not write. */
-  public boolean isForeign(String name) {
+  public synchronized boolean isForeign(String name) {
     return !written.contains(name) && Files.exists(root.resolve(name), LinkOption.NOFOLLOW_LINKS);
   }
 
@@ -211,7 +211,7 @@ public final class ResultFolder implements AutoCloseable {
   }
 
   /** Enters a file in the manifest, and returns its path. */
-  public Path claim(String name) {
+  public synchronized Path claim(String name) {
     requireOwn(name);
     if (written.add(name)) {
       writeManifest();
