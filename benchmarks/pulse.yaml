@@ -1,4 +1,4 @@
-# The README's pulse.
+# The README's pulse, with an observable.
 equation: u_tt - u_xx + sin(u) = 0
 domain: (-40, 40)
 initial:
