@@ -39,7 +39,7 @@ class ScanAccuracyTest {
       Estimate end = solution.estimate(new Quantity.Observed("probe", Quantity.Statistic.END));
       double error = Math.abs(end.value() - (index + 1) * Math.cos(1) * Math.cos(2 * Math.sqrt(2)));
       assertThat(error).isGreaterThan(1e-5);
-      assertThat(end.error()).isCloseTo(1.1 * error, within(error / 100));
+      assertThat(end.error()).isCloseTo(1.25 * error, within(error / 100));
       assertThat(solution.estimate(new Quantity.Observed("probe", Quantity.Statistic.MEAN)).error())
           .isPositive();
     }

@@ -59,7 +59,7 @@ final class Page {
     for (String part : line.split("; ", -1)) {
       html.append("<div class=\"typeset\">" + MathMl.of(part) + "</div>\n");
     }
-    element("p", "equation", line);
+    element("p", "equation", line.replace("; ", "\n"));
   }
 
   private void element(String name, String cssClass, String text) {
