@@ -10,7 +10,13 @@ from pathlib import Path
 import pytest
 from test_results import WAVE
 
-PRELUDE = f"import breather, os\nWAVE = {WAVE!r}\n"
+# A shell's background job ignores SIGINT, and hands that on. The alarm ends what a failed test leaves.
+PRELUDE = f"""
+import breather, os, signal
+signal.signal(signal.SIGINT, signal.default_int_handler)
+signal.alarm(120)
+WAVE = {WAVE!r}
+"""
 ENDLESS = "breather.run(WAVE, end=1e8, no_check=True{})"
 
 
