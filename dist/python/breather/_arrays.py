@@ -63,10 +63,12 @@ def initial_to_file(keys: dict[str, Any], folder: Path, grid: Callable[[dict[str
         # Numbers beside arrays are fields too. Keys with a further dot belong to a section of their own.
         numbers = {name: value for name, value in given.items() if isinstance(value, Real) and "." not in name}
         keys.update({_INITIAL + name: None for name in (*arrays, *numbers)})
-        zeros = {_INITIAL + name: 0 for name in arrays if name not in AXES}
+        zeros = {_INITIAL + name: 0 for name in (*arrays, *numbers) if name not in AXES}
         data = _labelled(arrays, lambda: grid({**keys, **zeros}))
         first = next(iter(data.values()))
         data = data.assign({name: xr.full_like(first, value) for name, value in numbers.items()})
+    # It must come last, after whatever removes keys.
+    keys.pop(_INITIAL + "file", None)
     keys[_INITIAL + "file"] = store(data, folder, "initial")
 
 

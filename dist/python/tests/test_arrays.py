@@ -31,6 +31,12 @@ def test_axes_keep_their_order(u):
     np.testing.assert_allclose(breather.run(SQUARE, initial={"u": u}).u[-1], PLANE * np.cos(3), atol=1e-6)
 
 
+def test_number_stands_for_a_whole_field():
+    pair = {**WAVE, "equation": "a_tt - a_xx + 5*a = 0; b_tt - b_xx + b = 0", "initial": {}}
+    result = breather.run(pair, initial={"a": np.cos(2 * X), "b": 2})
+    np.testing.assert_allclose(result.b[-1], 2 * np.cos(1), atol=1e-6)
+
+
 def test_result_goes_on():
     later = breather.run(WAVE, initial=breather.run(WAVE), end=2)
     np.testing.assert_allclose(later.u[-1], np.cos(2 * X) * np.cos(6), atol=1e-6)
