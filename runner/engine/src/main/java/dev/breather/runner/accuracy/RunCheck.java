@@ -47,7 +47,10 @@ public final class RunCheck {
   /** A run is dear from about five milliseconds on. */
   private static final double DEAR = 2e6;
 
-  /** A witness with this share of the solution as its doubt can take a first look at the grid. */
+  /**
+   * A witness this near, as a share of the solution, may stop early and take a first look at the
+   * grid.
+   */
   private static final double ROUGHLY = 1e-3;
 
   private Cell cell;
@@ -200,11 +203,15 @@ public final class RunCheck {
     return estimate;
   }
 
+  /** A large distance may be that of a witness in chaos, whose runs seem to converge by chance. */
   private boolean isClear(NormValues doubt, DoubleSupplier space) {
     double own = cell.measured(doubt::in);
-    return WitnessRuns.cost(witness.above(1)) < DEAR
-        ? Reference.TRUSTED * own <= distance()
-        : CLEAR * own <= distance() || CLEAR * own <= distance() + space.getAsDouble();
+    boolean mayStopEarly =
+        WitnessRuns.cost(witness.above(1)) >= DEAR
+            && distance() <= ROUGHLY * cell.measured(runs.motion(witness.job())::in);
+    return mayStopEarly
+        ? CLEAR * own <= distance() || CLEAR * own <= distance() + space.getAsDouble()
+        : Reference.TRUSTED * own <= distance();
   }
 
   /** About the least error in space, if the witness is near enough to tell; otherwise 0. */
