@@ -65,27 +65,26 @@ final class PipeRequest {
     }
   }
 
-  /** Returns what the command line would print. */
-  String answer() {
-    return switch (command) {
-      case "run" -> breather.run(config, output).toString();
-      case "scan" -> breather.scan(config, output).toString();
-      case "compare" -> breather.compare(config, output).toString();
+  /** The results go into the output folder, or through the pipe. */
+  void answer() {
+    switch (command) {
+      case "run" -> breather.run(config, output);
+      case "scan" -> breather.scan(config, output);
+      case "compare" -> breather.compare(config, output);
       case "grid" -> describeGrid(breather.cells(config).get(0));
       case "outside" -> describeOutside(breather.cells(config));
       default -> throw new IllegalArgumentException("there is no command " + Words.quote(command));
-    };
+    }
   }
 
-  private String describeGrid(CellStart cell) {
+  private void describeGrid(CellStart cell) {
     for (double[] axis : cell.coordinates()) {
       pipe.send("axis", write(axis));
     }
-    return "";
   }
 
   /** Cells that differ only in how they are measured are computed once. */
-  private String describeOutside(List<CellStart> cells) {
+  private void describeOutside(List<CellStart> cells) {
     Set<List<Object>> seen = new HashSet<>();
     for (CellStart cell : cells) {
       if (cell.outside().isPresent() && seen.add(List.of(cell.outside(), cell.keys()))) {
@@ -102,7 +101,6 @@ final class PipeRequest {
             write(cell.initial()));
       }
     }
-    return "";
   }
 
   /** As little-endian doubles, in a new file of the output folder. */

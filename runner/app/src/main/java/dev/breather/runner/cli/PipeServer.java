@@ -74,7 +74,8 @@ public final class PipeServer {
 
   private void answer(List<String> request) {
     try {
-      pipe.send("done", new PipeRequest(request, breather, pipe).answer());
+      new PipeRequest(request, breather, pipe).answer();
+      pipe.send("done", "");
     } catch (InputException e) {
       pipe.send("input-error", String.valueOf(e.getMessage()));
     } catch (RunException e) {
