@@ -48,8 +48,7 @@ record MeasureReader(Choice choice, Scope scope, Map<String, Observable> observa
     values.forEach((name, value) -> texts.put(name, value.text()));
     Problem problem = reading.get();
     MeasureBook book =
-        new MeasureBook(
-            scope, ObservationReader.symbols(problem), problem.start(), observables, texts);
+        new MeasureBook(scope, problem.symbols(), problem.start(), observables, texts);
     choice
         .faults()
         .byItem(

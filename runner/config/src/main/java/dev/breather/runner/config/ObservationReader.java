@@ -7,7 +7,6 @@ import dev.breather.runner.formula.Reduction;
 import dev.breather.runner.formula.Scope;
 import dev.breather.runner.formula.Symbols;
 import dev.breather.runner.formula.Variable;
-import dev.breather.runner.problem.Field;
 import dev.breather.runner.problem.Interval;
 import dev.breather.runner.problem.Observations;
 import dev.breather.runner.problem.Problem;
@@ -130,7 +129,7 @@ record ObservationReader(Choice choice, Scope scope) {
     }
     Value value = choice.pick(setting);
     Problem problem = reading.get();
-    Symbols symbols = symbols(problem);
+    Symbols symbols = problem.symbols();
     Observable observable =
         value.parsed(() -> Observable.parse(value.text(), scope, symbols)).from(value.place());
     requireInBox(value, observable.reductions(), problem);
@@ -138,11 +137,6 @@ record ObservationReader(Choice choice, Scope scope) {
       throw value.fault("gives no finite number; mend the formula");
     }
     return observable;
-  }
-
-  static Symbols symbols(Problem problem) {
-    return new Symbols(
-        problem.fields().stream().map(Field::name).toList(), problem.domain().size());
   }
 
   static void requireInBox(Value value, List<Reduction> reductions, Problem problem) {

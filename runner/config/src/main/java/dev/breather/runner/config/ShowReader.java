@@ -56,8 +56,7 @@ record ShowReader(Choice choice, Scope scope) {
     }
     Value value = choice.pick(setting);
     List<Variable> variables =
-        Stream.concat(ObservationReader.symbols(problem).local().stream(), Stream.of(Variable.T))
-            .toList();
+        Stream.concat(problem.symbols().local().stream(), Stream.of(Variable.T)).toList();
     return value.parsed(() -> Formula.parse(value.text(), scope, variables)).from(value.place());
   }
 }

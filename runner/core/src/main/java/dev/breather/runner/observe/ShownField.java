@@ -4,7 +4,6 @@ import dev.breather.runner.error.InputException;
 import dev.breather.runner.formula.ArrayFormula;
 import dev.breather.runner.formula.Formula;
 import dev.breather.runner.formula.Symbols;
-import dev.breather.runner.problem.Field;
 import dev.breather.runner.problem.Observations;
 import dev.breather.runner.problem.Problem;
 import dev.breather.runner.simulation.Mesh;
@@ -23,7 +22,7 @@ public final class ShownField {
 
   public ShownField(Formula formula, Problem problem, Mesh mesh) {
     this.mesh = mesh;
-    Symbols symbols = symbols(problem);
+    Symbols symbols = problem.symbols();
     integrand = Integrand.of(formula, symbols, problem);
     loops = new ArrayFormula(List.of(integrand.formula()), new Profile.Points(mesh));
     inputs = new double[symbols.result(0).inputIndex()][0];
@@ -38,15 +37,10 @@ public final class ShownField {
     }
   }
 
-  private static Symbols symbols(Problem problem) {
-    return new Symbols(
-        problem.fields().stream().map(Field::name).toList(), problem.domain().size());
-  }
-
   /** Throws an {@link InputException} if the space cannot give what a formula reads. */
   public static void requirePossible(String name, Formula formula, Problem problem, Mesh mesh) {
     if (mesh.basis().calculus().isEmpty()
-        && symbols(problem).quantities().stream()
+        && problem.symbols().quantities().stream()
             .anyMatch(quantity -> quantity.axis() >= 0 && formula.reads(quantity.variable()))) {
       throw new InputException(
           formula.cite(Observations.SHOW + name)

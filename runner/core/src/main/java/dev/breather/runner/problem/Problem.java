@@ -5,6 +5,7 @@ import dev.breather.api.Damping;
 import dev.breather.api.Demand;
 import dev.breather.api.Equation;
 import dev.breather.api.Grid;
+import dev.breather.runner.formula.Symbols;
 import dev.breather.runner.formula.TypedEquation;
 import dev.breather.runner.plugin.Loaded;
 import java.util.Collections;
@@ -190,5 +191,10 @@ public record Problem(
         IntStream.range(0, domain.size())
             .mapToObj(i -> new Axis(domain.get(i).lower(), domain.get(i).upper(), points.get(i)))
             .toList());
+  }
+
+  /** The variables of formulas that read its fields. */
+  public Symbols symbols() {
+    return new Symbols(fields().stream().map(Field::name).toList(), domain.size());
   }
 }

@@ -81,10 +81,7 @@ final class MissedContacts {
         .isEmpty()) {
       return widest;
     }
-    Symbols symbols =
-        new Symbols(
-            job.problem().fields().stream().map(Field::name).toList(),
-            job.problem().domain().size());
+    Symbols symbols = job.problem().symbols();
     Map<String, Observable> extremes = new LinkedHashMap<>();
     Stream.of("minimum", "maximum")
         .forEach(
